@@ -1,0 +1,18 @@
+export { UsageError } from '../core/diagnostics.js';
+export { Failure } from '../core/failure.js';
+export { HttpError } from '../core/http.js';
+export { registerMessages, type Message, type MessageTemplate } from '../core/messages.js';
+export { batch, computed, effect, signal, untracked, type ReadonlySignal, type Signal } from '../core/signals.js';
+export { Action } from './action.js';
+export { ActionRepository } from './repository.js';
+export { actions } from './root.js';
+export type {
+  ActionDefinition,
+  ActionErrorEventDetail,
+  ActionEventDetail,
+  ActionInput,
+  ActionOptions,
+  ActionResult,
+  Concurrency,
+  RunContext,
+} from './types.js';

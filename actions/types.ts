@@ -1,0 +1,120 @@
+import type { Message } from '../core/messages.js';
+
+/** A value, or a function that derives it from signals. */
+export type Derivable<T> = T | (() => T);
+
+/** `true`, `false`, or the reason why not. */
+export type Enablement = boolean | string;
+
+/** What a start does while the action is still running. */
+export type Concurrency = 'ignore' | 'queue' | 'restart' | 'parallel';
+
+export type Release = () => void;
+
+/** A shortcut for people to read (⌘S, Ctrl+S), and for `aria-keyshortcuts`. */
+export interface ShortcutHint {
+  readonly text: string;
+  readonly aria: string;
+}
+
+/** Where a run came from. */
+export interface Origin {
+  readonly event?: Event;
+  /** The control that started it. */
+  readonly source?: EventTarget;
+}
+
+export interface WorkContext {
+  /** Aborts when the work is cancelled. */
+  readonly signal: AbortSignal;
+  /** Reports the share that is done, from 0 to 1, or `null` when that is not known. */
+  readonly progress: (fraction: number | null) => void;
+}
+
+export interface RunContext<Payload = unknown> extends WorkContext, Origin {
+  readonly payload: Payload;
+  /** For a checked or radio action, the state that this run asks for. */
+  readonly checked?: boolean;
+}
+
+export interface ActionResult<Value = unknown> {
+  readonly status: 'done' | 'failed' | 'cancelled' | 'blocked';
+  readonly value?: Value;
+  readonly error?: unknown;
+}
+
+/** The observable properties that a definition can set. */
+export interface ActionProperties {
+  label: string;
+  /** The name of a registered icon. */
+  icon: string;
+  tooltip: string;
+  /** `Mod+S`, a chord such as `g i`, or several, separated by a comma and a space. */
+  shortcut: string;
+  /** The letter that picks the action in an open menu. */
+  mnemonic: string;
+  groups: readonly string[];
+  /** `undefined` for an action that is no toggle. */
+  checked: boolean | undefined;
+  /** Actions with the same radio group in one repository uncheck each other. */
+  radioGroup: string;
+  visible: boolean;
+  /** Shown while the action is disabled and nothing gave a more exact reason. */
+  disabledReason: string;
+  /** The heading of the toast for a failure. */
+  errorMessage: string;
+  concurrency: Concurrency;
+  /** Actions to run, in order, after success. */
+  then: readonly string[];
+}
+
+type DerivableProperties = { [Name in keyof ActionProperties]?: Derivable<ActionProperties[Name]> };
+
+export interface ActionOptions<Payload = unknown, Value = unknown> extends DerivableProperties {
+  enabled?: Derivable<Enablement>;
+  /** Gives the payload of a run that was started without one. */
+  payload?(): Payload;
+  /** A question that the user has to confirm before each run. */
+  confirm?: string | { ask(payload: Payload): string }['ask'];
+  /** The work. Without it, a listener for `g-action` is the handler. */
+  run?(context: RunContext<Payload>): Value | PromiseLike<Value>;
+}
+
+export interface ActionDefinition<Payload = unknown, Value = unknown> extends ActionOptions<Payload, Value> {
+  name: string;
+}
+
+/** Supplies an action's payload, and may refuse the run. A form is one. */
+export interface ActionInput {
+  /** Among several inputs the highest claim is used: 3 holds `source`, 2 the focus, 1 is shown, 0 none of these. */
+  claim(source: EventTarget | undefined): number;
+  /** Calls `send` with the payload and returns its result, or returns `blocked` without calling it. */
+  submit(send: (payload: unknown) => Promise<ActionResult>): Promise<ActionResult>;
+  /** Whether the input has put this failure before the user, so that no toast is needed. */
+  shows?(error: unknown): boolean;
+}
+
+export interface ActionEventDetail {
+  readonly name: string;
+  readonly payload: unknown;
+  /** Keeps the action running until `work` ends; it fails if `work` rejects. Call it during the event. */
+  readonly waitUntil: (work: PromiseLike<unknown>) => void;
+}
+
+export interface ActionErrorEventDetail {
+  readonly name: string;
+  readonly error: unknown;
+}
+
+/** How actions speak to the user. The elements install one. */
+export interface Presenter {
+  showFailure(heading: Message | string, reason: Message | string): Promise<unknown>;
+  confirm?(question: string, label: string, source: EventTarget | undefined): Promise<boolean>;
+}
+
+declare global {
+  interface GlobalEventHandlersEventMap {
+    'g-action': CustomEvent<ActionEventDetail>;
+    'g-action-error': CustomEvent<ActionErrorEventDetail>;
+  }
+}

@@ -1,0 +1,36 @@
+import { messageOf, nearest, report, unknownName } from '../../core/diagnostics.js';
+
+/** How long a name may stay unknown after the page has loaded, since things may arrive in any order. */
+const GRACE_MS = 1000;
+
+const reported = new WeakMap<Element, Set<string>>();
+
+/** Logs a mistake in markup, once for each element and cause. */
+export function reportMistake(element: Element, error: unknown): void {
+  const causes = reported.get(element) ?? new Set();
+  const cause = messageOf(error);
+  if (causes.has(cause)) return;
+  reported.set(element, causes.add(cause));
+  report(`<${element.localName}${element.id && ` id="${element.id}"`}>`, error, element);
+}
+
+/** For a name that may still arrive: asks `stillWrong` after a while, and reports the error that it returns, if any. */
+export function reportIfLasting(element: Element, stillWrong: (element: Element) => unknown): void {
+  const check = () => {
+    if (!element.isConnected) return;
+    if (document.readyState !== 'complete') return reportIfLasting(element, stillWrong);
+    const error = stillWrong(element);
+    if (error) reportMistake(element, error);
+  };
+  setTimeout(check, GRACE_MS);
+}
+
+/** Reports attributes that are nearly one of `known`. Others may be a framework's, and are left alone. */
+export function reportMisspeltAttributes(element: Element, known: readonly string[]): void {
+  for (const name of element.getAttributeNames()) {
+    if (known.includes(name) || name in HTMLElement.prototype || /^(data-|aria-|form$|class$)|[:@.[]/.test(name))
+      continue;
+    const meant = nearest(name, known, name.length > 6 ? 3 : 2);
+    if (meant) reportMistake(element, unknownName('attribute', name, [meant]));
+  }
+}

@@ -1,0 +1,33 @@
+import type { PropertyDeclaration, ReactiveElement } from 'lit';
+import { property as litProperty } from 'lit/decorators/property.js';
+import { unknownName } from '../../core/diagnostics.js';
+
+export interface PropertyOptions extends PropertyDeclaration {
+  /** The only values allowed. */
+  readonly oneOf?: readonly string[];
+  /** Throws a `UsageError` for a value that is not allowed. */
+  readonly check?: (value: never) => unknown;
+}
+
+/**
+ * Lit's `@property`, with two additions. Removing the attribute restores the default. A wrong value is refused: set
+ * from code it throws, and as an attribute `BaseElement` reports it. Give each attribute an initial value, if only null.
+ */
+export function property(options: PropertyOptions = {}) {
+  const { oneOf, check } = options;
+  return (prototype: ReactiveElement, name: string): void => {
+    litProperty({ useDefault: options.attribute !== false, ...options })(prototype, name);
+    const descriptor = Object.getOwnPropertyDescriptor(prototype, name)!;
+    const { set } = descriptor;
+    descriptor.set = function (this: ReactiveElement, value: unknown) {
+      if (value != null) {
+        if (oneOf && !oneOf.includes(value as string)) throw unknownName(name, String(value), oneOf);
+        check?.(value as never);
+      }
+      set!.call(this, value);
+    };
+    if (oneOf || check) Object.defineProperty(prototype, name, descriptor);
+    // On an accessor, the compiler would put the undecorated one back unless it is handed this one.
+    return descriptor as never;
+  };
+}

@@ -1,0 +1,10 @@
+import * as icons from '../../theme/icon-set.js';
+import { define } from '../base/define.js';
+import { iconSet } from '../base/icons.js';
+import { GIcon } from './icon.js';
+
+iconSet.provide(icons);
+define('g-icon', GIcon);
+
+export { registerIcons, type Icon } from '../../theme/icons.js';
+export { GIcon };

@@ -1,0 +1,7 @@
+import { define } from '../base/define.js';
+import { GToast } from './toast.js';
+
+define('g-toast', GToast);
+
+export { toast, type ToastOptions } from './region.js';
+export { GToast };

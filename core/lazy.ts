@@ -1,0 +1,34 @@
+import { report } from './diagnostics.js';
+import { signal } from './signals.js';
+
+export interface Lazy<Module> {
+  /** The module once it is there. Reading starts the load and is observable, so a render can simply ask. */
+  readonly value: Module | undefined;
+  /** Rejects if the chunk cannot be fetched; a later call tries again. */
+  load(): Promise<Module>;
+  /** Supplies a module that was imported statically, so that nothing waits for it. */
+  provide(module: Module): void;
+}
+
+/** Code that loads on first need. A failure is logged under `name`. */
+export function lazy<Module>(name: string, importModule: () => Promise<Module>): Lazy<Module> {
+  const loaded = signal<Module>();
+  let loading: Promise<Module> | undefined;
+  const load = () =>
+    (loading ??= importModule().then(
+      (module) => (loaded.value = module),
+      (error: unknown) => {
+        loading = undefined;
+        report(`Could not load the ${name}`, error);
+        throw error;
+      },
+    ));
+  return {
+    get value() {
+      if (!loaded.value) load().catch(() => {});
+      return loaded.value;
+    },
+    load,
+    provide: (module) => (loaded.value = module),
+  };
+}

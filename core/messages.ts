@@ -1,0 +1,71 @@
+import { memoize } from './memoize.js';
+import { shared } from './shared.js';
+import { Revision } from './signals.js';
+
+/** Text with `{name}` placeholders, or one such text for each plural category of the `count` parameter. */
+export type MessageTemplate = string | (Partial<Record<Intl.LDMLPluralRule, string>> & { other: string });
+
+export type MessageParams = Readonly<Record<string, unknown>>;
+
+/** Text for the user that is not yet in any language. */
+export interface Message {
+  readonly key: string;
+  readonly params?: MessageParams;
+  /** The English text, used where no registered bundle has the key. */
+  readonly fallback?: MessageTemplate;
+}
+
+const { bundles, revision } = shared('messages', () => ({
+  bundles: new Map<string, Map<string, MessageTemplate>>(),
+  revision: new Revision(),
+}));
+
+const pluralRules = memoize((locale) => new Intl.PluralRules(locale));
+const numberFormat = memoize((locale) => new Intl.NumberFormat(locale, { maximumFractionDigits: 20 }));
+
+/** Adds or replaces texts of a locale, by key. Whatever shows them updates. */
+export function registerMessages(locale: string, texts: Readonly<Record<string, MessageTemplate>>): void {
+  const tag = locale.toLowerCase();
+  bundles.set(tag, new Map([...(bundles.get(tag) ?? []), ...Object.entries(texts)]));
+  revision.bump();
+}
+
+/** Declares built-in texts in English, under the keys `prefix.name`, and returns a message factory for each. */
+export function defineMessages<Name extends string>(prefix: string, english: Record<Name, MessageTemplate>) {
+  const factories = {} as Record<Name, (params?: MessageParams) => Message>;
+  for (const name in english) {
+    factories[name] = (params) => ({ key: `${prefix}.${name}`, params, fallback: english[name] });
+  }
+  return factories;
+}
+
+/** From region to language to English. Returns the language that had the key too, for its plural rules. */
+function lookUp({ key, fallback = key }: Message, locale: string): [MessageTemplate, string] {
+  for (let tag = locale.toLowerCase(); tag; tag = tag.replace(/-?[^-]*$/, '')) {
+    const template = bundles.get(tag)?.get(key);
+    if (template !== undefined) return [template, locale];
+  }
+  return [bundles.get('en')?.get(key) ?? fallback, 'en'];
+}
+
+/** The text of a message in a locale; a string is already text. Observable. Numbers are formatted for the locale. */
+export function translate(message: Message | string, locale: string): string {
+  if (typeof message === 'string') return message;
+  revision.track();
+  const { params = {} } = message;
+  const [template, language] = lookUp(message, locale);
+  const text =
+    typeof template === 'string'
+      ? template
+      : (template[pluralRules(language).select(Number(params.count))] ?? template.other);
+  return text.replace(/\{(\w+)\}/g, (placeholder, name: string) => {
+    if (!Object.hasOwn(params, name)) return placeholder;
+    const value = params[name] ?? '';
+    if (typeof value === 'number' || typeof value === 'bigint') return numberFormat(locale).format(value);
+    return isMessage(value) ? translate(value, locale) : String(value);
+  });
+}
+
+export function isMessage(value: unknown): value is Message {
+  return typeof (value as Partial<Message> | null | undefined)?.key === 'string';
+}

@@ -1,0 +1,22 @@
+// Builds dist/. With --page, only what a page loads: dist/cdn and theme.css.
+import { copyFileSync, rmSync, writeFileSync } from 'node:fs';
+import { build } from 'vite';
+import { createManifest, elementsOf } from './manifest.mjs';
+import { node, ROOT } from './shell.mjs';
+import { createThemeCss } from './theme-css.mjs';
+
+process.chdir(ROOT);
+const pageOnly = process.argv.includes('--page');
+rmSync(pageOnly ? 'dist/cdn' : 'dist', { recursive: true, force: true });
+
+await build({ mode: 'cdn' });
+const manifest = createManifest();
+writeFileSync('dist/custom-elements.json', JSON.stringify(manifest, null, 1));
+writeFileSync('dist/theme.css', await createThemeCss(elementsOf(manifest).map(({ tagName }) => tagName)));
+copyFileSync('theme/LICENSE-lucide', 'dist/cdn/LICENSE-lucide');
+
+if (!pageOnly) {
+  await build();
+  node('node_modules/typescript/bin/tsc', '-p', 'tsconfig.build.json');
+  copyFileSync('theme/LICENSE-lucide', 'dist/theme/LICENSE-lucide');
+}

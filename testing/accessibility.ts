@@ -1,0 +1,29 @@
+import 'axe-core/axe.min.js';
+import { expect } from 'chai';
+import { settle } from './page.js';
+
+/** Fails on any axe violation below `container`, in light or in dark. */
+export async function expectAccessible(container) {
+  for (const theme of ['light', 'dark']) {
+    document.documentElement.style.colorScheme = theme;
+    document.documentElement.style.background = 'Canvas';
+    await settle();
+    await Promise.allSettled(finiteAnimations(container).map((animation) => animation.finished));
+    const { violations } = await window.axe.run(container, { preload: false, rules: { region: { enabled: false } } });
+    document.documentElement.style.colorScheme = '';
+    const found = violations.flatMap(({ id, nodes }) =>
+      nodes.map((node) => `${id}: ${node.html}\n${node.failureSummary}`),
+    );
+    expect(found, `${theme}:\n${found.join('\n')}\n`).to.deep.equal([]);
+  }
+}
+
+/** Contrast measured halfway through a fade would be wrong. */
+function finiteAnimations(root) {
+  const inner = [...root.querySelectorAll('*')].flatMap(({ shadowRoot }) =>
+    shadowRoot ? finiteAnimations(shadowRoot) : [],
+  );
+  return [...root.getAnimations({ subtree: true }), ...inner].filter(
+    ({ effect }) => effect.getTiming().iterations !== Infinity,
+  );
+}

@@ -1,0 +1,6 @@
+export { expect } from 'chai';
+export { focusedElement } from '../components/base/dom.js';
+export * from './accessibility.js';
+export * from './element-contract.js';
+export * from './input.js';
+export * from './page.js';

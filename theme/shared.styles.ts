@@ -1,0 +1,61 @@
+import { css } from 'lit';
+import * as t from './tokens.js';
+
+/** `.visually-hidden`: read by assistive technology only. */
+export const visuallyHiddenStyles = /* @__PURE__ */ css`
+  .visually-hidden {
+    position: absolute;
+    width: 1px;
+    height: 1px;
+    overflow: hidden;
+    clip-path: inset(50%);
+    white-space: nowrap;
+  }
+`;
+
+/** `.popup`: a surface that floats in the top layer, placed by `place()`. */
+export const popupStyles = /* @__PURE__ */ css`
+  .popup {
+    position: fixed;
+    inset: auto;
+    margin: 0;
+    padding: ${t.space};
+    border: 1px solid ${t.border};
+    border-radius: calc(${t.radius} + 2px);
+    background: ${t.surfaceRaised};
+    color: ${t.text};
+    box-shadow: ${t.shadow};
+    animation: appear ${t.duration} ease-out;
+  }
+  @keyframes appear {
+    from {
+      opacity: 0;
+    }
+  }
+`;
+
+/** `.icon-button`: a small native button inside another element, such as Close or Clear. */
+export const iconButtonStyles = /* @__PURE__ */ css`
+  .icon-button {
+    display: inline-grid;
+    flex: none;
+    place-items: center;
+    width: calc(${t.controlHeight} - 8px);
+    height: calc(${t.controlHeight} - 8px);
+    padding: 0;
+    border: 0;
+    border-radius: calc(${t.radius} - 2px);
+    background: none;
+    color: ${t.textMuted};
+    font: inherit;
+    cursor: pointer;
+  }
+  .icon-button:enabled:hover {
+    background: ${t.hover};
+    color: ${t.text};
+  }
+  .icon-button:disabled {
+    color: ${t.textDisabled};
+    cursor: default;
+  }
+`;

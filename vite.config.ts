@@ -1,0 +1,36 @@
+import { readFileSync } from 'node:fs';
+import { defineConfig, type UserConfig } from 'vite';
+import { minifyTemplates } from './scripts/minify-templates.mjs';
+import { filesIn } from './scripts/shell.mjs';
+
+const { dependencies } = JSON.parse(readFileSync(new URL('package.json', import.meta.url), 'utf8'));
+const entries = ['index.ts', 'elements.ts', ...filesIn(['actions', 'forms', 'data', 'components'], /\/index\.ts$/)];
+
+/** One file for each source file, with the dependencies left to the user's bundler. */
+const modules: UserConfig['build'] = {
+  outDir: 'dist',
+  minify: false,
+  lib: { entry: entries, formats: ['es'] },
+  rolldownOptions: {
+    external: (id) => Object.keys(dependencies).some((name) => id === name || id.startsWith(`${name}/`)),
+    output: {
+      preserveModules: true,
+      entryFileNames: ({ name }) =>
+        `${name.replace(/^_virtual\/.*\//, 'helpers/').replace('_virtual/', 'helpers/')}.js`,
+    },
+  },
+};
+
+/** Everything in one folder, for a script tag. */
+const cdn: UserConfig['build'] = {
+  outDir: 'dist/cdn',
+  modulePreload: false,
+  lib: { entry: { guiraffe: 'index.ts' }, formats: ['es'] },
+  rolldownOptions: { output: { minify: true, chunkFileNames: '[name]-[hash].js' } },
+};
+
+export default defineConfig(({ mode }) => ({
+  plugins: [minifyTemplates()],
+  logLevel: 'warn',
+  build: { target: 'es2022', sourcemap: true, emptyOutDir: false, ...(mode === 'cdn' ? cdn : modules) },
+}));

@@ -1,0 +1,79 @@
+// Element tests. `BROWSER=firefox` picks that engine; `--files` picks some tests.
+import { esbuildPlugin } from '@web/dev-server-esbuild';
+import {
+  emulateMediaPlugin,
+  sendKeysPlugin,
+  sendMousePlugin,
+  setViewportPlugin,
+} from '@web/test-runner-commands/plugins';
+import { playwrightLauncher } from '@web/test-runner-playwright';
+import { buildSync } from 'esbuild';
+import { CHROMIUM_ARGS, findChromium, findFirefox } from './scripts/browsers.mjs';
+
+const createBrowserContext = ({ browser }) =>
+  browser.newContext({ viewport: { width: 1000, height: 700 }, locale: 'en-US' });
+
+const launchers = {
+  chromium: async () =>
+    playwrightLauncher({
+      product: 'chromium',
+      concurrency: 2,
+      createBrowserContext,
+      launchOptions: { executablePath: await findChromium(), args: CHROMIUM_ARGS },
+    }),
+  firefox: async () =>
+    playwrightLauncher({
+      product: 'firefox',
+      // Only one of its pages has the focus at a time.
+      concurrency: 1,
+      createBrowserContext,
+      launchOptions: { executablePath: findFirefox(), channel: 'moz-firefox' },
+    }),
+};
+
+/** Papa Parse ships no ES module. */
+const papaparsePlugin = {
+  name: 'papaparse',
+  serve({ path }) {
+    if (!path.startsWith('/node_modules/papaparse/')) return undefined;
+    const options = { entryPoints: ['papaparse'], bundle: true, format: 'esm', write: false };
+    return { body: buildSync(options).outputFiles[0].text, type: 'js' };
+  },
+};
+
+/** What only the driver can do. The functions that ask for it are in testing/. */
+const driverCommands = {
+  'collect-garbage': (page) => page.requestGC(),
+  'double-click': (page, [x, y]) => page.mouse.dblclick(x, y),
+  devtools: async (page, { method, params }) =>
+    (page.devtools ??= await page.context().newCDPSession(page)).send(method, params),
+};
+
+const driverPlugin = {
+  name: 'driver',
+  async executeCommand({ command, payload, session }) {
+    if (!driverCommands[command]) return undefined;
+    await driverCommands[command](session.browser.getPage(session.id), payload);
+    return true;
+  },
+};
+
+export default {
+  files: ['components/**/*.test.ts'],
+  nodeResolve: { exportConditions: ['browser', 'production'] },
+  hostname: '127.0.0.1',
+  browsers: [await launchers[process.env.BROWSER === 'firefox' ? 'firefox' : 'chromium']()],
+  browserStartTimeout: 120_000,
+  testsStartTimeout: 120_000,
+  testsFinishTimeout: 300_000,
+  testFramework: { config: { timeout: 20_000 } },
+  plugins: [
+    papaparsePlugin,
+    esbuildPlugin({ ts: true, target: 'es2022', tsconfig: 'tsconfig.json' }),
+    sendKeysPlugin(),
+    sendMousePlugin(),
+    setViewportPlugin(),
+    emulateMediaPlugin(),
+    driverPlugin,
+  ],
+};
