@@ -2,6 +2,7 @@
 import { shared } from '../../core/shared.js';
 import { flatAncestors, flatContains, focusedElement } from './dom.js';
 import { isFreeKey } from './keys.js';
+import { listen } from './watch.js';
 
 export interface LayerOptions {
   /** What floats. */
@@ -74,13 +75,16 @@ export function openLayer(options: LayerOptions): () => void {
     returnTo: [...(focused ? [focused] : []), ...(below?.returnTo ?? [])],
   };
   stack.push(layer);
+  let entered = false;
+  const stopListening = listen(layer.element, 'focusin', () => (entered = true));
   return () => {
     if (!stack.includes(layer)) return;
     stack.splice(stack.indexOf(layer), 1);
     for (const above of stack.toReversed()) {
       if (above.kind === 'popup' && flatContains(layer.element, above.element)) above.dismiss('outside');
     }
-    restoreFocus(layer);
+    stopListening();
+    if (entered) restoreFocus(layer);
   };
 }
 

@@ -82,3 +82,11 @@ export const tooltips = {
   set: (element: Element, text: string | null): void => setPart(element, { text: text ?? '' }),
   setAdditional: (element: Element, text: string | null): void => setPart(element, { additional: text ?? '' }),
 };
+
+/** Starts to serve an element's `tooltip` attribute, and says whether that is new. */
+export function adoptTooltipAttribute(element: Element): boolean {
+  const isNew = !tips.has(element);
+  const isStale = !element.localName.startsWith('g-') && element.ariaDescription !== descriptionOf(element);
+  if (isNew || isStale) setPart(element, {});
+  return isNew;
+}

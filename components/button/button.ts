@@ -67,6 +67,9 @@ export class GButton extends ControlElement {
   /** Downloads the link's target, under this name if one is given. */
   @property() download: string | null = null;
 
+  /** @internal False while a toolbar keeps it out of the tab order. */
+  @property({ attribute: false }) tabStop = true;
+
   /** @internal */
   protected readonly binding = new ActionController(this);
 
@@ -171,6 +174,7 @@ export class GButton extends ControlElement {
     const icon = this.icon || action?.icon;
     const classes = `button ${this.variant} ${this.size}${this.iconOnly && icon ? ' icon-only' : ''}`;
     const description = descriptionOf(this, this.#name) ?? nothing;
+    const tabIndex = this.tabStop ? nothing : -1;
     const content = html`${renderIcon(this, icon)}<span class="label" part="label"
         ><slot @slotchange=${this.#onContentChange}></slot>${this.#hasContent ? nothing : this.#fallbackLabel}</span
       >${this.renderSuffix()}`;
@@ -179,6 +183,7 @@ export class GButton extends ControlElement {
       return html`<a
         class=${classes}
         part="button"
+        tabindex=${tabIndex}
         role=${unavailable ? 'link' : nothing}
         href=${unavailable ? nothing : this.href}
         target=${this.target || nothing}
@@ -193,6 +198,7 @@ export class GButton extends ControlElement {
     return html`<button
       class=${classes}
       part="button"
+      tabindex=${tabIndex}
       ?disabled=${this.nativelyDisabled}
       aria-label=${this.ariaLabel ?? nothing}
       aria-description=${description}

@@ -1,0 +1,105 @@
+import { registerMessages } from '../../core/messages.js';
+import { testAction } from '../../testing/actions.js';
+import {
+  click,
+  deep,
+  deepAll,
+  elementContract,
+  expect,
+  expectAccessible,
+  expectErrors,
+  fixture,
+  hover,
+  press,
+  record,
+  settle,
+  sleep,
+  textOf,
+  until,
+} from '../../testing/index.js';
+import '../button/index.js';
+import { toast } from './region.js';
+
+const dismissOf = (element) => deep('[part=dismiss]', element);
+
+elementContract({
+  tags: ['g-toast'],
+  load: () => import('./index.js'),
+  markup: `<g-toast heading="Saved" variant="success">All is well.</g-toast>`,
+  async works({ $ }) {
+    const element = Object.assign($('g-toast'), { closed: false });
+    const closes = record(element, 'g-close');
+    await settle();
+    expect(textOf(element)).to.equal('Saved All is well.');
+    await click(dismissOf(element));
+    expect([closes.length, element.checkVisibility()]).to.deep.equal([1, false]);
+  },
+});
+
+describe('toast()', () => {
+  it('shows the failure of an action as an alert that stays, with markup as text', async () => {
+    testAction({
+      name: 'save',
+      errorMessage: 'Could not save',
+      run: () => Promise.reject(new Error('<b>Disk full</b>')),
+    });
+    await click((await fixture(`<g-button action="save"></g-button>`)).$('g-button'));
+    const alert = await until(() => deep('[role=alert]'));
+    expect(textOf(alert)).to.equal('Could not save <b>Disk full</b>');
+    expect(deep('g-toast').duration).to.equal(0);
+    await expectErrors('Action "save" failed');
+    await expectAccessible(document.body);
+  });
+
+  it('closes after its time, but not under the pointer', async () => {
+    const element = toast('Copied', { duration: 0 });
+    await settle();
+    await hover(element);
+    element.duration = 50;
+    await sleep(200);
+    expect(element.isConnected).to.equal(true);
+    await hover([5, 5]);
+    await until(() => !element.isConnected);
+  });
+
+  it('replaces a twin, and keeps at most five', () => {
+    for (const text of 'abcdeeef') toast(text);
+    expect(
+      deepAll('g-toast')
+        .map(({ textContent }) => textContent)
+        .join(''),
+    ).to.equal('bcdef');
+  });
+
+  it('can be used over a modal dialog, and outlives it', async () => {
+    const { $ } = await fixture(`<dialog><button>OK</button></dialog>`);
+    $('dialog').showModal();
+    const [first, second] = [toast('First', { duration: 0 }), toast('Second', { duration: 0 })];
+    await settle();
+    await click(dismissOf(first));
+    expect(first.isConnected).to.equal(false);
+    $('dialog').close();
+    await until(() => second.checkVisibility() && !$('dialog').contains(second));
+  });
+
+  it('closes on Escape, and gives the focus back', async () => {
+    const { $ } = await fixture(`<button>Here</button>`);
+    $('button').focus();
+    const element = toast('Note');
+    await settle();
+    dismissOf(element).focus();
+    await press('Escape');
+    expect([element.isConnected, document.activeElement]).to.deep.equal([false, $('button')]);
+  });
+
+  it('speaks the nearest language, across shadow roots, and follows a change', async () => {
+    registerMessages('eo', { 'toast.dismiss': 'Fermi' });
+    const host = (await fixture(`<div></div>`)).$('div');
+    host.attachShadow({ mode: 'open' }).append(document.createElement('g-toast'));
+    await settle();
+    expect(dismissOf(host).ariaLabel).to.equal('Dismiss');
+    host.lang = 'eo_001';
+    await settle();
+    expect(dismissOf(host).ariaLabel).to.equal('Fermi');
+  });
+});

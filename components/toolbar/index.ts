@@ -1,0 +1,8 @@
+import '../button/index.js';
+import '../separator/index.js';
+import { define } from '../base/define.js';
+import { GToolbar } from './toolbar.js';
+
+define('g-toolbar', GToolbar);
+
+export { GToolbar };
