@@ -31,7 +31,7 @@ interface Notation {
 }
 
 /** Full-width forms become ASCII, dashes a minus, and direction marks go. NFKC would also turn 10² into 102. */
-function fold(text: string): string {
+export function fold(text: string): string {
   return text
     .replace(/[！-～￠-￦]/g, (wide) => wide.normalize('NFKC'))
     .replace(/\p{Cf}/gu, '')
