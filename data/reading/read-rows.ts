@@ -1,17 +1,36 @@
-import Papa from 'papaparse';
 import { Failure } from '../../core/failure.js';
 import { httpMessages } from '../../core/http.js';
+import { runSliced, stage, type Work } from '../../core/slices.js';
+import { csvRows } from './csv-rows.js';
+import { decode } from './decode.js';
+import { jsonRows } from './json-rows.js';
+import { problems } from './problems.js';
 import type { Download, LoadedRows, LoadOptions } from './types.js';
 
-export async function readRows({ chunks }: Download, { signal }: LoadOptions): Promise<LoadedRows> {
-  signal?.throwIfAborted();
-  const decoder = new TextDecoder();
-  const text = chunks.map((chunk) => decoder.decode(chunk, { stream: true })).join('');
-  if (/^\s*</.test(text)) throw new Failure(httpMessages.page());
-  if (/^\s*[[{]/.test(text)) {
-    const json = JSON.parse(text);
-    return { rows: json.rows ?? json.items ?? json.data ?? json.nodes ?? json, total: json.total };
+const HTML = /^<(!doctype html|!--|(html|head|body|meta|title|script|link|div|form|h1|p|br|b|table)[\s/>])|<html[\s>]/i;
+
+/** A CSV header may start with a bracket too, as in `[id],name`. */
+const JSON_START = /^(\[\s*([[{\]"]|null|-?\d[\d.]*\s*(,|\]$)|$)|\{\s*(["}']|\w+\s*:|$)|null$)/;
+
+/** The content decides the format, because servers often label files wrongly. */
+function* read(download: Download, options: LoadOptions): Work<LoadedRows> {
+  const text = yield* stage(0, 0.1, decode(download));
+  const head = text.trimStart().slice(0, 1024).trimEnd();
+  const { contentType, url } = download;
+  if (!head) return { rows: [] };
+  if (head.startsWith('<')) {
+    if (HTML.test(head) || contentType.includes('html')) throw new Failure(httpMessages.page());
+    if (head.startsWith('<?xml') || contentType.includes('xml')) throw new Failure(problems.xml());
   }
-  const { data, meta } = Papa.parse<object>(text, { header: true, skipEmptyLines: true });
-  return { rows: data, fields: meta.fields };
+  const isLines = /ndjson|jsonl|json-?lines/i.test(contentType) || /^[^?#]*\.(jsonl|ndjson)([?#]|$)/i.test(url);
+  const isJson = JSON_START.test(head) || /json/i.test(contentType);
+  return yield* stage(0.1, 1, isJson ? jsonRows(text, isLines, options) : csvRows(text, options));
+}
+
+/** Reads an answer of any form and size in time slices, which is the second half of the progress. */
+export async function readRows(download: Download, options: LoadOptions): Promise<LoadedRows> {
+  let furthest = 0;
+  // A column is passed over more than once.
+  const progress = (fraction: number) => options.progress?.(0.5 + (furthest = Math.max(furthest, fraction)) / 2);
+  return runSliced(read(download, options), { signal: options.signal, progress });
 }

@@ -1,0 +1,92 @@
+import { Failure } from '../../core/failure.js';
+import type { Work } from '../../core/slices.js';
+import { countBreaks, problems } from './problems.js';
+import type { Download } from './types.js';
+
+const PIECE = 2 ** 18;
+const LEGACY = 'windows-1252';
+
+/** The first bytes of ZIP (and so XLSX), XLS, gzip, PDF, Parquet and PNG files. */
+const BINARY = /^(504b0304|d0cf11e0|1f8b|255044462d|5041523115|89504e47)/;
+
+function firstBytes({ chunks }: Download): number[] {
+  return chunks
+    .slice(0, 256)
+    .flatMap((chunk) => [...chunk.subarray(0, 256)])
+    .slice(0, 256);
+}
+
+/** The encoding that the bytes themselves show: by a byte-order mark, or by the zero halves of UTF-16. */
+function markedEncoding(head: number[]): string | undefined {
+  const hex = head.map((byte) => byte.toString(16).padStart(2, '0')).join('');
+  if (BINARY.test(hex)) throw new Failure(problems.binary());
+  if (hex.startsWith('efbbbf')) return 'utf-8';
+  if (hex.startsWith('fffe')) return 'utf-16le';
+  if (hex.startsWith('feff')) return 'utf-16be';
+  const zeros = (parity: number) => head.filter((byte, index) => !byte && index % 2 === parity).length;
+  if (zeros(0) + zeros(1) > head.length / 16) return zeros(1) > zeros(0) ? 'utf-16le' : 'utf-16be';
+  return undefined;
+}
+
+function declaredEncoding(contentType: string): string | undefined {
+  try {
+    return new TextDecoder(/charset\s*=\s*["']?([\w:.-]+)/i.exec(contentType)?.[1] ?? '').encoding;
+  } catch {
+    return undefined;
+  }
+}
+
+interface Decoded {
+  readonly text: string;
+  /** Where the first bytes are that the encoding does not allow, or -1. */
+  readonly damage: number;
+  readonly hasNonAscii: boolean;
+}
+
+function* decodeAs(encoding: string, { chunks, size }: Download): Work<Decoded> {
+  const decoder = new TextDecoder(encoding);
+  // Only a strict decoder can tell damage from a replacement character that the file really holds.
+  const strict = new TextDecoder(encoding, { fatal: true });
+  let [text, damage, hasNonAscii, done, afterReturn] = ['', -1, false, 0, false];
+  const add = (bytes?: Uint8Array) => {
+    const options = { stream: !!bytes };
+    const raw = decoder.decode(bytes, options);
+    const piece = (afterReturn && raw[0] === '\n' ? raw.slice(1) : raw).replace(/\r\n?/g, '\n');
+    if (raw) afterReturn = raw.endsWith('\r');
+    try {
+      if (damage < 0) strict.decode(bytes, options);
+    } catch {
+      damage = text.length + Math.max(piece.indexOf('\ufffd'), 0);
+    }
+    // Accented letters, punctuation and the large scripts; other characters can arise from legacy text by chance.
+    hasNonAscii ||= /[\xa0-\u017f\u2010-\u20cf]|[\u0370-\ud7ff]{2}/.test(piece);
+    text += piece;
+  };
+  for (const chunk of chunks) {
+    for (let start = 0; start < chunk.length; start += PIECE) {
+      add(chunk.subarray(start, start + PIECE));
+      yield (done + start) / size;
+    }
+    done += chunk.length;
+  }
+  add();
+  return { text, damage, hasNonAscii };
+}
+
+/**
+ * The text of an answer, with every line break as `\n`. Servers label files as UTF-8 or Latin-1 without looking at
+ * them, so between those two the bytes decide.
+ */
+export function* decode(download: Download): Work<string> {
+  const marked = markedEncoding(firstBytes(download));
+  const declared = declaredEncoding(download.contentType);
+  const encoding = marked ?? (declared && declared !== LEGACY ? declared : 'utf-8');
+  let decoded = yield* decodeAs(encoding, download);
+  if (decoded.damage >= 0 && !marked && encoding === 'utf-8' && (declared === LEGACY || !decoded.hasNonAscii)) {
+    decoded = yield* decodeAs(LEGACY, download);
+  }
+  const { text, damage } = decoded;
+  if (text.slice(0, 1024).includes('\0')) throw new Failure(problems.binary());
+  if (damage < 0) return text;
+  throw new Failure(problems.encoding({ line: countBreaks(text, damage) + 1, encoding: encoding.toUpperCase() }));
+}

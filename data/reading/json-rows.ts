@@ -1,0 +1,88 @@
+import { Failure } from '../../core/failure.js';
+import { inRuns, stage, type Work } from '../../core/slices.js';
+import { matchKey, setCell } from './cells.js';
+import { typeColumns, type TextColumn } from './column-types.js';
+import { jsonValues } from './json-values.js';
+import { isRow } from './plain-json.js';
+import { problems } from './problems.js';
+import type { ColumnHint, LoadedRows, LoadOptions, Row } from './types.js';
+
+const LIST_KEYS = ['rows', 'items', 'data', 'nodes', 'results', 'records', 'value'];
+
+function unwrap(json: unknown): { list: unknown[]; total?: unknown } {
+  if (json === null || Array.isArray(json)) return { list: json ?? [] };
+  if (!isRow(json)) throw new Failure(problems.noRows());
+  const key = LIST_KEYS.find((key) => Array.isArray(json[key]));
+  if (key) return { list: json[key] as unknown[], total: json.total };
+  // The root of a tree.
+  if (Array.isArray(json.children)) return { list: [json] };
+  const detail = [json.error, json.detail, json.message].find((text) => text && typeof text === 'string') as string;
+  // Some servers write an empty list as null.
+  if (!detail && !json.errors && LIST_KEYS.some((key) => json[key] === null)) return { list: [], total: json.total };
+  throw new Failure(detail ? problems.noRowsBecause({ detail: detail.slice(0, 500) }) : problems.noRows());
+}
+
+/** Where a field's value is in a row: under an own key of that name, or else at the end of a path. */
+function locate(row: Row, field: string, path: string[]): [owner: Row, key: string] | undefined {
+  if (Object.hasOwn(row, field)) return [row, field];
+  let [owner, value]: unknown[] = [row, row];
+  for (const key of path) {
+    if (!value || typeof value !== 'object' || !Object.hasOwn(value, key)) return undefined;
+    [owner, value] = [value, (value as Row)[key]];
+  }
+  return [owner as Row, path.at(-1) ?? field];
+}
+
+/** The cells of a declared column that have to be converted, and the places that they go back to. */
+function* collect(rows: Row[], hint: ColumnHint): Work<TextColumn & { places: [Row, string][] }> {
+  const { field, type } = hint;
+  const path = field.split(/[.[\]]+/).filter(Boolean);
+  let isPresent = false;
+  yield* inRuns(rows.length, (start, end) => {
+    isPresent ||= rows.slice(start, end).some((row) => locate(row, field, path));
+  });
+
+  const wanted = matchKey(field);
+  const isTyped = type === 'number' || type === 'date' || type === 'boolean';
+  const cells: string[] = [];
+  const places: [Row, string][] = [];
+  yield* inRuns(isPresent && !isTyped ? 0 : rows.length, (start, end) => {
+    for (const row of rows.slice(start, end)) {
+      const namesake = isPresent ? undefined : Object.keys(row).find((key) => matchKey(key) === wanted);
+      if (namesake !== undefined) setCell(row, field, row[namesake]);
+      const place = isTyped ? locate(row, field, path) : undefined;
+      const value = place?.[0][place[1]];
+      if (place && (typeof value === 'string' || (type === 'boolean' && (value === 0 || value === 1)))) {
+        cells.push(String(value));
+        places.push(place);
+      }
+    }
+  });
+  return { ...hint, cells, places };
+}
+
+/** Rows from JSON or JSON Lines. Values keep their JSON type, unless a column declares another. */
+export function* jsonRows(text: string, isLines: boolean, { columns = [], locale }: LoadOptions): Work<LoadedRows> {
+  const values = yield* stage(0, 0.8, jsonValues(text));
+  const { list, total } = values.length > 1 || (isLines && isRow(values[0])) ? { list: values } : unwrap(values[0]);
+  const rows: Row[] = [];
+  const gather = (start: number, end: number) => {
+    for (let index = start; index < end; index++) {
+      const row = list[index];
+      if (isRow(row)) rows.push(row);
+      else if (row !== null) throw new Failure(problems.notRow({ row: index + 1 }));
+    }
+  };
+  yield* stage(0.8, 0.8, inRuns(list.length, gather));
+
+  const declared = [];
+  for (const hint of columns) if (hint.field) declared.push(yield* stage(0.8, 0.8, collect(rows, hint)));
+  yield* stage(0.8, 1, typeColumns(declared, { locale, prefersPoint: true }));
+  for (const { cells, places } of declared) {
+    yield* inRuns(places.length, (start, end) => {
+      for (let index = start; index < end; index++) setCell(...places[index]!, cells[index]);
+    });
+  }
+  // Database drivers give counts as text.
+  return /^\d+$/.test(String(total)) ? { rows, total: Number(total) } : { rows };
+}
