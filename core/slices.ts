@@ -37,10 +37,14 @@ export function runSliced<T>(work: Work<T>, options: SliceOptions = {}): MaybePr
   return nextTask().then(() => runSliced(work, options));
 }
 
-/** Covers 0 to `count` in short runs. The loop itself stays in a plain function, which engines optimise best. */
-export function* inRuns(count: number, run: (start: number, end: number) => void): Work<void> {
-  for (let start = 0; start < count; start += STRIDE) {
-    const end = Math.min(start + STRIDE, count);
+/**
+ * Covers 0 to `count` in short runs; `cost` says how many cheap steps each item takes. The loop itself stays in a plain
+ * function, which engines optimise best.
+ */
+export function* inRuns(count: number, run: (start: number, end: number) => void, cost = 1): Work<void> {
+  const stride = Math.ceil(STRIDE / (cost || 1));
+  for (let start = 0; start < count; start += stride) {
+    const end = Math.min(start + stride, count);
     run(start, end);
     yield end / count;
   }

@@ -12,7 +12,8 @@ export interface SourceHost extends ReactiveElement {
 
 export interface LoadContext {
   readonly signal: AbortSignal;
-  progress(fraction: number): void;
+  /** From 0 to 1; `null` while that is unknown. */
+  readonly progress: (fraction: number | null) => void;
 }
 
 export interface SourceOptions<T> {
@@ -119,7 +120,8 @@ export class SourceController<T> implements ReactiveController {
         this.#request.value = this.#progress.value = undefined;
       });
     try {
-      const progress = (fraction: number) => void (signal.aborted || (this.#progress.value = fraction));
+      const progress = (fraction: number | null) =>
+        void (signal.aborted || (this.#progress.value = fraction ?? undefined));
       const answer = await this.#options.load(url, { signal, progress });
       finish(() => this.#options.receive(answer));
     } catch (cause) {

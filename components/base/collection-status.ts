@@ -49,7 +49,7 @@ export function renderStatus(status: CollectionStatus): TemplateResult {
         ? nothing
         : html`<div class=${count ? 'error' : 'error notice'} part="error">
             ${renderGlyph(circleAlert, 'error-icon')}
-            <div role="alert"><b>${say(messages.failed())}</b> ${say(error)}</div>
+            <div role="alert" dir="auto"><b>${say(messages.failed())}</b> ${say(error)}</div>
             <button type="button" @click=${retry}>${say(messages.retry())}</button>
           </div>`
     }`;

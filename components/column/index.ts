@@ -1,0 +1,3 @@
+import '../table/index.js';
+
+export { GColumn } from '../table/column.js';

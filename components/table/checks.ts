@@ -1,0 +1,34 @@
+/** Mistakes that only show once the rows are there. */
+import { nearest, unknownName, UsageError } from '../../core/diagnostics.js';
+import { andThen } from '../../core/maybe-async.js';
+import { runSliced } from '../../core/slices.js';
+import { plainText, readerOf } from '../../data/cells.js';
+import { inferFields } from '../../data/columns.js';
+import type { TableModel } from '../../data/table-model.js';
+import { reportMistake } from '../base/mistakes.js';
+
+/** Reports a `row-key` that no row has. A field may be missing from all, so it is only reported if one is spelt like it. */
+export function checkFields(table: Element, rows: readonly object[], rowKey: string, fields: readonly string[]): void {
+  const isMissing = (field: string) => {
+    const read = readerOf(field);
+    return field && rows.length && !rows.some((row) => read(row) !== undefined);
+  };
+  if (isMissing(rowKey)) reportMistake(table, unknownName('row-key', rowKey, inferFields(rows)));
+  for (const field of fields.filter(isMissing)) {
+    const unused = inferFields(rows).filter((other) => !fields.includes(other));
+    const meant = nearest(field, unused, field.length > 6 ? 3 : 2);
+    if (meant) reportMistake(table, unknownName('field', field, [meant]));
+  }
+}
+
+const checked = new WeakSet<object>();
+
+/** Reports a key that two rows share. That takes a look at every row, so it waits until keys matter. */
+export function checkKeys(table: Element, model: TableModel): void {
+  if (checked.has(model.view.allRows)) return;
+  checked.add(model.view.allRows);
+  void andThen(runSliced(model.findRepeatedKey()), (key) => {
+    if (key === undefined) return;
+    reportMistake(table, new UsageError(`"row-key" must be unique, but several rows have "${plainText(key)}".`));
+  });
+}

@@ -1,0 +1,11 @@
+import '../action/presenter.js';
+import { define } from '../base/define.js';
+import { GColumn } from './column.js';
+import { GTable } from './table.js';
+
+// Columns first, so that a table finds them ready.
+define('g-column', GColumn);
+define('g-table', GTable);
+
+export type { TableState } from './state.js';
+export { GColumn, GTable };

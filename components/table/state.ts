@@ -1,0 +1,27 @@
+import type { TableModel } from '../../data/table-model.js';
+
+/** What a table publishes to expressions. Each member is observable. */
+export interface TableState<Row> {
+  readonly selection: readonly Row[];
+  readonly selected: Row | null;
+  /** How many rows match the filters. */
+  readonly count: number;
+  readonly loading: boolean;
+}
+
+export function stateOf<Row extends object>(model: TableModel<Row>, isLoading: () => boolean): TableState<Row> {
+  return {
+    get selection() {
+      return model.selectedRows;
+    },
+    get selected() {
+      return model.selectedRows[0] ?? null;
+    },
+    get count() {
+      return model.view.count;
+    },
+    get loading() {
+      return isLoading();
+    },
+  };
+}

@@ -1,0 +1,126 @@
+import { css } from 'lit';
+import * as t from '../../theme/tokens.js';
+
+export const styles = css`
+  :host {
+    --_header-height: calc(${t.controlHeight} + 2px);
+  }
+  .scroller {
+    container-type: inline-size;
+    scroll-padding-top: var(--_header-height);
+  }
+  .head {
+    position: sticky;
+    top: 0;
+    z-index: 1;
+    background: ${t.surfaceMuted};
+    color: ${t.textMuted};
+    font-weight: 500;
+    user-select: none;
+    -webkit-user-select: none;
+  }
+  [role='row'] {
+    display: grid;
+    grid-template: 100% / var(--_tracks);
+    border-bottom: 1px solid ${t.border};
+  }
+  .head > * {
+    height: var(--_header-height);
+  }
+  .row {
+    contain: strict;
+    line-height: calc(var(--_row-height) - 1px);
+  }
+  /* A cell's text has its own direction, and the table's alignment. */
+  .cell {
+    min-width: 0;
+    padding: 0 ${t.gap(3)};
+    overflow: clip;
+    outline-offset: -2px;
+    text-align: left;
+    text-overflow: ellipsis;
+    unicode-bidi: plaintext;
+  }
+  .cell:focus-visible {
+    border-radius: calc(${t.radius} - 2px);
+    outline-offset: -2px;
+  }
+  .cell:dir(rtl),
+  .number-cell {
+    text-align: right;
+  }
+  .number-cell,
+  .date-cell {
+    font-variant-numeric: tabular-nums;
+  }
+  [role='img'] {
+    display: flex;
+    align-items: center;
+    height: 100%;
+  }
+  .yes {
+    color: ${t.successText};
+  }
+  .no {
+    color: ${t.textDisabled};
+  }
+  [aria-invalid] {
+    color: ${t.dangerText};
+    text-decoration: underline dotted;
+    text-underline-offset: 0.25em;
+  }
+  .head .cell {
+    display: flex;
+    align-items: center;
+    gap: ${t.space};
+    font-size: ${t.fontSizeSmall};
+    white-space: nowrap;
+  }
+  .head .number-cell:dir(ltr) {
+    flex-direction: row-reverse;
+  }
+  .head span {
+    overflow: hidden;
+    text-overflow: ellipsis;
+  }
+  .sortable {
+    cursor: pointer;
+  }
+  .head .icon {
+    opacity: 0;
+    transition: opacity ${t.duration};
+  }
+  .head :focus-visible .icon {
+    opacity: 0.6;
+  }
+  @media (hover: hover) {
+    .sortable:hover {
+      background: ${t.hover};
+    }
+    .sortable:hover .icon {
+      opacity: 0.6;
+    }
+  }
+  .sorted {
+    color: ${t.text};
+  }
+  .head .cell.sorted > :not(span) {
+    color: ${t.accentText};
+    opacity: 1;
+  }
+  .note {
+    padding: ${t.gap(1.5)} ${t.gap(3)};
+    border-top: 1px solid ${t.border};
+    background: ${t.surfaceMuted};
+    color: ${t.textMuted};
+    font-size: ${t.fontSizeSmall};
+  }
+  .progress {
+    z-index: 2;
+  }
+  @media (forced-colors: active) {
+    [aria-selected='true'] * {
+      color: inherit;
+    }
+  }
+`;
