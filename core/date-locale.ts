@@ -26,7 +26,10 @@ function learn(months: Vocabulary<number>, locale: string): void {
   const dated = [dateFormat(locale, 'long'), dateFormat(locale, 'medium'), dateFormat(locale, 'numeric')];
   const named = [...dated, format({ month: 'long' }), format({ month: 'short' })];
   const fillers: string[] = [];
-  const beginnings = new Map<string, number>();
+  const [names, beginnings] = [new Map<string, number>(), new Map<string, number>()];
+  // A word that two months share gets 0, which no date has.
+  const note = (words: Map<string, number>, word: string, month: number) =>
+    words.set(word, (words.get(word) ?? month) === month ? month : 0);
 
   for (let month = 1; month <= 12; month++) {
     const time = Date.UTC(2024, month - 1, 15);
@@ -38,14 +41,12 @@ function learn(months: Vocabulary<number>, locale: string): void {
         fillers.push(name);
         continue;
       }
-      months.add(name, month);
       const letters = wordsOf(name).join('');
-      for (let length = 3; length < letters.length; length++) {
-        const beginning = letters.slice(0, length);
-        beginnings.set(beginning, (beginnings.get(beginning) ?? month) === month ? month : 0);
-      }
+      note(names, letters, month);
+      for (let length = 3; length < letters.length; length++) note(beginnings, letters.slice(0, length), month);
     }
   }
+  for (const [name, month] of names) months.add(name, month);
   months.addFillers(fillers.join(' '));
   for (const [beginning, month] of beginnings) if (month) months.add(beginning, month);
   for (const weekday of [format({ weekday: 'long' }), format({ weekday: 'short' })]) {

@@ -7,7 +7,7 @@ import { formatTime, parseTime } from './time-text.js';
 
 const LOCALES =
   `en-US en-GB en-CA en-IN de-DE de-CH fr-FR fr-CA es-ES es-MX pt-BR it nl pl cs hu fi sv da nb lt lv bg ru
-  uk el tr he ar-EG ar-SA fa-IR ps ur hi bn mr ne ta my th-TH vi id ja-JP ko zh-CN zh-TW mn ky eu ca am sw
+  uk el tr he ar-EG ar-SA fa-IR ps ur hi bn mr ne ta my th-TH vi id ja-JP ko zh-CN zh-TW mn ky eu ca am sw sa yo
   ja-JP-u-ca-japanese en-US-u-nu-deva`.split(/\s+/);
 const ZONES = ['UTC', 'America/Los_Angeles', 'America/New_York', 'Europe/Amsterdam', 'Pacific/Apia', 'Asia/Kathmandu'];
 
@@ -39,6 +39,7 @@ describe('parseDate', () => {
       ['en-US', undefined, '13/4/2024', '2/30/2024', '2/29/1900', '2024-02-30', '0000-01-01', '3/4', 'March 2024'],
       ['en-US', undefined, '', '3/4/202', '3/4/20245', '3/4/2024x', '3/4/2024 14:30', 'Ju 4 2024', 'May June 4 2024'],
       ['sv', undefined, '3/4/2024'],
+      ['dyo', undefined, '1 Su 2024'],
     ]));
 
   it('shows the expected order', () => {

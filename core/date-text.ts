@@ -45,7 +45,7 @@ function arrange(numbers: string[], order: DateOrder): Fields | undefined {
 
 function fieldsOf(text: string, locale: string, order?: DateOrder): Fields | undefined {
   const notation = dateNotation(locale);
-  const tokens = /[:+%\p{S}]/u.test(text) ? undefined : notation.months.read(text);
+  const tokens = /\d *:|[+%\p{S}]/u.test(text) ? undefined : notation.months.read(text);
   if (!tokens) return undefined;
   const { numbers, words } = tokens;
   if (!words.length) return arrange(numbers, order ?? notation.order);

@@ -37,19 +37,21 @@ const dayPeriods = /* @__PURE__ */ memoize((locale) => {
   return periods;
 });
 
+const omitsZeros = /* @__PURE__ */ memoize((locale) => partOf(dateFormat(locale, 'minutes'), 0, 'minute') === '0');
+
 /** `parseTime` without the message, for callers that try many texts. */
 export function readTime(text: string, locale: string): string | undefined {
   if (text.length > MAX_DATE_LENGTH) return undefined;
   const simple = simplify(text);
   // A sign next to a number is a zone or a range.
-  const tokens = /[+-] *\d|[/%\p{S}]/u.test(simple) ? undefined : dayPeriods(locale).read(simple);
+  const tokens = /[+/-] *\d|[%\p{S}]/u.test(simple) ? undefined : dayPeriods(locale).read(simple);
   if (!tokens || tokens.words.length > 1) return undefined;
   const { numbers, words } = tokens;
   const compact = numbers.length === 1 ? /^(\d\d?)(\d\d)$/.exec(numbers[0]!)?.slice(1) : undefined;
   const [hourText = '', minute = '00', second, fraction, ...rest] = compact ?? numbers;
 
-  // "2.5" may mean half past two, so a single digit needs its unit, as in 2時5分.
-  const sixtieth = /[分분]/.test(text) ? /^[0-5]?\d$/ : /^[0-5]\d$/;
+  // "2.5" may mean half past two, so a single digit needs its unit, as in 2時5分, or to be the custom.
+  const sixtieth = /[分분]/.test(text) || omitsZeros(locale) ? /^[0-5]?\d$/ : /^[0-5]\d$/;
   if (!/^\d\d?$/.test(hourText) || !sixtieth.test(minute) || !sixtieth.test(second ?? '00')) return undefined;
   if (rest.length || (fraction && !/\d[.,٫]\d{1,3}\D*$/.test(simple))) return undefined;
 

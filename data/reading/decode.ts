@@ -24,7 +24,7 @@ function markedEncoding(head: number[]): string | undefined {
   if (hex.startsWith('fffe')) return 'utf-16le';
   if (hex.startsWith('feff')) return 'utf-16be';
   const zeros = (parity: number) => head.filter((byte, index) => !byte && index % 2 === parity).length;
-  if (zeros(0) + zeros(1) > head.length / 16) return zeros(1) > zeros(0) ? 'utf-16le' : 'utf-16be';
+  if (Math.abs(zeros(0) - zeros(1)) > head.length / 16) return zeros(1) > zeros(0) ? 'utf-16le' : 'utf-16be';
   return undefined;
 }
 
@@ -34,6 +34,12 @@ function declaredEncoding(contentType: string): string | undefined {
   } catch {
     return undefined;
   }
+}
+
+/** A few zeros may pad a text. Many, or other low control characters beside them, do not. */
+function isBinary(head: string): boolean {
+  const controls = [...head].filter((character) => character < '\t');
+  return controls.includes('\0') && (controls.length > head.length / 3 || new Set(controls).size > 1);
 }
 
 interface Decoded {
@@ -86,7 +92,7 @@ export function* decode(download: Download): Work<string> {
     decoded = yield* decodeAs(LEGACY, download);
   }
   const { text, damage } = decoded;
-  if (text.slice(0, 1024).includes('\0')) throw new Failure(problems.binary());
+  if (isBinary(text.slice(0, 1024))) throw new Failure(problems.binary());
   if (damage < 0) return text;
   throw new Failure(problems.encoding({ line: countBreaks(text, damage) + 1, encoding: encoding.toUpperCase() }));
 }

@@ -8,7 +8,10 @@ export type NumberForm = 'point' | 'comma';
 /** Plain numbers are most of a big file, and need no locale. */
 const INTEGER = /^-?\d{1,15}$/;
 const DECIMAL = { point: /^-?\d{1,15}\.\d{1,20}$/, comma: /^-?\d{1,15},\d{1,20}$/ };
-const GROUP_OF_THREE = /\d[.,]\d{3}$/;
+const GROUPED = {
+  point: /^-?[1-9]\d{0,2}(,\d{3}){1,4}(\.\d{1,20})?$/,
+  comma: /^-?[1-9]\d{0,2}(\.\d{3}){1,4}(,\d{1,20})?$/,
+};
 
 /** Indian English reads groups of three as well as its own. */
 const LOCALES = { point: 'en-IN', comma: 'de' };
@@ -16,18 +19,22 @@ const LOCALES = { point: 'en-IN', comma: 'de' };
 const CURRENCY_SIGN = /^([(+−-]?) ?[A-Z]{0,2}\p{Sc}|\p{Sc}(?=\)?$)/u;
 
 function reading(form: NumberForm): Reading {
-  const other = DECIMAL[form === 'point' ? 'comma' : 'point'];
+  const other = form === 'point' ? 'comma' : 'point';
   const readWritten = remembering((text) => {
     let options: NumberOptions = {};
     if (text.includes('%')) options = { style: 'percent' };
     else if (text.startsWith('(')) options = { style: 'currency', currency: 'USD' };
-    const parsed = parseNumber(text.replace(CURRENCY_SIGN, '$1'), LOCALES[form], options);
+    // Accounting systems write the minus last.
+    const bare = text.replace(CURRENCY_SIGN, '$1').replace(/^(\d.*)-$/, '-$1');
+    const parsed = parseNumber(bare, LOCALES[form], options);
     return 'value' in parsed ? parsed.value : undefined;
   });
   return (text) => {
     if (INTEGER.test(text)) return Number(text) || 0;
-    if (DECIMAL[form].test(text)) return Number(form === 'point' ? text : text.replace(',', '.')) || 0;
-    return other.test(text) && !GROUP_OF_THREE.test(text) ? undefined : readWritten(text);
+    if (DECIMAL[form].test(text) || GROUPED[form].test(text)) {
+      return Number(form === 'point' ? text.replaceAll(',', '') : text.replaceAll('.', '').replace(',', '.')) || 0;
+    }
+    return DECIMAL[other].test(text) || GROUPED[other].test(text) ? undefined : readWritten(text);
   };
 }
 

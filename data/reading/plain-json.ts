@@ -1,4 +1,4 @@
-import type { ColumnHint, Download, LoadedRows, Row } from './types.js';
+import type { ColumnHint, ColumnType, Download, LoadedRows, Row } from './types.js';
 
 /** Up to this size, parsing in one go takes no longer than a few frames. */
 const MAX_PLAIN_BYTES = 2 ** 21;
@@ -10,30 +10,37 @@ export function isRow(value: unknown): value is Row {
   return !!value && typeof value === 'object' && !Array.isArray(value);
 }
 
-/** Whether a row has the column under its exact name, with a value that needs no conversion. */
-function fits(row: Row, { field, type }: ColumnHint): boolean {
-  const value = field in row ? row[field] : field.split('.').reduce<unknown>((part, key) => Object(part)[key], row);
+export function isJsonLines({ contentType, url }: Download): boolean {
+  return /(ndjson|jsonl(ines)?)([; ]|$)/i.test(`${contentType} ${url}`.replace(/[?#].*/, ''));
+}
+
+/** Whether a value is of its column's type as it stands. */
+function fits(value: unknown, type?: ColumnType): boolean {
   if (value == null) return true;
   if (type === 'date') return /^\d{4}-\d\d-\d\d(T|$)/.test(String(value));
   return (type !== 'number' && type !== 'boolean') || typeof value === type;
 }
 
+/** Whether the rows have a column under its exact name, with values that need no conversion. */
+function isReady(rows: Row[], { field, type }: ColumnHint): boolean {
+  if (!field || !rows.length) return true;
+  const path = field.match(/[^.[\]]+/g) ?? [];
+  const values = rows.map((row) => row[field] ?? path.reduce<unknown>((part, key) => Object(part)[key], row));
+  return values.some((value) => value !== undefined) && values.every((value) => fits(value, type));
+}
+
 /** The rows of an everyday API answer, which `JSON.parse` alone reads rightly. Nothing for any other answer. */
-export function readPlainJson({ chunks, size }: Download, columns: readonly ColumnHint[] = []): LoadedRows | undefined {
-  if (size > MAX_PLAIN_BYTES) return;
+export function readPlainJson(answer: Download, columns: readonly ColumnHint[] = []): LoadedRows | undefined {
+  if (answer.size > MAX_PLAIN_BYTES || isJsonLines(answer)) return;
   try {
     const decoder = new TextDecoder('utf-8', { fatal: true });
-    const text = chunks.map((chunk) => decoder.decode(chunk, { stream: true })).join('');
+    const text = answer.chunks.map((chunk) => decoder.decode(chunk, { stream: true })).join('');
     const json = JSON.parse(text);
     const rows: unknown = json.rows ?? json.items ?? json.data ?? json.nodes ?? json;
     if (!Array.isArray(rows) || !rows.every(isRow) || LONG_INTEGER.test(text)) return;
-    const { total = null } = json;
-    const isReady = (column: ColumnHint) =>
-      !column.field ||
-      (rows.some((row) => column.field in row || column.field.split(/[.[]/)[0]! in row) &&
-        rows.every((row) => fits(row, column)));
-    if (rows.length && !columns.every(isReady)) return;
-    if (total === null) return { rows };
+    if (!columns.every((column) => isReady(rows, column))) return;
+    const { total } = json;
+    if (total == null) return { rows };
     if (typeof total === 'number') return { rows, total };
   } catch {
     // The full reader names the cause.
