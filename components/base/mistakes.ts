@@ -25,10 +25,14 @@ export function reportIfLasting(element: Element, stillWrong: (element: Element)
   setTimeout(check, GRACE_MS);
 }
 
-/** Reports attributes that are nearly one of `known`. Others may be a framework's, and are left alone. */
+/** Reports attributes that are nearly one of `known`. Others may be a framework's, or a field's rule message. */
 export function reportMisspeltAttributes(element: Element, known: readonly string[]): void {
   for (const name of element.getAttributeNames()) {
-    if (known.includes(name) || name in HTMLElement.prototype || /^(data-|aria-|form$|class$)|[:@.[]/.test(name))
+    if (
+      known.includes(name) ||
+      name in HTMLElement.prototype ||
+      /^(data-|aria-|form$|class$)|[:@.[]|-message$/.test(name)
+    )
       continue;
     const meant = nearest(name, known, name.length > 6 ? 3 : 2);
     if (meant) reportMistake(element, unknownName('attribute', name, [meant]));
