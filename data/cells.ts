@@ -83,15 +83,16 @@ const numberFormats = memoize((key) => new Intl.NumberFormat(...(JSON.parse(key)
 function numberText({ field, locale }: CellSpec): (value: unknown) => string {
   // These name something rather than count it: 2024, not 2,024.
   const useGrouping = /^(id|year|zip|code)$/i.test(wordsOf(field).at(-1) ?? '') ? false : undefined;
-  const format = (digits: number) =>
-    numberFormats(JSON.stringify([locale, { useGrouping, maximumSignificantDigits: digits }]));
+  const format = (options: Intl.NumberFormatOptions) =>
+    numberFormats(JSON.stringify([locale, { useGrouping, ...options }]));
   let exact: Intl.NumberFormat | undefined;
   let rounded: Intl.NumberFormat | undefined;
   // A double holds 15 digits. Beyond them lies the noise of 0.1 + 0.2.
   return (value) =>
-    (typeof value === 'number' && Math.abs(value) < 1e15 ? (rounded ??= format(15)) : (exact ??= format(21))).format(
-      value as number,
-    );
+    (typeof value === 'number' && Math.abs(value) < 1e15
+      ? (rounded ??= format({ maximumSignificantDigits: 15 }))
+      : (exact ??= format({ maximumFractionDigits: 20 }))
+    ).format(value as number);
 }
 
 /** An instant is shown in the system's zone. Anything else is shown as it stands, to the minute. */

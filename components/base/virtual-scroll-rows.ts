@@ -44,6 +44,7 @@ export class RowPool {
     });
     if (focused && !kept.includes(focused) && indexes.includes(pinned)) kept[indexes.indexOf(pinned)] = focused;
 
+    const before = new Map(this.#slots.map((slot, at) => [slot, at]));
     const taken = new Set(kept);
     const spare = this.#slots.filter((slot) => !taken.has(slot));
     this.#slots = kept.map((slot, at) =>
@@ -54,17 +55,33 @@ export class RowPool {
     );
     for (const { element } of spare) element.remove();
 
-    // Outwards from a row that stays, so that scrolling by one row moves one element.
     const elements = this.#slots.map(({ element }) => element);
-    const staying = focused && kept.includes(focused) ? focused : kept.find(Boolean);
-    const pivot = Math.max(this.#slots.indexOf(staying!), 0);
-    if (elements[pivot] && elements[pivot].parentNode !== parent) parent.append(elements[pivot]);
-    for (let at = pivot - 1; at >= 0; at--) {
-      if (elements[at]!.nextSibling !== elements[at + 1]) elements[at + 1]!.before(elements[at]!);
-    }
-    for (let at = pivot + 1; at < elements.length; at++) {
-      if (elements[at]!.previousSibling !== elements[at - 1]) elements[at - 1]!.after(elements[at]!);
+    const staying = inOrder(
+      this.#slots.map((slot) => before.get(slot)),
+      this.#slots.indexOf(focused!),
+    );
+    for (let at = elements.length - 1; at >= 0; at--) {
+      if (!staying.has(at)) parent.insertBefore(elements[at]!, elements[at + 1] ?? null);
     }
     return elements;
   }
+}
+
+/** The most places, `required` among them, whose old positions already ascend. A moved row is laid out from scratch. */
+function inOrder(positions: readonly (number | undefined)[], required: number): Set<number> {
+  type Chain = { at: number; position: number; length: number; previous?: Chain };
+  const chains: Chain[] = [];
+  const longestBelow = (limit: number) =>
+    chains.reduce<Chain | undefined>(
+      (best, chain) => (chain.position < limit && chain.length > (best?.length ?? 0) ? chain : best),
+      undefined,
+    );
+  positions.forEach((position, at) => {
+    if (position === undefined) return;
+    const previous = longestBelow(position);
+    chains.push({ at, position, previous, length: (previous?.length ?? 0) + (at === required ? positions.length : 1) });
+  });
+  const places = new Set<number>();
+  for (let chain = longestBelow(Infinity); chain; chain = chain.previous) places.add(chain.at);
+  return places;
 }

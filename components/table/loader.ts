@@ -102,14 +102,18 @@ export class RowLoader implements ReactiveController {
     const reading = (this.#reading.value = table ? new AbortController() : undefined);
     if (!table || !reading) return this.#receive(undefined);
     const { signal } = reading;
+    const finish = (apply: () => void) => {
+      if (signal.aborted) return;
+      this.#reading.value = undefined;
+      apply();
+    };
     this.#read = childTableReader
       .load()
       .then(({ readChildTable }) => readChildTable(table, this.#options({ signal })))
       .then(
-        (answer) => signal.aborted || this.#receiveChanged(answer),
-        (error) => signal.aborted || reportMistake(this.#host, error),
-      )
-      .then(() => void (signal.aborted || (this.#reading.value = undefined)));
+        (answer) => finish(() => this.#receiveChanged(answer)),
+        (error) => finish(() => reportMistake(this.#host, error)),
+      );
   }
 
   /** A child table is read again after a move. Equal rows keep their objects, and with them their selection. */

@@ -222,7 +222,8 @@ export class GTable<Row extends object = object> extends VisibleElement {
     if (names.some((name) => settings[name] !== last?.[name])) {
       const { rows, rowKey, columns, sort, filters } = (this.#settings = settings);
       model.update(settings);
-      checkFields(this, rows, rowKey, [...columns, ...sort].map(({ field }) => field).concat(Object.keys(filters)));
+      if (!this.#loader.loading)
+        checkFields(this, rows, rowKey, [...columns, ...sort].map(({ field }) => field).concat(Object.keys(filters)));
       // By content, since frameworks hand over equal objects again and again.
       const criteria = (of: typeof settings) => JSON.stringify([of.sort, of.filters, of.query]);
       if (last && criteria(last) !== criteria(settings)) this.#virtual.scrollToIndex(0);

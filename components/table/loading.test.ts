@@ -1,0 +1,117 @@
+import { deferred } from '../../testing/async.js';
+import {
+  click,
+  deep,
+  expect,
+  expectAccessible,
+  fixture,
+  focusedElement,
+  press,
+  stubFetch,
+  textOf,
+  until,
+} from '../../testing/index.js';
+import { cellOf, headersOf, isInView, linesOf, numbered, people, scrollerOf, showTable } from '../../testing/table.js';
+import '../action/index.js';
+import '../button/index.js';
+import './index.js';
+
+describe('g-table: src', () => {
+  it('goes through loading, failure, retry and empty', async () => {
+    let answer = deferred();
+    stubFetch(() => answer);
+    const { $ } = await fixture('<g-table label="People" src="/people"><g-column field="name"></g-column></g-table>');
+    const table = $('g-table');
+    expect([table.state.loading, table.matches(':state(busy)')]).to.deep.equal([true, true]);
+    expect(textOf(table)).to.include('Loading');
+    answer.resolve(new Response('', { status: 500 }));
+    await table.settled;
+    expect(textOf(deep('[role=alert]', table))).to.include('500');
+    await expectAccessible(table);
+    answer = Response.json([]);
+    await click(deep('button', table));
+    await table.settled;
+    expect(textOf(table)).to.equal('Name Nothing to show');
+    expect(textOf(focusedElement())).to.equal('Name');
+    await expectAccessible(table);
+  });
+
+  it('reads CSV by its columns’ types, and again for a column that comes later', async () => {
+    stubFetch(() => new Response('Zip;Pay\n00501;1.234,5\n10115;n/a\n'));
+    const table = await showTable('src="/people.csv"');
+    expect(linesOf(table)[0]).to.match(/^00501\|/);
+    table.append(Object.assign(document.createElement('g-column'), { field: 'pay', type: 'number' }));
+    await table.settled;
+    expect(linesOf(table)).to.deep.equal(['1,234.5', 'n/a']);
+    expect(cellOf(table, 'n/a').ariaInvalid).to.equal('true');
+  });
+
+  it('keeps scroll, focus and selection on reload, and the rows if that fails', async () => {
+    let answer = () => Response.json(numbered(500));
+    stubFetch(() => answer());
+    const table = await showTable('src="/rows" row-key="id"');
+    scrollerOf(table).scrollTop = 3200;
+    await until(() => isInView(table, 'Row 105'));
+    await click(cellOf(table, 'Row 105'));
+    answer = () => Response.json(numbered(500).with(105, { id: 105, name: 'Changed' }).slice(1));
+    await table.reload();
+    expect([table.state.selected.name, textOf(focusedElement())]).to.deep.equal(['Changed', 'Changed']);
+    expect(scrollerOf(table).scrollTop).to.equal(3200);
+    answer = () => Promise.reject(new TypeError('offline'));
+    await table.reload();
+    expect(textOf(deep('[role=alert]', table))).to.include('could not be reached');
+    expect(isInView(table, 'Changed')).to.equal(true);
+  });
+
+  it('follows a value in its URL, and drops stale answers', async () => {
+    const slow = deferred();
+    const requests = stubFetch(({ url }) => (url.endsWith('slow') ? slow : Response.json([{ name: 'new' }])));
+    const { $ } = await fixture(
+      '<input id="team" value="slow"><g-table label="People" src="/teams/{team.value}"></g-table>',
+    );
+    const type = (value) => Object.assign($('input'), { value }).dispatchEvent(new Event('input'));
+    await until(() => requests.length);
+    type('a/b');
+    await $('g-table').settled;
+    expect(requests.map(({ url }) => new URL(url).pathname)).to.deep.equal(['/teams/slow', '/teams/a%2Fb']);
+    expect(requests[0].signal.aborted).to.equal(true);
+    expect(linesOf($('g-table'))).to.deep.equal(['new']);
+    type('');
+    await $('g-table').settled;
+    expect([requests.length, $('g-table').state.count]).to.deep.equal([2, 0]);
+  });
+
+  it('serves actions with its state and its reload command', async () => {
+    let rows = people();
+    stubFetch(({ method, url }) => {
+      if (method === 'DELETE') rows = rows.filter(({ id }) => !url.endsWith(`/${id}`));
+      return Response.json(rows);
+    });
+    const { $ } = await fixture(`
+      <g-action name="remove" request="DELETE /people/{people.selected.id}" enabled-when="people.selection.length == 1" then="reload"></g-action>
+      <g-action name="reload" command="reload" commandfor="people"></g-action>
+      <g-button action="remove"></g-button>
+      <g-table id="people" label="People" src="/people" row-key="id" selection-mode="multiple"></g-table>`);
+    await click(await until(() => cellOf($('g-table'), 'ada')));
+    await press('Shift+Tab', 'Enter');
+    await until(() => $('g-table').state.count === 3 && $('g-button').matches(':state(disabled)'));
+    expect(cellOf($('g-table'), 'ada')).to.equal(undefined);
+  });
+});
+
+describe('g-table: a child table', () => {
+  it('gives the rows, and is followed', async () => {
+    const table = await showTable(
+      '',
+      {},
+      `<table><thead><tr><th>Item<th>Price<tbody><tr><td rowspan="2">Tea; "green"<td>1,200.5<tr><td>30<tfoot><tr><td>Sum<td>1,230.5</table>`,
+    );
+    expect(headersOf(table).map(textOf)).to.deep.equal(['Item', 'Price']);
+    expect(table.rows).to.deep.equal([
+      { Item: 'Tea; "green"', Price: 1200.5 },
+      { Item: 'Tea; "green"', Price: 30 },
+    ]);
+    table.querySelector('td').textContent = 'Milk';
+    await until(() => cellOf(table, 'Milk'));
+  });
+});

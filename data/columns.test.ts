@@ -1,0 +1,75 @@
+import assert from 'node:assert/strict';
+import { describe, it } from 'node:test';
+import { formatterOf, readerOf } from './cells.js';
+import { inferFields, inferType, labelOf } from './columns.js';
+
+process.env.TZ = 'America/New_York';
+
+describe('inferred columns', () => {
+  it('have the fields of every sampled row, nested ones too', () => {
+    const rows = [
+      { id: 1, address: null },
+      { id: 2, address: { city: 'Oslo' }, tags: ['a'] },
+    ];
+    assert.deepEqual(inferFields(rows), ['id', 'address.city', 'tags']);
+  });
+
+  it('take the type of most values', () => {
+    const typeOf = (...values) =>
+      inferType(
+        values.map((value) => ({ value })),
+        'value',
+      );
+    assert.deepEqual(
+      [typeOf(1, 'n/a', 2, null), typeOf('00501'), typeOf('2024-03-04'), typeOf(false), typeOf(null)],
+      ['number', 'text', 'date', 'boolean', 'text'],
+    );
+  });
+
+  it('get readable labels', () => {
+    const labels = {
+      firstName: 'First name',
+      start_date: 'Start date',
+      userId: 'User ID',
+      'address.city': 'Address city',
+      HTTPStatus: 'HTTP status',
+      'Price (€)': 'Price (€)',
+      'E-mail': 'E-mail',
+      größe: 'Größe',
+    };
+    for (const [field, label] of Object.entries(labels)) assert.equal(labelOf(field), label);
+  });
+});
+
+describe('cells', () => {
+  const show = (type, value, more) =>
+    formatterOf({ field: 'value', type, locale: 'en-US', ...more })(value)?.replace(/\s/g, ' ');
+
+  it('are read by name before path, and never from a prototype', () => {
+    assert.equal(readerOf('a.b')({ 'a.b': 1, a: { b: 2 } }), 1);
+    assert.equal(readerOf('Price [€]')({ 'Price [€]': 3 }), 3);
+    assert.equal(readerOf('constructor')({}), undefined);
+  });
+
+  it('show numbers with all their digits', () => {
+    assert.equal(show('number', 1234.56789, { locale: 'de' }), '1.234,56789');
+    assert.equal(show('number', 0.1 + 0.2), '0.3');
+    assert.equal(show('number', 9007199254740991), '9,007,199,254,740,991');
+    assert.equal(show('number', 1234567890123456789012345n), '1,234,567,890,123,456,789,012,345');
+    assert.equal(show('number', '1234.5'), '1,234.5');
+    assert.equal(show('number', 2024, { field: 'birthYear' }), '2024');
+  });
+
+  it('shift only instants into the system zone', () => {
+    assert.equal(show('date', '2000-01-01'), 'Jan 1, 2000');
+    assert.equal(show('date', '2024-03-10T02:00'), 'Mar 10, 2024 2:00 AM');
+    assert.equal(show('date', '2024-01-01T02:00:00Z'), 'Dec 31, 2023 9:00 PM');
+  });
+
+  it('give no text for a value of another type', () => {
+    assert.equal(show('number', '12abc'), undefined);
+    assert.equal(show('number', '1.5', { parsed: true }), undefined);
+    assert.equal(show('date', '2024-02-30'), undefined);
+    assert.equal(show('boolean', 'maybe'), undefined);
+  });
+});

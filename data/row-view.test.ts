@@ -1,0 +1,140 @@
+import assert from 'node:assert/strict';
+import { describe, it } from 'node:test';
+import fc from 'fast-check';
+import { RowView } from './row-view.js';
+
+const columns = [
+  { field: 'name', type: 'text' },
+  { field: 'size', type: 'number' },
+  { field: 'day', type: 'date' },
+];
+const empty = fc.constantFrom(null, undefined, '');
+const word = fc.string({ unit: fc.constantFrom(...'aAbäÄåzßscChé019 -.İı東😀\u0301'), maxLength: 11 });
+const row = fc.record({
+  name: fc.oneof({ arbitrary: word, weight: 5 }, empty),
+  size: fc.oneof(
+    fc.double({ min: -1e300, max: 1e300, noNaN: true }),
+    fc.integer({ min: -2, max: 2 }),
+    empty,
+    fc.constantFrom('n/a', NaN, -0),
+  ),
+  day: fc.oneof(fc.constantFrom('1969-12-31', '2024-03-04', '2024-03-04T10:00', '2024-11-01', 'soon'), empty),
+});
+const sortKey = fc.record({ field: fc.constantFrom('name', 'size', 'day'), direction: fc.constantFrom('asc', 'desc') });
+
+function naive({ rows, sort, filters = {}, locale }) {
+  const collator = new Intl.Collator(locale, { numeric: true });
+  const rank = (field, value) =>
+    value == null || value === ''
+      ? 2
+      : field !== 'name' && (value === 'soon' || value === 'n/a' || Number.isNaN(value))
+        ? 1
+        : 0;
+  const compare = ({ field, direction }, { [field]: a }, { [field]: b }) => {
+    if (rank(field, a) || rank(field, b)) return rank(field, a) - rank(field, b);
+    const order = field === 'name' ? collator.compare(a, b) : a < b ? -1 : a > b ? 1 : 0;
+    return direction === 'asc' ? order : -order;
+  };
+  return rows
+    .filter(({ name }) => (name ?? '').toLowerCase().includes((filters.name ?? '').trim().toLowerCase()))
+    .sort((a, b) => sort.reduce((order, key) => order || compare(key, a, b), 0));
+}
+
+const ids = (rows) => rows.map(({ id }) => id);
+const many = (count) =>
+  Array.from({ length: count }, (_, id) => ({ id, name: `n${((id * 7919) % 10007).toString(36)}` }));
+
+/** Makes each slice end after one step. */
+function slowClock(t) {
+  let now = 0;
+  t.mock.method(performance, 'now', () => (now += 15));
+}
+
+describe('RowView', () => {
+  it('agrees with a naive filter and sort, through any series of changes', async () => {
+    const rows = fc
+      .array(row, { maxLength: 60, size: 'max' })
+      .map((list) => Object.freeze(list.map((item, id) => ({ ...item, id }))));
+    const change = fc.record(
+      {
+        rows,
+        sort: fc.array(sortKey, { maxLength: 3 }),
+        filters: fc.record({ name: word.map((text) => text.slice(0, 1)) }),
+        locale: fc.constantFrom('en', 'sv', 'cs', 'tr', 'de-u-co-phonebk'),
+      },
+      { requiredKeys: [] },
+    );
+    const property = fc.asyncProperty(
+      rows,
+      fc.array(change, { minLength: 1, maxLength: 5 }),
+      async (first, changes) => {
+        const settings = { rows: first, columns, rowKey: 'id', sort: [], locale: 'en' };
+        const view = new RowView(settings);
+        for (const next of changes) {
+          view.update(next);
+          await view.settled;
+          const expected = ids(naive(Object.assign(settings, next)));
+          assert.deepEqual(ids(view.rows), expected);
+          assert.equal(view.count, expected.length);
+          for (const id of ids(settings.rows)) assert.equal(view.indexOf(id), expected.indexOf(id));
+          expected.forEach((id, index) => assert.equal(view.keyAt(index), id));
+        }
+      },
+    );
+    await fc.assert(property, { seed: 1, numRuns: 300 });
+  });
+
+  it('reads no row until it is asked for one', () => {
+    let reads = 0;
+    const rows = new Proxy(many(1000), { get: (target, key) => ((reads += +(key !== 'length')), target[key]) });
+    const view = new RowView({ rows, columns, rowKey: 'id' });
+    assert.equal(view.keyAt(500), 500);
+    assert.equal(reads, 1);
+  });
+
+  it('does long work in slices, keeps its last result meanwhile, and ends on the newest settings', async (t) => {
+    const rows = many(20_000);
+    const view = new RowView({ rows, columns, locale: 'en' });
+    await view.settled;
+    slowClock(t);
+    view.update({ sort: [{ field: 'size', direction: 'asc' }] });
+    const sort = [{ field: 'name', direction: 'desc' }];
+    view.update({ sort });
+    assert.ok(view.progress > 0 && view.progress < 1);
+    assert.equal(view.rowAt(1), rows[1]);
+    view.update({ filters: { name: 'a' } });
+    await view.settled;
+    assert.equal(view.progress, undefined);
+    assert.deepEqual(ids(view.rows), ids(naive({ rows, sort, filters: { name: 'a' }, locale: 'en' })));
+  });
+
+  it('searches numbers and dates both as shown and as written, and nested fields', async () => {
+    const rows = [{ size: 1234.5 }, { day: '2024-03-04' }, { address: { city: 'Hamburg' }, done: true }];
+    const view = new RowView({ rows, locale: 'de' });
+    for (const [query, found] of Object.entries({
+      '1.234,5': [0],
+      1234.5: [0],
+      März: [1],
+      '2024-03': [1],
+      ' BURG ': [2],
+      true: [],
+    })) {
+      view.update({ query });
+      await view.settled;
+      assert.deepEqual(
+        view.rows,
+        found.map((index) => rows[index]),
+        query,
+      );
+    }
+  });
+
+  it('refuses wrong settings, and keeps the right ones', () => {
+    const view = new RowView({ rows: many(3) });
+    assert.throws(() => view.update({ sort: [{ field: 'id', direction: 'dsc' }] }), /Did you mean "(asc|desc)"/);
+    assert.throws(() => view.update({ rows: {} }), /must be an array/);
+    assert.throws(() => view.update({ rows: Array(5_000_001) }), /5,000,000 rows at most/);
+    view.update({});
+    assert.equal(view.count, 3);
+  });
+});

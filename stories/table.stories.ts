@@ -1,0 +1,102 @@
+import type { Meta, StoryObj } from '@storybook/web-components-vite';
+import { html } from 'lit';
+
+export default { title: 'Data/Table', component: 'g-table' } satisfies Meta;
+
+const PRODUCTS = ['Hex bolt M8', 'Washer 10 mm', 'Wing nut M6', 'Cable tie', 'Ball bearing', 'O-ring', 'Hinge'];
+const DEPOTS = ['Zürich', 'Lyon', 'São Paulo', 'Århus', 'Osaka'];
+
+/** Made-up orders. */
+const orders = (count: number) =>
+  Array.from({ length: count }, (_, index) => ({
+    id: index + 1,
+    product: PRODUCTS[index % 7],
+    depot: DEPOTS[(index * 3) % 5],
+    quantity: ((index * 7919) % 4000) + 5,
+    due: `2025-0${(index % 9) + 1}-1${index % 10}`,
+    paid: index % 3 > 0,
+  }));
+
+const some = orders(200);
+
+/** With no `<g-column>`, the columns, their types and their labels come from the rows. */
+export const Playground: StoryObj = {
+  args: { selectionMode: 'multiple', query: '' },
+  argTypes: { selectionMode: { control: 'inline-radio', options: ['none', 'single', 'multiple'] } },
+  render: ({ selectionMode, query }) =>
+    html`<g-table label="Orders" row-key="id" selection-mode=${selectionMode} query=${query} .rows=${some}></g-table>`,
+};
+
+/** Shift with a click on a second header sorts by both. */
+export const Columns: StoryObj = {
+  render: () =>
+    html`<g-table label="Orders" row-key="id" .rows=${some} .sort=${[{ field: 'depot', direction: 'asc' }]}>
+      <g-column field="product" width="2fr" sortable></g-column>
+      <g-column field="depot" width="25%" sortable></g-column>
+      <g-column field="quantity" label="Pieces" type="number" width="120px" sortable></g-column>
+      <g-column field="due" type="date" width="1fr"></g-column>
+    </g-table>`,
+};
+
+export const WithAnAction: StoryObj = {
+  render: () =>
+    html`<g-action-scope>
+      <g-action
+        name="ship"
+        label="Ship"
+        enabled-when="shipping.selected.paid"
+        disabled-reason="Select a paid order"
+      ></g-action>
+      <p><g-button action="ship"></g-button></p>
+      <g-table id="shipping" label="Orders" row-key="id" action="ship" .rows=${some}></g-table>
+    </g-action-scope>`,
+};
+
+export const AMillionRows: StoryObj = {
+  tags: ['!autodocs'],
+  render: () => html`<g-table label="Orders" row-key="id" .rows=${orders(1_000_000)}></g-table>`,
+};
+
+/** A cell that is not of its column's type is shown as written, and marked. */
+export const FromAChildTable: StoryObj = {
+  render: () =>
+    html`<g-table label="Planets">
+      <g-column field="planet" sortable></g-column>
+      <g-column field="moons" type="number" sortable></g-column>
+      <table>
+        <tr>
+          <th>Planet</th>
+          <th>Moons</th>
+        </tr>
+        <tr>
+          <td>Earth</td>
+          <td>1</td>
+        </tr>
+        <tr>
+          <td>Mars</td>
+          <td>2</td>
+        </tr>
+        <tr>
+          <td>Saturn</td>
+          <td>many</td>
+        </tr>
+      </table>
+    </g-table>`,
+};
+
+export const Empty: StoryObj = {
+  render: () =>
+    html`<g-table label="Orders">
+      <g-column field="product"></g-column>
+      <g-column field="quantity" type="number"></g-column>
+      <span slot="empty">No orders yet</span>
+    </g-table>`,
+};
+
+export const Failed: StoryObj = {
+  render: () =>
+    html`<g-table label="Orders" src="missing.json">
+      <g-column field="product"></g-column>
+      <g-column field="quantity" type="number"></g-column>
+    </g-table>`,
+};
