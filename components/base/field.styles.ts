@@ -1,0 +1,104 @@
+import { css } from 'lit';
+import { focusRing } from '../../theme/base.styles.js';
+import * as t from '../../theme/tokens.js';
+
+/** What `renderMessage` draws. */
+export const messageStyles = css`
+  .message {
+    display: flex;
+    gap: ${t.space};
+    color: ${t.dangerText};
+  }
+  .warning {
+    color: ${t.warningText};
+  }
+  .message .icon {
+    height: 1lh;
+  }
+`;
+
+/** The label, the hint and the messages of any field. */
+export const fieldStyles = css`
+  ${messageStyles}
+  :host {
+    display: block;
+    min-width: 0;
+  }
+  .required::after {
+    content: '*' / '';
+    margin-inline-start: 0.25em;
+    color: ${t.dangerText};
+  }
+  .message,
+  #hint {
+    margin-top: ${t.space};
+    font-size: ${t.fontSizeSmall};
+    overflow-wrap: anywhere;
+  }
+  #hint {
+    color: ${t.textMuted};
+  }
+  :host(:state(disabled)) :is(.label, input) {
+    color: ${t.textDisabled};
+    cursor: not-allowed;
+  }
+`;
+
+/** The box of a field that is typed into. */
+export const inputStyles = css`
+  .label {
+    display: block;
+    width: fit-content;
+    margin-bottom: ${t.space};
+    font-weight: 500;
+  }
+  .box {
+    display: flex;
+    height: ${t.controlHeight};
+    border: 1px solid ${t.borderControl};
+    border-radius: ${t.radius};
+    background: ${t.surface};
+    transition: border-color ${t.duration};
+  }
+  .box:hover {
+    border-color: ${t.borderStrong};
+  }
+  :host(:state(invalid)) .box {
+    border-color: ${t.dangerText};
+    outline-color: ${t.dangerText};
+  }
+  .box:focus-within {
+    ${focusRing}
+    outline-offset: -1px;
+  }
+  :host(:state(disabled)) .box,
+  .box:has([readonly]) {
+    border-color: ${t.border};
+    background: ${t.surfaceMuted};
+  }
+  #control {
+    flex: auto;
+    min-width: 0;
+    padding: 0 ${t.gap(2.5)};
+    border: 0;
+    border-radius: inherit;
+    outline: 0;
+    background: none;
+    font: inherit;
+    text-align: inherit;
+    text-overflow: ellipsis;
+  }
+  input {
+    color: inherit;
+  }
+  ::placeholder {
+    color: ${t.textMuted};
+    opacity: 1;
+  }
+  /* Below 16px, iOS zooms in on focus. */
+  @media (pointer: coarse) {
+    #control {
+      font-size: max(1em, 16px);
+    }
+  }
+`;

@@ -1,0 +1,6 @@
+import { define } from '../base/define.js';
+import { GNumberField } from './number-field.js';
+
+define('g-number-field', GNumberField);
+
+export { GNumberField };

@@ -1,0 +1,117 @@
+import { fieldContract } from '../../testing/field-contract.js';
+import {
+  deep,
+  devtools,
+  elementContract,
+  expect,
+  expectErrors,
+  fixture,
+  isChromium,
+  press,
+  record,
+  settle,
+  textOf,
+  type,
+} from '../../testing/index.js';
+
+elementContract({
+  tags: ['g-number-field'],
+  load: () => import('./index.js'),
+  markup: `<g-number-field label="Salary" min="0"></g-number-field>`,
+  prepare: ({ $ }) => ($('g-number-field').modelValue = 1000),
+  async works({ $ }) {
+    $('g-number-field').focus();
+    await press('ArrowUp');
+    expect(deep('input', $('g-number-field')).value).to.equal('1,001');
+    await press('ArrowDown');
+  },
+});
+
+fieldContract({
+  tag: 'g-number-field',
+  twin: 'type="number" step="any"',
+  initial: 'value="1234.5"',
+  edit: () => press('End', '4', '2'),
+  fill: (input) => (input.value = '42'),
+  edited: 42,
+});
+
+async function mount(attributes) {
+  const { $ } = await fixture(`<g-number-field label="Amount" ${attributes}></g-number-field><button>Next</button>`);
+  $('g-number-field').focus();
+  return [$('g-number-field'), deep('input', $('g-number-field'))];
+}
+
+describe('g-number-field', () => {
+  it('reads and tidies text in its language, and follows a change of that', async () => {
+    const [field, input] = await mount('lang="de-DE"');
+    await type('-1234,5');
+    await press('Tab');
+    expect([field.value, field.modelValue, input.value]).to.deep.equal(['-1234.5', -1234.5, '-1.234,5']);
+    field.lang = 'en-US';
+    await settle();
+    expect([field.modelValue, input.value]).to.deep.equal([-1234.5, '-1,234.5']);
+  });
+
+  it('takes `value` as HTML writes numbers, in any language', async () => {
+    const [field, input] = await mount('lang="de-DE" value="1.234"');
+    expect([field.modelValue, input.value]).to.deep.equal([1.234, '1,234']);
+    field.value = 5000;
+    expect(input.value).to.equal('5.000');
+  });
+
+  it('keeps text that is no number, with a message, even if a framework echoes each edit', async () => {
+    const [field, input] = await mount('');
+    field.addEventListener('input', () => (field.value = `${field.value}`));
+    await type('1,23');
+    await press('Tab');
+    expect([input.value, field.value, field.modelValue, field.validity.badInput]).to.deep.equal([
+      '1,23',
+      '',
+      null,
+      true,
+    ]);
+    expect(textOf(field)).to.include('1,234.5');
+    field.value = '';
+    expect(input.value).to.equal('');
+  });
+
+  it('checks its limits', async () => {
+    for (const [attributes, flag, message] of [
+      ['min="1000" value="5"', 'rangeUnderflow', 'Amount must be at least 1,000.'],
+      ['min="1" max="3" value="5"', 'rangeOverflow', 'Amount must be between 1 and 3.'],
+      ['step="0.1" value="0.25"', 'stepMismatch', 'The nearest valid values are 0.2 and 0.3.'],
+      ['step="0.1" value="0.3"', 'valid', ''],
+      ['transform="integer" value="1.5"', 'badInput', 'Enter a whole number, such as 1,234.'],
+      ['value="12345678901234567891" parse-message="Too long"', 'badInput', 'Too long'],
+    ]) {
+      const [field] = await mount(attributes);
+      expect([field.validity[flag], field.validationMessage], attributes).to.deep.equal([true, message]);
+    }
+  });
+
+  it('steps with the arrow keys, within its limits', async () => {
+    const [field] = await mount('step="0.1" max="0.45" value="0.15"');
+    const changes = record(field, 'change');
+    const values = [];
+    field.addEventListener('input', () => values.push(field.modelValue));
+    await press('ArrowUp', 'ArrowUp', 'ArrowUp', 'ArrowUp', 'ArrowDown');
+    expect([values, changes.length]).to.deep.equal([[0.2, 0.3, 0.4, 0.3], 4]);
+  });
+
+  it('leaves a composition alone, and folds full-width digits afterwards', async function () {
+    // Only Chromium's driver can compose.
+    if (!isChromium) this.skip();
+    const [field, input] = await mount('');
+    await devtools('Input.imeSetComposition', { text: '５０', selectionStart: 2, selectionEnd: 2 });
+    expect(input.value).to.equal('５０');
+    await devtools('Input.insertText', { text: '５０' });
+    await press('Tab');
+    expect([input.value, field.modelValue]).to.deep.equal(['50', 50]);
+  });
+
+  it('reports a limit that is no number', async () => {
+    await mount('min="1,5"');
+    await expectErrors('must be numbers');
+  });
+});

@@ -1,0 +1,6 @@
+import { define } from '../base/define.js';
+import { GTextField } from './text-field.js';
+
+define('g-text-field', GTextField);
+
+export { GTextField };

@@ -1,0 +1,11 @@
+export type { Parsed, NumberOptions } from '../core/number-text.js';
+export { Field } from './field.js';
+export { Form, type FormEvent, type FormOptions } from './form.js';
+export type { Path, ValueAt } from './paths.js';
+export { registerTransformers, registerValidators } from './registry.js';
+export { integer, number } from './transformers/number.js';
+export { text } from './transformers/text.js';
+export type * from './types.js';
+export { range, type RangeOptions } from './validators/range.js';
+export { required } from './validators/required.js';
+export { email, length, pattern, url } from './validators/text.js';

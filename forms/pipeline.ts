@@ -1,0 +1,123 @@
+/** Text → syntax validators → `parse` → logic validators, free of any control or state. */
+import { report } from '../core/diagnostics.js';
+import { pageLocale } from '../core/locale.js';
+import { isThenable, orElse, type MaybePromise } from '../core/maybe-async.js';
+import { isMessage, translate } from '../core/messages.js';
+import { messages } from './messages.js';
+import type {
+  FieldMessage,
+  Issue,
+  Rules,
+  TextContext,
+  ValidationContext,
+  Validator,
+  Verdict,
+  Wording,
+} from './types.js';
+
+/** One list for all that is empty, so that a signal which stays empty has not changed. */
+export const NONE: readonly never[] = [];
+
+/** Stands for a rule that threw or is missing. It blocks, since the value is unchecked. */
+export const UNCHECKED: Issue = { message: messages.unchecked() };
+
+export const isError = ({ level }: Issue): boolean => level !== 'warning';
+
+/** What a text means. If it is not `parsed`, the value is `null` and the issues say why. */
+export interface Reading<Value> {
+  readonly parsed: boolean;
+  readonly value: Value | null;
+  readonly issues: readonly Issue[];
+}
+
+/** The issues that are known at once, and those that async validators will add. `later` never rejects. */
+export interface Findings {
+  readonly issues: readonly Issue[];
+  readonly later?: Promise<readonly Issue[]>;
+}
+
+export function issuesOf(verdict: Verdict): readonly Issue[] {
+  if (verdict === false) return [{ message: messages.invalid() }];
+  if (!verdict || verdict === true) return NONE;
+  if (Array.isArray(verdict)) return verdict.flatMap(issuesOf);
+  return [typeof verdict === 'string' || isMessage(verdict) ? { message: verdict } : (verdict as Issue)];
+}
+
+function fault(error: unknown): readonly Issue[] {
+  report('A validator or transformer threw', error, error);
+  return [UNCHECKED];
+}
+
+/** The first half: syntax validators, then the transformer. */
+export function readValue<Value, Raw>(raw: Raw, rules: Rules<Value, Raw>, context: TextContext): Reading<Value> {
+  const issues: Issue[] = [];
+  try {
+    for (const check of rules.syntax ?? NONE) {
+      issues.push(...issuesOf(check(raw, context)));
+      if (issues.some(isError)) return { parsed: false, value: null, issues };
+    }
+    const result = rules.transformer?.parse(raw, context) ?? { value: raw as unknown as Value };
+    if ('value' in result) return { parsed: true, value: result.value, issues };
+    issues.push({ message: result.problem, rule: 'parse' });
+  } catch (error) {
+    issues.push(...fault(error));
+  }
+  return { parsed: false, value: null, issues };
+}
+
+/** The second half: validators in order, up to the first error. Async ones run side by side. */
+export function checkValue<Value>(
+  value: Value,
+  validators: readonly Validator<Value>[],
+  context: ValidationContext,
+): Findings {
+  const issues: Issue[] = [];
+  const pending: Promise<readonly Issue[]>[] = [];
+  for (const validator of validators) {
+    const verdict: MaybePromise<Verdict> = orElse(
+      () => validator(value, context) as MaybePromise<Verdict>,
+      (error) => (context.signal.aborted ? NONE : fault(error)),
+    );
+    if (isThenable(verdict)) pending.push(Promise.resolve(verdict).then(issuesOf));
+    else issues.push(...issuesOf(verdict));
+    if (issues.some(isError)) return { issues };
+  }
+  return { issues, later: pending.length ? Promise.all(pending).then((lists) => lists.flat()) : undefined };
+}
+
+/** The whole pipeline, once, for a text that has no field, such as a pasted cell. Async only if a validator is. */
+export function checkText<Value, Raw>(
+  raw: Raw,
+  options: Rules<Value, Raw> & Wording,
+  { signal = new AbortController().signal, get = () => undefined }: Partial<ValidationContext> = {},
+): MaybePromise<{ value: Value | null; valid: boolean; messages: readonly FieldMessage[] }> {
+  const context = { locale: options.locale ?? pageLocale(), signal, get };
+  const { parsed, value, issues: early } = readValue(raw, options, context);
+  const { issues, later } = checkValue(value as Value, (parsed && options.validators) || NONE, context);
+  const conclude = (late: readonly Issue[]) => {
+    const all = [...early, ...issues, ...late];
+    return { value, valid: !all.some(isError), messages: describe(all, options) };
+  };
+  return later?.then(conclude) ?? conclude(NONE);
+}
+
+/** Puts issues into words, errors first. Observable. */
+export function describe(issues: readonly Issue[], wording: Wording): readonly FieldMessage[] {
+  if (!issues.length) return NONE;
+  // The names of attributes have no capitals.
+  const replacement = (name = '') => [name, name.toLowerCase()].map((key) => wording.messages?.[key]).find(Boolean);
+  return issues
+    .map((issue): FieldMessage => {
+      const own = typeof issue.message === 'string' ? undefined : issue.message;
+      const key = replacement(issue.constraint) || replacement(issue.rule);
+      const params = { label: wording.label || messages.unnamed(), ...own?.params };
+      const message = key ? { key, params } : own ? { ...own, params } : issue.message;
+      return {
+        ...issue,
+        message,
+        level: issue.level ?? 'error',
+        text: translate(message, wording.locale ?? pageLocale()),
+      };
+    })
+    .sort((a, b) => +isError(b) - +isError(a));
+}

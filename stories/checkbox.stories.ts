@@ -1,0 +1,35 @@
+import type { Meta, StoryObj } from '@storybook/web-components-vite';
+import { html } from 'lit';
+
+export default { title: 'Forms/Checkbox', component: 'g-checkbox' } satisfies Meta;
+
+export const Playground: StoryObj = {
+  args: { label: 'Send me the newsletter', hint: 'Once a month', checked: true, required: false, disabled: false },
+  render: ({ label, hint, checked, required, disabled }) =>
+    html`<g-checkbox
+      label=${label}
+      hint=${hint}
+      ?checked=${checked}
+      ?required=${required}
+      ?disabled=${disabled}
+    ></g-checkbox>`,
+};
+
+export const States: StoryObj = {
+  render: () =>
+    html`<div class="stack">
+      <g-checkbox>Unchecked</g-checkbox>
+      <g-checkbox checked>Checked</g-checkbox>
+      <g-checkbox required>Required</g-checkbox>
+      <g-checkbox checked disabled>Disabled</g-checkbox>
+    </div>`,
+};
+
+/** Both controls show one action, so they stay in step. */
+export const WithAnAction: StoryObj = {
+  render: () =>
+    html`<g-action-scope>
+      <g-action name="wrap" label="Wrap lines" checked></g-action>
+      <div class="row"><g-checkbox action="wrap"></g-checkbox><g-button action="wrap"></g-button></div>
+    </g-action-scope>`,
+};

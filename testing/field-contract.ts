@@ -1,0 +1,259 @@
+import { expect } from 'chai';
+import { focusedElement } from '../components/base/dom.js';
+import { expectAccessible } from './accessibility.js';
+import { deferred } from './async.js';
+import { click, press } from './input.js';
+import { deep, fixture, record, settle, textOf, until } from './page.js';
+
+/**
+ * What every field does. Most tests take the same steps on the field and on its native twin, and compare the two.
+ *
+ * - `tag`, and `twin`: the attributes of the `<input>` that it stands for.
+ * - `initial`: attributes that give it a value to start with.
+ * - `edit()`: changes the focused control with real keys; from empty, to a valid value.
+ * - `fill(input)`: makes the same change to the native control, without any event.
+ * - `edited`: the typed value after that.
+ */
+export function fieldContract({ tag, twin, initial, edit, fill, edited }) {
+  const ours = (attributes) => `<${tag} class="field" name="x" ${attributes}></${tag}>`;
+  const native = (attributes) => `<input class="field" name="x" ${twin} ${attributes}>`;
+  const inputOf = (field) => (field.shadowRoot ? deep('input', field) : field);
+  const dataOf = (form) => [...new FormData(form)];
+
+  async function mount(markup) {
+    const page = await fixture(markup);
+    const form = page.$('form');
+    const submits = [];
+    form?.addEventListener('submit', (event) => {
+      event.preventDefault();
+      submits.push([...new FormData(form, event.submitter)]);
+    });
+    return { ...page, page, field: page.$('.field'), form, submits };
+  }
+
+  /** `steps` gets the page, and `see`, which notes what a script can tell. `meaningful` guards against empty notes. */
+  function likeTwin(title, markup, steps, meaningful) {
+    it(title, async () => {
+      const notes = [];
+      for (const write of [native, ours]) {
+        const mounted = await mount(markup(write));
+        const { field, form, page } = mounted;
+        const seen = [];
+        const see = (extra) =>
+          seen.push({ data: dataOf(form), value: field.value, valid: form.matches(':valid'), extra });
+        await steps({ ...mounted, see });
+        notes.push(seen);
+        page.remove();
+      }
+      expect(notes[1]).to.deep.equal(notes[0]);
+      expect(meaningful(notes[0]), JSON.stringify(notes[0])).to.equal(true);
+    });
+  }
+
+  async function editIn(field) {
+    field.focus();
+    await edit();
+  }
+
+  describe(`${tag}: the field contract`, () => {
+    likeTwin(
+      'submits its value, and resets to its attribute',
+      (field) => `<form>${field(initial)}</form>`,
+      async ({ field, form, see }) => {
+        see();
+        await editIn(field);
+        see();
+        form.reset();
+        see();
+      },
+      ([first, second]) => String(first.data) !== String(second.data),
+    );
+
+    likeTwin(
+      'fires input and change for the user alone, after the value has changed',
+      (field) => `<form>${field('')}<button type="button">Next</button></form>`,
+      async ({ field, form, see }) => {
+        for (const type of ['input', 'change'])
+          form.addEventListener(type, ({ target }) => see([type, target === field]));
+        await editIn(field);
+        await press('Tab');
+        form.reset();
+        await settle();
+      },
+      (seen) => seen.at(-1).extra[0] === 'change',
+    );
+
+    likeTwin(
+      'is invalid while it is required and empty, or has a custom error',
+      (field) => `<form>${field('')}</form>`,
+      async ({ field, see }) => {
+        const note = () => see([field.validity.valueMissing, field.validity.customError, field.checkValidity()]);
+        field.required = true;
+        see();
+        note();
+        await editIn(field);
+        note();
+        field.setCustomValidity('No');
+        see(field.validationMessage);
+        note();
+        field.setCustomValidity('');
+        note();
+      },
+      (seen) => !seen[0].valid && seen.at(-1).valid,
+    );
+
+    likeTwin(
+      'leaves validation and the data while it, or its fieldset, is disabled',
+      (field) => `<form><fieldset disabled>${field('required')}</fieldset></form>`,
+      async ({ field, $, see }) => {
+        see(field.willValidate);
+        $('fieldset').disabled = false;
+        see(field.willValidate);
+        field.disabled = true;
+        see(field.willValidate);
+        await settle();
+        see(inputOf(field).disabled);
+      },
+      (seen) => seen[0].valid && !seen[1].valid,
+    );
+
+    likeTwin(
+      'joins the form that `form` names, under its latest name',
+      (field) => `<form id="owner"></form>${field(`form="owner" ${initial}`)}`,
+      ({ field, form, see }) => {
+        field.name = 'y';
+        see(field.form === form);
+      },
+      ([{ data }]) => data[0][0] === 'y',
+    );
+
+    for (const [kind, markup] of [
+      ['beside', (field) => `<form><label for="it"><b>Outer</b></label>${field('id="it"')}</form>`],
+      ['around', (field) => `<form><label><b>Outer</b>${field('')}</label></form>`],
+    ]) {
+      likeTwin(
+        `answers a native label ${kind} it, once`,
+        markup,
+        async ({ field, form, $, see }) => {
+          const changes = record(form, 'change');
+          await click($('b'));
+          see([changes.length, focusedElement() === inputOf(field), field.labels.length]);
+          await click(inputOf(field));
+          see(changes.length);
+        },
+        ([{ extra }]) => extra[1],
+      );
+    }
+
+    for (const [outcome, button, count] of [
+      ['presses the default button once', '<button name="go" value="1">Go</button><button>Other</button>', 1],
+      ['does nothing if the default button is disabled', '<button disabled>Go</button>', 0],
+    ]) {
+      likeTwin(
+        `on Enter, ${outcome}`,
+        (field) => `<form>${field(initial)}${button}</form>`,
+        async ({ field, submits, see }) => {
+          field.focus();
+          await press('Enter');
+          see(submits);
+        },
+        ([{ extra }]) => extra.length === count,
+      );
+    }
+
+    it('leaves Enter alone when it is cancelled, or ends a composition', async () => {
+      const { field, submits } = await mount(`<form>${ours('label="X"')}<button>Go</button></form>`);
+      field.focus();
+      document.addEventListener('keydown', (event) => event.preventDefault(), { once: true });
+      await press('Enter');
+      for (const init of [{ isComposing: true }, { keyCode: 229 }]) {
+        inputOf(field).dispatchEvent(new KeyboardEvent('keydown', { key: 'Enter', ...init }));
+      }
+      await settle();
+      expect(submits).to.have.length(0);
+    });
+
+    it('submits what a password manager filled in without an event', async () => {
+      const { field, submits, $ } = await mount(`<form>${ours('required')}<button>Go</button></form>`);
+      expect(inputOf(field).name).to.equal('x');
+      fill(inputOf(field));
+      await click($('button'));
+      expect(submits).to.have.length(1);
+      expect(field.modelValue).to.equal(edited);
+    });
+
+    it('restores its stored state or its value, without events', async () => {
+      const { field, form } = await mount(`<form>${ours('required')}</form>`);
+      const { setFormValue } = ElementInternals.prototype;
+      let stored;
+      ElementInternals.prototype.setFormValue = function (...both) {
+        stored = both;
+        setFormValue.apply(this, both);
+      };
+      await editIn(field).finally(() => (ElementInternals.prototype.setFormValue = setFormValue));
+      field.blur();
+      const events = record(form, 'input', 'change');
+      for (const state of stored) {
+        form.reset();
+        field.formStateRestoreCallback(state, 'restore');
+        expect([field.modelValue, field.validity.valid]).to.deep.equal([edited, true]);
+      }
+      expect(events).to.have.length(0);
+    });
+
+    it('shows its message after blur, and clears it on the next edit', async () => {
+      const { field, page } = await mount(
+        `${ours('label="X" hint="Help" required required-message="{label}, please"')}<button>Next</button>`,
+      );
+      field.focus();
+      await settle();
+      expect(textOf(field)).to.equal('X Help');
+      await press('Tab');
+      expect(textOf(field)).to.equal('X X, please Help');
+      expect([field.matches(':state(invalid)'), inputOf(field).ariaInvalid]).to.deep.equal([true, 'true']);
+      await expectAccessible(page);
+      await editIn(field);
+      expect([textOf(field), field.matches(':state(invalid)')]).to.deep.equal(['X Help', false]);
+    });
+
+    it('shows its message on a submit, but not on a mere check', async () => {
+      const { field, form, submits, $ } = await mount(`<form>${ours('required')}<button>Go</button></form>`);
+      expect(form.checkValidity()).to.equal(false);
+      await settle();
+      expect(field.matches(':state(invalid)')).to.equal(false);
+      await click($('button'));
+      expect([field.matches(':state(invalid)'), submits.length]).to.deep.equal([true, 0]);
+      expect(focusedElement() === inputOf(field)).to.equal(true);
+    });
+
+    it('does not move a button from under the pointer with its message', async () => {
+      const { field, $ } = await mount(`<div>${ours('label="X" required')}</div><button>Cancel</button>`);
+      const clicks = record($('button'), 'click');
+      field.focus();
+      await click($('button'));
+      expect([clicks.length, field.matches(':state(invalid)')]).to.deep.equal([1, true]);
+    });
+
+    it('is not submitted natively before its async check has passed', async () => {
+      const { field, form } = await mount(`<form>${ours(initial)}</form>`);
+      const answer = deferred();
+      field.validators = [() => answer];
+      expect(form.matches(':valid')).to.equal(false);
+      answer.resolve(true);
+      await until(() => form.matches(':valid'));
+    });
+
+    it('publishes its typed value, and obeys expressions', async () => {
+      const { field, form, $ } = await mount(
+        `<form>${ours('id="first"')}<${tag} id="second" name="y" required enabled-when="first.value"></${tag}></form>`,
+      );
+      await settle();
+      expect([$('#second').matches(':state(disabled)'), $('#second').validity.valid]).to.deep.equal([true, true]);
+      expect(new FormData(form).has('y')).to.equal(false);
+      await editIn(field);
+      expect(field.state.value).to.equal(edited);
+      await until(() => !$('#second').matches(':state(disabled)'));
+      expect(form.matches(':valid')).to.equal(false);
+    });
+  });
+}
