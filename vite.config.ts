@@ -6,12 +6,16 @@ import { filesIn } from './scripts/shell.mjs';
 const { dependencies } = JSON.parse(readFileSync(new URL('package.json', import.meta.url), 'utf8'));
 const entries = ['index.ts', 'elements.ts', ...filesIn(['actions', 'forms', 'data', 'components'], /\/index\.ts$/)];
 
+/** What one element loads on first need, another may import at once. */
+const checks = { ineffectiveDynamicImport: false };
+
 /** One file for each source file, with the dependencies left to the user's bundler. */
 const modules: UserConfig['build'] = {
   outDir: 'dist',
   minify: false,
   lib: { entry: entries, formats: ['es'] },
   rolldownOptions: {
+    checks,
     external: (id) => Object.keys(dependencies).some((name) => id === name || id.startsWith(`${name}/`)),
     output: {
       preserveModules: true,
@@ -26,7 +30,7 @@ const cdn: UserConfig['build'] = {
   outDir: 'dist/cdn',
   modulePreload: false,
   lib: { entry: { guiraffe: 'index.ts' }, formats: ['es'] },
-  rolldownOptions: { output: { minify: true, chunkFileNames: '[name]-[hash].js' } },
+  rolldownOptions: { checks, output: { minify: true, chunkFileNames: '[name]-[hash].js' } },
 };
 
 export default defineConfig(({ mode }) => ({

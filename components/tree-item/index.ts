@@ -1,0 +1,1 @@
+export { GTreeItem } from '../tree/index.js';

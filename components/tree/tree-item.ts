@@ -1,0 +1,62 @@
+import type { TreeNode } from '../../data/tree/outline.js';
+import { BaseElement } from '../base/base-element.js';
+import { property } from '../base/property.js';
+
+/**
+ * Describes one node of the `<g-tree>` around it. Nested items are its children. It shows nothing itself.
+ *
+ * @tag g-tree-item
+ */
+export class GTreeItem extends BaseElement {
+  /** The node's id. Defaults to the element's `id`. */
+  @property() value = '';
+
+  /** Defaults to the item's own text. */
+  @property() label = '';
+
+  /** The name of an icon. */
+  @property() icon = '';
+
+  /** Whether it starts open. */
+  @property({ type: Boolean }) expanded = false;
+
+  protected override updated(): void {
+    this.closest('g-tree')?.itemsChanged?.();
+  }
+}
+
+const generatedIds = new WeakMap<Element, string>();
+let generated = 0;
+
+function idOf(item: GTreeItem): string {
+  if (!generatedIds.has(item)) generatedIds.set(item, `item-${++generated}`);
+  return item.value || item.id || generatedIds.get(item)!;
+}
+
+function ownText(item: Element): string {
+  return [...item.childNodes]
+    .map((node) => (node instanceof Text ? node.data : ''))
+    .join('')
+    .replace(/\s+/g, ' ')
+    .trim();
+}
+
+/** The nodes that the items in `parent` describe. */
+export function readItems(parent: Element): TreeNode[] {
+  return [...parent.querySelectorAll<GTreeItem>(':scope > g-tree-item')].map((item) => {
+    const children = readItems(item);
+    const { icon, expanded } = item;
+    return {
+      id: idOf(item),
+      label: item.label || ownText(item),
+      ...(icon && { icon }),
+      ...(children.length && { children, expanded }),
+    };
+  });
+}
+
+declare global {
+  interface HTMLElementTagNameMap {
+    'g-tree-item': GTreeItem;
+  }
+}

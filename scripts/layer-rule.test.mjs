@@ -1,0 +1,22 @@
+import { it } from 'node:test';
+import { expect } from 'chai';
+import { ESLint } from 'eslint';
+import { ROOT } from './shell.mjs';
+
+const eslint = new ESLint({ cwd: ROOT });
+
+for (const [filePath, specifier, fault] of [
+  ['core/a.ts', '../actions/action.js', 'core/ may not import actions'],
+  ['forms/a.ts', '../data/selection.js', 'forms/ may not import data'],
+  ['data/a.ts', 'lit', 'imports no Lit'],
+  ['components/base/a.ts', '../button/button.js', 'may not import components'],
+  ['stories/a.ts', '../components/button/index.js', 'public entry points only'],
+  ['core/shared.ts', './signals.js', 'runs in a circle'],
+  ['components/button/a.ts', '../base/dom.js', undefined],
+]) {
+  it(`${filePath} importing ${specifier}: ${fault ?? 'allowed'}`, async () => {
+    const [{ messages }] = await eslint.lintText(`import '${specifier}';\n`, { filePath });
+    expect(messages).to.have.length(fault ? 1 : 0);
+    if (fault) expect(messages[0].message).to.include(fault);
+  });
+}

@@ -1,0 +1,28 @@
+// Installs what is missing, builds the library, and serves the examples. PORT picks the port.
+import { spawn } from 'node:child_process';
+import path from 'node:path';
+import { ensureInstalled, node, ROOT } from './shell.mjs';
+
+const DEFAULT_PORT = 4173;
+
+function openInBrowser(url) {
+  const [command, ...args] = { darwin: ['open'], win32: ['cmd', '/c', 'start', ''] }[process.platform] ?? ['xdg-open'];
+  // Where there is no desktop, the printed address has to do.
+  spawn(command, [...args, url], { stdio: 'ignore', detached: true })
+    .on('error', () => {})
+    .unref();
+}
+
+ensureInstalled();
+node('scripts/build.mjs', '--page');
+
+const { startServer } = await import('../examples/server/server.mjs');
+const start = (port) => startServer({ databaseFile: path.join(ROOT, 'examples/server/cities.sqlite'), port });
+const server = await start(Number(process.env.PORT ?? DEFAULT_PORT)).catch((error) => {
+  if (error.code !== 'EADDRINUSE' || process.env.PORT) throw error;
+  return start(0);
+});
+for (const signal of ['SIGINT', 'SIGTERM']) process.once(signal, server.close);
+
+console.log(`Guiraffe is running at ${server.url}`);
+if (process.stdout.isTTY) openInBrowser(server.url);

@@ -1,0 +1,72 @@
+// Runs the suites named as arguments (by default models, chromium and e2e), and ends with their total.
+import { spawn } from 'node:child_process';
+import { stripVTControlCharacters } from 'node:util';
+import { findChromium } from './browsers.mjs';
+import { ensureInstalled, filesIn, node, ROOT } from './shell.mjs';
+
+const elements = (browser) => ({
+  args: () => ['node_modules/@web/test-runner/dist/bin.js'],
+  env: { BROWSER: browser },
+  counts: { passed: /(\d+) passed,/g, failed: /(\d+) failed(?:,|$)/gm, skipped: /(\d+) skipped/g },
+});
+
+const SUITES = {
+  models: {
+    args: () => [
+      '--import=tsx',
+      '--test',
+      '--test-reporter=spec',
+      ...filesIn(['core', 'actions', 'forms', 'data', 'scripts', 'examples'], /\.test\.(ts|mjs)$/),
+    ],
+    counts: { passed: /^ℹ pass (\d+)/gm, failed: /^ℹ fail (\d+)/gm, skipped: /^ℹ skipped (\d+)/gm },
+  },
+  chromium: elements('chromium'),
+  firefox: elements('firefox'),
+  e2e: {
+    prepare: () => node('scripts/build.mjs'),
+    args: () => ['node_modules/@playwright/test/cli.js', 'test'],
+    counts: { passed: /^ +(\d+) passed/gm, failed: /^ +(\d+) failed/gm, skipped: /^ +(\d+) skipped/gm },
+  },
+};
+
+/** Runs a suite, and reads its counts from the last that its runner printed. */
+async function run({ prepare, args, env, counts }) {
+  prepare?.();
+  const child = spawn(process.execPath, args(), {
+    cwd: ROOT,
+    env: { ...process.env, ...env },
+    stdio: ['ignore', 'pipe', 'inherit'],
+  });
+  let output = '';
+  child.stdout
+    .setEncoding('utf8')
+    .on('data', (text) => (output += text))
+    .pipe(process.stdout);
+  const status = await new Promise((resolve) => child.on('close', resolve));
+  const count = (name) => Number([...stripVTControlCharacters(output).matchAll(counts[name])].at(-1)?.[1] ?? 0);
+  // A runner that crashed, or ran nothing, has failed though no test has.
+  const broken = status !== 0 || !count('passed');
+  return { passed: count('passed'), failed: Math.max(count('failed'), Number(broken)), skipped: count('skipped') };
+}
+
+function stop(message) {
+  console.error(message);
+  process.exit(1);
+}
+
+const names = process.argv.length > 2 ? process.argv.slice(2) : ['models', 'chromium', 'e2e'];
+for (const name of names)
+  if (!SUITES[name]) stop(`Unknown suite "${name}". There are: ${Object.keys(SUITES).join(', ')}.`);
+
+ensureInstalled();
+if (names.includes('chromium') || names.includes('e2e')) {
+  process.env.CHROME_BIN = await findChromium().catch(({ message }) => stop(message));
+}
+
+const total = { passed: 0, failed: 0, skipped: 0 };
+for (const name of names) {
+  console.log(`\n== ${name}`);
+  for (const [kind, count] of Object.entries(await run(SUITES[name]))) total[kind] += count;
+}
+console.log(`\n${total.passed} passed, ${total.failed} failed${total.skipped ? `, ${total.skipped} skipped` : ''}`);
+process.exitCode = total.failed ? 1 : 0;

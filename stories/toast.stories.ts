@@ -1,0 +1,24 @@
+import type { Meta, StoryObj } from '@storybook/web-components-vite';
+import { toast } from 'guiraffe';
+import { html } from 'lit';
+
+export default { title: 'Feedback/Toast', component: 'g-toast' } satisfies Meta;
+
+/** `toast()` floats one in a corner of the page. */
+export const Floating: StoryObj = {
+  args: { heading: 'Saved', text: 'Your changes are live.' },
+  render: (args) =>
+    html`<g-button @click=${() => toast(args.text, { heading: args.heading, variant: 'success' })}
+      >Show a toast</g-button
+    >`,
+};
+
+export const Variants: StoryObj = {
+  render: () =>
+    html`<div class="stack">
+      <g-toast>A new version is ready.</g-toast
+      ><g-toast variant="success" heading="Saved">Your changes are live.</g-toast
+      ><g-toast variant="warning" heading="Almost full">The disk has 2 GB left.</g-toast
+      ><g-toast variant="danger" heading="Could not save">The server could not be reached.</g-toast>
+    </div>`,
+};

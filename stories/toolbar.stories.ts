@@ -1,0 +1,25 @@
+import type { Meta, StoryObj } from '@storybook/web-components-vite';
+import { html } from 'lit';
+
+export default { title: 'Actions/Toolbar', component: 'g-toolbar' } satisfies Meta;
+
+/** One tab stop; the arrow keys move within it. */
+export const Horizontal: StoryObj = {
+  render: () =>
+    html`<g-toolbar label="File"
+      ><g-button icon="plus">New</g-button><g-button icon="folder-open">Open</g-button><g-separator></g-separator>
+      <g-button icon="scissors" variant="quiet" icon-only>Cut</g-button
+      ><g-button icon="copy" variant="quiet" icon-only>Copy</g-button
+      ><g-button icon="clipboard-paste" variant="quiet" icon-only>Paste</g-button></g-toolbar
+    >`,
+};
+
+export const Vertical: StoryObj = {
+  render: () =>
+    html`<div class="row">
+      <g-toolbar label="View" orientation="vertical"
+        ><g-button icon="zoom-in" icon-only>Zoom in</g-button><g-button icon="zoom-out" icon-only>Zoom out</g-button
+        ><g-separator></g-separator><g-button icon="maximize" icon-only>Fit</g-button></g-toolbar
+      >
+    </div>`,
+};
