@@ -40,10 +40,11 @@ export const baseStyles = css`
   [hidden] {
     display: none !important;
   }
+  /* Inheriting it would make every style recalculation many times slower. */
   *,
   ::before,
   ::after {
-    box-sizing: inherit;
+    box-sizing: border-box;
   }
   :focus-visible {
     ${focusRing}
