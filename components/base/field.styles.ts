@@ -58,7 +58,6 @@ export const inputStyles = css`
     border: 1px solid ${t.borderControl};
     border-radius: ${t.radius};
     background: ${t.surface};
-    transition: border-color ${t.duration};
   }
   .box:hover {
     border-color: ${t.borderStrong};

@@ -40,7 +40,8 @@ const onSubmit = (event: Event) => rereadAll(event.currentTarget as HTMLFormElem
 /** Has the fields of `form` read again before it submits, since a password manager may fill them without an event. */
 export function watchSubmission(form: HTMLFormElement): void {
   addEventListener('click', onClick, true);
-  form.addEventListener('submit', onSubmit, true);
+  // Reading any property of a form searches its controls for that name, which would make mounting quadratic.
+  EventTarget.prototype.addEventListener.call(form, 'submit', onSubmit, true);
 }
 
 /** Whether a control submits its form. One that runs an action does not, unless that is the form's `action`. */

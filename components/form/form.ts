@@ -75,8 +75,8 @@ export class GForm extends VisibleElement {
   get form(): Form {
     return this.#form.value;
   }
-  set form(form: Form<never> | Form | null | undefined) {
-    if (form != null && !form.attach) throw new UsageError('"form" must be a Form.');
+  set form(form: Pick<Form, 'validate' | 'reset'> | null | undefined) {
+    if (form != null && !form.validate) throw new UsageError('"form" must be a Form.');
     this.#form.value = (form as Form | null) ?? new Form();
   }
 
