@@ -7,6 +7,7 @@ import {
   expect,
   expectErrors,
   focusedElement,
+  isChromium,
   press,
   record,
   settle,
@@ -161,12 +162,21 @@ describe('g-table: selection', () => {
     expect([table.selected, rowsOf(table)[1].ariaSelected]).to.deep.equal([null, null]);
   });
 
-  it('runs the action with the row, on Enter and on a double click', async () => {
+  it('runs the action with the row on Enter, having selected it', async () => {
     const { runs } = testAction({ name: 'open' });
     const table = await showTable('action="open"', { rows: people() });
-    await doubleClick(cellOf(table, 'ada'));
-    await press('ArrowDown', 'Enter');
-    expect(names(runs.map(({ payload }) => payload))).to.equal('ada,Émile');
+    table.focus();
+    await press('Enter', 'Control+ArrowDown', 'Enter');
+    expect(names(runs.map(({ payload }) => payload))).to.equal('Grace,ada');
+    expect(table.selected.name).to.equal('ada');
+  });
+
+  it('runs the action on a double click', async function () {
+    // Firefox's driver sends two single clicks instead.
+    if (!isChromium) this.skip();
+    const { runs } = testAction({ name: 'open' });
+    await doubleClick(cellOf(await showTable('action="open"', { rows: people() }), 'ada'));
+    expect(names(runs.map(({ payload }) => payload))).to.equal('ada');
   });
 });
 
