@@ -1,8 +1,13 @@
 import { report, unknownName, UsageError } from '../core/diagnostics.js';
 import { Gate } from '../core/gate.js';
+import { pageLocale } from '../core/locale.js';
 import { batch, computed, signal, untracked, type ReadonlySignal, type Signal } from '../core/signals.js';
+import { targetsOf } from './enabler.js';
 import type { ActionRepository } from './repository.js';
 import { Runner } from './runner.js';
+import { hintOf } from './shortcuts/hint.js';
+import { checkForConflicts } from './shortcuts/keymap.js';
+import { parseShortcut, type Sequence } from './shortcuts/stroke.js';
 import type {
   ActionDefinition,
   ActionInput,
@@ -36,7 +41,7 @@ const DEFAULTS: ActionProperties = {
 };
 type PropertyName = keyof ActionProperties;
 const PROPERTIES = Object.keys(DEFAULTS) as PropertyName[];
-const BEHAVIOUR = ['run', 'payload', 'confirm'] as const;
+const BEHAVIOUR = ['run', 'payload', 'confirm', 'command', 'queue', 'undo', 'redo', 'disables', 'enables'] as const;
 const OPTIONS: readonly string[] = ['name', 'enabled', ...PROPERTIES, ...BEHAVIOUR];
 
 /** The options of an action that say what it does, as opposed to how it shows. */
@@ -84,6 +89,8 @@ export class Action<Payload = unknown, Value = unknown> {
     return (reasons.find((reason) => reason && typeof reason === 'string') as string | undefined) ?? '';
   });
 
+  readonly #sequences = this.#derive('shortcut', () => parseShortcut(this.shortcut), []);
+
   static {
     for (const name of PROPERTIES.filter((name) => name !== 'disabledReason')) {
       Object.defineProperty(this.prototype, name, {
@@ -126,8 +133,13 @@ export class Action<Payload = unknown, Value = unknown> {
   }
 
   /** @internal */
+  get sequences(): readonly Sequence[] {
+    return this.#sequences.value;
+  }
+
+  /** The shortcut as this platform writes it (⌘S, Ctrl+S), and for `aria-keyshortcuts`. */
   get shortcutHint(): ShortcutHint | undefined {
-    return undefined;
+    return this.shortcut ? hintOf(this.sequences, pageLocale()) : undefined;
   }
 
   /** True from the moment a run is accepted until the last one has ended. */
@@ -150,6 +162,8 @@ export class Action<Payload = unknown, Value = unknown> {
         else if (name !== 'name') Object.assign(this.behaviour, { [name]: value });
       }
     });
+    if (options.shortcut) checkForConflicts(this.repository);
+    if (options.undo) this.repository.offerUndo();
   }
 
   /** Runs the action, if it may run. Never rejects. */
@@ -229,7 +243,10 @@ function validate(options: ActionOptions): void {
   for (const name of ['groups', 'then'] as const) {
     if (typeof options[name] === 'string') throw new UsageError(`"${name}" must be an array of names.`);
   }
-  for (const name of ['run', 'payload'] as const) {
+  if (options.shortcut && typeof options.shortcut !== 'function') parseShortcut(options.shortcut);
+  if (options.run && options.command) throw new UsageError('An action takes "run" or "command", not both.');
+  for (const source of [options.disables, options.enables]) if (source !== undefined) targetsOf(source);
+  for (const name of ['run', 'payload', 'undo', 'redo'] as const) {
     if (options[name] !== undefined && typeof options[name] !== 'function') {
       throw new UsageError(`"${name}" must be a function.`);
     }

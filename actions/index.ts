@@ -4,6 +4,11 @@ export { HttpError } from '../core/http.js';
 export { registerMessages, type Message, type MessageTemplate } from '../core/messages.js';
 export { batch, computed, effect, signal, untracked, type ReadonlySignal, type Signal } from '../core/signals.js';
 export { Action } from './action.js';
+export { CommandQueue, type CommandQueueOptions } from './command-queue.js';
+export { bind, defineActions, enabler, inverse } from './declare.js';
+export type { HistoryStep, UndoHistory } from './history.js';
+export { and, invoker, not, or, type EventFilter } from './invoker.js';
+export { action } from './methods.js';
 export { ActionRepository } from './repository.js';
 export { actions } from './root.js';
 export type {
@@ -13,6 +18,10 @@ export type {
   ActionInput,
   ActionOptions,
   ActionResult,
+  Command,
   Concurrency,
+  Enabler,
+  EnablerSource,
   RunContext,
+  UndoContext,
 } from './types.js';

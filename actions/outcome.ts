@@ -23,3 +23,8 @@ export function outcomeOf<Value>(
     },
   );
 }
+
+/** What `progress` shows for whatever work has reported. */
+export function clampProgress(fraction: number | null): number | null {
+  return Number.isFinite(fraction) ? Math.min(1, Math.max(0, fraction!)) : null;
+}

@@ -1,6 +1,9 @@
 import { unknownName, UsageError } from '../core/diagnostics.js';
 import { batch, Revision, signal, untracked } from '../core/signals.js';
 import { Action } from './action.js';
+import { CommandQueue } from './command-queue.js';
+import { UndoHistory } from './history.js';
+import { bindMethods, type BoundActions, type MethodName } from './methods.js';
 import type { ActionDefinition, ActionResult } from './types.js';
 
 /** Actions by name, for the compiler. The default allows any name and payload. */
@@ -17,6 +20,9 @@ export class ActionRepository<Actions extends ActionMap = ActionMap> implements 
   readonly #membership = new Revision();
   /** One for each name that was asked for, so that adding an action disturbs only those who wait for it. */
   readonly #lookups = new Map<string, Revision>();
+
+  #queue?: CommandQueue;
+  #history?: UndoHistory;
 
   constructor(parent?: ActionRepository) {
     this.parent = parent;
@@ -36,6 +42,32 @@ export class ActionRepository<Actions extends ActionMap = ActionMap> implements 
     return [this.#untyped, ...(this.parent?.chain ?? [])];
   }
 
+  /** Where the commands of its actions go. Unless one is set, that is the parent's. */
+  get queue(): CommandQueue {
+    return this.#queue ?? this.#parent.peek()?.queue ?? (this.#queue = new CommandQueue());
+  }
+  set queue(queue: CommandQueue) {
+    this.#queue = queue;
+  }
+
+  /** The steps of its own actions. With it come the actions `undo` and `redo`, unless it has its own. */
+  get history(): UndoHistory {
+    return this.#history ?? this.offerUndo();
+  }
+
+  /** @internal */
+  offerUndo(): UndoHistory {
+    const history = (this.#history ??= new UndoHistory());
+    for (const definition of history.definitions) if (!this.#actions.has(definition.name)) this.add(definition);
+    return history;
+  }
+
+  /** @internal The actions of this very repository. */
+  get ownActions(): Action[] {
+    this.#membership.track();
+    return [...this.#actions.values()];
+  }
+
   /** The names of all actions within reach, the nearest repository's first. */
   get names(): string[] {
     return [...this].map((action) => action.name);
@@ -46,6 +78,17 @@ export class ActionRepository<Actions extends ActionMap = ActionMap> implements 
     const action = untracked(() => new Action(definition, this.#untyped));
     this.#set(action.name, action as Action);
     return action;
+  }
+
+  /**
+   * Makes actions of a controller's methods: those named, or else those marked with `@action`. A method, getter or
+   * signal `canSave` is the enabled rule of `save`. Throws at once for a missing method.
+   */
+  bind<Controller extends object, Name extends MethodName<Controller> = MethodName<Controller>>(
+    controller: Controller,
+    names?: readonly Name[],
+  ): BoundActions<Controller, Name> {
+    return bindMethods(this.#untyped, controller, names) as BoundActions<Controller, Name>;
   }
 
   /** @internal Puts back an action that this repository made and has since lost. */
@@ -100,8 +143,7 @@ export class ActionRepository<Actions extends ActionMap = ActionMap> implements 
 
   /** All actions within reach, the nearest repository's first. */
   *[Symbol.iterator](): Iterator<Action> {
-    this.#membership.track();
-    yield* [...this.#actions.values()];
+    yield* this.ownActions;
     for (const action of this.parent ?? []) if (!this.#actions.has(action.name)) yield action;
   }
 

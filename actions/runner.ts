@@ -1,18 +1,25 @@
-import { UsageError } from '../core/diagnostics.js';
+import { report, UsageError } from '../core/diagnostics.js';
+import { pageLocale } from '../core/locale.js';
 import { andThen, orElse, type MaybePromise } from '../core/maybe-async.js';
+import { translate } from '../core/messages.js';
 import { batch, signal } from '../core/signals.js';
 import type { Action } from './action.js';
 import { announceFailure, announceRun, askToConfirm } from './announce.js';
+import { createEnabler } from './enabler.js';
 import { checkFollowers, runFollowers } from './followers.js';
-import { BLOCKED, CANCELLED, outcomeOf } from './outcome.js';
+import { messages } from './messages.js';
+import { BLOCKED, CANCELLED, clampProgress, outcomeOf } from './outcome.js';
 import { requestedState, toggle } from './toggle.js';
-import type { ActionInput, ActionResult, Origin, Release } from './types.js';
+import type { ActionInput, ActionResult, Origin, Enabler, EnablerSource, Release } from './types.js';
+import { enrol, perform } from './work.js';
 
 interface Run {
   readonly controller: AbortController;
   readonly origin: Origin;
   readonly ended: Promise<void>;
   input?: ActionInput;
+  /** Ends the holds of `disables`. */
+  release?: Release;
 }
 
 /**
@@ -47,7 +54,11 @@ export class Runner {
     const [run, end] = this.#begin(origin);
 
     const result = orElse(
-      () => andThen(turn, () => this.#gather(run, payload)),
+      () => {
+        // With an input the holds wait for it, because a field that is disabled would not be validated.
+        if (!this.#inputs.size) this.#hold(run);
+        return andThen(turn, () => this.#gather(run, payload));
+      },
       (error): ActionResult => ({ status: 'failed', error }),
     );
     return andThen(result, (result) => {
@@ -67,12 +78,23 @@ export class Runner {
     this.running.value = true;
     const end = () =>
       batch(() => {
+        run.release?.();
         this.#runs.delete(run);
         this.running.value = this.#runs.size > 0;
         if (!this.#runs.size) this.progress.value = null;
         markEnded();
       });
     return [run, end];
+  }
+
+  #enabler(source: EnablerSource | undefined, { origin }: Run): Enabler | undefined {
+    const { repository, owner } = this.#action;
+    return source === undefined ? undefined : createEnabler(source, { repository, origin: owner ?? origin.source });
+  }
+
+  #hold(run: Run): void {
+    const { behaviour, label } = this.#action;
+    run.release ??= this.#enabler(behaviour.disables, run)?.hold(translate(messages.waitFor({ label }), pageLocale()));
   }
 
   /** Finds the payload: an input's, the caller's, or the action's own, in that order. */
@@ -109,30 +131,39 @@ export class Runner {
     const action = this.#action;
     const { signal } = run.controller;
     if (signal.aborted) return CANCELLED;
+    this.#hold(run);
+    const { label } = action;
     const checked = requestedState(action);
-    const untoggle = toggle(action, checked);
+    const swapChecked = toggle(action, checked);
     const progress = (fraction: number | null) => {
       if (signal.aborted || !this.#runs.has(run)) return;
-      this.progress.value = Number.isFinite(fraction) ? Math.min(1, Math.max(0, fraction!)) : null;
+      this.progress.value = clampProgress(fraction);
     };
 
     const { proceed, work } = announceRun(action, payload, run.origin);
-    const own = () =>
-      proceed ? action.behaviour.run?.({ ...run.origin, payload, signal, progress, checked }) : undefined;
+    const context = { ...run.origin, payload, signal, progress, checked };
+    const own = () => (proceed ? perform(action, context) : undefined);
     // A listener that cancels the event and adds work has replaced the action's own.
     const everything = async () =>
       (await Promise.all([(async () => own())(), ...work])).find((value) => value !== undefined);
     const result = proceed || work.length ? outcomeOf(work.length ? everything : own, signal) : CANCELLED;
 
     return andThen(result, (result) => {
+      if (result.status === 'done') enrol(action, label, context, result.value, swapChecked);
       // After a restart, the state is the newer run's.
-      if (result.status !== 'done' && [...this.#runs].at(-1) === run) untoggle();
+      else if ([...this.#runs].at(-1) === run) swapChecked();
       return result;
     });
   }
 
-  #conclude({ origin, input }: Run, result: ActionResult): MaybePromise<ActionResult> {
+  #conclude(run: Run, result: ActionResult): MaybePromise<ActionResult> {
     const action = this.#action;
+    const { origin, input } = run;
+    try {
+      if (result.status !== 'blocked') this.#enabler(action.behaviour.enables, run)?.apply(true);
+    } catch (error) {
+      report(`"enables" of action "${action.name}"`, error);
+    }
     if ('error' in result) announceFailure(action, result.error, origin, input?.shows?.(result.error));
     return result.status === 'done' && action.then.length ? runFollowers(action, origin).then(() => result) : result;
   }

@@ -7,14 +7,18 @@ export function requestedState(action: Action): boolean | undefined {
   return action.checked === undefined ? undefined : !action.checked;
 }
 
-/** Sets `checked`, and unchecks the rest of the radio group. Returns the function that puts them all back. */
+/** Sets `checked`, and unchecks the rest of the radio group. Each call of the returned function reverses the last change. */
 export function toggle(action: Action, checked: boolean | undefined): () => void {
   if (checked === undefined) return () => {};
   const { radioGroup, repository } = action;
-  const members = radioGroup ? [...repository].filter((other) => other.radioGroup === radioGroup) : [action];
-  const before = members
-    .filter((member) => !member.isDerived('checked'))
-    .map((member) => [member, member.checked] as const);
-  batch(() => before.forEach(([member]) => (member.checked = checked && member === action)));
-  return () => batch(() => before.forEach(([member, was]) => (member.checked = was)));
+  const group = radioGroup ? repository.ownActions.filter((other) => other.radioGroup === radioGroup) : [action];
+  const members = group.filter((member) => !member.isDerived('checked'));
+  let next: (boolean | undefined)[] = members.map((member) => checked && member === action);
+  const swap = () => {
+    const current = members.map((member) => member.checked);
+    batch(() => members.forEach((member, index) => (member.checked = next[index])));
+    next = current;
+  };
+  swap();
+  return swap;
 }

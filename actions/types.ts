@@ -1,4 +1,6 @@
 import type { Message } from '../core/messages.js';
+import type { Action } from './action.js';
+import type { CommandQueue } from './command-queue.js';
 
 /** A value, or a function that derives it from signals. */
 export type Derivable<T> = T | (() => T);
@@ -43,6 +45,29 @@ export interface ActionResult<Value = unknown> {
   readonly error?: unknown;
 }
 
+export interface UndoContext<Payload = unknown, Value = unknown> extends RunContext<Payload> {
+  /** What the run returned. */
+  readonly value: Value;
+}
+
+/** A piece of work for a `CommandQueue`. The queue waits for a hook that is async, and goes on if one throws. */
+export interface Command<Payload = unknown, Value = unknown> {
+  execute(context: RunContext<Payload>): Value | PromiseLike<Value>;
+  onError?(error: unknown): unknown;
+  /** Called however `execute` has ended; not for a command that was dropped before its turn. */
+  onFinally?(result: ActionResult): unknown;
+}
+
+/** Switches something on and off. */
+export interface Enabler {
+  apply(enabled: boolean): void;
+  /** Disables until the returned function is called. Holds are counted. */
+  hold(reason?: string): Release;
+}
+
+/** A spec such as `action:save, actiongroup:edit, !comp:stop`, what it would name, or an array of them. */
+export type EnablerSource = string | Enabler | Action<never> | Element | readonly EnablerSource[];
+
 /** The observable properties that a definition can set. */
 export interface ActionProperties {
   label: string;
@@ -78,6 +103,18 @@ export interface ActionOptions<Payload = unknown, Value = unknown> extends Deriv
   confirm?: string | { ask(payload: Payload): string }['ask'];
   /** The work. Without it, a listener for `g-action` is the handler. */
   run?(context: RunContext<Payload>): Value | PromiseLike<Value>;
+  /** In place of `run`: work for the queue, or a factory that is called for each run. */
+  command?: Command<Payload, Value> | { make(context: RunContext<Payload>): Command<Payload, Value> }['make'];
+  /** Where `command` goes. Defaults to the repository's queue. */
+  queue?: CommandQueue;
+  /** Enrols each successful run in the repository's history. */
+  undo?(context: UndoContext<Payload, Value>): unknown;
+  /** Without it, a redo does the work again. What it returns, if anything, is the next undo's `value`. */
+  redo?(context: UndoContext<Payload, Value>): unknown;
+  /** Held from the moment a run is scheduled until it ends, however it ends. */
+  disables?: EnablerSource;
+  /** Enabled after each run that was not blocked. */
+  enables?: EnablerSource;
 }
 
 export interface ActionDefinition<Payload = unknown, Value = unknown> extends ActionOptions<Payload, Value> {

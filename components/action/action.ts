@@ -75,6 +75,10 @@ export class GAction extends BaseElement {
   @property() confirm = '';
   /** Actions to run, in order, after success. */
   @property() then = '';
+  /** What is disabled while it runs, as in `action:save, actiongroup:edit, comp:name`. `!` inverts an item. */
+  @property() disables = '';
+  /** What is enabled after each run, written as `disables` is. */
+  @property() enables = '';
 
   /** `METHOD url`: sends the payload there. `{…}` inserts an expression, which may read `payload`. */
   @property() request = '';

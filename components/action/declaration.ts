@@ -94,6 +94,9 @@ export function behaviourOf(element: GAction): ActionOptions {
     payload: derive(element, element.payload),
     confirm: question && ((payload) => question.text(resolverFor(element, { payload }))),
     then: namesIn(element.then),
+    shortcut: element.shortcut,
+    disables: element.disables || undefined,
+    enables: element.enables || undefined,
     run: workOf(element),
   };
 }

@@ -11,6 +11,9 @@ export class ControlElement extends VisibleElement {
   /** An expression; the control is disabled while it is false. */
   @property({ attribute: 'enabled-when' }) enabledWhen = '';
 
+  /** @internal While an enabler holds the control: the reason, which may be empty. */
+  @property({ attribute: false }) held?: string;
+
   readonly #nativelyDisabled = signal(false);
 
   /** The name under which a form submits the value. */
@@ -51,7 +54,7 @@ export class ControlElement extends VisibleElement {
 
   /** @internal Disabled for any reason. The element then has `:state(disabled)`. */
   protected get unavailable(): boolean {
-    return this.nativelyDisabled || this.misconfigured || !this.holds(this.enabledWhen);
+    return this.nativelyDisabled || this.held !== undefined || this.misconfigured || !this.holds(this.enabledWhen);
   }
 
   /** @internal */

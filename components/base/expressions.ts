@@ -46,8 +46,8 @@ function parseFor<T>(host: Element, kind: string, source: string, parse: (source
 }
 
 /** The value of an expression written on `host`; `undefined` if it is wrong, which is reported. Observable. */
-export function evaluate(host: Element, source: string): unknown {
-  return parseFor<Expression>(host, '=', source, parseExpression)?.(resolverFor(host));
+export function evaluate(host: Element, source: string, locals?: Record<string, unknown>): unknown {
+  return parseFor<Expression>(host, '=', source, parseExpression)?.(resolverFor(host, locals));
 }
 
 /** A URL written on `host`, with each `{…}` filled in; `undefined` if it is wrong or lacks a value. Observable. */

@@ -1,26 +1,9 @@
 import { isRtl } from './dom.js';
 
-/** Whether a key belongs to an input method. Safari ends composition before the last key, which only 229 gives away. */
-export function isComposing(event: KeyboardEvent): boolean {
-  return event.isComposing || event.keyCode === 229;
-}
-
-/** Whether a widget may act on a key: nothing has handled it, and it is not part of a composition. */
-export function isFreeKey(event: KeyboardEvent): boolean {
-  return !event.defaultPrevented && !isComposing(event);
-}
+export { isComposing, isFreeKey, isTyping } from '../../core/key-events.js';
 
 /** `event.key`, with left and right swapped in right-to-left text: `ArrowRight` always means "towards the end". */
 export function logicalKey({ key }: KeyboardEvent, element: Element): string {
   if (key !== 'ArrowLeft' && key !== 'ArrowRight') return key;
   return (key === 'ArrowLeft') === isRtl(element) ? 'ArrowRight' : 'ArrowLeft';
-}
-
-const NOT_TYPED_IN = new Set(['button', 'checkbox', 'color', 'file', 'image', 'radio', 'range', 'reset', 'submit']);
-
-/** Whether the key goes to something that takes typing, in a shadow root too. */
-export function isTyping(event: Event): boolean {
-  const target = event.composedPath()[0];
-  if (target instanceof HTMLInputElement) return !NOT_TYPED_IN.has(target.type);
-  return target instanceof HTMLElement && (target.isContentEditable || target.matches('textarea, select'));
 }

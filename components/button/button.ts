@@ -94,7 +94,7 @@ export class GButton extends ControlElement {
     return {
       text: this.tooltip || action?.tooltip || (this.iconOnly || shortcut ? this.#name : ''),
       shortcut: shortcut?.text,
-      additional: action?.disabledReason,
+      additional: this.held || action?.disabledReason,
     };
   }
 

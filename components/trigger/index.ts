@@ -1,0 +1,7 @@
+import '../action/presenter.js';
+import { define } from '../base/define.js';
+import { GTrigger } from './trigger.js';
+
+define('g-trigger', GTrigger);
+
+export { GTrigger };
