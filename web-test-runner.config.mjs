@@ -44,7 +44,13 @@ const papaparsePlugin = {
 /** What only the driver can do. The functions that ask for it are in testing/. */
 const driverCommands = {
   'collect-garbage': (page) => page.requestGC(),
-  'double-click': (page, [x, y]) => page.mouse.dblclick(x, y),
+  async 'double-click'({ mouse }, [x, y]) {
+    await mouse.move(x, y);
+    for (const clickCount of [1, 2]) {
+      await mouse.down({ clickCount });
+      await mouse.up({ clickCount });
+    }
+  },
   devtools: async (page, { method, params }) =>
     (page.devtools ??= await page.context().newCDPSession(page)).send(method, params),
 };
