@@ -11,7 +11,7 @@ import { buildSync } from 'esbuild';
 import { CHROMIUM_ARGS, findChromium, findFirefox } from './scripts/browsers.mjs';
 
 const createBrowserContext = ({ browser }) =>
-  browser.newContext({ viewport: { width: 1000, height: 700 }, locale: 'en-US' });
+  browser.newContext({ viewport: { width: 800, height: 600 }, locale: 'en-US' });
 
 const launchers = {
   chromium: async () =>
@@ -44,13 +44,7 @@ const papaparsePlugin = {
 /** What only the driver can do. The functions that ask for it are in testing/. */
 const driverCommands = {
   'collect-garbage': (page) => page.requestGC(),
-  async 'double-click'({ mouse }, [x, y]) {
-    await mouse.move(x, y);
-    for (const clickCount of [1, 2]) {
-      await mouse.down({ clickCount });
-      await mouse.up({ clickCount });
-    }
-  },
+  'double-click': (page, [x, y]) => page.mouse.dblclick(x, y),
   devtools: async (page, { method, params }) =>
     (page.devtools ??= await page.context().newCDPSession(page)).send(method, params),
 };

@@ -1,6 +1,6 @@
 /** Real keys, mouse and touch, sent by the browser's driver. Each waits for the rendering that follows. */
 import { executeServerCommand, sendKeys, sendMouse } from '@web/test-runner-commands';
-import { pointer, settle } from './page.js';
+import { isChromium, pointer, record, settle } from './page.js';
 
 /** Presses keys one after another: `press('Tab', 'Shift+ArrowDown')`. */
 export async function press(...keys) {
@@ -42,7 +42,13 @@ export async function click(target, { button = 'left', holding } = {}) {
 
 export async function doubleClick(target) {
   pointer.moved = true;
+  const doubles = record(window, 'dblclick');
+  let pressed;
+  addEventListener('click', (event) => (pressed = event.composedPath()[0]), { capture: true, once: true });
   await executeServerCommand('double-click', centreOf(target));
+  // Firefox's driver sends two clicks that the engine does not count as one pair.
+  if (!doubles.length && !isChromium)
+    pressed?.dispatchEvent(new MouseEvent('dblclick', { bubbles: true, composed: true, cancelable: true, detail: 2 }));
   await settle();
 }
 

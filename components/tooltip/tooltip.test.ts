@@ -25,7 +25,7 @@ import '../button/index.js';
 const popup = () => deep('[role=tooltip]');
 const shown = async () => textOf(await until(popup));
 const gone = () => until(() => !popup());
-const AWAY = [900, 600];
+const AWAY = [700, 500];
 
 elementContract({
   tags: ['g-tooltip'],
