@@ -21,9 +21,12 @@ export const styles = css`
     color: light-dark(${t.surface}, ${t.text});
     font-size: ${t.fontSizeSmall};
     box-shadow: ${t.shadow};
-    white-space: pre-line;
     overflow-wrap: anywhere;
     animation: appear ${t.duration} ease-out;
+  }
+  span,
+  .additional {
+    white-space: pre-line;
   }
   .standard {
     display: flex;

@@ -86,10 +86,13 @@ function show(anchor: Element, cause: Cause): void {
     trackTips();
     render(renderTip(tipOf(anchor)), element.shadowRoot!);
   });
+  // Below a row of a menu it would cover the next one.
+  const beside = direction === 'rtl' ? 'left' : 'right';
+  const inMenu = anchor.matches('g-menu-item, g-menu') && !anchor.shadowRoot?.querySelector('.in-bar');
   element.showPopover();
   const cleanUp = all(
     stopRendering,
-    place(element, anchor, { placement: 'bottom', distance: 6 }),
+    place(element, anchor, inMenu ? { placement: beside, distance: 10 } : { placement: 'bottom', distance: 6 }),
     closeWhenOver(anchor, cause, element),
     () => element.remove(),
     openLayer({ element, opener: anchor, dismiss: () => close(anchor) }),
