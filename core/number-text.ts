@@ -106,15 +106,9 @@ function readDigits(text: string, { decimals, groups, grouping }: Notation): str
   return `${whole.replaceAll('_', '')}.${fraction}`;
 }
 
-/** Reads a typed or pasted number. Blank text is no number: callers that allow it check first. */
-export function parseNumber(text: string, locale: string, options: NumberOptions = {}): Parsed<number> {
-  const notation = notationOf(locale, options);
-  const percent = options.style === 'percent';
-  const refuse = (cause: keyof typeof messages) => ({
-    problem: messages[cause]({ example: notation.format.format(percent ? 0.25 : options.integer ? 1234 : 1234.5) }),
-  });
-  if (text.length > MAX_LENGTH) return refuse('tooLong');
-
+/** The parts of a typed number, with all its digits, or why it has none. */
+function readDecimal(text: string, notation: Notation, options: NumberOptions) {
+  if (text.length > MAX_LENGTH) return 'tooLong';
   let bare = fold(text).toLowerCase();
   const unit = notation.units.find((unit) => bare.includes(unit)) ?? '';
   // A unit between digits must not join them.
@@ -122,12 +116,38 @@ export function parseNumber(text: string, locale: string, options: NumberOptions
   bare = bare.replace(/\0(?!.*\d)/, '').trim();
   if (options.style === 'currency') bare = bare.replace(/^\((.*)\)$/, '-$1').trim();
   const [, sign, body, exponent = 0] = /^([+-]?) *([\d.,'’٫٬،⹁ ]+)(?:e([+-]?\d{1,3}))?$/.exec(bare) ?? [];
-  if (!body || !/\d/.test(body)) return refuse('invalid');
+  if (!body || !/\d/.test(body)) return 'invalid';
   const digits = readDigits(body, notation);
-  if (!digits) return refuse('separator');
+  return digits ? { sign, digits, exponent: Number(exponent) } : 'separator';
+}
+
+/** Reads a whole number of any size. Blank text is no number. */
+export function parseBigInt(text: string, locale: string): Parsed<bigint> {
+  const notation = notationOf(locale, {});
+  const refuse = (cause: keyof typeof messages) => ({
+    problem: messages[cause]({ example: notation.format.format(1234) }),
+  });
+  const decimal = readDecimal(text, notation, {});
+  if (typeof decimal === 'string') return refuse(decimal);
+  const shift = decimal.exponent - decimal.digits.split('.')[1]!.length;
+  const [units, scale] = [BigInt(decimal.sign + decimal.digits.replace('.', '')), 10n ** BigInt(Math.abs(shift))];
+  if (shift >= 0) return { value: units * scale };
+  return units % scale ? refuse('fraction') : { value: units / scale };
+}
+
+/** Reads a typed or pasted number. Blank text is no number: callers that allow it check first. */
+export function parseNumber(text: string, locale: string, options: NumberOptions = {}): Parsed<number> {
+  const notation = notationOf(locale, options);
+  const percent = options.style === 'percent';
+  const refuse = (cause: keyof typeof messages) => ({
+    problem: messages[cause]({ example: notation.format.format(percent ? 0.25 : options.integer ? 1234 : 1234.5) }),
+  });
+  const decimal = readDecimal(text, notation, options);
+  if (typeof decimal === 'string') return refuse(decimal);
+  const { sign, digits, exponent } = decimal;
 
   // Shifting the exponent keeps 7 % at 0.07, where a division would not.
-  const shift = Number(exponent) - (percent ? 2 : 0);
+  const shift = exponent - (percent ? 2 : 0);
   const value = Number(`${sign}${digits}e${shift}`) || 0;
   const significant = (number: string) => number.replace(/e.*|\D/g, '').replace(/^0+|0+$/g, '');
   const exact = significant(digits) === significant(String(value));
