@@ -16,7 +16,7 @@ const FLAGS: Readonly<Record<string, keyof ValidityStateFlags>> = {
   step: 'stepMismatch',
 };
 
-const RULES = [...Object.keys(FLAGS), 'length', 'range', 'email', 'url'];
+const RULES = [...Object.keys(FLAGS), 'length', 'range', 'email', 'url', 'before', 'after', 'sameas', 'oneof'];
 const SUFFIX = '-message';
 
 /** The `<rule>-message` attributes of the built-in rules. */
