@@ -1,0 +1,64 @@
+/** Which presses may be shortcuts, where the user is working, and which actions are within reach from there. */
+import { isFreeKey, isTyping } from '../../core/key-events.js';
+import type { Action } from '../action.js';
+import type { ActionRepository } from '../repository.js';
+import { scopeAround } from '../scope.js';
+import { belongsToField } from './reading.js';
+
+export const hasModifier = ({ ctrlKey, altKey, metaKey }: KeyboardEvent): boolean => ctrlKey || altKey || metaKey;
+
+/** Such a press neither is a stroke nor ends a chord. Autofill sends key events that have no key. */
+export const isModifierKey = ({ key }: KeyboardEvent): boolean =>
+  !key || /^(Shift|Control|Alt|AltGraph|Meta|CapsLock)$/.test(key);
+
+/** Native controls act on these keys by default, after every listener. */
+function belongsToControl(event: KeyboardEvent, target: Element): boolean {
+  if (hasModifier(event)) return false;
+  if (event.key === 'Enter' || event.key === ' ') return target.matches('button, input, a[href], summary');
+  return /^(Arrow|Home|End|Page)/.test(event.key) && target.matches('input[type=radio], input[type=range]');
+}
+
+/** Whether a press is left over: nothing has handled it, and the focused control or field has no use for it. */
+export function mayBeShortcut(event: KeyboardEvent): boolean {
+  const [target] = event.composedPath();
+  if (!isFreeKey(event) || (target instanceof Element && belongsToControl(event, target))) return false;
+  return !(isTyping(event) && belongsToField(event));
+}
+
+let pressed: WeakRef<Element> | undefined;
+
+function onPress(event: Event): void {
+  pressed = new WeakRef(event.composedPath()[0] as Element);
+}
+
+/** Starts following the pointer, for `workplaceOf`. */
+export function followPresses(): void {
+  addEventListener('pointerdown', onPress, true);
+}
+
+/** The focused element. With none, a click on something that takes no focus still says where the user is working. */
+export function workplaceOf(focused: Element = document.body): Element {
+  const last = pressed?.deref();
+  return focused === document.body && last?.isConnected ? last : focused;
+}
+
+/** The page behind a modal dialog is inert, and so are its actions, unless the dialog declares or names them. */
+export function reachWithin(modal: Element, root: ActionRepository): (action: Action) => boolean {
+  const tree = modal.getRootNode();
+  // Where the dialog is part of an element, its content is that element's children.
+  const content = [
+    modal,
+    ...[...modal.querySelectorAll('slot')].flatMap((slot) => slot.assignedElements({ flatten: true })),
+  ];
+  const outside = (scopeAround(tree instanceof ShadowRoot && content.length > 1 ? tree.host : modal) ?? root).chain;
+  let named: Set<unknown> | undefined;
+  return (action) => {
+    if (!outside.includes(action.repository)) return true;
+    named ??= new Set(
+      content
+        .flatMap((part) => [part, ...part.querySelectorAll('*')])
+        .flatMap((element) => [element, (element as { action?: unknown }).action ?? element]),
+    );
+    return named.has(action.owner) || named.has(action.name);
+  };
+}
