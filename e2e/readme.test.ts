@@ -13,7 +13,6 @@ test('the screen in the README works as written', async ({ page }) => {
     if (request.method() === 'DELETE' && request.url().endsWith('/1')) people.shift();
     return route.fulfill({ json: people });
   });
-  page.on('dialog', (dialog) => dialog.accept());
   await page.goto('/screen');
 
   await page.getByRole('textbox', { name: 'Name' }).fill('Second');
@@ -23,6 +22,11 @@ test('the screen in the README works as written', async ({ page }) => {
 
   await page.getByRole('gridcell', { name: 'First' }).click();
   await page.getByRole('button', { name: 'Delete' }).click();
+  // The content is slotted, so a locator finds it below the element and not below the native dialog.
+  const question = page.locator('g-dialog');
+  await expect(page.getByRole('alertdialog', { name: 'Delete' })).toBeVisible();
+  await expect(question.getByText('Delete First?')).toBeVisible();
+  await question.getByRole('button', { name: 'Delete' }).click();
   await expect(page.getByRole('gridcell', { name: 'First' })).toBeHidden();
   expect(people).toEqual([{ id: 2, name: 'Second', salary: 1234.5 }]);
 });

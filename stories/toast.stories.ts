@@ -1,5 +1,5 @@
 import type { Meta, StoryObj } from '@storybook/web-components-vite';
-import { toast } from 'guiraffe';
+import { ActionRepository, toast } from 'guiraffe';
 import { html } from 'lit';
 
 export default { title: 'Feedback/Toast', component: 'g-toast' } satisfies Meta;
@@ -21,4 +21,18 @@ export const Variants: StoryObj = {
       ><g-toast variant="warning" heading="Almost full">The disk has 2 GB left.</g-toast
       ><g-toast variant="danger" heading="Could not save">The server could not be reached.</g-toast>
     </div>`,
+};
+
+/** F6 moves the focus to the toast. It closes once its action has been used. */
+export const WithUndo: StoryObj = {
+  render: () => {
+    const repository = new ActionRepository();
+    repository.add({
+      name: 'archive',
+      label: 'Archive',
+      run: ({ source }) => void toast('The message was archived.', { action: 'undo', source }),
+      undo: () => toast('The message is back in the inbox.'),
+    });
+    return html`<g-action-scope .repository=${repository}><g-button action="archive"></g-button></g-action-scope>`;
+  },
 };

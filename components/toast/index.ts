@@ -1,4 +1,5 @@
 import { define } from '../base/define.js';
+import '../button/index.js';
 import { GToast } from './toast.js';
 
 define('g-toast', GToast);

@@ -1,6 +1,13 @@
+import type { Action } from '../../actions/action.js';
+import { page } from '../../actions/page.js';
+import { scopeAround } from '../../actions/scope.js';
+import { unknownName } from '../../core/diagnostics.js';
 import { pageLocale } from '../../core/locale.js';
 import { translate, type Message } from '../../core/messages.js';
-import { focusedElement } from '../base/dom.js';
+import { untracked } from '../../core/signals.js';
+import { actionsContext } from '../base/action-controller.js';
+import { flatContains, focusedElement } from '../base/dom.js';
+import { isFreeKey } from '../base/keys.js';
 import { modalAround } from '../base/layers.js';
 import { regionStyles } from './toast.styles.js';
 import type { GToast, ToastVariant } from './toast.js';
@@ -8,12 +15,19 @@ import type { GToast, ToastVariant } from './toast.js';
 export interface ToastOptions {
   readonly heading?: Message | string;
   readonly variant?: ToastVariant;
-  /** Milliseconds until it closes; 0 for never. The default is 6,000, and never for `danger`. */
+  /** Milliseconds until it closes; 0 for never. The default is 6,000, or 12,000 with an action, and never for `danger`. */
   readonly duration?: number;
+  /** An action to offer, or its name, which is looked up at once and throws if it is unknown. */
+  readonly action?: string | Action<never>;
+  /** Goes to the action's run. */
+  readonly payload?: unknown;
+  /** The name is looked up in the scope around this: pass a run's `source`. Defaults to the focused element. */
+  readonly source?: EventTarget;
 }
 
 const MAX_TOASTS = 5;
 const DEFAULT_DURATION_MS = 6000;
+const ACTION_DURATION_MS = 12_000;
 const CHECK_INTERVAL_MS = 100;
 
 let region: HTMLElement | undefined;
@@ -25,8 +39,41 @@ function createRegion(): HTMLElement {
   const root = element.attachShadow({ mode: 'open' });
   root.adoptedStyleSheets = [regionStyles.styleSheet!];
   root.append(document.createElement('slot'));
-  element.addEventListener('g-close', ({ target }) => (target as GToast).remove());
+  element.addEventListener('g-close', (event) => {
+    // Further up, it would look like the closing of the dialog that the toasts are in.
+    if (element.parentNode !== document.body) event.stopPropagation();
+    (event.target as GToast).remove();
+  });
+  addEventListener('keydown', (event) => focusOnF6(element, event));
   return element;
+}
+
+/** F6 goes to the newest toast, and from there to the older ones. */
+function focusOnF6(element: HTMLElement, event: KeyboardEvent): void {
+  if (event.key !== 'F6' || event.ctrlKey || event.altKey || event.metaKey || !isFreeKey(event)) return;
+  const toasts = [...element.children].reverse() as GToast[];
+  const next = toasts[toasts.findIndex((toast) => flatContains(toast, focusedElement())) + 1];
+  // After the last one, the key is the browser's again.
+  if (!next) return;
+  event.preventDefault();
+  next.focus();
+}
+
+function resolveAction({ action, source = focusedElement() }: ToastOptions): Action<never> | undefined {
+  if (typeof action !== 'string') return action;
+  const scope = scopeAround(source) ?? page.root.value;
+  if (!scope) throw unknownName('action', action, []);
+  return scope.get(action);
+}
+
+/** The toast floats outside the scope of its action, so it answers for that scope itself. */
+function offer(element: GToast, { name, repository }: Action<never>): void {
+  element.action = name;
+  element.addEventListener('context-request', (event) => {
+    if (event.context !== actionsContext) return;
+    event.stopPropagation();
+    event.callback(repository);
+  });
 }
 
 /** Outside a modal dialog the toasts would be inert, so they follow the one in use, and leave when it closes. */
@@ -41,15 +88,23 @@ function keepInReach(element: HTMLElement): void {
   timer ??= setInterval(keepInReach, CHECK_INTERVAL_MS, element);
 }
 
-/** Floats a notice in a corner of the page. It replaces one that says the same, and the oldest beyond five. */
+/**
+ * Floats a notice in a corner of the page. It replaces one that says the same, and the oldest beyond five. F6 moves the
+ * focus to it, and Escape closes it and moves the focus back.
+ */
 export function toast(text: Message | string, options: ToastOptions = {}): GToast {
-  const { heading = '', variant = 'info', duration = variant === 'danger' ? 0 : DEFAULT_DURATION_MS } = options;
+  const action = untracked(() => resolveAction(options));
+  const usualDuration = action ? ACTION_DURATION_MS : DEFAULT_DURATION_MS;
+  const { heading = '', variant = 'info', duration = variant === 'danger' ? 0 : usualDuration, payload } = options;
   const element = Object.assign(document.createElement('g-toast'), {
     heading: translate(heading, pageLocale()),
     textContent: translate(text, pageLocale()),
     variant,
     duration,
+    payload,
+    floating: true,
   });
+  if (action) offer(element, action);
   region ??= createRegion();
   const others = [...region.children] as GToast[];
   others.find((other) => other.heading === element.heading && other.textContent === element.textContent)?.close();

@@ -35,12 +35,21 @@ export const styles = css`
     color: ${t.dangerText};
   }
   .toast > .content {
+    position: relative;
     flex: 1;
     min-width: 0;
     max-height: 40vh;
     margin-block: ${t.gap(1.5)};
     overflow: auto;
     overflow-wrap: anywhere;
+  }
+  .waiting {
+    visibility: hidden;
+  }
+  .toast > g-button {
+    flex: none;
+    max-width: 45%;
+    margin-block: 3px;
   }
   .heading {
     font-weight: 600;

@@ -1,3 +1,4 @@
+import { ActionRepository } from '../../actions/index.js';
 import { registerMessages } from '../../core/messages.js';
 import { testAction } from '../../testing/actions.js';
 import {
@@ -9,6 +10,7 @@ import {
   expectAccessible,
   expectErrors,
   fixture,
+  focusedElement,
   hover,
   press,
   record,
@@ -17,6 +19,7 @@ import {
   textOf,
   until,
 } from '../../testing/index.js';
+import '../action-scope/index.js';
 import '../button/index.js';
 import { toast } from './region.js';
 
@@ -101,5 +104,61 @@ describe('toast()', () => {
     host.lang = 'eo_001';
     await settle();
     expect(dismissOf(host).ariaLabel).to.equal('Fermi');
+  });
+});
+
+describe('a toast with an action', () => {
+  it('runs the action of the focused scope once, with its payload, and closes', async () => {
+    const outer = testAction({ name: 'restore' });
+    const { $ } = await fixture(`<g-action-scope><button>Here</button></g-action-scope>`);
+    const payloads = [];
+    $('g-action-scope').repository.add({ name: 'restore', label: 'Restore', run: (run) => payloads.push(run.payload) });
+    $('button').focus();
+    const element = toast('Deleted', { action: 'restore', payload: 7 });
+    const closes = record(element, 'g-close');
+    await settle();
+    await click(deep('[part=action]', element));
+    await until(() => !element.isConnected);
+    expect([payloads, outer.runs, closes.map(({ detail }) => detail.returnValue)]).to.deep.equal([
+      [7],
+      [],
+      ['restore'],
+    ]);
+    expect(focusedElement()).to.equal($('button'));
+  });
+
+  it('takes an Action, is reached with F6, and speaks only after its live region is there', async () => {
+    let runs = 0;
+    const action = new ActionRepository().add({ name: 'restore', label: 'Restore', run: () => runs++ });
+    const { $ } = await fixture(`<g-button>Here</g-button>`);
+    $('g-button').focus();
+    const element = toast('Deleted', { action });
+    await element.updateComplete;
+    const status = deep('[role=status]', element);
+    const isShown = (node) => node.checkVisibility({ visibilityProperty: true });
+    expect([isShown(status), isShown(status.firstElementChild)]).to.deep.equal([true, false]);
+    await until(() => isShown(status.firstElementChild));
+    expect(textOf(status)).to.equal('Deleted Press F6 for “Restore”.');
+    await expectAccessible(document.body);
+    await press('F6', 'Enter');
+    await until(() => !element.isConnected);
+    expect([runs, document.activeElement]).to.deep.equal([1, $('g-button')]);
+  });
+
+  it('stays while the action is disabled, and closes when it is started elsewhere', async () => {
+    const action = testAction({ name: 'restore', enabled: false });
+    const element = (await fixture(`<g-toast action="restore">Deleted</g-toast>`)).$('g-toast');
+    await click(deep('[part=action]', element));
+    await settle();
+    expect(element.closed).to.equal(false);
+    action.enabled = true;
+    await action.execute();
+    await until(() => element.closed);
+  });
+
+  it('throws for an unknown name, and shows nothing', () => {
+    testAction({ name: 'restore' });
+    expect(() => toast('Deleted', { action: 'restor' })).to.throw('Did you mean "restore"?');
+    expect(deepAll('g-toast')).to.deep.equal([]);
   });
 });

@@ -1,19 +1,25 @@
 import { html, nothing, type PropertyValues, type TemplateResult } from 'lit';
 import { defineMessages, translate } from '../../core/messages.js';
+import { signal } from '../../core/signals.js';
 import { circleAlert, circleCheck, info, triangleAlert, x } from '../../theme/lucide.js';
-import { iconButtonStyles } from '../../theme/shared.styles.js';
-import { flatContains, focusedElement } from '../base/dom.js';
+import { iconButtonStyles, visuallyHiddenStyles } from '../../theme/shared.styles.js';
+import { ActionController } from '../base/action-controller.js';
+import type {} from '../base/close-events.js';
+import { focusReturn } from '../base/focus-return.js';
 import { renderGlyph } from '../base/icons.js';
 import { isFreeKey } from '../base/keys.js';
 import { property } from '../base/property.js';
 import { VisibleElement } from '../base/visible-element.js';
+import { watch, whileConnected } from '../base/watch.js';
 import { styles } from './toast.styles.js';
 
 export type ToastVariant = 'info' | 'success' | 'warning' | 'danger';
 
 const ICONS = { info, success: circleCheck, warning: triangleAlert, danger: circleAlert };
 
-const messages = defineMessages('toast', { dismiss: 'Dismiss' });
+const SPEAK_AFTER_MS = 100;
+
+const messages = defineMessages('toast', { dismiss: 'Dismiss', reach: 'Press F6 for “{label}”.' });
 
 /**
  * A short notice. `toast()` makes one and floats it in a corner; written in markup, it shows where it stands.
@@ -23,11 +29,12 @@ const messages = defineMessages('toast', { dismiss: 'Dismiss' });
  * @csspart toast - The box.
  * @csspart icon - The icon of the variant.
  * @csspart heading - The heading.
+ * @csspart action - The button of the action.
  * @csspart dismiss - The Dismiss button.
- * @fires g-close - It has closed.
+ * @fires g-close - It has closed. `detail.returnValue` is the action's name if that was used.
  */
 export class GToast extends VisibleElement {
-  static override styles = [VisibleElement.styles, iconButtonStyles, styles];
+  static override styles = [VisibleElement.styles, iconButtonStyles, visuallyHiddenStyles, styles];
 
   /** A first line in bold. */
   @property() heading = '';
@@ -38,17 +45,37 @@ export class GToast extends VisibleElement {
   /** Milliseconds until it closes by itself; 0 for never. The time starts again after hover or focus. */
   @property({ type: Number }) duration = 0;
 
+  /** The name of an action to offer, such as `undo`. The toast closes once that has been started. */
+  @property() action = '';
+
+  /** Goes to the action's run. */
+  @property({ attribute: false }) payload: unknown;
+
+  /** @internal Whether `toast()` has made it. */
+  floating = false;
+
   /** Whether it has closed. Set it to `false` to show it again. */
   @property({ attribute: false }) closed = false;
 
+  readonly #binding = new ActionController(this);
+  readonly #returnFocus = focusReturn(this);
+  readonly #speaking = signal(true);
   #timer?: ReturnType<typeof setTimeout>;
-  #cameFrom?: WeakRef<HTMLElement>;
 
   constructor() {
     super();
-    this.addEventListener('focusin', ({ relatedTarget }) => {
-      if (relatedTarget instanceof HTMLElement && !flatContains(this, relatedTarget))
-        this.#cameFrom = new WeakRef(relatedTarget);
+    // A screen reader announces a change in a live region, not a region that arrives with its text.
+    whileConnected(this, () => {
+      this.#speaking.value = !this.floating;
+      const timer = setTimeout(() => (this.#speaking.value = true), SPEAK_AFTER_MS);
+      return () => clearTimeout(timer);
+    });
+    // The offer is also spent when the action is started in another way, such as by its shortcut.
+    let wasRunning: boolean | undefined;
+    watch(this, () => {
+      const running = this.#binding.action?.running;
+      if (running && wasRunning === false) this.#onUsed();
+      wasRunning = running;
     });
     for (const type of ['pointerleave', 'focusout']) this.addEventListener(type, () => this.#startTimer());
     this.addEventListener('keydown', (event) => {
@@ -60,10 +87,12 @@ export class GToast extends VisibleElement {
 
   /** Hides it, and gives the focus back if it had it. */
   close(): void {
-    if (this.closed) return;
-    if (flatContains(this, focusedElement())) this.#cameFrom?.deref()?.focus();
-    this.closed = true;
-    this.emit('g-close', null);
+    this.#close('');
+  }
+
+  /** Focuses its first button. */
+  override focus(options?: FocusOptions): void {
+    this.shadowRoot?.querySelector<HTMLElement>('g-button:not(:state(hidden)), button')?.focus(options);
   }
 
   /** @internal */
@@ -81,6 +110,18 @@ export class GToast extends VisibleElement {
     clearTimeout(this.#timer);
   }
 
+  #close(returnValue: string): void {
+    if (this.closed) return;
+    this.#returnFocus();
+    this.closed = true;
+    this.emit('g-close', { returnValue });
+  }
+
+  /** Closes a moment later, because the run needs its source in place. */
+  #onUsed(): void {
+    setTimeout(() => this.#close(this.action));
+  }
+
   #startTimer(): void {
     clearTimeout(this.#timer);
     if (!(this.duration > 0) || !this.isConnected || this.closed) return;
@@ -96,11 +137,16 @@ export class GToast extends VisibleElement {
 
   protected override render(): TemplateResult {
     const urgent = this.variant === 'danger' || this.variant === 'warning';
+    const label = this.floating && this.#binding.action?.label;
     return html`<div class="toast ${this.variant}" part="toast">
       ${renderGlyph(ICONS[this.variant] ?? info)}
       <div class="content" role=${urgent ? 'alert' : 'status'}>
-        ${this.heading ? html`<div class="heading" part="heading">${this.heading}</div>` : nothing}<slot></slot>
+        <div class=${this.#speaking.value ? nothing : 'waiting'}>
+          ${this.heading ? html`<div class="heading" part="heading">${this.heading}</div>` : nothing}<slot></slot>
+          ${label ? html`<span class="visually-hidden">${translate(messages.reach({ label }), this.locale)}</span>` : nothing}
+        </div>
       </div>
+      ${this.action ? html`<g-button part="action" size="small" action=${this.action} .payload=${this.payload} @click=${this.#onUsed}></g-button>` : nothing}
       <button
         class="icon-button"
         part="dismiss"
@@ -116,8 +162,5 @@ export class GToast extends VisibleElement {
 declare global {
   interface HTMLElementTagNameMap {
     'g-toast': GToast;
-  }
-  interface GlobalEventHandlersEventMap {
-    'g-close': CustomEvent<unknown>;
   }
 }

@@ -1,0 +1,76 @@
+import { css } from 'lit';
+import * as t from '../../theme/tokens.js';
+
+/** A native dialog and its backdrop. */
+export const surfaceStyles = css`
+  :host {
+    display: contents;
+  }
+  dialog {
+    position: fixed;
+    inset: 0;
+    flex-direction: column;
+    max-width: calc(100% - ${t.gap(6)});
+    max-height: calc(100% - ${t.gap(6)});
+    padding: 0;
+    border: 1px solid ${t.border};
+    border-radius: calc(${t.radius} * 2);
+    outline: 0;
+    background: ${t.surface};
+    color: inherit;
+    box-shadow: ${t.shadow};
+    white-space: normal;
+    text-align: start;
+  }
+  dialog:is([open], :popover-open) {
+    display: flex;
+  }
+  dialog,
+  ::backdrop {
+    animation: appear ${t.duration} ease-out;
+  }
+  :modal::backdrop {
+    background: light-dark(#141e3c52, #0009);
+  }
+  @keyframes appear {
+    from {
+      opacity: 0;
+    }
+  }
+`;
+
+export const styles = /* @__PURE__ */ css`
+  dialog {
+    width: 30rem;
+    overflow-wrap: anywhere;
+  }
+  .header,
+  .footer {
+    display: flex;
+    justify-content: end;
+    gap: ${t.gap(2)};
+    padding: ${t.gap(3)} ${t.gap(5)};
+  }
+  .header {
+    padding-block: ${t.gap(4)} ${t.gap(2)};
+    padding-inline-end: ${t.gap(4)};
+  }
+  h2 {
+    flex: 1;
+    align-self: center;
+    margin: 0;
+    font-size: 1.143em;
+    font-weight: 600;
+  }
+  .body {
+    padding: ${t.space} ${t.gap(5)} ${t.gap(5)};
+    outline-offset: -2px;
+    overflow: auto;
+    overscroll-behavior: contain;
+  }
+  .footer {
+    flex-wrap: wrap;
+    border-top: 1px solid ${t.border};
+    background: ${t.surfaceMuted};
+  }
+`;

@@ -1,0 +1,7 @@
+import { define } from '../base/define.js';
+import '../button/index.js';
+import { GProgress } from './progress.js';
+
+define('g-progress', GProgress);
+
+export { GProgress };

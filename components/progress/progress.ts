@@ -1,0 +1,109 @@
+import { html, nothing, type PropertyValues, type TemplateResult } from 'lit';
+import { UsageError } from '../../core/diagnostics.js';
+import { memoize } from '../../core/memoize.js';
+import { defineMessages, translate } from '../../core/messages.js';
+import { untracked } from '../../core/signals.js';
+import { ActionController } from '../base/action-controller.js';
+import { focusReturn } from '../base/focus-return.js';
+import { property } from '../base/property.js';
+import { VisibleElement } from '../base/visible-element.js';
+import { styles } from './progress.styles.js';
+
+const messages = defineMessages('progress', { name: 'Progress', cancel: 'Cancel', cancelNamed: 'Cancel {label}' });
+
+const percent = memoize((locale) => new Intl.NumberFormat(locale, { style: 'percent' }));
+
+function checkValue(value: number): void {
+  if (Number.isNaN(Number(value))) throw new UsageError('"value" must be a number.');
+}
+
+function checkMax(max: number): void {
+  if (!(max >= 0)) throw new UsageError('"max" must be a number, 0 or more.');
+}
+
+/**
+ * A progress bar. With `action` it shows while that action runs, follows its progress and offers Cancel.
+ *
+ * @tag g-progress
+ * @csspart label - The label.
+ * @csspart value - The percentage beside the label.
+ * @csspart track - The whole length of the bar.
+ * @csspart bar - The part that is done.
+ * @csspart cancel - The Cancel button.
+ * @cssstate indeterminate - How much is done is not known.
+ */
+export class GProgress extends VisibleElement {
+  static override styles = [VisibleElement.styles, styles];
+
+  /** Shown above the bar; defaults to the action's. For a bare bar, use `aria-label`. */
+  @property() label = '';
+
+  /** How much is done, from 0 to `max`. Without it the bar shows only that work goes on. */
+  @property({ type: Number, check: checkValue }) value: number | null = null;
+
+  /** The value at which all is done. */
+  @property({ type: Number, check: checkMax }) max = 1;
+
+  /** The name of the action to follow. */
+  @property() action = '';
+
+  /** Leaves out Cancel, for work that cannot be stopped. */
+  @property({ type: Boolean, attribute: 'no-cancel' }) noCancel = false;
+
+  readonly #binding = new ActionController(this);
+  readonly #returnFocus = focusReturn(this);
+
+  /** @internal */
+  protected override get concealed(): boolean {
+    return super.concealed || (!!this.action && !this.#binding.action?.running);
+  }
+
+  get #fraction(): number | null {
+    if (this.value == null) return this.#binding.action?.progress ?? null;
+    return Math.max(0, Math.min(this.value / (this.max ?? 1) || 0, 1));
+  }
+
+  protected override update(changes: PropertyValues): void {
+    if (this.concealed) untracked(this.#returnFocus);
+    this.setState('indeterminate', this.#fraction === null);
+    super.update(changes);
+    this.renderRoot.querySelector<HTMLElement>('.track')!.style.setProperty('--_done', `${this.#fraction ?? 0}`);
+  }
+
+  protected override render(): TemplateResult {
+    const { locale } = this;
+    const { action } = this.#binding;
+    const fraction = this.#fraction;
+    const label = this.label || (this.ariaLabel ? '' : action?.label);
+    const name = this.ariaLabel || label || translate(messages.name(), locale);
+    // Rounded down, so that 100% means done. The small addend keeps 0.29 from reading 28%.
+    const text = fraction === null ? '' : percent(locale).format(Math.floor(fraction * 100 + 1e-9) / 100);
+    return html`<div class="meter">
+        <div class="caption" aria-hidden="true" ?hidden=${!label}>
+          <span class="label" part="label">${label}</span><span class="value" part="value">${text}</span>
+        </div>
+        <div class="track" part="track">
+          <div class="bar" part="bar"></div>
+          <progress aria-label=${name} value=${fraction ?? nothing}></progress>
+        </div>
+      </div>
+      ${
+        action && !this.noCancel
+          ? html`<g-button
+              part="cancel"
+              type="button"
+              size="small"
+              label=${translate(messages.cancel(), locale)}
+              aria-label=${translate(messages.cancelNamed({ label: name }), locale)}
+              @click=${() => action.cancel()}
+            ></g-button>`
+          : nothing
+      }`;
+  }
+}
+
+declare global {
+  interface HTMLElementTagNameMap {
+    'g-progress': GProgress;
+  }
+}
