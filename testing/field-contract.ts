@@ -9,15 +9,35 @@ import { deep, fixture, record, settle, textOf, until } from './page.js';
  * What every field does. Most tests take the same steps on the field and on its native twin, and compare the two.
  *
  * - `tag`, and `twin`: the attributes of the `<input>` that it stands for.
+ * - `twinTag`, `twinContent`: for a twin that is no `<input>`. `content`: the field's own children.
+ * - `twinInitial`: the twin's attributes, or else its content, for the value of `initial`.
+ * - `differs`: by some words of a test's title, the reason why the field is unlike its twin there.
  * - `initial`: attributes that give it a value to start with.
  * - `edit()`: changes the focused control with real keys; from empty, to a valid value.
- * - `fill(input)`: makes the same change to the native control, without any event.
+ * - `fill(input)`: makes the same change to the native control, without any event. Only for what browsers fill in.
  * - `edited`: the typed value after that.
  */
-export function fieldContract({ tag, twin, initial, edit, fill, edited }) {
-  const ours = (attributes) => `<${tag} class="field" name="x" ${attributes}></${tag}>`;
-  const native = (attributes) => `<input class="field" name="x" ${twin} ${attributes}>`;
-  const inputOf = (field) => (field.shadowRoot ? deep('input', field) : field);
+export function fieldContract({
+  tag,
+  twin,
+  twinTag = 'input',
+  content = '',
+  twinContent = '',
+  initial,
+  twinInitial = initial,
+  edit,
+  fill,
+  edited,
+  differs = {},
+}) {
+  const ours = (attributes) => `<${tag} class="field" name="x" ${attributes}>${content}</${tag}>`;
+  const native = (attributes) => {
+    const starts = attributes.includes(initial);
+    const own = starts && twinTag === 'input' ? attributes.replace(initial, twinInitial) : attributes;
+    const start = `<${twinTag} class="field" name="x" ${twin} ${own}>`;
+    return twinTag === 'input' ? start : `${start}${starts ? twinInitial : twinContent}</${twinTag}>`;
+  };
+  const inputOf = (field) => (field.shadowRoot ? deep('#control', field) : field);
   const dataOf = (form) => [...new FormData(form)];
 
   async function mount(markup) {
@@ -33,6 +53,7 @@ export function fieldContract({ tag, twin, initial, edit, fill, edited }) {
 
   /** `steps` gets the page, and `see`, which notes what a script can tell. `meaningful` guards against empty notes. */
   function likeTwin(title, markup, steps, meaningful) {
+    if (Object.keys(differs).some((words) => title.includes(words))) return;
     it(title, async () => {
       const notes = [];
       for (const write of [native, ours]) {
@@ -112,7 +133,7 @@ export function fieldContract({ tag, twin, initial, edit, fill, edited }) {
         field.disabled = true;
         see(field.willValidate);
         await settle();
-        see(inputOf(field).disabled);
+        see(inputOf(field).matches(':disabled, [aria-disabled=true]'));
       },
       (seen) => seen[0].valid && !seen[1].valid,
     );
@@ -173,14 +194,15 @@ export function fieldContract({ tag, twin, initial, edit, fill, edited }) {
       expect(submits).to.have.length(0);
     });
 
-    it('submits what a password manager filled in without an event', async () => {
-      const { field, submits, $ } = await mount(`<form>${ours('required')}<button>Go</button></form>`);
-      expect(inputOf(field).name).to.equal('x');
-      fill(inputOf(field));
-      await click($('button'));
-      expect(submits).to.have.length(1);
-      expect(field.modelValue).to.equal(edited);
-    });
+    if (fill)
+      it('submits what a password manager filled in without an event', async () => {
+        const { field, submits, $ } = await mount(`<form>${ours('required')}<button>Go</button></form>`);
+        expect(inputOf(field).name).to.equal('x');
+        fill(inputOf(field));
+        await click($('button'));
+        expect(submits).to.have.length(1);
+        expect(field.modelValue).to.equal(edited);
+      });
 
     it('restores its stored state or its value, without events', async () => {
       const { field, form } = await mount(`<form>${ours('required')}</form>`);
@@ -207,13 +229,14 @@ export function fieldContract({ tag, twin, initial, edit, fill, edited }) {
       );
       field.focus();
       await settle();
-      expect(textOf(field)).to.equal('X Help');
+      const notes = () => textOf(deep('.notes', field));
+      expect([textOf(field)[0], notes()]).to.deep.equal(['X', 'Help']);
       await press('Tab');
-      expect(textOf(field)).to.equal('X X, please Help');
+      expect(notes()).to.equal('X, please Help');
       expect([field.matches(':state(invalid)'), inputOf(field).ariaInvalid]).to.deep.equal([true, 'true']);
       await expectAccessible(page);
       await editIn(field);
-      expect([textOf(field), field.matches(':state(invalid)')]).to.deep.equal(['X Help', false]);
+      expect([notes(), field.matches(':state(invalid)')]).to.deep.equal(['Help', false]);
     });
 
     it('shows its message on a submit, but not on a mere check', async () => {
@@ -245,7 +268,7 @@ export function fieldContract({ tag, twin, initial, edit, fill, edited }) {
 
     it('publishes its typed value, and obeys expressions', async () => {
       const { field, form, $ } = await mount(
-        `<form>${ours('id="first"')}<${tag} id="second" name="y" required enabled-when="first.value"></${tag}></form>`,
+        `<form>${ours('id="first"')}<${tag} id="second" name="y" required enabled-when="first.value">${content}</${tag}></form>`,
       );
       await settle();
       expect([$('#second').matches(':state(disabled)'), $('#second').validity.valid]).to.deep.equal([true, true]);

@@ -12,6 +12,12 @@ import { afterPress, watchPresses } from './press.js';
 import { reportInvalid, submitImplicitly } from './submission.js';
 import { watch, whileConnected } from './watch.js';
 
+/** What a native form submits for a field; `null` for nothing. */
+export type FormValue = string | File | FormData | null;
+
+/** What the browser keeps for the way Back: the raw value as JSON, the form value, or (for a secret) nothing. */
+export type Restores = 'raw' | 'value' | 'nothing';
+
 /** What the controller needs of its element. */
 export interface FieldView<Value, Raw> {
   readonly internals: ElementInternals;
@@ -22,7 +28,8 @@ export interface FieldView<Value, Raw> {
   options(): FieldOptions<Value, Raw>;
   editable(): boolean;
   /** What a native form submits; `null` for nothing. */
-  formValue(): string | null;
+  formValue(): FormValue;
+  readonly restores: Restores;
 }
 
 const STATE_PREFIX = '{"raw":';
@@ -140,7 +147,12 @@ export class FieldController<Value, Raw> {
     this.#settings.track();
     const { field } = this;
     const { internals } = this.#view;
-    internals.setFormValue(this.#view.formValue(), JSON.stringify({ raw: field.raw }));
+    const value = this.#view.formValue();
+    const { restores } = this.#view;
+    internals.setFormValue(
+      value,
+      restores === 'raw' ? JSON.stringify({ raw: field.raw }) : restores === 'value' ? value : null,
+    );
     // A `<g-form>` holds a submit until the checks have settled. A native form cannot, so it is refused meanwhile.
     const unsettled = field.validating && field.active && !this.inForm;
     const error =

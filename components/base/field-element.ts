@@ -4,13 +4,13 @@ import { namesIn, validatorNamed } from '../../forms/registry.js';
 import type { Field } from '../../forms/field.js';
 import type { FieldOptions, Rules, Validator } from '../../forms/types.js';
 import { ControlElement } from './control-element.js';
-import { FieldController } from './field-controller.js';
+import { FieldController, type FormValue, type Restores } from './field-controller.js';
 import { renderMessage } from './field-message.js';
 import { checkRuleNames, MESSAGE_ATTRIBUTES, messagesOf } from './field-rules.js';
 import { fieldStyles } from './field.styles.js';
 import { property } from './property.js';
 import { focusField, reread, watchSubmission } from './submission.js';
-import { descriptionOf } from './tooltips.js';
+import { descriptionOf, type Tip } from './tooltips.js';
 
 /**
  * The base of every field: a native control's twin in a `<form>`, and a member of the `<g-form>` around it.
@@ -49,12 +49,16 @@ export abstract class FieldElement<Value = unknown, Raw = string> extends Contro
   readonly #controller: FieldController<Value, Raw>;
   readonly #customError = signal('');
 
-  /** `property` is that of the native control which holds the raw value, and `empty` what it holds at first. */
-  constructor({ property, empty }: { property: string; empty: Raw }) {
+  /**
+   * `property` is that of the control which holds the raw value, and `empty` what it holds at first. A control that is
+   * not native fires `input` and `change` itself, after setting that property.
+   */
+  constructor({ property, empty, restores = 'raw' }: { property: string; empty: Raw; restores?: Restores }) {
     super();
     this.#controller = new FieldController(this, {
       property,
       empty,
+      restores,
       internals: this.internals,
       options: () => this.#options(),
       editable: () => this.editable,
@@ -140,7 +144,7 @@ export abstract class FieldElement<Value = unknown, Raw = string> extends Contro
   }
 
   /** What a native form submits; `null` for nothing. */
-  protected get formValue(): string | null {
+  protected get formValue(): FormValue {
     return this.value;
   }
 
@@ -168,6 +172,11 @@ export abstract class FieldElement<Value = unknown, Raw = string> extends Contro
   /** @internal */
   protected override get unavailable(): boolean {
     return super.unavailable || !this.#controller.field.enabled;
+  }
+
+  /** @internal */
+  protected override get tip(): Tip {
+    return { ...super.tip, additional: this.held };
   }
 
   /** What a click on a native label does. */

@@ -1,0 +1,257 @@
+import { html, nothing, type PropertyValues, type TemplateResult } from 'lit';
+import { ref } from 'lit/directives/ref.js';
+import { translate, type Message } from '../../core/messages.js';
+import type { Parsed } from '../../core/number-text.js';
+import { computed, untracked } from '../../core/signals.js';
+import { filterOptions, optionsNamed } from '../../data/options/option-filter.js';
+import { keyOf, type Option, type OptionList } from '../../data/options/option-list.js';
+import type { OptionLoader } from '../../data/options/option-query.js';
+import type { Rules, Transformer } from '../../forms/types.js';
+import { chevronDown } from '../../theme/lucide.js';
+import { visuallyHiddenStyles } from '../../theme/shared.styles.js';
+import { renderGlyph } from '../base/icons.js';
+import { isFreeKey } from '../base/keys.js';
+import { property } from '../base/property.js';
+import { watch } from '../base/watch.js';
+import { messages } from '../select/choice-element.js';
+import { DropDownElement } from '../select/drop-down-element.js';
+import { Draft, holdChoice } from './draft.js';
+
+const DEBOUNCE_MS = 200;
+
+/**
+ * A field that offers matching options as the user types. Text that names an option stands for it; other text is an
+ * error, unless `free-text` allows it. Its options are `<g-option>` children, `options`, `src` or `loadOptions`.
+ *
+ * Its state, for expressions: `value`.
+ *
+ * @tag g-combo-box
+ * @attr required-message - Replaces the message of `required`.
+ * @attr parse-message - Replaces the message for text that names no option.
+ * @fires input - The user has typed or chosen.
+ * @fires change - The user has chosen, or has left the text.
+ * @csspart label - The label.
+ * @csspart box - The outline.
+ * @csspart input - The native input.
+ * @csspart toggle - The button that opens the list.
+ * @csspart toggle-icon - Its arrow.
+ * @csspart clear - The Clear button.
+ * @csspart clear-icon - Its icon.
+ * @csspart popup - The list.
+ * @csspart option - An option.
+ * @csspart selected - The chosen option.
+ * @csspart option-icon - An option's icon.
+ * @csspart option-check - The mark of the chosen option.
+ * @csspart notice - What the list says while it loads, is empty or has failed.
+ * @csspart hint - The hint.
+ * @csspart message - An error or a warning.
+ * @csspart message-icon - Its icon.
+ * @cssstate open - The list is open.
+ * @cssstate invalid - An error is showing.
+ * @cssstate disabled - It cannot be used, for whatever reason.
+ */
+export class GComboBox<Value = unknown> extends DropDownElement<Value> {
+  static override styles = [...DropDownElement.styles, visuallyHiddenStyles];
+
+  /** What kind of native input it stands for. */
+  readonly type = 'text';
+
+  /** Text that names no option is the value itself. */
+  @property({ type: Boolean, attribute: 'free-text' }) freeText = false;
+
+  /** With `server`, `src` is asked for each text, as `q`. With `client` it is loaded once. */
+  @property({ oneOf: ['client', 'server'] }) filtering: 'client' | 'server' = 'client';
+
+  /** Gives the options for a text. It is called after a pause in typing, and its signal aborts when the text changes. */
+  @property({ attribute: false }) loadOptions: OptionLoader | null = null;
+
+  /** The option behind the value, which the next answer from a server may no longer hold. */
+  #chosen?: Option;
+  #showLabel?: () => void;
+
+  readonly #matches = computed(() => filterOptions(this.source.list, this.#draft?.text ?? ''));
+
+  /** A new one for each setting of `free-text`, so that the text is read again. */
+  readonly #transformers = [false, true].map((freeText): Transformer<Value, unknown> => ({
+    parse: (raw) => (raw instanceof Draft ? this.#parse(raw, freeText) : { value: this.typed(raw) }) as Parsed<Value>,
+    // Text that still waits for its answer stays a draft.
+    format: (value) => (this.#pending && value === this.#draft?.text ? this.#draft : value),
+  }));
+
+  constructor() {
+    super();
+    watch(this, () => {
+      const draft = this.#draft;
+      if (draft && this.#asksForEachText) this.source.ask(draft.text.trim(), DEBOUNCE_MS);
+    });
+    watch(this, () => {
+      const [option, rival] = this.#draft && !this.#pending ? optionsNamed(this.source.list, this.#draft.text) : [];
+      if (!option || rival) return;
+      this.#chosen = option;
+      // The answer has come after the user has left, so the page has not heard of the value yet.
+      if (this.control && !this.matches(':focus-within')) queueMicrotask(() => this.#draft && this.pick(option));
+    });
+  }
+
+  /** What a native form submits: the value as text, or the `id` of a record. Text that names no option is itself. */
+  override get value(): string {
+    return this.field.parsed ? super.value : this.#draft!.text;
+  }
+  override set value(value: string | null | undefined) {
+    super.value = value;
+  }
+
+  /** @internal */
+  protected get rules(): Rules<Value, unknown> {
+    const waitForAnswer = () => (this.#draft ? this.#pending : undefined);
+    return { transformer: this.#transformers[+this.freeText], validators: [waitForAnswer, ...this.requirement] };
+  }
+
+  /** @internal */
+  protected override get shown(): OptionList {
+    return this.#asksForEachText ? this.source.list : this.#matches.value;
+  }
+
+  /** @internal */
+  protected override get notice(): Message | string | undefined {
+    const { error } = this.source.query?.state ?? {};
+    return this.#draft && !this.#pending && !error && !this.shown.options.length ? messages.noMatch() : super.notice;
+  }
+
+  /** @internal */
+  protected override labelFor(value: unknown): string {
+    const remembered = this.#chosen && keyOf(this.#chosen.value) === keyOf(value) && !this.source.list.find(value);
+    return remembered ? this.#chosen!.label : super.labelFor(value);
+  }
+
+  /** @internal */
+  protected override pick(option: Option | undefined): void {
+    this.#chosen = option;
+    super.pick(option);
+  }
+
+  get #draft(): Draft | undefined {
+    const { raw } = this.field;
+    return raw instanceof Draft ? raw : undefined;
+  }
+
+  get #asksForEachText(): boolean {
+    return !!this.loadOptions || (!!this.src && this.filtering === 'server');
+  }
+
+  get #pending(): Promise<void> | undefined {
+    return this.source.query?.state.pending;
+  }
+
+  #parse({ text }: Draft, freeText: boolean): Parsed<unknown> {
+    if (!text.trim()) return { value: null };
+    if (this.#pending) return { value: text };
+    const named = optionsNamed(this.source.list, text);
+    if (named.length === 1) return { value: this.asSaved(named[0]!.value) };
+    if (freeText) return { value: text };
+    return { problem: named.length ? messages.ambiguous() : messages.unknown() };
+  }
+
+  protected override update(changes: PropertyValues): void {
+    if (!this.#asksForEachText) this.source.askOnce();
+    super.update(changes);
+    const { raw } = this.field;
+    this.#chosen = (raw instanceof Draft ? undefined : this.source.list.find(raw)) ?? this.#chosen;
+    this.#showLabel?.();
+  }
+
+  protected override render(): TemplateResult {
+    const { list } = this;
+    const count = list && this.#draft && !this.#pending ? this.shown.options.length : 0;
+    return html`${this.renderLabel()}
+      <div class="box" part="box">
+        <input
+          ${ref(this.#adoptInput)}
+          id="control"
+          part="input"
+          role="combobox"
+          autocomplete="off"
+          aria-autocomplete="list"
+          aria-describedby="messages hint tip"
+          name=${this.name || nothing}
+          placeholder=${this.placeholder || nothing}
+          ?disabled=${this.unavailable}
+          ?readonly=${this.readOnly}
+          aria-expanded=${!!list}
+          aria-controls=${list ? 'list' : nothing}
+          aria-activedescendant=${list?.view.activeId ?? nothing}
+          aria-label=${this.outerLabel ?? nothing}
+          aria-required=${this.required || nothing}
+          aria-invalid=${this.invalid || nothing}
+          @input=${this.#onInput}
+          @keydown=${this.#onKey}
+        />
+        ${this.renderClearButton()}
+        <button
+          class="icon-button"
+          part="toggle"
+          tabindex="-1"
+          aria-label=${translate(messages.toggle(), this.locale)}
+          ?disabled=${!this.editable}
+          @mousedown=${(event: Event) => event.preventDefault()}
+          @click=${this.#onToggle}
+        >
+          ${renderGlyph(chevronDown, 'toggle-icon')}
+        </button>
+      </div>
+      <div class="visually-hidden" aria-live="polite">
+        ${count ? translate(messages.matches({ count }), this.locale) : nothing}
+      </div>
+      ${this.renderList()}${this.renderNotes()}`;
+  }
+
+  readonly #adoptInput = (input?: Element): void => {
+    if (input)
+      this.#showLabel ??= holdChoice(input as HTMLInputElement, (value) => untracked(() => this.labelFor(value)));
+  };
+
+  #open(key?: string): void {
+    if (this.#asksForEachText || this.source.query?.state.error) {
+      this.source.ask(this.#asksForEachText ? this.#draft?.text.trim() : '');
+    }
+    const wasOpen = !!this.list;
+    this.show((list) => key && (wasOpen || !list.view.active) && list.move(key));
+  }
+
+  #onToggle(): void {
+    this.control!.focus();
+    if (this.list) this.hide();
+    else this.#open();
+  }
+
+  #onInput(event: Event): void {
+    // A choice fires `input` too, but not as an InputEvent.
+    if (!(event instanceof InputEvent)) return;
+    if (!this.control!.value && this.#asksForEachText) this.source.ask('', DEBOUNCE_MS);
+    this.show((list) => list.view.activate(-1, 'nearest'));
+  }
+
+  #onKey(event: KeyboardEvent): void {
+    const { key, altKey, ctrlKey, metaKey, shiftKey } = event;
+    if (!isFreeKey(event) || !this.editable || ctrlKey || metaKey) return;
+    const { list } = this;
+    // Where only options count, Enter takes the best match.
+    const best = key === 'Enter' && this.#draft && !this.freeText && !this.#pending && !this.field.parsed;
+    const option = list && (list.view.active ?? (best ? this.shown.options[this.shown.enabledFrom(0, 1)] : undefined));
+    if (key === 'Enter' || key === 'Tab') {
+      if (!option) return this.hide();
+      this.pick(option);
+      if (key === 'Tab') return;
+    } else if (key === 'ArrowUp' && altKey) this.hide();
+    else if (!shiftKey && (key === 'ArrowDown' || key === 'ArrowUp' || (list && key.startsWith('Page'))))
+      this.#open(altKey ? undefined : key);
+    else return;
+    event.preventDefault();
+  }
+}
+
+declare global {
+  interface HTMLElementTagNameMap {
+    'g-combo-box': GComboBox;
+  }
+}

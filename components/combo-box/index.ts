@@ -1,0 +1,7 @@
+import { define } from '../base/define.js';
+import '../option/index.js';
+import { GComboBox } from './combo-box.js';
+
+define('g-combo-box', GComboBox);
+
+export { GComboBox };

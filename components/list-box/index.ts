@@ -1,0 +1,7 @@
+import { define } from '../base/define.js';
+import '../option/index.js';
+import { GListBox } from './list-box.js';
+
+define('g-list-box', GListBox);
+
+export { GListBox };

@@ -1,0 +1,136 @@
+import { html, nothing, type PropertyValues, type TemplateResult } from 'lit';
+import { lazy } from '../../core/lazy.js';
+import { translate, type Message } from '../../core/messages.js';
+import { signal } from '../../core/signals.js';
+import { keyOf, type Option, type OptionList } from '../../data/options/option-list.js';
+import { x } from '../../theme/lucide.js';
+import { iconButtonStyles } from '../../theme/shared.styles.js';
+import { inputStyles } from '../base/field.styles.js';
+import { renderGlyph } from '../base/icons.js';
+import { property } from '../base/property.js';
+import { ChoiceElement, messages } from './choice-element.js';
+import type { DropDown } from './drop-down.js';
+import { styles } from './select.styles.js';
+
+const dropDownModule = lazy('list of options', () => import('./drop-down.js'));
+
+/** What a select and a combo box share: one value, a box, and a list that drops down from it. */
+export abstract class DropDownElement<Value = unknown> extends ChoiceElement<Value, unknown> {
+  static override styles = [ChoiceElement.styles, inputStyles, iconButtonStyles, styles];
+
+  /** Shows while there is no value. */
+  @property() placeholder = '';
+
+  /** Offers a button that takes the value away. */
+  @property({ type: Boolean }) clearable = false;
+
+  /** The value can be read, but not changed. It is not validated. */
+  @property({ type: Boolean, attribute: 'readonly' }) readOnly = false;
+
+  readonly #dropDown = signal<DropDown>();
+  /** Keys that came while the list was loading. They follow once it is open. */
+  #waiting?: (() => void)[];
+
+  constructor() {
+    super(null);
+    this.addEventListener('focusin', () => void dropDownModule.value);
+    this.addEventListener('focusout', () => this.hide());
+  }
+
+  /** @internal The list, while it is open. Observable. */
+  protected get list(): DropDown | undefined {
+    return this.#dropDown.value?.open ? this.#dropDown.value : undefined;
+  }
+
+  /** @internal The options in the list. */
+  protected get shown(): OptionList {
+    return this.source.list;
+  }
+
+  /** @internal */
+  protected get notice(): Message | string | undefined {
+    const { pending, error } = this.source.query?.state ?? {};
+    if (error || this.shown.options.length) return error;
+    return pending ? messages.loading() : messages.none();
+  }
+
+  /** @internal */
+  protected override get editable(): boolean {
+    return super.editable && !this.readOnly;
+  }
+
+  /** @internal */
+  protected rawOf(value: string): unknown {
+    return value || null;
+  }
+
+  /** @internal */
+  protected override get defaultRaw(): unknown {
+    return this.defaultValue || (this.source.preselected.at(-1) ?? null);
+  }
+
+  /** @internal Opens the list at the value, then does `next`. Only the very first time is that not at once. */
+  protected show(next?: (list: DropDown) => void): void {
+    if (!this.editable) return;
+    if (this.#waiting) return void this.#waiting.push(() => this.show(next));
+    const module = dropDownModule.value;
+    if (!module) {
+      const waiting = (this.#waiting = [() => this.show(next)]);
+      const resume = (loaded?: unknown) => {
+        this.#waiting = undefined;
+        if (loaded && this.matches(':focus-within')) for (const step of waiting) step();
+      };
+      return void dropDownModule.load().then(resume, () => resume());
+    }
+    const dropDown = (this.#dropDown.value ??= new module.DropDown(this, {
+      list: () => this.shown,
+      isSelected: ({ value }) => keyOf(value) === keyOf(this.modelValue),
+      pick: (option) => this.pick(option),
+      label: () => this.ownLabel || this.outerLabel,
+      notice: () => this.notice,
+    }));
+    this.performUpdate();
+    if (!dropDown.open) dropDown.show(this.shown.indexOf(this.modelValue));
+    next?.(dropDown);
+  }
+
+  /** @internal */
+  protected hide(): void {
+    this.#dropDown.peek()?.hide();
+  }
+
+  /** @internal Takes an option, or none. */
+  protected pick(option: Option | undefined): void {
+    this.hide();
+    if (keyOf(option?.value) !== keyOf(this.field.raw)) this.commit(option ? this.asSaved(option.value) : null);
+  }
+
+  /** @internal */
+  protected renderClearButton(): TemplateResult | typeof nothing {
+    if (!this.clearable || !this.editable || keyOf(this.field.raw) === '') return nothing;
+    const clear = () => {
+      this.control!.focus();
+      this.pick(undefined);
+    };
+    return html`<button
+      class="icon-button"
+      part="clear"
+      tabindex="-1"
+      aria-label=${translate(messages.clear(), this.locale)}
+      @click=${clear}
+    >
+      ${renderGlyph(x, 'clear-icon')}
+    </button>`;
+  }
+
+  /** @internal */
+  protected renderList(): unknown {
+    return this.#dropDown.value?.render();
+  }
+
+  protected override update(changes: PropertyValues): void {
+    if (!this.editable) this.hide();
+    this.setState('open', this.list);
+    super.update(changes);
+  }
+}

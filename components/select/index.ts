@@ -1,0 +1,7 @@
+import { define } from '../base/define.js';
+import '../option/index.js';
+import { GSelect } from './select.js';
+
+define('g-select', GSelect);
+
+export { GSelect };

@@ -1,0 +1,57 @@
+import type { Option } from '../../data/options/option-list.js';
+import { BaseElement } from '../base/base-element.js';
+import { property } from '../base/property.js';
+
+/** How an option tells its field of a change that no attribute shows. */
+export const optionsChanged = Symbol.for('guiraffe.optionsChanged');
+
+/**
+ * Describes one option of the select, combo box or list box around it. It shows nothing itself.
+ *
+ * @tag g-option
+ */
+export class GOption extends BaseElement {
+  /** The value, which as a property may be of any type. Defaults to the label. */
+  @property() value: unknown = null;
+
+  /** Defaults to the option's own text. */
+  @property() label = '';
+
+  /** The name of an icon. */
+  @property() icon = '';
+
+  /** Shown beside the label, in a quieter colour. */
+  @property() description = '';
+
+  /** It shows, but cannot be chosen. */
+  @property({ type: Boolean }) disabled = false;
+
+  /** The field starts with it, and a reset returns to it. */
+  @property({ type: Boolean }) selected = false;
+
+  protected override updated(): void {
+    (this.parentElement as { [optionsChanged]?(): void } | null)?.[optionsChanged]?.();
+  }
+}
+
+/** What an element says, be it a `<g-option>`, one that is not upgraded yet, or a native `<option>`. */
+export function readOption(element: Element): Option & { selected: boolean } {
+  const own = (name: keyof GOption) => (element as GOption)[name] ?? element.getAttribute(name);
+  const flag = (name: 'disabled' | 'selected') => !!own(name) || element.hasAttribute(name);
+  const label = String(own('label') || element.textContent.replace(/\s+/g, ' ').trim());
+  const [icon, description] = [own('icon'), own('description')] as string[];
+  return {
+    value: own('value') ?? label,
+    label,
+    icon,
+    description,
+    disabled: flag('disabled'),
+    selected: flag('selected'),
+  };
+}
+
+declare global {
+  interface HTMLElementTagNameMap {
+    'g-option': GOption;
+  }
+}

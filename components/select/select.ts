@@ -1,0 +1,143 @@
+import { html, nothing, type PropertyValues, type TemplateResult } from 'lit';
+import type { Rules, Transformer } from '../../forms/types.js';
+import { chevronDown } from '../../theme/lucide.js';
+import { renderGlyph, renderIcon } from '../base/icons.js';
+import { isFreeKey } from '../base/keys.js';
+import { TypeAhead } from '../base/type-ahead.js';
+import { DropDownElement } from './drop-down-element.js';
+
+/**
+ * A choice of one option from a list that drops down. Its options are `<g-option>` children, `options` or `src`.
+ * It starts with no value, unless `value` or a `selected` option gives one.
+ *
+ * Its state, for expressions: `value`.
+ *
+ * @tag g-select
+ * @attr required-message - Replaces the message of `required`.
+ * @fires input - The user has chosen.
+ * @fires change - The user has chosen.
+ * @csspart label - The label.
+ * @csspart box - The outline.
+ * @csspart input - The native button that shows the choice.
+ * @csspart icon - The icon of the chosen option.
+ * @csspart toggle-icon - The arrow.
+ * @csspart clear - The Clear button.
+ * @csspart clear-icon - Its icon.
+ * @csspart popup - The list.
+ * @csspart option - An option.
+ * @csspart selected - The chosen option.
+ * @csspart option-icon - An option's icon.
+ * @csspart option-check - The mark of the chosen option.
+ * @csspart notice - What the list says while it loads, is empty or has failed.
+ * @csspart hint - The hint.
+ * @csspart message - An error or a warning.
+ * @csspart message-icon - Its icon.
+ * @cssstate open - The list is open.
+ * @cssstate invalid - An error is showing.
+ * @cssstate disabled - It cannot be used, for whatever reason.
+ */
+export class GSelect<Value = unknown> extends DropDownElement<Value> {
+  /** What kind of native control it stands for. */
+  readonly type = 'select-one';
+
+  readonly #typeAhead = new TypeAhead();
+  readonly #transformer: Transformer<Value, unknown> = {
+    parse: (raw) => ({ value: this.typed(raw) as Value }),
+    format: (value) => value,
+  };
+
+  /** @internal */
+  protected get rules(): Rules<Value, unknown> {
+    return { transformer: this.#transformer, validators: this.requirement };
+  }
+
+  protected override update(changes: PropertyValues): void {
+    this.source.askOnce();
+    super.update(changes);
+  }
+
+  protected override render(): TemplateResult {
+    const { list, modelValue } = this;
+    const label = this.labelFor(modelValue);
+    return html`${this.renderLabel()}
+      <div class="box" part="box">
+        <button
+          id="control"
+          part="input"
+          role="combobox"
+          aria-haspopup="listbox"
+          aria-describedby="messages hint tip"
+          ?disabled=${this.unavailable}
+          aria-expanded=${!!list}
+          aria-controls=${list ? 'list' : nothing}
+          aria-activedescendant=${list?.view.activeId ?? nothing}
+          aria-label=${this.outerLabel ?? nothing}
+          aria-readonly=${this.readOnly || nothing}
+          aria-required=${this.required || nothing}
+          aria-invalid=${this.invalid || nothing}
+          @click=${this.#onClick}
+          @keydown=${this.#onKey}
+          @keyup=${keepSpace}
+        >
+          ${renderIcon(this, this.source.list.find(modelValue)?.icon)}
+          <span class=${label ? '' : 'placeholder'}>${label || this.placeholder}</span>
+        </button>
+        ${this.renderClearButton()}${renderGlyph(chevronDown, 'toggle-icon')}
+      </div>
+      ${this.renderList()}${this.renderNotes()}`;
+  }
+
+  #onClick(): void {
+    // Safari does not focus a button that is clicked.
+    this.control!.focus();
+    if (this.list) this.hide();
+    else this.#open();
+  }
+
+  #open(key?: string): void {
+    if (this.source.query?.state.error) this.source.ask();
+    const wasOpen = !!this.list;
+    this.show((list) => key && (wasOpen || !key.startsWith('Arrow') || !list.view.active) && list.move(key));
+  }
+
+  #onKey(event: KeyboardEvent): void {
+    if (!isFreeKey(event) || !this.editable) return;
+    const { key, altKey, ctrlKey, metaKey } = event;
+    const { list } = this;
+    const confirm = () => (list?.view.active ? this.pick(list.view.active) : this.hide());
+    if (key === 'Tab') return confirm();
+    if (this.#find(event)) return event.preventDefault();
+    if (ctrlKey || metaKey) return;
+    if (key === 'Enter' || key === ' ' || (altKey && /^Arrow(Up|Down)/.test(key)))
+      void (list ? confirm() : this.#open());
+    else if (/^(Arrow(Up|Down)|Page|Home|End)/.test(key) && !altKey) this.#open(key);
+    else if (this.clearable && (key === 'Delete' || key === 'Backspace')) this.pick(undefined);
+    else return;
+    event.preventDefault();
+  }
+
+  /** Letters move in the open list, and choose at once in the closed one, as in a native select. */
+  #find(event: KeyboardEvent): boolean {
+    const { list, shown } = this;
+    const index = this.#typeAhead.find(event, {
+      count: shown.options.length,
+      current: list?.view.activeIndex ?? shown.indexOf(this.modelValue),
+      locale: this.locale,
+      labelAt: (at) => (shown.options[at]!.disabled ? '' : shown.options[at]!.label),
+    });
+    if (index !== undefined && index >= 0)
+      void (list ? list.view.activate(index, 'nearest') : this.pick(shown.options[index]));
+    return index !== undefined;
+  }
+}
+
+/** Firefox clicks a button when Space goes up, even though its way down was cancelled. */
+function keepSpace(event: KeyboardEvent): void {
+  if (event.key === ' ') event.preventDefault();
+}
+
+declare global {
+  interface HTMLElementTagNameMap {
+    'g-select': GSelect;
+  }
+}

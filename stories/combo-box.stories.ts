@@ -1,0 +1,31 @@
+import type { Meta, StoryObj } from '@storybook/web-components-vite';
+import { html } from 'lit';
+
+export default { title: 'Fields/Combo box', component: 'g-combo-box' } satisfies Meta;
+
+export const Playground: StoryObj = {
+  args: { label: 'Time zone', freeText: false, clearable: true },
+  render: (args) =>
+    html`<div class="stack">
+      <g-combo-box
+        label=${args.label}
+        ?free-text=${args.freeText}
+        ?clearable=${args.clearable}
+        .options=${Intl.supportedValuesOf('timeZone')}
+      ></g-combo-box>
+    </div>`,
+};
+
+/** `loadOptions` is asked after each pause in typing. This one takes half a second to answer. */
+export const Remote: StoryObj = {
+  render: () =>
+    html`<div class="stack">
+      <g-combo-box
+        label="Currency"
+        .loadOptions=${async (text: string) => {
+          await new Promise((resolve) => setTimeout(resolve, 500));
+          return Intl.supportedValuesOf('currency').filter((code) => code.startsWith(text.toUpperCase()));
+        }}
+      ></g-combo-box>
+    </div>`,
+};
