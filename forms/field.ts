@@ -8,12 +8,12 @@ import type { FieldEventType, FieldHandler, FieldMessage, FieldOptions, Issue } 
 export interface FieldOwner {
   get(path: string): unknown;
   /** What the form's validators hold against the field. Observable. */
-  issues(): readonly Issue[];
-  notify(type: FieldEventType): void;
+  issues(field: object): readonly Issue[];
+  notify(type: FieldEventType, field: object): void;
 }
 
 /** Lists are equal if their items are. */
-function same(a: unknown, b: unknown): boolean {
+export function same(a: unknown, b: unknown): boolean {
   if (!Array.isArray(a) || !Array.isArray(b)) return Object.is(a, b);
   return a.length === b.length && a.every((item, index) => same(item, b[index]));
 }
@@ -49,7 +49,7 @@ export class Field<Value = unknown, Raw = unknown> {
     return { ...this.#context, value: this.value as Value, validators, get: (path) => this.owner.value?.get(path) };
   });
   readonly #passes = computed(() => this.parsed && !this.#check.issues.some(isError));
-  readonly #formIssues = computed(() => this.owner.value?.issues() ?? NONE);
+  readonly #formIssues = computed(() => this.owner.value?.issues(this) ?? NONE);
   readonly #messages = computed(() => {
     if (!this.active) return NONE;
     const own = [...this.#reading.value.issues, ...this.#check.issues];
@@ -124,9 +124,24 @@ export class Field<Value = unknown, Raw = unknown> {
     return this.#revealed.value ? this.messages : NONE;
   }
 
+  /** @internal The record's value. */
+  get savedValue(): Value | null | undefined {
+    return this.#saved.value;
+  }
+
   /** @internal Whether it passes its own rules, whatever the form and the server say. */
   get passes(): boolean {
     return this.#passes.value;
+  }
+
+  /** @internal What is submitted: the value, or what a schema has made of it. */
+  get output(): unknown {
+    return (this.#check.kept ?? [this.value])[0];
+  }
+
+  /** @internal */
+  get label(): string | undefined {
+    return this.#options.value.label;
   }
 
   /** Changes some options. A new locale or transformer rewrites the text, and keeps the value. */
@@ -234,6 +249,6 @@ export class Field<Value = unknown, Raw = unknown> {
         if (!same(tidy, this.raw) && same(this.#read(tidy).value, this.value)) this.raw = tidy;
       }
     });
-    this.owner.value?.notify(type);
+    this.owner.value?.notify(type, this);
   }
 }

@@ -11,7 +11,8 @@ export function holdChoice(input: HTMLInputElement, labelFor: (value: unknown) =
   let held: unknown = null;
   let shown = input.value;
   const get = () => {
-    if (input.value !== shown) held = (shown = input.value) ? new Draft(shown) : null;
+    if (input.value !== shown) held = input.value ? new Draft(input.value) : null;
+    shown = input.value;
     return held;
   };
   const set = (choice: unknown) => {

@@ -141,7 +141,7 @@ export class GListBox<Value = unknown> extends ChoiceElement<Value, readonly unk
           <div class="rows"></div>
         </div>
         <div class="notice" part="notice" role="status">
-          ${empty ? translate(error ?? (pending ? messages.loading() : messages.none()), this.locale) : nothing}
+          ${empty ? html`<div>${translate(error ?? (pending ? messages.loading() : messages.none()), this.locale)}</div>` : nothing}
         </div>
       </div>
       ${this.renderNotes()}`;

@@ -88,7 +88,7 @@ export class DropDown {
         <div class="rows"></div>
       </div>
       <div class="notice" part="notice" role="status">
-        ${notice ? translate(notice, localeOf(this.#host)) : nothing}
+        ${notice ? html`<div>${translate(notice, localeOf(this.#host))}</div>` : nothing}
       </div>
       <div class="sizer" .style=${`width:min(${longest}ch + 3.5em, 28rem)`}></div>
     </div>`;

@@ -45,7 +45,7 @@ export const optionStyles = css`
   .option[aria-disabled] > * {
     color: ${t.textDisabled} !important;
   }
-  .notice:not(:empty) {
+  .notice > * {
     padding: ${t.gap(1.5)} ${t.gap(2)};
     color: ${t.textMuted};
     white-space: normal;
