@@ -17,14 +17,19 @@ import { present } from './present.js';
 
 const messages = defineMessages('dialog', { close: 'Close' });
 
-const valueOf = (control: unknown) => String((control as { value?: unknown } | null | undefined)?.value ?? '');
+/** A run may also start from a field, whose text is no answer. */
+function valueOf(source: unknown): string {
+  return source instanceof Element && source.matches('g-button,button,[type=submit]')
+    ? (source as HTMLButtonElement).value
+    : '';
+}
 
 /**
  * A dialog, modal or not. The focus starts on what has `autofocus`, or else on the first control, and afterwards
  * returns to where it was. A `<form method="dialog">` inside closes it, as in a native one.
  *
  * Its state, for expressions: `open`. Its commands: `show-modal`, `show`, `close`, `request-close`; the last two take
- * the `value` of the control that was used as the return value.
+ * the `value` of the button that was used as the return value.
  *
  * @tag g-dialog
  * @slot - The body, which scrolls.
