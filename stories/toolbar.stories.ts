@@ -23,3 +23,18 @@ export const Vertical: StoryObj = {
       >
     </div>`,
 };
+
+/** Buttons that have no room go into a menu. These come from `items`. */
+export const Overflowing: StoryObj = {
+  render: () =>
+    html`<g-action-scope>
+      <g-action name="cut" label="Cut" icon="scissors"></g-action>
+      <g-action name="copy" label="Copy" icon="copy"></g-action>
+      <g-action name="paste" label="Paste" icon="clipboard-paste"></g-action>
+      <g-action name="find" label="Find and replace" icon="search"></g-action>
+      <g-action name="print" label="Print" icon="printer"></g-action>
+      <div class="stack">
+        <g-toolbar label="Edit" .items=${['cut', 'copy', 'paste', null, 'find', 'print']}></g-toolbar>
+      </div>
+    </g-action-scope>`,
+};

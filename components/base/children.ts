@@ -1,8 +1,20 @@
 import type { ReactiveController, ReactiveElement } from 'lit';
+import { Revision } from '../../core/signals.js';
+
+const awaited = new Set<string>();
+const definitions = new Revision();
+
+/** Makes the current update depend on a tag's definition, which may never come and so must hold on to no element. */
+function trackDefinition(tag: string): void {
+  if (!tag.includes('-') || customElements.get(tag)) return;
+  definitions.track();
+  if (!awaited.has(tag)) void customElements.whenDefined(tag).then(() => definitions.bump());
+  awaited.add(tag);
+}
 
 /**
- * Follows the elements of some kinds in a host's content, however they are wrapped or slotted, and updates the host
- * when one of them arrives, leaves, is defined or updates.
+ * Follows the elements of some kinds in a host's content, however they are wrapped or slotted, and those that the host
+ * renders itself. It updates the host when one of them arrives, leaves, is defined or updates.
  */
 export class ChildrenController<Child extends HTMLElement> implements ReactiveController {
   readonly #host: ReactiveElement;
@@ -19,9 +31,9 @@ export class ChildrenController<Child extends HTMLElement> implements ReactiveCo
     host.addController(this);
   }
 
-  /** In the order of the page, as it is now. Those that are not defined yet are left out. */
+  /** The content's in order, then the host's own. Left out are those in a hidden wrapper, or not defined yet. */
   get all(): Child[] {
-    return this.#search([...this.#host.children]).filter((child) => child.matches(':defined'));
+    return this.#found.filter((child) => child.matches(':defined'));
   }
 
   hostConnected(): void {
@@ -30,18 +42,20 @@ export class ChildrenController<Child extends HTMLElement> implements ReactiveCo
     this.#host.addEventListener('slotchange', this.#refresh);
   }
 
-  hostUpdate(): void {
+  hostUpdated(): void {
     if (!this.#host.isConnected) return;
     this.#follow(this.all);
-    for (const { localName } of this.#search([...this.#host.children])) {
-      if (localName.includes('-') && !customElements.get(localName))
-        void customElements.whenDefined(localName).then(this.#refresh);
-    }
+    for (const { localName } of this.#found) trackDefinition(localName);
   }
 
   hostDisconnected(): void {
     this.#observer?.disconnect();
     this.#follow([]);
+  }
+
+  get #found(): Child[] {
+    const { children, shadowRoot } = this.#host;
+    return [...this.#search([...children], true), ...this.#search([...(shadowRoot?.children ?? [])], false)];
   }
 
   #follow(children: Child[]): void {
@@ -50,11 +64,12 @@ export class ChildrenController<Child extends HTMLElement> implements ReactiveCo
     this.#followed = children;
   }
 
-  #search(elements: Element[]): Child[] {
+  #search(elements: Element[], throughSlots: boolean): Child[] {
     return elements.flatMap((element) => {
       if (element.matches(this.#selector)) return element as Child;
-      const isSlot = element instanceof HTMLSlotElement;
-      return this.#search(isSlot ? element.assignedElements({ flatten: true }) : [...element.children]);
+      if (element.hasAttribute('hidden')) return [];
+      const isSlot = throughSlots && element instanceof HTMLSlotElement;
+      return this.#search(isSlot ? element.assignedElements({ flatten: true }) : [...element.children], throughSlots);
     });
   }
 }

@@ -12,6 +12,10 @@ export interface PlaceOptions {
   readonly skid?: number;
   /** Makes the popup at least as wide as the anchor. */
   readonly matchWidth?: boolean;
+  /** Lets the popup cover the anchor where neither side has room. */
+  readonly overlap?: boolean;
+  /** Called each time that the popup has got its place and size. */
+  readonly onPlaced?: () => void;
 }
 
 const VIEWPORT_MARGIN = 8;
@@ -21,13 +25,13 @@ const VIEWPORT_MARGIN = 8;
  * function is called. The room that it has is in `--_room-width` and `--_room-height`, for its own `max-*` rules.
  */
 export function place(popup: HTMLElement, anchor: Anchor, options: PlaceOptions = {}): () => void {
-  const { placement = 'bottom-start', distance = 4, skid = 0, matchWidth } = options;
+  const { placement = 'bottom-start', distance = 4, skid = 0, matchWidth, overlap } = options;
   const set = (name: string, pixels: number) => popup.style.setProperty(name, `${pixels}px`);
   const padding = VIEWPORT_MARGIN;
   const middleware = [
     offset({ mainAxis: distance, alignmentAxis: skid }),
     flip({ padding, fallbackAxisSideDirection: /^(left|right)/.test(placement) ? 'end' : 'none' }),
-    shift({ padding }),
+    shift({ padding, crossAxis: overlap }),
     size({
       padding,
       apply({ availableWidth, availableHeight, rects }) {
@@ -41,8 +45,13 @@ export function place(popup: HTMLElement, anchor: Anchor, options: PlaceOptions 
   set('left', 0);
   set('top', 0);
   return autoUpdate(anchor, popup, async () => {
+    // Capped to the room that it had, a popup that has grown would never look for more on the other side.
+    const { scrollTop } = popup;
+    popup.style.removeProperty('--_room-height');
     const { x, y } = await computePosition(anchor, popup, { strategy: 'fixed', placement, middleware });
     set('left', Math.round(x));
     set('top', Math.round(y));
+    if (scrollTop) popup.scrollTop = scrollTop;
+    options.onPlaced?.();
   });
 }

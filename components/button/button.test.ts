@@ -1,4 +1,5 @@
 import { actions, signal } from '../../actions/index.js';
+import { actionControlContract } from '../../testing/action-control-contract.js';
 import { testAction } from '../../testing/actions.js';
 import { deferred } from '../../testing/async.js';
 import {
@@ -30,6 +31,8 @@ elementContract({
     expect(clicks).to.have.length(3);
   },
 });
+
+actionControlContract({ tag: 'g-button' });
 
 const inner = (button) => deep('[part=button]', button);
 const tooltip = () => deep('[role=tooltip]');

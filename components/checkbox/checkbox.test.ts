@@ -1,3 +1,4 @@
+import { actionControlContract } from '../../testing/action-control-contract.js';
 import { testAction } from '../../testing/actions.js';
 import { fieldContract } from '../../testing/field-contract.js';
 import {
@@ -27,6 +28,14 @@ elementContract({
     await press('Space');
     expect([box.state.checked, box.matches(':state(checked)')]).to.deep.equal([true, true]);
   },
+});
+
+actionControlContract({
+  tag: 'g-checkbox',
+  control: 'input',
+  keys: ['Space'],
+  icon: false,
+  isChecked: (native) => native.checked,
 });
 
 fieldContract({

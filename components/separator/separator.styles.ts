@@ -7,6 +7,9 @@ export const styles = css`
     flex: none;
     align-self: stretch;
   }
+  :host(:state(redundant)) {
+    display: none !important;
+  }
   div {
     flex: 1;
     margin: ${t.space} 0;

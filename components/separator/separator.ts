@@ -4,10 +4,11 @@ import { VisibleElement } from '../base/visible-element.js';
 import { styles } from './separator.styles.js';
 
 /**
- * A line between groups of things.
+ * A line between groups of things. In a menu or a toolbar it hides while it has nothing to separate.
  *
  * @tag g-separator
  * @csspart separator - The line.
+ * @cssstate redundant - It is hidden, because it has nothing to separate.
  */
 export class GSeparator extends VisibleElement {
   static override styles = [VisibleElement.styles, styles];
@@ -18,9 +19,15 @@ export class GSeparator extends VisibleElement {
   /** @internal Set by a container that runs sideways. */
   @property({ attribute: false }) inRow = false;
 
+  /** @internal Set by a container in which it would come first, last or straight after another. */
+  setRedundant(redundant: boolean): void {
+    this.setState('redundant', redundant);
+  }
+
   override disconnectedCallback(): void {
     super.disconnectedCallback();
     this.inRow = false;
+    this.setRedundant(false);
   }
 
   protected override render(): TemplateResult {

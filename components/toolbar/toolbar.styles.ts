@@ -5,14 +5,51 @@ export const styles = css`
   :host {
     display: block;
   }
+  /* The strut asks for the width of everything, so that a toolbar that is sized by its content can grow back. */
+  .frame {
+    display: grid;
+    flex: auto;
+    grid-template: auto 0 / minmax(0, 1fr);
+  }
+  .strut {
+    visibility: hidden;
+  }
+  .strut-clip {
+    overflow: hidden;
+  }
   .toolbar {
     display: flex;
-    flex-wrap: wrap;
     align-items: center;
     gap: ${t.space};
+  }
+  .wraps {
+    flex-wrap: wrap;
   }
   [aria-orientation='vertical'] {
     flex-flow: column;
     align-items: stretch;
+  }
+  .cell {
+    display: contents;
+  }
+  .cell > *,
+  ::slotted(*) {
+    flex-shrink: 0;
+  }
+  .more {
+    display: flex;
+    flex: none;
+    min-width: ${t.controlHeight};
+    min-height: ${t.controlHeight};
+    margin-inline-start: auto;
+  }
+  .parked {
+    display: none;
+  }
+  .measuring > * {
+    display: flex;
+    flex: none;
+    gap: inherit;
+    width: max-content;
   }
 `;

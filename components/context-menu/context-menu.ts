@@ -1,0 +1,107 @@
+import type { TemplateResult } from 'lit';
+import { contextAt, type ContextAnswer, type ContextTarget } from '../base/context-target.js';
+import { flatAncestors } from '../base/dom.js';
+import type { Anchor } from '../base/placement.js';
+import { property } from '../base/property.js';
+import { followTarget } from '../base/target.js';
+import { VisibleElement } from '../base/visible-element.js';
+import { all } from '../base/watch.js';
+import { checkItems, type MenuItems } from '../menu/items.js';
+import { MenuList } from '../menu/menu-list.js';
+import { listStyles } from '../menu/menu.styles.js';
+import { styles } from './context-menu.styles.js';
+import { onContextGesture, type Gesture } from './gestures.js';
+
+export interface ContextMenuEventDetail {
+  /** The innermost element under the pointer, or the one with the focus. */
+  readonly origin: Element;
+  /** What the items would run with. */
+  readonly payload: unknown;
+}
+
+/**
+ * The menu that a right click, a long press, Shift+F10 or the Menu key opens on an element. While it is hidden or has
+ * no items, the browser's own menu shows.
+ *
+ * @tag g-context-menu
+ * @slot - Items, separators and submenus.
+ * @fires g-context-menu - It is about to open. A listener may set `payload` and `items`, or cancel the event.
+ * @csspart menu - The menu.
+ * @cssstate open - It is open.
+ */
+export class GContextMenu extends VisibleElement {
+  static override styles = [VisibleElement.styles, listStyles, styles];
+
+  /** The id of the element that it belongs to. Without it, that is its parent. */
+  @property() for = '';
+
+  /** Its name for assistive technology. */
+  @property() label = '';
+
+  /** Entries as data, shown after the content. A function is called at each opening. */
+  @property({ attribute: false, check: checkItems }) items?: MenuItems;
+
+  /** Goes to the runs of the items that have none of their own, unless the target supplies one. */
+  @property({ attribute: false }) payload: unknown;
+
+  readonly #list = new MenuList(this, { kind: () => 'popup', payload: () => this.#payload });
+  #answer?: ContextAnswer | null;
+
+  constructor() {
+    super();
+    followTarget(this, (target) =>
+      all(
+        onContextGesture(target, (gesture) => this.#open(target, gesture)),
+        () => this.#list.collapse(),
+      ),
+    );
+  }
+
+  get #payload(): unknown {
+    return this.#answer?.payload === undefined ? this.payload : this.#answer.payload;
+  }
+
+  #open(target: Element & Partial<ContextTarget>, { origin, point }: Gesture): boolean {
+    if (!this.hasUpdated || this.hidden || this.concealed) return false;
+    // A gesture in an open menu bubbles up to here if that menu is inside the target.
+    if ([...flatAncestors(origin)].some((element) => element.matches('[role=menu]:popover-open'))) return !point;
+    this.#list.collapse();
+    const answer = (this.#answer = target[contextAt]?.({ origin, keyboard: !point }));
+    if (answer === null) return false;
+    if (!this.emit('g-context-menu', { origin, payload: this.#payload }, { cancelable: true })) return false;
+    if (!this.#list.refresh()) return false;
+    const anchor = point ? pointOn(target, point) : (answer?.anchor ?? origin);
+    this.#list.showAt(anchor, { distance: 2, skid: point ? 2 : 0, overlap: true }, point ? 'list' : 'first');
+    return true;
+  }
+
+  protected override willUpdate(): void {
+    if (this.concealed) this.#list.collapse();
+    this.setState('open', this.#list.open);
+  }
+
+  protected override render(): TemplateResult {
+    return this.#list.render(this.label || (this.ariaLabel ?? ''));
+  }
+}
+
+/** A point that moves with `target` when the page scrolls. */
+function pointOn(target: Element, { x, y }: DOMPointReadOnly): Anchor {
+  const start = target.getBoundingClientRect();
+  return {
+    contextElement: target,
+    getBoundingClientRect() {
+      const now = target.getBoundingClientRect();
+      return new DOMRect(x + now.x - start.x, y + now.y - start.y);
+    },
+  };
+}
+
+declare global {
+  interface HTMLElementTagNameMap {
+    'g-context-menu': GContextMenu;
+  }
+  interface GlobalEventHandlersEventMap {
+    'g-context-menu': CustomEvent<ContextMenuEventDetail>;
+  }
+}

@@ -1,0 +1,86 @@
+import type { TemplateResult } from 'lit';
+import { flatContains, focusedElement } from '../base/dom.js';
+import { isFreeKey } from '../base/keys.js';
+import { modalAround } from '../base/layers.js';
+import { property } from '../base/property.js';
+import { VisibleElement } from '../base/visible-element.js';
+import { listen, whileConnected } from '../base/watch.js';
+import { checkItems, type MenuItems } from '../menu/items.js';
+import { pickByMnemonic, rowsWithMnemonic } from '../menu/menu-keys.js';
+import { MenuList } from '../menu/menu-list.js';
+import { accessLetters } from './access-key.js';
+import { styles } from './menu-bar.styles.js';
+
+/**
+ * A row of menus, as in a desktop application. It is one tab stop, and Alt with a menu's `mnemonic` opens that menu
+ * from anywhere. Used by mouse or with Alt, it only borrows the focus: picking an item gives it back.
+ *
+ * @tag g-menu-bar
+ * @slot - Menus, and items that need none.
+ * @csspart bar - The row.
+ */
+export class GMenuBar extends VisibleElement {
+  static override styles = [VisibleElement.styles, styles];
+
+  /** Its name for assistive technology. */
+  @property() label = '';
+
+  /** Menus as data, shown after the content. A function is called again when a signal that it reads changes. */
+  @property({ attribute: false, check: checkItems }) items?: MenuItems;
+
+  readonly #list = new MenuList(this, { kind: () => 'bar', onFinish: () => this.#returnFocus() });
+  /** What had the focus before the bar borrowed it. */
+  #lender?: HTMLElement;
+
+  constructor() {
+    super();
+    this.addEventListener('pointerdown', () => this.#borrowFocus());
+    this.addEventListener('keydown', this.#onEscape);
+    this.addEventListener('focusout', ({ relatedTarget }) => {
+      // Closing a popup loses the focus for a moment, with no related target.
+      if (relatedTarget && !flatContains(this, relatedTarget)) this.#lender = undefined;
+    });
+    whileConnected(this, () => listen(window, 'keydown', (event) => this.#onAccessKey(event)));
+  }
+
+  override focus(options?: FocusOptions): void {
+    this.#list.reachable.find((row) => row.tabStop)?.focus(options);
+  }
+
+  #borrowFocus(): void {
+    const focused = focusedElement();
+    if (!flatContains(this, focused)) this.#lender = focused;
+  }
+
+  #returnFocus(): void {
+    this.#lender?.focus({ preventScroll: true });
+    this.#lender = undefined;
+  }
+
+  #onEscape(event: KeyboardEvent): void {
+    if (event.key !== 'Escape' || !isFreeKey(event) || !this.#lender) return;
+    event.preventDefault();
+    this.#returnFocus();
+  }
+
+  #onAccessKey(event: KeyboardEvent): void {
+    const letter = accessLetters(event).find((candidate) => rowsWithMnemonic(this.#list, candidate).length);
+    if (!letter || !this.checkVisibility({ visibilityProperty: true }) || this.closest('[inert]')) return;
+    const modal = modalAround(focusedElement());
+    if (modal && !flatContains(modal, this)) return;
+    event.preventDefault();
+    if (event.repeat) return;
+    this.#borrowFocus();
+    pickByMnemonic(this.#list, letter, this.#list.rowOf(event));
+  }
+
+  protected override render(): TemplateResult {
+    return this.#list.render(this.label || (this.ariaLabel ?? ''));
+  }
+}
+
+declare global {
+  interface HTMLElementTagNameMap {
+    'g-menu-bar': GMenuBar;
+  }
+}

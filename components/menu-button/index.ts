@@ -1,0 +1,7 @@
+import '../menu/index.js';
+import { define } from '../base/define.js';
+import { GMenuButton } from './menu-button.js';
+
+define('g-menu-button', GMenuButton);
+
+export { GMenuButton };
