@@ -1,6 +1,8 @@
 import { mkdirSync, readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
+import { fileURLToPath } from 'node:url';
 import { test as base, expect } from '@playwright/test';
+import { build } from 'esbuild';
 import { startServer } from '../examples/server/server.mjs';
 
 /** Each test has a server and a database file of its own, and fails on an error in the page. */
@@ -34,3 +36,26 @@ export async function expectAccessible(page) {
 }
 
 export { expect };
+
+/** One script out of module source that imports the built package. */
+export async function bundle(contents) {
+  const resolveDir = fileURLToPath(new URL('..', import.meta.url));
+  const { outputFiles } = await build({
+    stdin: { contents, resolveDir },
+    bundle: true,
+    format: 'esm',
+    write: false,
+    tsconfigRaw: {},
+  });
+  return outputFiles[0].text;
+}
+
+/** Opens a page of markup under the strict policy, with the library's script tag or else with `script`. */
+export async function show(page, markup, script) {
+  const src = script ? '/screen.js' : '/guiraffe/dist/cdn/guiraffe.js';
+  const headers = { 'Content-Security-Policy': "default-src 'self'; require-trusted-types-for 'script'" };
+  const body = `<!doctype html><html lang="en"><title>Screen</title><script type="module" src="${src}"></script>${markup}`;
+  await page.route('**/screen.js', (route) => route.fulfill({ contentType: 'text/javascript', body: script }));
+  await page.route('**/screen', (route) => route.fulfill({ contentType: 'text/html; charset=utf-8', headers, body }));
+  await page.goto('/screen');
+}

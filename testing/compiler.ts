@@ -13,26 +13,28 @@ const STRICT = {
   lib: ['lib.es2023.d.ts', 'lib.dom.d.ts'],
 };
 
-/** The compiler's errors in `source`, as if it were a file beside `url`: `{ line, text }`, with lines from 0. */
-export function typeErrors(url, source, options = {}) {
-  const name = fileURLToPath(new URL('compiled-in-memory.ts', url)).replaceAll('\\', '/');
+/** The compiler's errors in each of `sources`, as if they were files beside `url`: `{ line, text }`, with lines from 0. */
+export function typeErrorsIn(url, sources, options = {}) {
+  const names = sources.map((_, index) => fileURLToPath(new URL(`in-memory-${index}.ts`, url)).replaceAll('\\', '/'));
   const host = ts.createCompilerHost({ ...STRICT, ...options });
   const { readFile } = host;
-  host.readFile = (file) => (file === name ? source : readFile(file));
-  const program = ts.createProgram([name], { ...STRICT, ...options }, host);
-  const file = program.getSourceFile(name);
-  return [...program.getSyntacticDiagnostics(file), ...program.getSemanticDiagnostics(file)].map(
-    ({ start, messageText }) => ({
-      line: file.getLineAndCharacterOfPosition(start).line,
-      text: ts.flattenDiagnosticMessageText(messageText, '\n'),
-    }),
-  );
+  host.readFile = (file) => sources[names.indexOf(file)] ?? readFile(file);
+  const program = ts.createProgram(names, { ...STRICT, ...options }, host);
+  return names.map((name) => {
+    const file = program.getSourceFile(name);
+    return [...program.getSyntacticDiagnostics(file), ...program.getSemanticDiagnostics(file)].map(
+      ({ start, messageText }) => ({
+        line: file.getLineAndCharacterOfPosition(start).line,
+        text: ts.flattenDiagnosticMessageText(messageText, '\n'),
+      }),
+    );
+  });
 }
 
 /** A test for each line: after `prelude`, the `accepted` ones compile and the `refused` ones do not. */
 export function itCompiles(url, { prelude, options }, { accepted, refused }) {
   const lines = [...accepted, ...refused];
-  const errors = typeErrors(url, [prelude, ...lines.map((line) => `{ ${line} }`)].join('\n'), options);
+  const [errors] = typeErrorsIn(url, [[prelude, ...lines.map((line) => `{ ${line} }`)].join('\n')], options);
   const first = prelude.split('\n').length;
   const errorsIn = (test) => errors.filter(({ line }) => test(line - first)).map(({ text }) => text);
 
