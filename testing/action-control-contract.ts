@@ -33,7 +33,11 @@ export function actionControlContract({
   around = (markup) => markup,
 }) {
   const markupOf = (attributes, content = '') => `<${tag} ${attributes}>${content}</${tag}>`;
-  const mountAll = async (...markup) => (await fixture(around(markup.join('')))).$$(tag);
+  const mountAll = async (...markup) => {
+    // The last test's tooltip outlives its anchor for a moment, and would take a click.
+    await until(() => !deep('[role=tooltip]'));
+    return (await fixture(around(markup.join('')))).$$(tag);
+  };
   const mount = async () => (await mountAll(markupOf('action="save"')))[0];
   const nativeOf = (element) => deep(control, element);
   const labelOf = (element) => textOf(deep('[part=label]', element));

@@ -45,6 +45,8 @@ export function place(popup: HTMLElement, anchor: Anchor, options: PlaceOptions 
   set('left', 0);
   set('top', 0);
   return autoUpdate(anchor, popup, async () => {
+    // An anchor that has gone measures as the page's corner.
+    if (anchor instanceof Element && !anchor.isConnected) return;
     // Capped to the room that it had, a popup that has grown would never look for more on the other side.
     const { scrollTop } = popup;
     popup.style.removeProperty('--_room-height');

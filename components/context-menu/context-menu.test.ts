@@ -49,12 +49,19 @@ describe('g-context-menu', () => {
     expect(payloads()).to.deep.equal(['own']);
   });
 
-  it('opens below the focus on Shift+F10 and the Menu key', async () => {
+  it('opens below the focus on Shift+F10', async () => {
     const { $, payloads } = await setUp();
     expect(await walk('Tab', 'Shift+F10')).to.equal('Row Open');
     expect(corner().top).to.be.closeTo($('button').getBoundingClientRect().bottom + 2, 1);
-    expect(await walk('Enter', 'ContextMenu', 'Escape')).to.equal('Row Open Row');
+    expect(await walk('Enter')).to.equal('Row');
     expect(payloads().length).to.equal(1);
+  });
+
+  it('opens on the Menu key', async function () {
+    // Firefox's driver does not have this key.
+    if (!isChromium) this.skip();
+    await setUp();
+    expect(await walk('Tab', 'ContextMenu', 'Escape')).to.equal('Row Open Row');
   });
 
   it('opens on a long press, and stays when the finger lifts', async function () {

@@ -1,5 +1,16 @@
 import { testAction } from '../../testing/actions.js';
-import { centreOf, click, deep, elementContract, expect, fixture, press, settle, until } from '../../testing/index.js';
+import {
+  centreOf,
+  click,
+  deep,
+  elementContract,
+  expect,
+  expectErrors,
+  fixture,
+  press,
+  settle,
+  until,
+} from '../../testing/index.js';
 import { focusLabel, openMenus, row, walk } from '../../testing/menu.js';
 
 const menuButton = (attributes = '', content = '') => `<g-menu-button label="Export" ${attributes}>
@@ -25,6 +36,11 @@ describe('g-menu-button', () => {
     );
     expect(await walk('Shift+Tab', 'ArrowDown', 'Shift+Tab')).to.equal('Export CSV Before');
     expect(openMenus().length).to.equal(0);
+  });
+
+  it('reports text that was meant as its label', async () => {
+    await fixture(`<g-menu-button>Export<g-menu-item>CSV</g-menu-item></g-menu-button>`);
+    await expectErrors('It needs a "label"');
   });
 
   it('toggles on a click, and closes when it is disabled', async () => {

@@ -1,9 +1,11 @@
 import { html, nothing, type PropertyValues, type TemplateResult } from 'lit';
+import { UsageError } from '../../core/diagnostics.js';
 import { chevronDown } from '../../theme/lucide.js';
 import { ControlElement } from '../base/control-element.js';
 import { flatAncestors } from '../base/dom.js';
 import { renderGlyph, renderIcon } from '../base/icons.js';
 import { isFreeKey } from '../base/keys.js';
+import { reportIfLasting } from '../base/mistakes.js';
 import { property } from '../base/property.js';
 import { descriptionOf, type Tip } from '../base/tooltips.js';
 import { styles as buttonStyles } from '../button/button.styles.js';
@@ -92,6 +94,11 @@ export class GMenuButton extends ControlElement {
       return;
     event.preventDefault();
     this.#show(event.key === 'ArrowUp' ? 'last' : 'first');
+  }
+
+  protected override firstUpdated(): void {
+    if (!this.#name)
+      reportIfLasting(this, () => !this.#name && new UsageError('It needs a "label". Its content is the menu.'));
   }
 
   protected override update(changes: PropertyValues): void {

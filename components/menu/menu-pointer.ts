@@ -14,7 +14,7 @@ interface Point {
 }
 
 /** Whether `point` is in the triangle between `from` and the near edge of `menu`. */
-export function isInSafeArea(point: Point, from: Point, menu: DOMRect): boolean {
+function isInSafeArea(point: Point, from: Point, menu: DOMRect): boolean {
   const toRight = from.x < menu.left;
   const apex = from.x + (toRight ? -SLACK : SLACK);
   const way = (point.x - apex) / ((toRight ? menu.left : menu.right) - apex);

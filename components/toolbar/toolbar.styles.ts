@@ -36,6 +36,10 @@ export const styles = css`
   ::slotted(*) {
     flex-shrink: 0;
   }
+  .wraps ::slotted(*) {
+    flex-shrink: 1;
+    min-width: 0;
+  }
   .more {
     display: flex;
     flex: none;
