@@ -1,75 +1,91 @@
 import { unknownName, UsageError } from '../core/diagnostics.js';
 import { pageLocale } from '../core/locale.js';
 import type { Message } from '../core/messages.js';
-import { getPath } from '../core/path.js';
 import { batch, computed, effect, signal, untracked } from '../core/signals.js';
-import { Field } from './field.js';
+import { SubForm } from './branch.js';
+import { counts, Draft, type Choice, type Member, type Sent } from './draft.js';
+import { Field, type FieldOwner } from './field.js';
+import type { FormEvent, FormOptions } from './form-types.js';
 import { LiveCheck } from './live-check.js';
-import { Members, type Member, type Sent } from './members.js';
+import { prefixed } from './names.js';
 import type { Path, ValueAt } from './paths.js';
 import { describe, isError, issuesOf, NONE } from './pipeline.js';
+import { place, UNPLACED } from './placement.js';
 import { placeServerErrors } from './server-errors.js';
-import type { FieldEventType, FieldHandler, FieldMessage, FieldOptions, SubmitResult, Validator } from './types.js';
-
-export interface FormOptions<Model> {
-  /** See `Form.validators`. */
-  readonly validators?: readonly Validator<Model>[];
-  /** For the form's own messages, and the fields of `addField`. Defaults to the page's. */
-  readonly locale?: string;
-}
-
-export interface FormEvent {
-  readonly type: FieldEventType;
-  readonly name: string;
-  readonly field: Field;
-}
+import type { FieldEventType, FieldHandler, FieldMessage, FieldOptions, Rule, SubmitResult } from './types.js';
 
 /** Edits a draft of a record, which it never mutates. All that it tells is observable. */
 export class Form<Model extends object = Record<string, unknown>> {
-  readonly #members = new Members();
-  readonly #record = signal<Model>();
-  readonly #validators = signal<readonly Validator<Model>[]>(NONE);
+  /** @internal For a sub-form or a row, the field that it is part of. */
+  readonly holder = signal<Pick<Field, 'owner'>>();
+  /** @internal Whether the last attempt to validate or submit found errors. */
+  readonly rejected = signal(false);
+  /** @internal Counts loads, so that a submit can tell that its record is gone. */
+  loads = 0;
+
+  readonly #draft: Draft;
+  readonly #validators = signal<readonly Rule<Model>[]>(NONE);
   readonly #locale = signal<string>();
   readonly #submitting = signal(false);
   readonly #revealed = signal(false);
   readonly #listeners = new Set<(event: FormEvent) => void>();
   readonly #added = new Map<string, () => void>();
-  /** The names under which fields have had the record, so that one which leaves and returns keeps its edits. */
-  #served = new WeakMap<Field, string>();
-  /** These count resets and loads, so that a submit can tell that its draft, or its record, is gone. */
-  #draft = 0;
-  #loads = 0;
+  /** Counts resets and loads, so that a submit can tell that its draft is gone. */
+  #restarts = 0;
   #shownFailure?: unknown;
 
-  readonly #value = computed(() => this.#members.writeTo(this.#record.value ?? ({} as Model)));
-  readonly #dirty = computed(() => this.#members.all.some(({ name, field }) => name && field.dirty));
-  readonly #check = new LiveCheck<Model>(() => {
+  /** This form and all below it, each with its path. */
+  readonly #tree = computed((): { path: string; form: Form }[] => [
+    { path: '', form: this as unknown as Form },
+    ...this.#draft.branches.flatMap(({ name, field }) =>
+      field.forms.flatMap((child, index) =>
+        child.#tree.value.map(({ path, form }) => {
+          const start = prefixed(name, field.stepTo(index));
+          return { path: path ? prefixed(start, path) : start, form };
+        }),
+      ),
+    ),
+  ]);
+  readonly #members = computed((): readonly Member[] =>
+    this.#tree.value.flatMap(({ path, form }) =>
+      path ? form.#draft.all.map((member) => ({ ...member, name: prefixed(path, member.name) })) : form.#draft.all,
+    ),
+  );
+  readonly #dirty = computed(() => this.members.some(({ name, field }) => name && field.dirty));
+  readonly #check: LiveCheck<Model> = new LiveCheck<Model>(() => {
     const { validators } = this;
     const ready = ({ field }: Member) => !field.active || (field.passes && !field.validating);
-    if (!validators.length || !this.#members.all.every(ready)) return undefined;
-    return { value: this.value, validators, locale: this.locale, get: (path) => this.#get(path) };
+    if (!validators.length || !this.members.every(ready)) return undefined;
+    if (this.#forms.slice(1).some((form) => form.#check.pending || form.#check.issues.some(isError))) return undefined;
+    return { value: this.#draft.output as Model, validators, locale: this.locale, get: (path) => this.#get(path) };
   });
-  readonly #ownMessages = computed(() => {
-    const homeless = this.#check.issues.filter(({ field = '' }) => !this.#members.find(field)?.active);
-    return describe(homeless, { locale: this.locale });
-  });
+  readonly #placement = computed(() =>
+    this.#check.issues.length ? place(this.#check.issues, this.members) : UNPLACED,
+  );
+  readonly #ownMessages = computed((): readonly FieldMessage[] =>
+    describe(
+      this.#forms.flatMap((form) => form.#placement.value.get(undefined) ?? NONE),
+      { locale: this.locale },
+    ),
+  );
   readonly #errors = computed(() =>
-    this.#members.all
+    this.members
       .flatMap(({ name, field }): FieldMessage[] => field.messages.map((message) => ({ ...message, field: name })))
       .concat(this.#ownMessages.value)
       .filter(isError),
   );
 
-  constructor({ validators = NONE, locale }: FormOptions<Model> = {}) {
+  constructor({ validators = NONE, locale, binding }: FormOptions<Model> = {}) {
+    this.#draft = new Draft(binding);
     this.validators = validators;
     this.#locale.value = locale;
   }
 
-  /** Rules over the whole model. They run once every field passes; an issue's `field` says where it shows. */
-  get validators(): readonly Validator<Model>[] {
+  /** Rules and schemas over the whole model. They run once every field passes; an issue's `field` says where it shows. */
+  get validators(): readonly Rule<Model>[] {
     return this.#validators.value;
   }
-  set validators(validators: readonly Validator<Model>[]) {
+  set validators(validators: readonly Rule<Model>[]) {
     this.#validators.value = validators;
   }
 
@@ -82,7 +98,12 @@ export class Form<Model extends object = Record<string, unknown>> {
 
   /** The record with the values of the fields. Text that does not parse gives `null`. */
   get value(): Model {
-    return this.#value.value;
+    return this.#draft.value as Model;
+  }
+
+  /** @internal What a submit sends: the value, or what schemas have made of it. */
+  get output(): unknown {
+    return (this.#check.kept ?? [this.#draft.output])[0];
   }
 
   get dirty(): boolean {
@@ -91,11 +112,13 @@ export class Form<Model extends object = Record<string, unknown>> {
 
   /** Whether no error is known. An async validator may still find one: see `validating`. */
   get valid(): boolean {
-    return this.#members.all.every(({ field }) => field.valid) && !this.#ownMessages.value.some(isError);
+    return this.members.every(({ field }) => field.valid) && !this.#ownMessages.value.some(isError);
   }
 
   get validating(): boolean {
-    return this.#members.all.filter(({ field }) => field.validating).length > 0 || this.#check.pending;
+    // All are asked, since asking starts a check.
+    const busy = this.members.filter(({ field }) => field.validating).length;
+    return busy + this.#forms.filter((form) => form.#check.pending).length > 0;
   }
 
   get submitting(): boolean {
@@ -112,57 +135,68 @@ export class Form<Model extends object = Record<string, unknown>> {
     return this.#revealed.value ? this.#ownMessages.value : NONE;
   }
 
-  /** @internal */
+  /** @internal Every field, those of sub-forms and rows too, under its whole path. */
   get members(): readonly Member[] {
-    return this.#members.all;
+    return this.#members.value;
   }
 
-  /** Binds a control to a path of the model. It replaces a field that was added under the same name. */
+  /** Binds a control to a path of the model. It replaces what was added under the same name. */
   addField<Name extends Path<Model>, Raw>(
     name: Name,
     handler: FieldHandler<Raw>,
     options: FieldOptions<ValueAt<Model, Name> | null, Raw> = {},
   ): Field<ValueAt<Model, Name> | null, Raw> {
     const field = new Field(handler, { label: name, locale: this.#locale.peek(), ...options });
-    const detach = this.attach(name, field as Field);
-    this.removeField(name);
-    this.#added.set(name, () => (detach(), field.dispose()));
+    this.#add(name, field as Field);
     return field;
   }
 
-  /** Undoes `addField`, and says whether there was such a field. */
+  /** Has another form edit the object at a path. It loads, resets, validates and is submitted with this one. */
+  addForm<Name extends Path<Model>>(name: Name, form: Form<NonNullable<ValueAt<Model, Name>> & object>): void {
+    if (form.holder.peek() || form.#tree.peek().some((part) => part.form === (this as unknown)))
+      throw new UsageError('A form can be part of one other form, and not of itself.');
+    this.#add(name, new SubForm(form as unknown as Form));
+  }
+
+  /** Undoes `addField` or `addForm`, and says whether there was anything to undo. */
   removeField(name: Path<Model>): boolean {
     this.#added.get(name)?.();
     return this.#added.delete(name);
   }
 
-  /** @internal Takes in a field that lives on without the form, until the returned function is called. */
-  attach(name: string, field: Field): () => void {
+  /** @internal Takes in a field that lives on without the form. `groups` are the paths around it, innermost first. */
+  attach(
+    name: string,
+    field: Field,
+    { groups, choice }: { groups?: readonly string[]; choice?: Choice } = {},
+  ): () => void {
     return this.#change(() => {
-      const member = this.#members.add(name, field);
-      const servedAs = this.#served.get(field);
-      if (this.#record.value && servedAs !== name && (servedAs === undefined || !field.dirty)) this.#serve(member);
-      field.owner.value = {
-        get: (path) => this.#get(path),
-        issues: () => {
-          const issues = this.#check.issues.filter((issue) => name && issue.field === name);
-          return issues.length ? issues : NONE;
+      const remove = this.#draft.add({ name, field, choice });
+      const owner: FieldOwner = (field.owner.value = {
+        get: (path) => this.#get(path, groups),
+        issues: (subject) => {
+          const [own, outer] = [this.#placement.value.get(subject), this.#parent?.issues(subject) ?? NONE];
+          return own ? [...own, ...outer] : outer;
         },
-        notify: (type) => [...this.#listeners].forEach((listener) => listener({ type, name, field })),
-      };
+        notify: (type, subject) => {
+          // What was held against a list of checkboxes is answered by any of them.
+          if (choice && type === 'change') for (const box of this.#draft.named(name)) box.field.setIssues(NONE);
+          this.#notify(type, subject);
+        },
+      });
       return () =>
         this.#change(() => {
-          this.#members.delete(member);
-          field.owner.value = undefined;
+          remove();
+          if (field.owner.value === owner) field.owner.value = undefined;
         });
     });
   }
 
-  /** The field. Throws, with the nearest name, if there is none. */
+  /** The field; of namesakes, the latest. Throws, with the nearest name, if there is none. */
   field<Name extends Path<Model>>(name: Name): Field<ValueAt<Model, Name> | null> {
-    const field = this.#members.find(name);
-    if (!field) throw unknownName('field', name, this.#members.names);
-    return field as Field<ValueAt<Model, Name> | null>;
+    const member = this.#draft.named(name).at(-1) ?? this.members.findLast((member) => name && member.name === name);
+    if (!member) throw unknownName('field', name, this.members.map(({ name }) => name).filter(Boolean));
+    return member.field as Field<ValueAt<Model, Name> | null>;
   }
 
   /** Listens to every field, present or future, or to one, until the returned function is called. */
@@ -175,20 +209,23 @@ export class Form<Model extends object = Record<string, unknown>> {
   /** Starts afresh with a record. A field for which it has no value returns to its initial one. */
   load(record?: Partial<Model> | null): void {
     if (typeof (record ?? {}) !== 'object') throw new UsageError(`A form loads an object, not a ${typeof record}.`);
+    this.start(record ?? undefined);
+  }
+
+  /** @internal `load` for a value of any type. */
+  start(record: unknown): void {
     this.#change(() => {
-      this.#loads++;
-      this.#record.value = (record ?? {}) as Model;
-      this.#served = new WeakMap();
-      for (const member of this.#members.all) this.#serve(member);
-      this.#dropDraft();
+      this.loads++;
+      this.#draft.load(record);
+      this.#restart();
     });
   }
 
   /** Returns to the record that was last loaded or submitted. */
   reset(): void {
     this.#change(() => {
-      for (const { field } of this.#members.all) field.reset();
-      this.#dropDraft();
+      for (const { field } of this.#draft.all) field.reset();
+      this.#restart();
     });
   }
 
@@ -198,33 +235,42 @@ export class Form<Model extends object = Record<string, unknown>> {
       const issues = new Map(
         Object.entries(errors).map(([name, texts]) => [this.field(name as Path<Model>) as Field, texts as string]),
       );
-      for (const { field } of this.#members.all) field.setIssues(issuesOf(issues.get(field)));
+      for (const { field } of this.members) field.setIssues(issuesOf(issues.get(field)));
+      if (issues.size) this.rejected.value = true;
     });
   }
 
   /** Shows every message, waits for async validators, and says whether the form is valid. */
   async validate(): Promise<boolean> {
+    const restarts = this.#restarts;
     this.reveal();
     while (untracked(() => this.validating)) await this.#settled();
-    return untracked(() => this.valid);
+    const valid = untracked(() => this.valid);
+    if (restarts === this.#restarts) this.rejected.value = !valid;
+    return valid;
   }
 
   /** @internal The part of `validate` that does not wait. */
   reveal(): void {
     this.#change(() => {
-      for (const { field } of this.#members.all) field.reveal();
-      this.#check.retry();
-      this.#revealed.value = true;
+      // All are read before any is checked, since a rule may read other fields.
+      for (const { field } of this.members) field.sync();
+      for (const { field } of this.members) field.reveal();
+      for (const form of this.#forms) {
+        form.#check.retry();
+        form.#revealed.value = true;
+      }
     });
   }
 
   /**
-   * Validates, then calls `send` with the value: at once, unless a validator is still at work. One submit runs at a
-   * time, and none rejects. After success, what was sent is the record. A 400 or 422 answer goes to the fields.
+   * Validates, then calls `send` with the value, or with what schemas have made of it: at once, unless a validator is
+   * still at work. One submit runs at a time, and none rejects. After success, the value that was sent is the record.
+   * A 400 or 422 answer goes to the fields.
    */
   async submit<Answer>(send: (value: Model) => Answer | PromiseLike<Answer>): Promise<SubmitResult<Answer>> {
     if (this.#submitting.peek()) return { status: 'blocked' };
-    const [draft, loads] = [this.#draft, this.#loads];
+    const [restarts, loads] = [this.#restarts, this.loads];
     let sent: Sent = [];
     try {
       this.#change(() => {
@@ -232,16 +278,22 @@ export class Form<Model extends object = Record<string, unknown>> {
         this.setErrors({});
         this.reveal();
       });
-      while (this.validating && draft === this.#draft) await this.#settled();
-      if (draft !== this.#draft || !this.valid) return { status: 'blocked' };
-      const record = this.value;
-      sent = this.#members.accepted.map((member) => ({ ...member, value: member.field.value }));
-      const value = await send(record);
-      if (loads === this.#loads) this.#accept(record, sent);
+      while (this.validating && restarts === this.#restarts) await this.#settled();
+      if (restarts !== this.#restarts || (this.rejected.value = !this.valid)) return { status: 'blocked' };
+      const records = this.#forms.map((form) => [form.#draft, form.value] as const);
+      sent = this.members.filter(counts).map((member) => ({ ...member, value: member.field.value }));
+      const value = await send(this.output as Model);
+      if (loads === this.loads) {
+        this.#change(() => {
+          for (const [draft, record] of records) draft.accept(record);
+          for (const { field, value } of sent) field.markSaved(value);
+        });
+      }
       return { status: 'done', value };
     } catch (cause) {
-      const { error, shown } = this.#change(() => placeServerErrors(cause, loads === this.#loads ? sent : []));
+      const { error, shown } = this.#change(() => placeServerErrors(cause, loads === this.loads ? sent : []));
       this.#shownFailure = shown && error;
+      if (restarts === this.#restarts) this.rejected.value = !this.valid;
       return { status: 'failed', error };
     } finally {
       this.#submitting.value = false;
@@ -253,23 +305,42 @@ export class Form<Model extends object = Record<string, unknown>> {
     return !!error && error === this.#shownFailure;
   }
 
+  get #forms(): Form[] {
+    return this.#tree.value.map(({ form }) => form);
+  }
+
+  get #parent(): FieldOwner | undefined {
+    return this.holder.value?.owner.value;
+  }
+
   #change<T>(change: () => T): T {
     return untracked(() => batch(change));
   }
 
-  #get(path: string): unknown {
-    const field = this.#members.find(path);
-    return field ? field.value : getPath(this.#record.value, path);
+  #add(name: Path<Model>, field: Field): void {
+    const detach = this.attach(name, field);
+    this.removeField(name);
+    this.#added.set(name, () => (detach(), field.dispose()));
   }
 
-  #serve({ name, path, field }: Member): void {
-    this.#served.set(field, name);
-    field.load(name ? getPath(this.#record.value, path) : undefined);
+  /** From the innermost group outwards. */
+  #get(path: string, groups: readonly string[] = NONE): unknown {
+    for (const group of [...groups, '']) {
+      const value = this.#draft.get(prefixed(group, path));
+      if (value !== undefined) return value;
+    }
+    return this.#parent?.get(path);
   }
 
-  #dropDraft(): void {
-    this.#draft++;
-    this.#revealed.value = false;
+  #notify(type: FieldEventType, subject: object): void {
+    const member = this.#listeners.size ? this.members.find(({ field }) => field === subject) : undefined;
+    if (member) for (const listener of [...this.#listeners]) listener({ type, name: member.name, field: member.field });
+    this.#parent?.notify(type, subject);
+  }
+
+  #restart(): void {
+    this.#restarts++;
+    this.#revealed.value = this.rejected.value = false;
   }
 
   #settled(): Promise<void> {
@@ -277,13 +348,5 @@ export class Form<Model extends object = Record<string, unknown>> {
     return new Promise<void>((resolve) => (stop = effect(() => void (this.validating || resolve())))).then(() =>
       stop(),
     );
-  }
-
-  #accept(record: Model, sent: Sent): void {
-    this.#change(() => {
-      this.#record.value = record;
-      for (const { field, value } of sent) field.markSaved(value);
-      for (const { name, field } of this.#members.all) this.#served.set(field, name);
-    });
   }
 }

@@ -1,11 +1,11 @@
 import { computed, Revision, signal, untracked } from '../core/signals.js';
 import { checkValue, NONE, UNCHECKED, type Findings } from './pipeline.js';
-import type { Issue, ValidationContext, Validator } from './types.js';
+import type { Issue, Rule, ValidationContext } from './types.js';
 
 /** What to check, and with what. */
 export interface Subject<Value> extends Omit<ValidationContext, 'signal'> {
   readonly value: Value;
-  readonly validators: readonly Validator<Value>[];
+  readonly validators: readonly Rule<Value>[];
 }
 
 /** Runs validators when asked, and again once a signal that they read has changed. Only the newest run counts. */
@@ -15,6 +15,7 @@ export class LiveCheck<Value> {
   readonly #answer = signal<{ run: Findings; issues: readonly Issue[] }>();
   readonly #run = computed(() => this.#start());
   #abort?: () => void;
+  #kept?: [output: unknown];
 
   /** `subject` gives `undefined` while there is nothing to check. */
   constructor(subject: () => Subject<Value> | undefined) {
@@ -32,6 +33,11 @@ export class LiveCheck<Value> {
     return !!run?.later && this.#answer.value?.run !== run;
   }
 
+  /** What a schema has made of the value, if one has accepted it. */
+  get kept(): readonly [output: unknown] | undefined {
+    return this.pending ? undefined : this.#kept;
+  }
+
   /** Runs again if a validator failed to answer, as it does when the network is down. */
   retry(): void {
     if (this.issues.includes(UNCHECKED)) this.#attempts.bump();
@@ -40,6 +46,7 @@ export class LiveCheck<Value> {
   #start(): Findings | undefined {
     this.#attempts.track();
     untracked(() => this.#abort?.());
+    this.#kept = undefined;
     const subject = this.#subject();
     if (!subject) return undefined;
 
@@ -50,13 +57,23 @@ export class LiveCheck<Value> {
       aborted = true;
       controller?.abort();
     };
+    // What a validator reads after an `await` is out of reach of the signals' own tracking.
+    const reads = signal<readonly (readonly [string, unknown])[]>(NONE);
+    void computed(() => reads.value.some(([path, value]) => !Object.is(subject.get(path), value))).value;
+    let started = false;
     const run = checkValue(subject.value, subject.validators, {
       locale: subject.locale,
-      get: subject.get,
+      get(path) {
+        const value = subject.get(path);
+        if (started) reads.value = [...reads.peek(), [path, value]];
+        return value;
+      },
+      keep: (output) => void (aborted || (this.#kept = [output])),
       get signal() {
         return aborted ? AbortSignal.abort() : (controller ??= new AbortController()).signal;
       },
     });
+    started = true;
     void run.later?.then((issues) => aborted || (this.#answer.value = { run, issues }));
     return run;
   }

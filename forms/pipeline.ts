@@ -1,19 +1,10 @@
 /** Text → syntax validators → `parse` → logic validators, free of any control or state. */
 import { report } from '../core/diagnostics.js';
 import { pageLocale } from '../core/locale.js';
-import { isThenable, orElse, type MaybePromise } from '../core/maybe-async.js';
+import { andThen, isThenable, orElse, type MaybePromise } from '../core/maybe-async.js';
 import { isMessage, translate } from '../core/messages.js';
 import { messages } from './messages.js';
-import type {
-  FieldMessage,
-  Issue,
-  Rules,
-  TextContext,
-  ValidationContext,
-  Validator,
-  Verdict,
-  Wording,
-} from './types.js';
+import type { FieldMessage, Issue, Rule, Rules, TextContext, ValidationContext, Verdict, Wording } from './types.js';
 
 /** One list for all that is empty, so that a signal which stays empty has not changed. */
 export const NONE: readonly never[] = [];
@@ -43,6 +34,23 @@ export function issuesOf(verdict: Verdict): readonly Issue[] {
   return [typeof verdict === 'string' || isMessage(verdict) ? { message: verdict } : (verdict as Issue)];
 }
 
+/** Runs a validator or a schema. */
+export function applyRule<Value>(
+  rule: Rule<Value>,
+  value: Value,
+  context: ValidationContext,
+): Verdict | PromiseLike<Verdict> {
+  if (!('~standard' in rule)) return rule(value, context);
+  return andThen(rule['~standard'].validate(value), (result): Verdict => {
+    if (!result.issues) return context.keep?.(result.value);
+    return result.issues.map(({ message, path = [] }) => ({
+      message,
+      rule: 'schema',
+      field: path.map((step) => String(typeof step === 'object' ? step.key : step)).join('.'),
+    }));
+  });
+}
+
 function fault(error: unknown): readonly Issue[] {
   report('A validator or transformer threw', error, error);
   return [UNCHECKED];
@@ -68,14 +76,14 @@ export function readValue<Value, Raw>(raw: Raw, rules: Rules<Value, Raw>, contex
 /** The second half: validators in order, up to the first error. Async ones run side by side. */
 export function checkValue<Value>(
   value: Value,
-  validators: readonly Validator<Value>[],
+  validators: readonly Rule<Value>[],
   context: ValidationContext,
 ): Findings {
   const issues: Issue[] = [];
   const pending: Promise<readonly Issue[]>[] = [];
   for (const validator of validators) {
     const verdict: MaybePromise<Verdict> = orElse(
-      () => validator(value, context) as MaybePromise<Verdict>,
+      () => applyRule(validator, value, context) as MaybePromise<Verdict>,
       (error) => (context.signal.aborted ? NONE : fault(error)),
     );
     if (isThenable(verdict)) pending.push(Promise.resolve(verdict).then(issuesOf));
@@ -91,12 +99,14 @@ export function checkText<Value, Raw>(
   options: Rules<Value, Raw> & Wording,
   { signal = new AbortController().signal, get = () => undefined }: Partial<ValidationContext> = {},
 ): MaybePromise<{ value: Value | null; valid: boolean; messages: readonly FieldMessage[] }> {
-  const context = { locale: options.locale ?? pageLocale(), signal, get };
+  let kept: [Value] | undefined;
+  const keep = (output: unknown) => void (kept = [output as Value]);
+  const context = { locale: options.locale ?? pageLocale(), signal, get, keep };
   const { parsed, value, issues: early } = readValue(raw, options, context);
   const { issues, later } = checkValue(value as Value, (parsed && options.validators) || NONE, context);
   const conclude = (late: readonly Issue[]) => {
     const all = [...early, ...issues, ...late];
-    return { value, valid: !all.some(isError), messages: describe(all, options) };
+    return { value: kept ? kept[0] : value, valid: !all.some(isError), messages: describe(all, options) };
   };
   return later?.then(conclude) ?? conclude(NONE);
 }

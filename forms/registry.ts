@@ -5,8 +5,8 @@ import { andThen } from '../core/maybe-async.js';
 import { shared } from '../core/shared.js';
 import { Revision } from '../core/signals.js';
 import { messages } from './messages.js';
-import { issuesOf, UNCHECKED } from './pipeline.js';
-import type { Transformer, Validator } from './types.js';
+import { applyRule, issuesOf, UNCHECKED } from './pipeline.js';
+import type { Rule, Transformer, Validator } from './types.js';
 
 type Kind = 'transformers' | 'validators';
 
@@ -29,9 +29,10 @@ export function registerTransformers(set: Readonly<Record<string, Transformer<un
 }
 
 /** Adds validators by name, or replaces built-in ones. Fields that already name one update. */
-export function registerValidators(set: Readonly<Record<string, Validator<never>>>): void {
+export function registerValidators(set: Readonly<Record<string, Rule<never>>>): void {
   for (const [name, validator] of Object.entries(set)) {
-    if (typeof validator !== 'function') throw new UsageError(`Validator "${name}" must be a function.`);
+    if (typeof validator !== 'function' && !validator?.['~standard'])
+      throw new UsageError(`Validator "${name}" must be a function or a Standard Schema.`);
     registry.validators.set(name, validator);
   }
   registry.revision.bump();
@@ -58,9 +59,9 @@ export function transformerNamed(name: string): Transformer {
 /** The validator of a name, whose issues have that name as their rule. While there is none, it objects. */
 export function validatorNamed(name: string): Validator {
   const run: Validator = (value, context) => {
-    const validator = find('validators', name) as Validator | undefined;
+    const validator = find('validators', name) as Rule | undefined;
     if (validator) {
-      return andThen(validator(value, context), (verdict) =>
+      return andThen(applyRule(validator, value, context), (verdict) =>
         issuesOf(verdict).map((issue) => ({ rule: name, ...issue })),
       );
     }

@@ -1,7 +1,8 @@
 /** What a server holds against the fields, in a 400 or 422 answer. */
 import { HttpError } from '../core/http.js';
 import type { Field } from './field.js';
-import type { Sent } from './members.js';
+import type { Sent } from './draft.js';
+import { dotted, nearestIn } from './names.js';
 import { issuesOf } from './pipeline.js';
 
 interface ServerError {
@@ -12,13 +13,8 @@ interface ServerError {
 
 /** One spelling for `items[0].qty`, `items.0.qty`, `$.items[0].qty` and the JSON Pointer `#/items/0/qty`. */
 function pathKey(path: string): string {
-  const steps = /^#?\//.test(path)
-    ? decoded(path)
-        .split('/')
-        .slice(1)
-        .map((step) => step.replaceAll('~1', '/').replaceAll('~0', '~'))
-    : path.replace(/^(\$\.|#$)/, '').split(/[.[\]]+/);
-  return steps.filter(Boolean).join('.');
+  if (!/^#?\//.test(path)) return dotted(path.replace(/^(\$\.|#$)/, ''));
+  return dotted(decoded(path).replace(/^#/, '').replaceAll('/', '.').replaceAll('~1', '/').replaceAll('~0', '~'));
 }
 
 function decoded(pointer: string): string {
@@ -56,13 +52,13 @@ function explainedBy(error: unknown, errors: readonly ServerError[]): HttpError 
 
 /** Puts each error on its field, if that still holds what was sent. Gives the failure to report, and if it is `shown`. */
 export function placeServerErrors(error: unknown, sent: Sent): { error: unknown; shown: boolean } {
-  const targets = sent.filter(({ name, field, value }) => name && field.active && field.value === value);
-  const fields = new Map(targets.map(({ name, field }) => [pathKey(name), field]));
+  const targets = new Map(sent.map((member) => [dotted(member.name), member]));
   const texts = new Map<Field, string[]>();
   const unplaced: ServerError[] = [];
   for (const item of serverErrorsOf(error)) {
-    const field = fields.get(pathKey(item.field));
-    if (field) texts.set(field, [...(texts.get(field) ?? []), item.text]);
+    const { field, value } = nearestIn(targets, pathKey(item.field)) ?? {};
+    if (field?.active && field.owner.value && field.value === value)
+      texts.set(field, [...(texts.get(field) ?? []), item.text]);
     else unplaced.push(item);
   }
   for (const [field, list] of texts) field.setIssues(issuesOf(list));

@@ -1,3 +1,4 @@
+import type { StandardSchemaV1 } from '@standard-schema/spec';
 import type { Message } from '../core/messages.js';
 import type { Parsed } from '../core/number-text.js';
 
@@ -35,12 +36,17 @@ export type Verdict = void | null | boolean | string | Message | Issue | readonl
 export interface ValidationContext extends TextContext {
   /** Aborts when the answer is no longer wanted. */
   readonly signal: AbortSignal;
-  /** Another value of the model. The validator runs again when it changes, if it asks before its first `await`. */
+  /** Another value of the draft, looked for in the field's group first. The validator runs again when it changes. */
   get(path: string): unknown;
+  /** @internal Takes the output of a schema. */
+  keep?(output: unknown): void;
 }
 
 /** Gets empty values too. Of the built-in ones, only `required` objects to them. */
 export type Validator<Value = unknown> = (value: Value, context: ValidationContext) => Verdict | PromiseLike<Verdict>;
+
+/** A validator, or any Standard Schema. A schema's output is submitted in place of the value. */
+export type Rule<Value = unknown> = Validator<Value> | StandardSchemaV1;
 
 /** The steps from what a control holds to a checked value, in their order. Each list stops at its first error. */
 export interface Rules<Value = unknown, Raw = unknown> {
@@ -48,7 +54,7 @@ export interface Rules<Value = unknown, Raw = unknown> {
   readonly syntax?: readonly ((raw: Raw, context: TextContext) => Verdict)[];
   /** Without one, the value is what the control holds. */
   readonly transformer?: Transformer<Value, Raw>;
-  readonly validators?: readonly Validator<Value>[];
+  readonly validators?: readonly Rule<Value>[];
 }
 
 /** How issues are put into words. */
@@ -85,6 +91,14 @@ export interface FieldHandler<Raw = unknown> {
   focus?(): void;
   /** Whether the user can edit the control. If not, it is not validated. It may read signals. */
   editable?(): boolean;
+}
+
+/** How a form gets values out of a record, and into a copy of it. The default takes names as paths. */
+export interface BindingStrategy<Model = unknown> {
+  /** `undefined` if the record has no such value. */
+  read(record: Model, name: string): unknown;
+  /** A new record with these values. `record` must not be mutated, and is `undefined` until one is loaded. */
+  write(record: Model | undefined, values: readonly (readonly [name: string, value: unknown])[]): Model;
 }
 
 export interface SubmitResult<Value = unknown> {
