@@ -38,11 +38,15 @@ export function mistakeInCommand(from: Element, command: string, id: string): Er
   return unknownName(`<${target.localName}> command`, command, names);
 }
 
-/** Fires HTML's cancelable `command` event at the target, then carries the command out. One named `--…` is the page's own. */
+/** Fires HTML's cancelable `command` event, with the run's `payload`, at the target, then carries the command out. One named `--…` is the page's own. */
 export function invoke(from: Element, command: string, id: string, context: RunContext): unknown {
   const mistake = mistakeInCommand(from, command, id);
   if (mistake) throw mistake;
   const target = findById(from, id)!;
-  const event = Object.assign(new Event('command', { cancelable: true }), { command, source: context.source ?? from });
+  const event = Object.assign(new Event('command', { cancelable: true }), {
+    command,
+    source: context.source ?? from,
+    payload: context.payload,
+  });
   return target.dispatchEvent(event) ? commandsOf(target)[command]?.(context) : undefined;
 }
