@@ -73,7 +73,7 @@ export class FieldController<Value, Raw> {
   }
 
   get inForm(): boolean {
-    return !!this.#form.value;
+    return !!this.#form.value?.hasForm();
   }
 
   /** Call it when a setting of the element has changed. A connected element follows at once, as a native one does. */
@@ -101,8 +101,12 @@ export class FieldController<Value, Raw> {
     this.#write(this.#raw);
     for (const type of ['input', 'change']) control.addEventListener(type, (event) => this.#onEdit(event));
     control.addEventListener('keydown', (event) => this.#onKeyDown(event));
-    control.addEventListener('focus', () => (watchPresses(), this.#emit('focus')));
-    control.addEventListener('blur', () => {
+    // A control may be a group, within which the focus moves.
+    const crosses = ({ relatedTarget }: FocusEvent) =>
+      !(relatedTarget instanceof Node && control.contains(relatedTarget));
+    control.addEventListener('focusin', (event) => crosses(event) && (watchPresses(), this.#emit('focus')));
+    control.addEventListener('focusout', (event) => {
+      if (!crosses(event)) return;
       this.field.sync();
       // Not at once: a control that is being removed blurs in the middle of its parent's render.
       queueMicrotask(() => afterPress(() => this.#emit('blur')));

@@ -2,7 +2,7 @@ import { html, nothing, type PropertyDeclaration, type PropertyValues, type Temp
 import { signal, untracked } from '../../core/signals.js';
 import { namesIn, validatorNamed } from '../../forms/registry.js';
 import type { Field } from '../../forms/field.js';
-import type { FieldOptions, Rules, Validator } from '../../forms/types.js';
+import type { FieldOptions, Rule, Rules } from '../../forms/types.js';
 import { ControlElement } from './control-element.js';
 import { FieldController, type FormValue, type Restores } from './field-controller.js';
 import { renderMessage } from './field-message.js';
@@ -40,8 +40,8 @@ export abstract class FieldElement<Value = unknown, Raw = string> extends Contro
   /** The names of registered validators, separated by spaces. `<name>-message` replaces the text of each. */
   @property() validate = '';
 
-  /** More validators. They get the typed value. */
-  @property({ attribute: false }) validators: readonly Validator<Value>[] = [];
+  /** More validators, or Standard Schemas. They get the typed value. */
+  @property({ attribute: false }) validators: readonly Rule<Value>[] = [];
 
   /** What expressions can read: `value` is the typed value. */
   readonly state: { readonly value: Value | null };

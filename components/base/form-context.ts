@@ -1,10 +1,21 @@
 import { createContext } from '@lit/context';
 import type { Field } from '../../forms/field.js';
+import type { Form } from '../../forms/form.js';
+
+/** What the groups around a field add to its call. */
+export interface Place {
+  /** The row of a field array, which takes the field in place of the whole form. */
+  readonly row?: Form;
+  /** The paths of the named groups inside that row or form, innermost first. */
+  readonly groups?: readonly string[];
+}
 
 /** What a field can ask of the `<g-form>` around it. A group of fields may provide its own, and pass the calls on. */
 export interface FormHost {
   /** Makes `field` part of the form under `name`, until the returned function is called. Observable. */
-  join(name: string, field: Field, element: HTMLElement): () => void;
+  join(name: string, field: Field, element: HTMLElement, place?: Place): () => void;
+  /** False for a group that is in no `<g-form>`. Observable. */
+  hasForm(): boolean;
   /** Enter was pressed in a field. Returns false to leave that to the field's native form. */
   submitFrom(element: HTMLElement, event: Event): boolean;
 }

@@ -60,10 +60,20 @@ export function submitImplicitly(form: HTMLFormElement): void {
   HTMLFormElement.prototype.requestSubmit.call(form);
 }
 
-/** Focuses a field, after opening the `<details>` around it. */
-export function focusField(field: HTMLElement): void {
-  for (const ancestor of flatAncestors(field)) if (ancestor instanceof HTMLDetailsElement) ancestor.open = true;
-  field.focus();
+/**
+ * The key of the method with which an element that hides content, such as tabs, shows a descendant. It gets the
+ * descendant, and returns a promise if that shows only later.
+ */
+export const disclose = Symbol.for('guiraffe.disclose');
+
+/** Focuses a field, after opening all that hides it, from the outside in. */
+export function focusField(field: HTMLElement, focus = () => field.focus()): void {
+  const ancestors = [...flatAncestors(field)].reverse() as (Element & { [disclose]?(descendant: Element): unknown })[];
+  const opening = ancestors.map((ancestor) =>
+    ancestor instanceof HTMLDetailsElement ? void (ancestor.open = true) : ancestor[disclose]?.(field),
+  );
+  focus();
+  if (opening.some(Boolean)) void Promise.all(opening).then(focus);
 }
 
 /**
