@@ -33,3 +33,6 @@ export const WithAnAction: StoryObj = {
       <div class="row"><g-checkbox action="wrap"></g-checkbox><g-button action="wrap"></g-button></div>
     </g-action-scope>`,
 };
+
+/** Mixed, until the user toggles it. */
+export const Mixed: StoryObj = { render: () => html`<g-checkbox indeterminate>All regions</g-checkbox>` };

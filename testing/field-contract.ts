@@ -12,6 +12,8 @@ import { deep, fixture, record, settle, textOf, until } from './page.js';
  * - `twinTag`, `twinContent`: for a twin that is no `<input>`. `content`: the field's own children.
  * - `twinInitial`: the twin's attributes, or else its content, for the value of `initial`.
  * - `differs`: by some words of a test's title, the reason why the field is unlike its twin there.
+ *   `required` and `restores` stand for all the tests that need an empty field, or a stored state.
+ * - `control`: a selector for what takes the focus, if that is not `#control`.
  * - `initial`: attributes that give it a value to start with.
  * - `edit()`: changes the focused control with real keys; from empty, to a valid value.
  * - `fill(input)`: makes the same change to the native control, without any event. Only for what browsers fill in.
@@ -29,6 +31,8 @@ export function fieldContract({
   fill,
   edited,
   differs = {},
+  readValue = (field) => field.value,
+  control = '#control',
 }) {
   const ours = (attributes) => `<${tag} class="field" name="x" ${attributes}>${content}</${tag}>`;
   const native = (attributes) => {
@@ -37,8 +41,9 @@ export function fieldContract({
     const start = `<${twinTag} class="field" name="x" ${twin} ${own}>`;
     return twinTag === 'input' ? start : `${start}${starts ? twinInitial : twinContent}</${twinTag}>`;
   };
-  const inputOf = (field) => (field.shadowRoot ? deep('#control', field) : field);
-  const dataOf = (form) => [...new FormData(form)];
+  const inputOf = (field) => (field.shadowRoot ? deep(control, field) : field);
+  const dataOf = (form) =>
+    [...new FormData(form)].map(([name, value]) => [name, value instanceof File ? [value.name, value.size] : value]);
 
   async function mount(markup) {
     const page = await fixture(markup);
@@ -61,7 +66,7 @@ export function fieldContract({
         const { field, form, page } = mounted;
         const seen = [];
         const see = (extra) =>
-          seen.push({ data: dataOf(form), value: field.value, valid: form.matches(':valid'), extra });
+          seen.push({ data: dataOf(form), value: readValue(field), valid: form.matches(':valid'), extra });
         await steps({ ...mounted, see });
         notes.push(seen);
         page.remove();
@@ -204,58 +209,62 @@ export function fieldContract({
         expect(field.modelValue).to.equal(edited);
       });
 
-    it('restores its stored state or its value, without events', async () => {
-      const { field, form } = await mount(`<form>${ours('required')}</form>`);
-      const { setFormValue } = ElementInternals.prototype;
-      let stored;
-      ElementInternals.prototype.setFormValue = function (...both) {
-        stored = both;
-        setFormValue.apply(this, both);
-      };
-      await editIn(field).finally(() => (ElementInternals.prototype.setFormValue = setFormValue));
-      field.blur();
-      const events = record(form, 'input', 'change');
-      for (const state of stored) {
-        form.reset();
-        field.formStateRestoreCallback(state, 'restore');
-        expect([field.modelValue, field.validity.valid]).to.deep.equal([edited, true]);
-      }
-      expect(events).to.have.length(0);
-    });
+    if (!differs.restores)
+      it('restores its stored state or its value, without events', async () => {
+        const { field, form } = await mount(`<form>${ours('required')}</form>`);
+        const { setFormValue } = ElementInternals.prototype;
+        let stored;
+        ElementInternals.prototype.setFormValue = function (...both) {
+          stored = both;
+          setFormValue.apply(this, both);
+        };
+        await editIn(field).finally(() => (ElementInternals.prototype.setFormValue = setFormValue));
+        field.blur();
+        const events = record(form, 'input', 'change');
+        for (const state of stored) {
+          form.reset();
+          field.formStateRestoreCallback(state, 'restore');
+          expect([field.modelValue, field.validity.valid]).to.deep.equal([edited, true]);
+        }
+        expect(events).to.have.length(0);
+      });
 
-    it('shows its message after blur, and clears it on the next edit', async () => {
-      const { field, page } = await mount(
-        `${ours('label="X" hint="Help" required required-message="{label}, please"')}<button>Next</button>`,
-      );
-      field.focus();
-      await settle();
-      const notes = () => textOf(deep('.notes', field));
-      expect([textOf(field)[0], notes()]).to.deep.equal(['X', 'Help']);
-      await press('Tab');
-      expect(notes()).to.equal('X, please Help');
-      expect([field.matches(':state(invalid)'), inputOf(field).ariaInvalid]).to.deep.equal([true, 'true']);
-      await expectAccessible(page);
-      await editIn(field);
-      expect([notes(), field.matches(':state(invalid)')]).to.deep.equal(['Help', false]);
-    });
+    if (!differs.required)
+      it('shows its message after blur, and clears it on the next edit', async () => {
+        const { field, page } = await mount(
+          `${ours('label="X" hint="Help" required required-message="{label}, please"')}<button>Next</button>`,
+        );
+        field.focus();
+        await settle();
+        const notes = () => textOf(deep('.notes', field));
+        expect([textOf(field)[0], notes()]).to.deep.equal(['X', 'Help']);
+        await press('Tab');
+        expect(notes()).to.equal('X, please Help');
+        expect([field.matches(':state(invalid)'), deep('#control', field).ariaInvalid]).to.deep.equal([true, 'true']);
+        await expectAccessible(page);
+        await editIn(field);
+        expect([notes(), field.matches(':state(invalid)')]).to.deep.equal(['Help', false]);
+      });
 
-    it('shows its message on a submit, but not on a mere check', async () => {
-      const { field, form, submits, $ } = await mount(`<form>${ours('required')}<button>Go</button></form>`);
-      expect(form.checkValidity()).to.equal(false);
-      await settle();
-      expect(field.matches(':state(invalid)')).to.equal(false);
-      await click($('button'));
-      expect([field.matches(':state(invalid)'), submits.length]).to.deep.equal([true, 0]);
-      expect(focusedElement() === inputOf(field)).to.equal(true);
-    });
+    if (!differs.required)
+      it('shows its message on a submit, but not on a mere check', async () => {
+        const { field, form, submits, $ } = await mount(`<form>${ours('required')}<button>Go</button></form>`);
+        expect(form.checkValidity()).to.equal(false);
+        await settle();
+        expect(field.matches(':state(invalid)')).to.equal(false);
+        await click($('button'));
+        expect([field.matches(':state(invalid)'), submits.length]).to.deep.equal([true, 0]);
+        expect(focusedElement() === inputOf(field)).to.equal(true);
+      });
 
-    it('does not move a button from under the pointer with its message', async () => {
-      const { field, $ } = await mount(`<div>${ours('label="X" required')}</div><button>Cancel</button>`);
-      const clicks = record($('button'), 'click');
-      field.focus();
-      await click($('button'));
-      expect([clicks.length, field.matches(':state(invalid)')]).to.deep.equal([1, true]);
-    });
+    if (!differs.required)
+      it('does not move a button from under the pointer with its message', async () => {
+        const { field, $ } = await mount(`<div>${ours('label="X" required')}</div><button>Cancel</button>`);
+        const clicks = record($('button'), 'click');
+        field.focus();
+        await click($('button'));
+        expect([clicks.length, field.matches(':state(invalid)')]).to.deep.equal([1, true]);
+      });
 
     it('is not submitted natively before its async check has passed', async () => {
       const { field, form } = await mount(`<form>${ours(initial)}</form>`);
@@ -266,17 +275,18 @@ export function fieldContract({
       await until(() => form.matches(':valid'));
     });
 
-    it('publishes its typed value, and obeys expressions', async () => {
-      const { field, form, $ } = await mount(
-        `<form>${ours('id="first"')}<${tag} id="second" name="y" required enabled-when="first.value">${content}</${tag}></form>`,
-      );
-      await settle();
-      expect([$('#second').matches(':state(disabled)'), $('#second').validity.valid]).to.deep.equal([true, true]);
-      expect(new FormData(form).has('y')).to.equal(false);
-      await editIn(field);
-      expect(field.state.value).to.equal(edited);
-      await until(() => !$('#second').matches(':state(disabled)'));
-      expect(form.matches(':valid')).to.equal(false);
-    });
+    if (!differs.required)
+      it('publishes its typed value, and obeys expressions', async () => {
+        const { field, form, $ } = await mount(
+          `<form>${ours('id="first"')}<${tag} id="second" name="y" required enabled-when="first.value">${content}</${tag}></form>`,
+        );
+        await settle();
+        expect([$('#second').matches(':state(disabled)'), $('#second').validity.valid]).to.deep.equal([true, true]);
+        expect(new FormData(form).has('y')).to.equal(false);
+        await editIn(field);
+        expect(field.state.value).to.equal(edited);
+        await until(() => !$('#second').matches(':state(disabled)'));
+        expect(form.matches(':valid')).to.equal(false);
+      });
   });
 }

@@ -117,6 +117,12 @@ export abstract class FieldElement<Value = unknown, Raw = string> extends Contro
     return valid;
   }
 
+  /** Focuses the control itself, even from a button beside it. */
+  override focus(options?: FocusOptions): void {
+    if (this.isConnected && !this.hasUpdated) this.performUpdate();
+    this.control?.focus(options);
+  }
+
   /** Makes the field invalid with this message, until it is called with an empty one. */
   setCustomValidity(message: string): void {
     this.#customError.value = message;

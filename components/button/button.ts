@@ -103,11 +103,6 @@ export class GButton extends ControlElement {
     return this.binding.action?.checked;
   }
 
-  /** @internal For a button that opens something: what that is, and whether it is open. */
-  protected get popup(): { role: 'menu'; open: boolean } | undefined {
-    return undefined;
-  }
-
   /** @internal What a press does. */
   protected activate(event: Event): void {
     if (this.action) return void this.binding.execute(event);
@@ -117,11 +112,6 @@ export class GButton extends ControlElement {
     if (this.type === 'reset') return gForm ? gForm.reset() : void (form && HTMLFormElement.prototype.reset.call(form));
     if (form) submitAs(this, form);
     else gForm?.submit({ event, source: this });
-  }
-
-  /** @internal Content after the label. */
-  protected renderSuffix(): unknown {
-    return nothing;
   }
 
   get #busy(): boolean {
@@ -170,14 +160,14 @@ export class GButton extends ControlElement {
 
   protected override render(): TemplateResult {
     const { action, shortcut } = this.binding;
-    const { unavailable, popup } = this;
+    const { unavailable } = this;
     const icon = this.icon || action?.icon;
     const classes = `button ${this.variant} ${this.size}${this.iconOnly && icon ? ' icon-only' : ''}`;
     const description = descriptionOf(this, this.#name) ?? nothing;
     const tabIndex = this.tabStop ? nothing : -1;
     const content = html`${renderIcon(this, icon)}<span class="label" part="label"
         ><slot @slotchange=${this.#onContentChange}></slot>${this.#hasContent ? nothing : this.#fallbackLabel}</span
-      >${this.renderSuffix()}`;
+      >`;
 
     if (this.href) {
       return html`<a
@@ -205,8 +195,6 @@ export class GButton extends ControlElement {
       aria-disabled=${(unavailable && !this.nativelyDisabled) || nothing}
       aria-busy=${this.#busy || nothing}
       aria-pressed=${this.pressed ?? nothing}
-      aria-haspopup=${popup?.role ?? nothing}
-      aria-expanded=${popup?.open ?? nothing}
       aria-keyshortcuts=${shortcut?.aria || nothing}
     >
       ${content}

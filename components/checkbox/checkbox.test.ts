@@ -57,6 +57,17 @@ describe('g-checkbox', () => {
     expect([box.checked, ...events.map(({ type }) => type).sort()]).to.deep.equal([true, 'change', 'click', 'input']);
   });
 
+  it('is mixed until the user toggles it', async () => {
+    const box = await mount('label="All" indeterminate');
+    expect([deep('input', box).indeterminate, box.matches(':state(indeterminate)'), box.modelValue]).to.deep.equal([
+      true,
+      true,
+      false,
+    ]);
+    await click(deep('input', box));
+    expect([deep('input', box).indeterminate, box.indeterminate, box.checked]).to.deep.equal([false, false, true]);
+  });
+
   it('shows and toggles its action', async () => {
     const action = testAction({ name: 'wrap', label: 'Wrap lines', checked: true });
     const box = await mount('action="wrap"');

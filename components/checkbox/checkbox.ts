@@ -1,26 +1,9 @@
-import { html, nothing, type PropertyValues, type TemplateResult } from 'lit';
-import { defineMessages } from '../../core/messages.js';
-import { signal, untracked } from '../../core/signals.js';
-import type { Rules, Transformer, Validator } from '../../forms/types.js';
-import { check } from '../../theme/lucide.js';
-import { ActionController } from '../base/action-controller.js';
-import { FieldElement } from '../base/field-element.js';
+import type { TemplateResult } from 'lit';
+import { check, minus } from '../../theme/lucide.js';
 import { renderGlyph } from '../base/icons.js';
 import { property } from '../base/property.js';
-import type { Tip } from '../base/tooltips.js';
-import { watch } from '../base/watch.js';
 import { styles } from './checkbox.styles.js';
-
-const messages = defineMessages('validation', { checked: 'Check this box to continue.' });
-
-/** Records hold truth in many ways: SQLite has 0 and 1, and a CSV file has text. */
-const truth: Transformer<boolean, boolean> = {
-  parse: (value) => ({ value }),
-  format: (value) => !!value && !/^(false|0|no|off)$/i.test(String(value)),
-};
-
-const isChecked: Validator<boolean> = (checked) =>
-  checked || { message: messages.checked(), rule: 'required', constraint: 'required' };
+import { ToggleElement } from './toggle-element.js';
 
 /**
  * A checkbox. In a `<g-form>` its value is `true` or `false`. With `action` it shows and toggles that action.
@@ -39,159 +22,32 @@ const isChecked: Validator<boolean> = (checked) =>
  * @csspart message - An error or a warning.
  * @csspart message-icon - Its icon.
  * @cssstate checked - It is checked.
+ * @cssstate indeterminate - It is mixed.
  * @cssstate invalid - An error is showing.
  * @cssstate disabled - It cannot be used, for whatever reason.
  */
-export class GCheckbox extends FieldElement<boolean, boolean> {
-  static override styles = [FieldElement.styles, styles];
+export class GCheckbox extends ToggleElement {
+  static override styles = [ToggleElement.styles, styles];
 
-  /** What kind of native input it stands for. */
-  readonly type = 'checkbox';
+  /** Shows it as mixed, until the user toggles it. As on a native checkbox, this does not change the value. */
+  @property({ type: Boolean }) indeterminate = false;
 
-  /** The `checked` attribute: how it starts, and what a reset returns to. */
-  @property({ type: Boolean, attribute: 'checked' }) defaultChecked = false;
-
-  /** The name of the action that supplies label, tooltip and state, and that a toggle runs. */
-  @property() action = '';
-
-  /** Goes to the action's run. */
-  @property({ attribute: false }) payload: unknown;
-
-  declare readonly state: { readonly value: boolean; readonly checked: boolean };
-
-  readonly #binding = new ActionController(this);
-  /** True from the user's toggle until the action has been asked to follow it. */
-  readonly #toggling = signal(false);
+  /** @internal */
+  protected readonly controlRole = undefined;
 
   constructor() {
-    super({ property: 'checked', empty: false });
-    Object.defineProperty(this.state, 'checked', { get: () => this.checked, enumerable: true });
-    watch(this, () => {
-      const checked = this.#binding.action?.checked;
-      if (checked !== undefined && !this.#toggling.value && checked !== this.checked) this.checked = checked;
-    });
-  }
-
-  /** Whether it is checked now. */
-  @property({ attribute: false, noAccessor: true })
-  get checked(): boolean {
-    return this.field.raw;
-  }
-  set checked(checked: boolean) {
-    this.assign(!!checked === untracked(() => this.checked), (field) => (field.raw = !!checked));
-  }
-
-  /** What a native form submits while it is checked. */
-  override get value(): string {
-    return this.defaultValue || (this.getAttribute('value') ?? 'on');
-  }
-  override set value(value: string | null | undefined) {
-    this.defaultValue = value ?? '';
+    super();
+    this.addEventListener('input', () => (this.indeterminate = false), true);
   }
 
   /** @internal */
-  protected get rules(): Rules<boolean, boolean> {
-    return { transformer: truth, validators: this.required ? [isChecked] : [] };
+  protected renderMark(): TemplateResult {
+    return renderGlyph(this.indeterminate ? minus : check);
   }
 
-  /** @internal Only a checked box has a value. */
-  protected rawOf(): boolean {
-    return true;
-  }
-
-  /** @internal */
-  protected override get defaultRaw(): boolean {
-    return this.defaultChecked;
-  }
-
-  /** @internal */
-  protected override get formValue(): string | null {
-    return this.checked ? this.value : null;
-  }
-
-  /** @internal */
-  protected override get ownLabel(): string {
-    return this.textContent.trim() || this.label || (this.#binding.action?.label ?? this.action);
-  }
-
-  /** @internal */
-  protected override get unavailable(): boolean {
-    return super.unavailable || this.#binding.disabled;
-  }
-
-  /** @internal */
-  protected override get concealed(): boolean {
-    return super.concealed || this.#binding.action?.visible === false;
-  }
-
-  /** @internal */
-  protected override get tip(): Tip {
-    const { action, shortcut } = this.#binding;
-    return {
-      text: this.tooltip || action?.tooltip || (shortcut ? this.ownLabel : ''),
-      shortcut: shortcut?.text,
-      additional: action?.disabledReason,
-    };
-  }
-
-  /** @internal The page has seen this click, so the one that it causes stays inside. */
-  protected override activate(event: Event): void {
-    if (event.defaultPrevented) return;
-    if (event.isTrusted) super.activate(event);
-    this.control?.dispatchEvent(new MouseEvent('click', { cancelable: true }));
-  }
-
-  protected override update(changes: PropertyValues): void {
-    this.setState('checked', this.checked);
-    super.update(changes);
-  }
-
-  protected override render(): TemplateResult {
-    const disabled = super.unavailable;
-    const label = this.ownLabel;
-    return html`<label>
-        <span class="box">
-          <input
-            id="control"
-            part="input"
-            type="checkbox"
-            aria-describedby="messages hint tip"
-            name=${this.name || nothing}
-            ?disabled=${disabled}
-            aria-label=${this.outerLabel ?? nothing}
-            aria-disabled=${(this.unavailable && !disabled) || nothing}
-            aria-required=${this.required || nothing}
-            aria-invalid=${this.invalid || nothing}
-            aria-keyshortcuts=${this.#binding.shortcut?.aria || nothing}
-            @click=${this.#onClick}
-            @input=${this.#onInput}
-            @change=${this.#onChange}
-          />${renderGlyph(check)}
-        </span>
-        <span class=${this.required ? 'label required' : 'label'} part="label" ?hidden=${!label}
-          ><slot @slotchange=${this.#onContentChange}></slot>${this.textContent.trim() ? nothing : label}</span
-        >
-      </label>
-      ${this.renderNotes()}`;
-  }
-
-  #onClick(event: Event): void {
-    const { action } = this.#binding;
-    if (this.unavailable || (action?.running && action.concurrency === 'ignore')) event.preventDefault();
-  }
-
-  #onInput(): void {
-    this.#toggling.value = true;
-  }
-
-  #onChange(event: Event): void {
-    if (this.action) void this.#binding.execute(event);
-    // Once the page has seen `change`. If the action has not followed, the box goes back.
-    setTimeout(() => (this.#toggling.value = false));
-  }
-
-  #onContentChange(): void {
-    this.requestUpdate('label');
+  protected override updated(): void {
+    this.setState('indeterminate', this.indeterminate);
+    this.control!.indeterminate = this.indeterminate;
   }
 }
 

@@ -3,7 +3,7 @@ import { UsageError } from '../../core/diagnostics.js';
 import { defineMessages } from '../../core/messages.js';
 import { untracked } from '../../core/signals.js';
 import { keyOf, labelOf } from '../../data/options/option-list.js';
-import type { Validator } from '../../forms/types.js';
+import type { Rules, Transformer, Validator } from '../../forms/types.js';
 import { required } from '../../forms/validators/required.js';
 import { FieldElement } from '../base/field-element.js';
 import { property } from '../base/property.js';
@@ -47,6 +47,11 @@ export abstract class ChoiceElement<Value = unknown, Raw = unknown> extends Fiel
   /** @internal */
   protected readonly source: OptionSource = new OptionSource(this);
 
+  readonly #single: Transformer<Value, unknown> = {
+    parse: (raw) => ({ value: this.typed(raw) as Value }),
+    format: (value) => value,
+  };
+
   constructor(empty: Raw) {
     super({ property: 'choice', empty, restores: 'value' });
   }
@@ -74,6 +79,16 @@ export abstract class ChoiceElement<Value = unknown, Raw = unknown> extends Fiel
   /** @internal */
   protected get requirement(): Validator[] {
     return this.required ? [required()] : [];
+  }
+
+  /** @internal The rules of a field whose raw value is the one that was chosen. */
+  protected get singleRules(): Rules<Value, unknown> {
+    return { transformer: this.#single, validators: this.requirement };
+  }
+
+  /** @internal What such a field starts with. */
+  protected get defaultChoice(): unknown {
+    return this.defaultValue || (this.source.preselected.at(-1) ?? null);
   }
 
   /** @internal Text stands for the option's own value, and the empty text for none. */

@@ -66,7 +66,7 @@ export abstract class DropDownElement<Value = unknown> extends ChoiceElement<Val
 
   /** @internal */
   protected override get defaultRaw(): unknown {
-    return this.defaultValue || (this.source.preselected.at(-1) ?? null);
+    return this.defaultChoice;
   }
 
   /** @internal Opens the list at the value, then does `next`. Only the very first time is that not at once. */

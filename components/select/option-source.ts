@@ -24,7 +24,7 @@ export class OptionSource implements ReactiveController {
 
   readonly #children = computed(() => {
     this.#revision.track();
-    return [...this.#host.querySelectorAll('g-option:not([hidden]), option:not([hidden])')].map(readOption);
+    return [...this.#host.querySelectorAll(':is(g-option, g-radio, option):not([hidden])')].map(readOption);
   });
 
   readonly #items = computed(() => {
@@ -90,7 +90,7 @@ export class OptionSource implements ReactiveController {
       subtree: true,
       childList: true,
       characterData: true,
-      attributeFilter: ['hidden', 'value', 'label', 'disabled', 'selected'],
+      attributeFilter: ['hidden', 'value', 'label', 'disabled', 'selected', 'checked'],
     });
     this.invalidate();
   }

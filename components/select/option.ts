@@ -34,10 +34,15 @@ export class GOption extends BaseElement {
   }
 }
 
+export interface ChildOption extends Option {
+  readonly element: Element;
+  readonly selected: boolean;
+}
+
 /** What an element says, be it a `<g-option>`, one that is not upgraded yet, or a native `<option>`. */
-export function readOption(element: Element): Option & { selected: boolean } {
-  const own = (name: keyof GOption) => (element as GOption)[name] ?? element.getAttribute(name);
-  const flag = (name: 'disabled' | 'selected') => !!own(name) || element.hasAttribute(name);
+export function readOption(element: Element): ChildOption {
+  const own = (name: string) => (element as unknown as Record<string, unknown>)[name] ?? element.getAttribute(name);
+  const flag = (name: string) => !!own(name) || element.hasAttribute(name);
   const label = String(own('label') || element.textContent.replace(/\s+/g, ' ').trim());
   const [icon, description] = [own('icon'), own('description')] as string[];
   return {
@@ -46,7 +51,8 @@ export function readOption(element: Element): Option & { selected: boolean } {
     icon,
     description,
     disabled: flag('disabled'),
-    selected: flag('selected'),
+    selected: flag('selected') || flag('checked'),
+    element,
   };
 }
 

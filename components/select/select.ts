@@ -1,5 +1,5 @@
 import { html, nothing, type PropertyValues, type TemplateResult } from 'lit';
-import type { Rules, Transformer } from '../../forms/types.js';
+import type { Rules } from '../../forms/types.js';
 import { chevronDown } from '../../theme/lucide.js';
 import { renderGlyph, renderIcon } from '../base/icons.js';
 import { isFreeKey } from '../base/keys.js';
@@ -41,14 +41,10 @@ export class GSelect<Value = unknown> extends DropDownElement<Value> {
   readonly type = 'select-one';
 
   readonly #typeAhead = new TypeAhead();
-  readonly #transformer: Transformer<Value, unknown> = {
-    parse: (raw) => ({ value: this.typed(raw) as Value }),
-    format: (value) => value,
-  };
 
   /** @internal */
   protected get rules(): Rules<Value, unknown> {
-    return { transformer: this.#transformer, validators: this.requirement };
+    return this.singleRules;
   }
 
   protected override update(changes: PropertyValues): void {

@@ -1,0 +1,40 @@
+import { css } from 'lit';
+import * as t from '../../theme/tokens.js';
+
+export const styles = css`
+  #label {
+    display: block;
+    margin-bottom: ${t.space};
+    font-weight: 500;
+  }
+  #control {
+    --_width: 16px;
+    display: flex;
+    flex-direction: column;
+    gap: ${t.space} ${t.gap(4)};
+  }
+  #control[aria-orientation='horizontal'] {
+    flex-flow: wrap;
+    padding-block: ${t.space};
+  }
+  input,
+  .dot {
+    border-radius: 50%;
+  }
+  :checked + .dot {
+    border: 3px solid ${t.textOnFill};
+  }
+  :checked:disabled + .dot {
+    border-color: ${t.textDisabled};
+  }
+  .description {
+    display: block;
+    color: ${t.textMuted};
+    font-size: ${t.fontSizeSmall};
+  }
+  .choice:has(:disabled),
+  .choice:has(:disabled) .description {
+    color: ${t.textDisabled};
+    cursor: not-allowed;
+  }
+`;

@@ -1,0 +1,6 @@
+import { define } from '../base/define.js';
+import { GRadio } from '../radio-group/radio.js';
+
+define('g-radio', GRadio);
+
+export { GRadio };
