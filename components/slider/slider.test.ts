@@ -25,6 +25,7 @@ fieldContract({
   fill: (input) => (input.value = '100'),
   edited: 100,
   differs: {
+    'presses the default button': 'Engines disagree on Enter in a native slider.',
     required: 'A slider is never empty.',
     'leaves validation': 'It needs an empty field.',
     'native label': 'A click lands on different values.',
