@@ -89,6 +89,11 @@ export class Rows extends Branch {
     return `[${index}]`;
   }
 
+  /** Tells the form's listeners that the user has added, removed or moved a row. */
+  edited(): void {
+    this.owner.peek()?.notify('change', this);
+  }
+
   /** A row that is in no list yet. */
   createRow(item?: unknown): Form {
     const row = this.#create();

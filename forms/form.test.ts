@@ -4,29 +4,8 @@ import { describe, it } from 'node:test';
 import { HttpError } from '../core/http.js';
 import { registerMessages } from '../core/messages.js';
 import { deferred, flush } from '../testing/async.js';
-import { Form, integer, number, range, required, text } from './index.js';
-
-/** Adds a field over a control that the test types into. */
-function add(form, name, options = {}) {
-  let notify;
-  const control = {
-    text: '',
-    shown: [],
-    type(typed) {
-      control.text = typed;
-      notify('change');
-    },
-    blur: () => notify('blur'),
-  };
-  const handler = {
-    read: () => control.text,
-    write: (raw) => (control.text = raw),
-    subscribe: (listener) => ((notify = listener), () => (notify = () => {})),
-    mark: (messages) => (control.shown = messages.map(({ text }) => text)),
-  };
-  control.field = form.addField(name, handler, { transformer: text(), ...options });
-  return control;
-}
+import { add } from '../testing/form.js';
+import { Form, integer, number, range, required } from './index.js';
 
 function person(options) {
   const form = new Form({ locale: 'en-US', ...options });

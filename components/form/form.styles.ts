@@ -24,13 +24,23 @@ export const styles = css`
   .message {
     gap: ${t.gap(2)};
   }
+  a {
+    color: inherit;
+    text-underline-offset: 0.15em;
+  }
 `;
 
-/** Adopted by the tree that holds the form, since `::slotted` cannot reach the children of a native form. */
+/** Adopted by the tree that holds the form, since `::slotted` reaches only the form's own children. */
 export const outerStyles = css`
   @layer guiraffe {
     g-form > form > :is(g-button, button) {
       align-self: start;
+    }
+    g-form :is(input, select, textarea)[aria-invalid='true'] {
+      outline: 1px solid ${t.dangerText};
+    }
+    g-form :is(input, select, textarea)[aria-invalid='true']:focus-visible {
+      outline-width: 3px;
     }
   }
 `;

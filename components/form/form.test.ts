@@ -187,9 +187,9 @@ describe('g-form', () => {
 
   it('reports a name that is repeated, or is no path', async () => {
     await fixture(
-      `<g-form>${['a', 'a', 'b[]'].map((name) => `<g-checkbox name="${name}"></g-checkbox>`).join('')}</g-form>`,
+      `<g-form>${['a', 'a', 'b..c'].map((name) => `<g-checkbox name="${name}"></g-checkbox>`).join('')}</g-form>`,
     );
-    await expectErrors('Bad path "b[]"', 'Several fields are named "a"');
+    await expectErrors('Bad path "b..c"', 'Several fields are named "a"');
   });
 });
 

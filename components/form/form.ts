@@ -1,9 +1,11 @@
+import type { StandardSchemaV1 } from '@standard-schema/spec';
 import { html, nothing, type TemplateResult } from 'lit';
 import type { ActionInput, ActionResult, Origin } from '../../actions/types.js';
 import { UsageError } from '../../core/diagnostics.js';
+import { warnOnLeave } from '../../core/leave-warning.js';
 import { signal, untracked } from '../../core/signals.js';
-import type { Field } from '../../forms/field.js';
 import { Form } from '../../forms/form.js';
+import type { Rule } from '../../forms/types.js';
 import { ActionController } from '../base/action-controller.js';
 import { commands, type Commands } from '../base/commands.js';
 import { flatContains, focusedElement } from '../base/dom.js';
@@ -11,29 +13,35 @@ import { messageStyles } from '../base/field.styles.js';
 import { renderMessage } from '../base/field-message.js';
 import { formContext } from '../base/form-context.js';
 import { gFormAround } from '../base/form-owner.js';
-import { reportIfLasting, reportMistake } from '../base/mistakes.js';
 import { property } from '../base/property.js';
 import { Provider } from '../base/provider.js';
-import { focusField, submits } from '../base/submission.js';
+import { submits } from '../base/submission.js';
 import { VisibleElement } from '../base/visible-element.js';
 import { watch } from '../base/watch.js';
+import { FormDialog } from './form-dialog.js';
 import { outerStyles, styles } from './form.styles.js';
-import { guardSubmit } from './native-submit.js';
+import { NativeFields } from './native-fields.js';
+import { NativeForm } from './native-form.js';
+import { renderProblem } from './problem.js';
+import { Roster, rosterContext } from './roster.js';
 
 type Model = Record<string, unknown>;
 
 /**
  * Collects the fields below it into a typed model, and is the input of its action: however that is started, the form
  * validates first, and its model is the payload. Around a native `<form>`, it validates and lets the browser submit.
+ * Native controls and other libraries' form-associated elements are fields too. In a dialog, it loads the payload of
+ * `show-modal`, closes the dialog after success, and asks before edits are discarded.
  *
  * Its state, for expressions: `value`, `dirty`, `valid`, `submitting`.
  * Its commands: `load` (the payload becomes the record; with none, an empty one does), `reset`, `submit`.
  *
  * @tag g-form
  * @slot - The fields and buttons, at any depth.
- * @csspart messages - The messages of form validators that belong to no field.
+ * @csspart messages - The messages that no field shows: those of the form as a whole, and of native controls.
  * @csspart message - One of them.
  * @csspart message-icon - Its icon.
+ * @csspart link - Its link to a native control.
  */
 export class GForm extends VisibleElement {
   static override styles = [VisibleElement.styles, messageStyles, styles];
@@ -41,18 +49,34 @@ export class GForm extends VisibleElement {
   /** The name of the action that gets the model. */
   @property() action = '';
 
+  /** Has the browser ask before the page is left while there are edits. */
+  @property({ type: Boolean, attribute: 'warn-on-leave' }) warnOnLeave = false;
+
+  /** Leaves the dialog around it alone, as a search form inside one should. */
+  @property({ type: Boolean, attribute: 'ignore-dialog' }) ignoreDialog = false;
+
   /** What expressions can read. */
   readonly state = stateOf(() => this.form);
 
   readonly #form = signal(new Form());
   readonly #binding = new ActionController(this);
-  readonly #elements = new Map<Field, HTMLElement>();
-  #namesUnchecked = false;
+  readonly #roster = new Roster(this);
+  readonly #natives = new NativeFields(this);
+  readonly #dialog = new FormDialog(this, () => this.#binding.action?.cancel());
+  /** What the element was given, which outlasts a change of `form`. */
+  #rules?: { validators?: readonly Rule<never>[] | null; schema?: StandardSchemaV1 | null };
+  readonly #warns = signal(false);
+  readonly #native = new NativeForm(this, {
+    holds: (target) => this.#holds(target),
+    prepare: () => this.#natives.flush(),
+    onInvalid: () => this.#focusFirstError(),
+  });
 
   readonly #input: ActionInput = {
     claim: (source) => {
-      if (this.#holds(source)) return 3;
-      return this.#holds(focusedElement()) ? 2 : +this.checkVisibility();
+      const holds = (target?: EventTarget) => this.#holds(target) || this.#dialog.holds(target);
+      if (holds(source)) return 3;
+      return holds(focusedElement()) ? 2 : +this.checkVisibility();
     },
     submit: (send) => this.#submitTo(send),
     shows: (error) => this.form.shows(error) && this.checkVisibility(),
@@ -61,12 +85,14 @@ export class GForm extends VisibleElement {
   constructor() {
     super();
     new Provider(this, formContext, {
-      join: (name, field, element) => this.#join(name, field, element),
+      join: (...call) => this.#roster.join(...call),
+      hasForm: () => true,
       submitFrom: (element, event) => this.#submitFrom(element, event),
     });
+    new Provider(this, rosterContext, this.#roster);
+    watch(this, () => (this.#warns.value && !this.#native.leaving && this.form.dirty ? warnOnLeave() : undefined));
     watch(this, () => this.#binding.action?.addInput(this.#input));
     watch(this, () => void (this.form.locale = this.locale));
-    this.addEventListener('submit', this.#onNativeSubmit, true);
     this.addEventListener('click', this.#onClick);
   }
 
@@ -78,11 +104,35 @@ export class GForm extends VisibleElement {
   set form(form: Pick<Form, 'validate' | 'reset'> | null | undefined) {
     if (form != null && !form.validate) throw new UsageError('"form" must be a Form.');
     this.#form.value = (form as Form | null) ?? new Form();
+    this.#applyRules();
+  }
+
+  /** Rules over the whole model. An issue's `field` says where it shows. */
+  @property({ attribute: false, noAccessor: true })
+  get validators(): readonly Rule<never>[] {
+    return this.#rules?.validators ?? [];
+  }
+  set validators(validators: readonly Rule<never>[] | null | undefined) {
+    if (validators != null && !Array.isArray(validators)) throw new UsageError('"validators" must be an array.');
+    this.#rules = { ...this.#rules, validators };
+    this.#applyRules();
+  }
+
+  /** A Standard Schema for the whole model. Its output is what is submitted. */
+  @property({ attribute: false, noAccessor: true })
+  get schema(): StandardSchemaV1 | null {
+    return this.#rules?.schema ?? null;
+  }
+  set schema(schema: StandardSchemaV1 | null | undefined) {
+    if (schema != null && !schema['~standard']) throw new UsageError('"schema" must be a Standard Schema.');
+    this.#rules = { ...this.#rules, schema };
+    this.#applyRules();
   }
 
   /** The record with the typed values of the fields. Setting it loads a record, which is never mutated. */
   @property({ attribute: false, noAccessor: true })
   get value(): Model {
+    this.#natives.flush();
     return this.form.value;
   }
   set value(record: object | null | undefined) {
@@ -105,6 +155,7 @@ export class GForm extends VisibleElement {
 
   /** Shows every message, waits for async validators, and says whether the form is valid. */
   validate(): Promise<boolean> {
+    this.#natives.flush();
     return this.form.validate();
   }
 
@@ -115,123 +166,81 @@ export class GForm extends VisibleElement {
       const origin = { event, source: this.#holds(source) ? source : this };
       return (await this.#binding.action?.execute(undefined, origin)) ?? { status: 'blocked' };
     }
+    const native = this.querySelector('form');
+    if (!native && this.#dialog.closes) return this.#submitTo(async (value) => ({ status: 'done', value }));
     if (!(await this.validate())) {
       this.#focusFirstError();
       return { status: 'blocked' };
     }
-    const native = this.querySelector('form');
     if (native) HTMLFormElement.prototype.requestSubmit.call(native);
-    return { status: 'done', value: this.value };
+    return { status: 'done', value: this.form.output };
   }
 
   /** Returns to the record that was last loaded or submitted. */
   reset(): void {
-    const native = this.querySelector('form');
-    if (native) HTMLFormElement.prototype.reset.call(native);
+    this.#native.reset();
     this.form.reset();
   }
 
   override connectedCallback(): void {
     super.connectedCallback();
-    this.#namesUnchecked = false;
+    if (this.hasUpdated) this.#roster.checkNames(true);
     const sheets = (this.getRootNode() as Document | ShadowRoot).adoptedStyleSheets;
     // A constructed sheet belongs to the document that made it.
     if (this.ownerDocument === document && !sheets.includes(outerStyles.styleSheet!))
       sheets.push(outerStyles.styleSheet!);
   }
 
+  protected override willUpdate(): void {
+    this.#warns.value = this.warnOnLeave;
+  }
+
   protected override render(): TemplateResult {
-    const messages = this.form.shownMessages;
+    const messages = this.#roster.unshown.map((problem) => renderMessage({ ...problem, text: renderProblem(problem) }));
     return html`${
-        messages.length
-          ? html`<div role="alert" part="messages" tabindex="-1">${messages.map(renderMessage)}</div>`
-          : nothing
+        messages.length ? html`<div role="alert" part="messages" tabindex="-1">${messages}</div>` : nothing
       }<slot></slot>`;
+  }
+
+  #applyRules(): void {
+    if (!this.#rules) return;
+    this.#form.peek().validators = [...(this.schema ? [this.schema] : []), ...this.validators] as Rule<Model>[];
   }
 
   #holds(target: EventTarget | undefined): boolean {
     return flatContains(this, target) && gFormAround(target as Element) === this;
   }
 
-  #join(name: string, field: Field, element: HTMLElement): () => void {
-    const { form } = this;
-    let detach: () => void;
-    try {
-      detach = form.attach(name, field);
-    } catch (error) {
-      // A name such as "tags[]" is no path, but is right for a form that the browser submits.
-      if (!this.#leavesToBrowser(element)) reportMistake(element, error);
-      detach = form.attach('', field);
-    }
-    this.#elements.set(field, element);
-    if (!this.#namesUnchecked) reportIfLasting(this, () => this.#repeatedName());
-    this.#namesUnchecked = true;
-    return () => {
-      this.#elements.delete(field);
-      detach();
-    };
-  }
-
-  #leavesToBrowser(element: Element): boolean {
-    return !this.action && !!(element as Partial<HTMLInputElement>).form;
-  }
-
-  #repeatedName(): UsageError | undefined {
-    this.#namesUnchecked = false;
-    const seen = new Set<string>();
-    const repeated = this.form.members.find(({ name, field }) => {
-      if (!name || !field.active || this.#leavesToBrowser(this.#elements.get(field) ?? this)) return false;
-      return seen.has(name) || !seen.add(name);
-    });
-    return repeated && new UsageError(`Several fields are named "${repeated.name}"; only the last one is submitted.`);
-  }
-
   async #submitTo(send: (payload: unknown) => Promise<ActionResult>): Promise<ActionResult> {
     const { form } = this;
-    const locked = form.submitting;
+    const { submitting: locked, loads } = form;
+    this.#natives.flush();
     let result: ActionResult = { status: 'blocked' };
     const outcome = await form.submit(async (value) => {
       result = await send(value);
       if (result.status !== 'done') throw result.error;
     });
     if (outcome.status !== 'done' && !locked && !form.valid) this.#focusFirstError();
+    if (outcome.status === 'done' && loads === form.loads) this.#dialog.submitted();
     // The form may have added to the error's explanation.
     return outcome.error === undefined || outcome.error === result.error ? result : outcome;
   }
 
   #focusFirstError(): void {
-    const invalid = this.form.members.map(({ field }) => field).filter((field) => !field.valid);
-    const elements = invalid.flatMap((field) => this.#elements.get(field) ?? []);
-    if (elements.length) return focusField(elements.reduce((a, b) => (this.#precedes(b, a) ? b : a)));
-    if (invalid[0]) return invalid[0].focus();
-    void this.updateComplete.then(() => this.renderRoot.querySelector<HTMLElement>('[role=alert]')?.focus());
-  }
-
-  /** A field in a shadow root below stands where its host does. */
-  #precedes(a: Node, b: Node): boolean {
-    const lift = (node: Node): Node => {
-      const root = node.getRootNode();
-      return root instanceof ShadowRoot && root !== this.getRootNode() ? lift(root.host) : node;
-    };
-    const [first, second] = a.getRootNode() === b.getRootNode() ? [a, b] : [lift(a), lift(b)];
-    return !!(first.compareDocumentPosition(second) & Node.DOCUMENT_POSITION_FOLLOWING);
+    if (this.#roster.focusFirstError()) return;
+    void this.updateComplete.then(() =>
+      (this.#roster.summaries.peek()[0] ?? this.renderRoot.querySelector<HTMLElement>('[role=alert]'))?.focus(),
+    );
   }
 
   #submitFrom(element: HTMLElement, event: Event): boolean {
-    if (this.#leavesToBrowser(element)) return false;
+    if (this.#roster.leavesToBrowser(element)) return false;
     const buttons = [...this.querySelectorAll<HTMLElement>('g-button, button, input[type=submit]')];
     const own = buttons.filter((button) => submits(button, this.action) && this.#holds(button));
     const button = own.find((candidate) => (candidate as { action?: string }).action) ?? own[0];
     if (button) button.click();
     else void this.submit({ event, source: element });
     return true;
-  }
-
-  #onNativeSubmit(event: SubmitEvent): void {
-    if (!this.#holds(event.target ?? undefined)) return;
-    if (!this.action) return guardSubmit(event, this.form, () => this.#focusFirstError());
-    event.preventDefault();
-    void this.submit({ event });
   }
 
   /** A native button with no native form serves this one. */

@@ -1,0 +1,6 @@
+import { define } from '../base/define.js';
+import { GErrorSummary } from './error-summary.js';
+
+define('g-error-summary', GErrorSummary);
+
+export { GErrorSummary };

@@ -1,0 +1,6 @@
+import { define } from '../base/define.js';
+import { GFieldArray } from './field-array.js';
+
+define('g-field-array', GFieldArray);
+
+export { GFieldArray };

@@ -1,0 +1,156 @@
+import { lazy } from '../../core/lazy.js';
+import { defineMessages } from '../../core/messages.js';
+import type { RequestCloseEventDetail } from '../base/close-events.js';
+import { flatAncestors, flatContains } from '../base/dom.js';
+import { gFormAround } from '../base/form-owner.js';
+import { all, listen, whileConnected } from '../base/watch.js';
+import type { GForm } from './form.js';
+
+const messageBox = lazy('dialog', () => import('../dialog/message-box.js'));
+
+const messages = defineMessages('discard', {
+  heading: 'Discard changes?',
+  text: 'Your changes have not been saved.',
+  keep: 'Keep editing',
+  discard: 'Discard',
+});
+
+/** A `<g-dialog>` or a native one. */
+type Dialog = HTMLElement & Pick<HTMLDialogElement, 'open' | 'close'>;
+
+/** The open question of each dialog, which all its forms share. */
+const questions = new WeakMap<Dialog, Promise<boolean>>();
+
+async function askToDiscard(source: Element): Promise<boolean> {
+  const choices = [
+    { value: 'keep', label: messages.keep() },
+    { value: 'discard', label: messages.discard(), variant: 'danger' },
+  ] as const;
+  const { showMessageBox } = await messageBox.load();
+  return (
+    (await showMessageBox({ heading: messages.heading(), text: messages.text(), choices, safe: 'keep', source })) ===
+    'discard'
+  );
+}
+
+/** Ties a `<g-form>` to the dialog that it is in, through the dialog's own events. */
+export class FormDialog {
+  readonly #host: GForm;
+  readonly #abort: () => void;
+  /** The count of loads after the dialog's last one. Any other means that the application has loaded a record. */
+  #loads = 0;
+
+  /** `abort` stops a submit that is under way. */
+  constructor(host: GForm, abort: () => void) {
+    this.#host = host;
+    this.#abort = abort;
+    const listeners: Record<string, (event: never, dialog: Dialog) => void> = {
+      command: this.#onCommand,
+      'g-request-close': this.#onRequestClose,
+      cancel: this.#holdBack,
+      'g-close': this.#onClose,
+      close: this.#onClose,
+    };
+    whileConnected(host, () => {
+      let stop: (() => void) | undefined;
+      let connected = true;
+      // A form that is slotted into a dialog gets there when the element around it has rendered.
+      const listenTo = (dialog = this.#around) => {
+        if (stop || !dialog || !connected) return;
+        stop = all(
+          listen(dialog, 'click', (event) => this.#onClick(event)),
+          ...Object.entries(listeners).map(([type, listener]) =>
+            listen(
+              dialog,
+              type as 'close',
+              (event) => event.composedPath()[0] === dialog && listener.call(this, event as never, dialog),
+            ),
+          ),
+        );
+      };
+      listenTo();
+      if (!stop) setTimeout(() => listenTo());
+      return () => ((connected = false), stop?.());
+    });
+  }
+
+  /** Whether something is in the dialog and in no form, as the buttons of its footer are. */
+  holds(target: EventTarget | undefined): boolean {
+    const dialog = this.#dialog;
+    return !!dialog && flatContains(dialog, target) && !gFormAround(target as Element);
+  }
+
+  /** Whether a successful submit closes a dialog. */
+  get closes(): boolean {
+    return !!this.#dialog?.open;
+  }
+
+  /** After success. What was typed meanwhile keeps it open. */
+  submitted(): void {
+    if (!this.#host.form.dirty && this.closes) this.#dialog!.close('ok');
+  }
+
+  get #dialog(): Dialog | undefined {
+    return this.#host.ignoreDialog ? undefined : this.#around;
+  }
+
+  get #around(): Dialog | undefined {
+    const dialog = [...flatAncestors(this.#host)].find(
+      (node) => node instanceof HTMLDialogElement || node.tagName === 'G-DIALOG',
+    );
+    const { host } = (dialog?.getRootNode() ?? {}) as Partial<ShadowRoot>;
+    return (host?.localName === 'g-dialog' && dialog instanceof HTMLDialogElement ? host : dialog) as
+      Dialog | undefined;
+  }
+
+  #onCommand(event: Event & { command: string; payload?: unknown }, dialog: Dialog): void {
+    if (event.command === 'close') return this.#holdBack(event, dialog);
+    if (!/^show(-modal)?$/.test(event.command) || dialog.open || event.defaultPrevented || !this.#dialog) return;
+    const { form } = this.#host;
+    const record = typeof event.payload === 'object' ? event.payload : null;
+    if (!record && form.loads !== this.#loads) return this.#host.reset();
+    form.load(record as object | null);
+    this.#loads = form.loads;
+  }
+
+  #onRequestClose({ detail }: CustomEvent<RequestCloseEventDetail>, dialog: Dialog): void {
+    if (this.#hasEdits(dialog)) detail.waitUntil(this.#discard(dialog));
+  }
+
+  #holdBack(event: Event, dialog: Dialog): void {
+    if (!this.#hasEdits(dialog) || (event.defaultPrevented && !questions.has(dialog))) return;
+    event.preventDefault();
+    this.#discard(dialog).then(
+      (yes) => yes && dialog.close(),
+      () => {},
+    );
+  }
+
+  /** The blur of closing shows a message, which the next opening must not. */
+  #onClose(_: Event, dialog: Dialog): void {
+    setTimeout(() => dialog.open || !this.#dialog || this.#host.form.dirty || this.#host.form.reset());
+  }
+
+  /** A button outside the form submits it only if it says so. */
+  #onClick(event: Event): void {
+    const button = (event.target as Element).closest<HTMLButtonElement>('[type=submit]:not([action], [form])');
+    if (!button || button.form || !this.holds(button)) return;
+    setTimeout(() => event.defaultPrevented || this.#host.submit({ event, source: button }));
+  }
+
+  #hasEdits(dialog: Dialog): boolean {
+    return dialog.open && dialog === this.#dialog && this.#host.form.dirty;
+  }
+
+  async #discard(dialog: Dialog): Promise<boolean> {
+    if (!questions.has(dialog))
+      questions.set(
+        dialog,
+        askToDiscard(this.#host).finally(() => questions.delete(dialog)),
+      );
+    if (!(await questions.get(dialog))) return false;
+    if (this.#host.form.submitting) this.#abort();
+    this.#host.reset();
+    return true;
+  }
+}
