@@ -109,7 +109,8 @@ export class FieldController<Value, Raw> {
       if (!crosses(event)) return;
       this.field.sync();
       // Not at once: a control that is being removed blurs in the middle of its parent's render.
-      queueMicrotask(() => afterPress(() => this.#emit('blur')));
+      // By then the focus may be back, as when a dialog places it a second time.
+      queueMicrotask(() => afterPress(() => control.matches(':focus-within') || this.#emit('blur')));
     });
   }
 

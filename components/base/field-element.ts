@@ -8,6 +8,7 @@ import { FieldController, type FormValue, type Restores } from './field-controll
 import { renderMessage } from './field-message.js';
 import { checkRuleNames, MESSAGE_ATTRIBUTES, messagesOf } from './field-rules.js';
 import { fieldStyles } from './field.styles.js';
+import { labelsOf } from './labels.js';
 import { property } from './property.js';
 import { focusField, reread, watchSubmission } from './submission.js';
 import { descriptionOf, type Tip } from './tooltips.js';
@@ -167,7 +168,7 @@ export abstract class FieldElement<Value = unknown, Raw = string> extends Contro
   /** The control's `aria-label`: the host's, or the text of native labels, which cannot reach into a shadow root. */
   protected get outerLabel(): string | undefined {
     if (this.ariaLabel || this.ownLabel) return this.ariaLabel ?? undefined;
-    return [...this.labels].map((label) => label.textContent!.trim()).join(' ') || undefined;
+    return labelsOf(this).map((label) => label.textContent!.trim()).join(' ') || undefined;
   }
 
   /** Whether an error is showing. */
