@@ -39,3 +39,22 @@ export const WholeNumbers: StoryObj = {
       ></g-number-field>
     </div>`,
 };
+
+/** A share is a fraction: 7.5% is 0.075. */
+export const AmountsAndShares: StoryObj = {
+  render: () =>
+    html`<div class="stack">
+      <g-number-field label="Price" currency="EUR" value="1234.5" step="0.01"></g-number-field>
+      <g-number-field label="Discount" transform="percent" value="0.075" min="0" max="1"></g-number-field>
+    </div>`,
+};
+
+/** A button repeats while it is held. The Page keys take ten steps. */
+export const StepButtons: StoryObj = {
+  render: () =>
+    html`<div class="stack">
+      <g-number-field label="Weight" value="2.5" min="0" step="0.1" step-buttons
+        ><span slot="suffix">kg</span></g-number-field
+      >
+    </div>`,
+};

@@ -34,3 +34,14 @@ export const States: StoryObj = {
       <g-text-field label="Disabled" value="INV-2041" disabled></g-text-field>
     </div>`,
 };
+
+export const Adornments: StoryObj = {
+  render: () =>
+    html`<div class="stack">
+      <g-text-field label="Search" type="search" icon="search" value="Lovelace" clearable></g-text-field>
+      <g-text-field label="Headline" value="Quarterly results" maxlength="60" counter></g-text-field>
+      <g-text-field label="Site" value="example"
+        ><span slot="prefix">https://</span><span slot="suffix">.org</span></g-text-field
+      >
+    </div>`,
+};

@@ -38,7 +38,7 @@ export const fieldStyles = css`
   #hint {
     color: ${t.textMuted};
   }
-  :host(:state(disabled)) :is(.label, input) {
+  :host(:state(disabled)) :is(.label, input, textarea) {
     color: ${t.textDisabled};
     cursor: not-allowed;
   }
@@ -99,5 +99,24 @@ export const inputStyles = css`
     #control {
       font-size: max(1em, 16px);
     }
+  }
+`;
+
+/** What stands beside the input in its box: icons, buttons, a prefix and a suffix. */
+export const adornmentStyles = css`
+  .box {
+    align-items: center;
+    padding: 0 ${t.space};
+    cursor: text;
+  }
+  #control {
+    height: 100%;
+    padding: 0 ${t.gap(1.5)};
+  }
+  .box > .icon,
+  ::slotted(*) {
+    flex: none;
+    margin: 0 ${t.space};
+    color: ${t.textMuted};
   }
 `;

@@ -1,19 +1,20 @@
-import { html, nothing, type TemplateResult } from 'lit';
+import { html, type TemplateResult } from 'lit';
 import { transformerNamed } from '../../forms/registry.js';
 import type { Transformer } from '../../forms/types.js';
+import type { Restores } from './field-controller.js';
 import { FieldElement } from './field-element.js';
-import { inputStyles } from './field.styles.js';
+import { adornmentStyles, inputStyles } from './field.styles.js';
 import { property } from './property.js';
 
 /** Global attributes that only have an effect on the native input. */
 const FORWARDED = ['inputmode', 'enterkeyhint', 'autocapitalize', 'spellcheck'];
 
-/** Attributes of the native input, by name. `null` and `undefined` leave one out. */
-export type InputAttributes = Readonly<Record<string, string | number | null | undefined>>;
+/** Attributes of the native input, by name. `null`, `undefined`, `false` and `''` leave one out. */
+export type InputAttributes = Readonly<Record<string, string | number | boolean | null | undefined>>;
 
-/** A field that is typed into: a label above a box with a native `<input>`. */
+/** A field that is typed into: a label above a box with a native `<input>`, between a prefix and a suffix. */
 export abstract class InputElement<Value = unknown> extends FieldElement<Value> {
-  static override styles = [FieldElement.styles, inputStyles];
+  static override styles = [FieldElement.styles, inputStyles, adornmentStyles];
 
   static override get observedAttributes(): string[] {
     return [...super.observedAttributes, ...FORWARDED];
@@ -33,8 +34,8 @@ export abstract class InputElement<Value = unknown> extends FieldElement<Value> 
 
   #applied: InputAttributes = {};
 
-  constructor() {
-    super({ property: 'value', empty: '' });
+  constructor({ restores }: { restores?: Restores } = {}) {
+    super({ property: 'value', empty: '', restores });
   }
 
   /** Selects the text. */
@@ -54,6 +55,17 @@ export abstract class InputElement<Value = unknown> extends FieldElement<Value> 
     return super.editable && !this.readOnly;
   }
 
+  /** Changes the value for the user, with the events of an edit. */
+  protected commit(value: Value | null): void {
+    this.field.value = value;
+    for (const type of ['input', 'change']) this.control!.dispatchEvent(new Event(type));
+  }
+
+  /** What is in the box. A subclass puts its buttons after it. */
+  protected renderContent(): TemplateResult {
+    return html`<slot name="prefix"></slot><input id="control" part="input" /><slot name="suffix"></slot>`;
+  }
+
   protected override render(): TemplateResult {
     return html`<label
         for="control"
@@ -62,32 +74,28 @@ export abstract class InputElement<Value = unknown> extends FieldElement<Value> 
         ?hidden=${!this.label}
         >${this.label}</label
       >
-      <div class="box" part="box">
-        <input
-          id="control"
-          part="input"
-          aria-describedby="messages hint tip"
-          ?disabled=${this.unavailable}
-          ?readonly=${this.readOnly}
-          aria-label=${this.outerLabel ?? nothing}
-          aria-required=${this.required || nothing}
-          aria-invalid=${this.invalid || nothing}
-        />
-      </div>
+      <div class="box" part="box">${this.renderContent()}</div>
       ${this.renderNotes()}`;
   }
 
   protected override updated(): void {
-    const { name, placeholder, autocomplete } = this;
-    const wanted = { name, placeholder, autocomplete, ...this.inputAttributes } as Record<
-      string,
-      InputAttributes[string]
-    >;
+    const wanted: Record<string, InputAttributes[string]> = {
+      name: this.name,
+      placeholder: this.placeholder,
+      autocomplete: this.autocomplete,
+      disabled: this.unavailable,
+      readonly: this.readOnly,
+      'aria-describedby': 'messages hint counter tip',
+      'aria-label': this.outerLabel,
+      'aria-required': this.required,
+      'aria-invalid': this.invalid,
+      ...this.inputAttributes,
+    };
     for (const attribute of FORWARDED) wanted[attribute] = this.getAttribute(attribute) ?? wanted[attribute];
     for (const [attribute, value] of Object.entries(wanted)) {
-      if ((value ?? '') === (this.#applied[attribute] ?? '')) continue;
-      if (value == null || value === '') this.control!.removeAttribute(attribute);
-      else this.control!.setAttribute(attribute, String(value));
+      if (value === this.#applied[attribute]) continue;
+      if (value || value === 0) this.control!.setAttribute(attribute, String(value));
+      else this.control!.removeAttribute(attribute);
     }
     this.#applied = wanted;
   }

@@ -1,17 +1,23 @@
 import { fieldContract } from '../../testing/field-contract.js';
 import {
+  click,
   deep,
   devtools,
   elementContract,
   expect,
   expectErrors,
   fixture,
+  focusedElement,
+  hover,
   isChromium,
+  mouseDown,
+  mouseUp,
   press,
   record,
   settle,
   textOf,
   type,
+  until,
 } from '../../testing/index.js';
 
 elementContract({
@@ -113,5 +119,61 @@ describe('g-number-field', () => {
   it('reports a limit that is no number', async () => {
     await mount('min="1,5"');
     await expectErrors('must be numbers');
+  });
+
+  it('takes ten steps with the Page keys, and never drifts', async () => {
+    const [field] = await mount('step="0.07" max="2" value="0.07"');
+    const values = [];
+    field.addEventListener('input', () => values.push(field.value));
+    await press('PageUp', 'PageUp', 'PageUp', 'PageUp', 'PageDown', 'ArrowDown');
+    expect(values).to.deep.equal(['0.77', '1.47', '1.96', '1.26', '1.19']);
+  });
+
+  it('steps neither past what a number holds exactly, nor over bad text or a composition', async () => {
+    const [field, input] = await mount('value="9007199254740991"');
+    await press('ArrowUp');
+    input.dispatchEvent(
+      new KeyboardEvent('keydown', { key: 'ArrowDown', keyCode: 229, bubbles: true, composed: true }),
+    );
+    expect(field.value).to.equal('9007199254740991');
+    field.value = '12abc';
+    await press('ArrowUp');
+    expect(input.value).to.equal('12abc');
+  });
+
+  it('steps once for a click, and up to its limit while a button is held', async () => {
+    const [field] = await mount('step-buttons value="1" max="5"');
+    await click(deep('[part=decrease]', field));
+    expect([field.value, focusedElement().id]).to.deep.equal(['0', 'control']);
+    await hover(deep('[part=increase]', field));
+    await mouseDown();
+    await until(() => deep('[part=increase]', field).disabled).finally(mouseUp);
+    expect(field.value).to.equal('5');
+  });
+
+  it('reads and writes amounts', async () => {
+    const [field, input] = await mount('currency="USD"');
+    await type('($1,212.5)');
+    await press('Tab');
+    expect([field.value, input.value]).to.deep.equal(['-1212.5', '-$1,212.50']);
+    Object.assign(field, { currency: 'EUR', lang: 'de' });
+    await settle();
+    expect([field.value, input.value]).to.deep.equal(['-1212.5', '-1.212,50\u00a0€']);
+    await mount('currency="euro"');
+    await expectErrors('Bad currency "euro"');
+  });
+
+  it('steps a share by a hundredth, and words its limits as shares', async () => {
+    const [field, input] = await mount('transform="percent" value="0.06" max="0.5"');
+    await press('ArrowUp');
+    expect([field.value, input.value]).to.deep.equal(['0.07', '7%']);
+    field.value = 0.6;
+    expect(field.validationMessage).to.equal('Amount must be at most 50%.');
+  });
+
+  it('keeps the sign that its locale wrote through an edit', async () => {
+    const [field] = await mount('lang="sv" value="-125"');
+    await press('End', 'Backspace', 'Tab');
+    expect(field.modelValue).to.equal(-12);
   });
 });

@@ -1,41 +1,57 @@
-import { css } from 'lit';
+import { css, html, nothing, type TemplateResult } from 'lit';
 import { UsageError } from '../../core/diagnostics.js';
+import { memoize } from '../../core/memoize.js';
+import { defineMessages, translate } from '../../core/messages.js';
+import { currency } from '../../forms/transformers/currency.js';
 import { integer, isPlainNumber, number } from '../../forms/transformers/number.js';
+import { percent } from '../../forms/transformers/percent.js';
 import type { Rules, Transformer } from '../../forms/types.js';
-import { addStep, range, stepsAround, type RangeOptions } from '../../forms/validators/range.js';
+import type { RangeOptions } from '../../forms/validators/range.js';
 import { required } from '../../forms/validators/required.js';
+import { minus, plus } from '../../theme/lucide.js';
+import { iconButtonStyles } from '../../theme/shared.styles.js';
+import { renderGlyph } from '../base/icons.js';
 import { InputElement, type InputAttributes } from '../base/input-element.js';
-import { isFreeKey } from '../base/keys.js';
 import { property } from '../base/property.js';
+import { Hold } from './hold.js';
+import { checkStep, numberIn, rangeAs, stepFrom, stepsOfKey } from './stepping.js';
 
-const DECIMAL = number();
-const INTEGER = integer();
+const messages = /* @__PURE__ */ defineMessages('number', { decrease: 'Decrease', increase: 'Increase' });
 
-const numberIn = (text: string | null) => (isPlainNumber(String(text)) ? Number(text) : undefined);
+/** Made once each, since a new transformer rewrites the text. */
+const OWN = new Map([
+  ['', number()],
+  ['integer', integer()],
+  ['percent', percent()],
+]);
+const amountIn = memoize((code) => currency({ currency: code }));
 
 function checkBound(bound: string): void {
   if (bound === '' || numberIn(bound) !== undefined) return;
   throw new UsageError(`"min" and "max" must be numbers such as 1234.5, not "${bound}".`);
 }
 
-function checkStep(step: string): void {
-  if (step === '' || step === 'any' || (numberIn(step) ?? 0) > 0) return;
-  throw new UsageError(`"step" must be a number above 0, or "any", not "${step}".`);
-}
-
 /**
- * A field for a number, typed and shown as the locale writes it. The up and down arrow keys step it.
- * `transform="integer"` refuses fractions.
+ * A field for a number, typed and shown as the locale writes it. The up and down arrow keys step it, and the Page keys
+ * by ten steps. No digit is rounded away: `step="0.01"` refuses a third decimal.
+ *
+ * `transform="integer"` refuses fractions. `transform="percent"` shows 0.07 as 7%; `value`, `min`, `max` and `step`
+ * are then fractions too.
  *
  * Its state, for expressions: `value`, a number or `null`.
  *
  * @tag g-number-field
  * @attr required-message - Replaces a rule's message. Likewise for `parse`, `min`, `max` and `step`.
+ * @slot prefix - Stands before the text, inside the box.
+ * @slot suffix - Stands after it.
  * @fires input - The user has edited the text.
  * @fires change - The user has committed an edit.
  * @csspart label - The label.
  * @csspart box - The outline around the input.
  * @csspart input - The native input.
+ * @csspart decrease - The button that steps down.
+ * @csspart increase - The button that steps up.
+ * @csspart step-icon - The icon of each.
  * @csspart hint - The hint.
  * @csspart message - An error or a warning.
  * @csspart message-icon - Its icon.
@@ -45,9 +61,14 @@ function checkStep(step: string): void {
 export class GNumberField extends InputElement<number | null> {
   static override styles = [
     ...InputElement.styles,
+    iconButtonStyles,
     css`
       .box {
         font-variant-numeric: tabular-nums;
+      }
+      .icon-button {
+        touch-action: manipulation;
+        user-select: none;
       }
     `,
   ];
@@ -61,8 +82,16 @@ export class GNumberField extends InputElement<number | null> {
   /** The greatest valid value. */
   @property({ check: checkBound }) max = '';
 
-  /** Valid values are whole steps from `min`, or from 0. Without it any number is valid, and the arrow keys add 1. */
+  /** Valid values are whole steps from `min`, or from 0. Without it any number is valid, and the arrow keys add 1, or 1%. */
   @property({ check: checkStep }) step = '';
+
+  /** An ISO 4217 code, such as `EUR`: the number is an amount in that currency. A `transform` wins over it. */
+  @property({ check: (code: string) => code && amountIn(code) }) currency = '';
+
+  /** Offers buttons that step down and up, and repeat while they are held. */
+  @property({ type: Boolean, attribute: 'step-buttons' }) stepButtons = false;
+
+  readonly #holds = { decrease: new Hold(() => this.#step(-1)), increase: new Hold(() => this.#step(1)) };
 
   constructor() {
     super();
@@ -79,10 +108,9 @@ export class GNumberField extends InputElement<number | null> {
 
   /** @internal */
   protected get rules(): Rules<number | null, string> {
-    return {
-      transformer: this.#transformer,
-      validators: [...(this.required ? [required()] : []), range(this.#limits)],
-    };
+    const transformer = this.#transformer;
+    const inRange = rangeAs(this.#limits, (limit) => transformer.format(limit, { locale: this.locale }));
+    return { transformer, validators: [...(this.required ? [required()] : []), inRange] };
   }
 
   /** @internal Text that is no number is shown as it is, and gets its message. */
@@ -90,7 +118,7 @@ export class GNumberField extends InputElement<number | null> {
     if (!isPlainNumber(value)) return value;
     const transformer = this.#transformer;
     // Ours take the text itself, and so lose none of its digits.
-    const exact = transformer === DECIMAL || transformer === INTEGER;
+    const exact = OWN.has(this.transform);
     return transformer.format(exact ? (value as unknown as number) : Number(value), { locale: this.locale });
   }
 
@@ -102,7 +130,7 @@ export class GNumberField extends InputElement<number | null> {
       role: 'spinbutton',
       autocomplete: this.autocomplete || 'off',
       // The number pads of iOS have no minus.
-      inputmode: min === undefined || min < 0 ? null : this.#transformer === INTEGER ? 'numeric' : 'decimal',
+      inputmode: min === undefined || min < 0 ? null : this.transform === 'integer' ? 'numeric' : 'decimal',
       'aria-valuemin': min,
       'aria-valuemax': max,
       'aria-valuenow': value,
@@ -110,34 +138,64 @@ export class GNumberField extends InputElement<number | null> {
     };
   }
 
+  /** @internal */
+  protected override renderContent(): TemplateResult {
+    const buttons = this.stepButtons &&
+      !this.readOnly && [this.#renderButton('decrease', -1), this.#renderButton('increase', 1)];
+    return html`${super.renderContent()}${buttons || nothing}`;
+  }
+
+  #renderButton(name: 'decrease' | 'increase', count: number): TemplateResult {
+    const hold = this.#holds[name];
+    return html`<button
+      class="icon-button"
+      part=${name}
+      tabindex="-1"
+      aria-label=${translate(messages[name](), this.locale)}
+      ?disabled=${this.#next(count) === undefined}
+      @pointerdown=${hold}
+      @pointerup=${hold}
+      @pointerleave=${hold}
+      @contextmenu=${hold}
+      @click=${hold}
+      @mousedown=${this.#onMouseDown}
+    >
+      ${renderGlyph(count > 0 ? plus : minus, 'step-icon')}
+    </button>`;
+  }
+
   get #transformer(): Transformer<number | null> {
-    return this.transform === 'integer' ? INTEGER : (this.namedTransformer ?? DECIMAL);
+    if (this.currency && !this.transform) return amountIn(this.currency);
+    return OWN.get(this.transform ?? '') ?? this.namedTransformer!;
   }
 
   get #limits(): RangeOptions {
     return { min: numberIn(this.min), max: numberIn(this.max), step: numberIn(this.step) };
   }
 
-  /** The next valid value in a direction, or `undefined` if there is none. */
-  #next(direction: 1 | -1): number | undefined {
-    const { min = -Infinity, max = Infinity, step } = this.#limits;
-    const from = this.modelValue ?? 0;
-    const onStep = (value: number, side: 0 | 1) => (step ? stepsAround(value, step, this.#limits.min)[side] : value);
-    const snapped = onStep(from, direction > 0 ? 1 : 0);
-    const stepped = snapped === from ? addStep(from, direction * (step ?? 1)) : snapped;
-    const next = stepped > max ? onStep(max, 0) : Math.max(min, stepped);
-    return this.modelValue === null || (next - from) * direction > 0 ? next : undefined;
+  /** Text that is no number is never stepped away. */
+  #next(count: number): number | undefined {
+    if (!this.editable || !this.field.parsed) return undefined;
+    return stepFrom(this.modelValue, count, this.#limits, this.transform === 'percent' ? 0.01 : 1);
+  }
+
+  #step(count: number): boolean {
+    const next = this.#next(count);
+    if (next !== undefined) this.commit(next);
+    return next !== undefined;
+  }
+
+  #onMouseDown(event: Event): void {
+    event.preventDefault();
+    // On a touch screen, the focus would bring up the keyboard.
+    if (!matchMedia('(pointer: coarse)').matches) this.control!.focus();
   }
 
   #onKeyDown(event: KeyboardEvent): void {
-    const direction = event.key === 'ArrowUp' ? 1 : event.key === 'ArrowDown' && -1;
-    const modified = event.altKey || event.ctrlKey || event.metaKey;
-    if (!direction || modified || !isFreeKey(event) || !this.editable || !this.field.parsed) return;
+    const count = stepsOfKey(event);
+    if (!count || !this.editable || event.composedPath()[0] !== this.control) return;
     event.preventDefault();
-    const next = this.#next(direction);
-    if (next === undefined) return;
-    this.field.value = next;
-    for (const type of ['input', 'change']) this.control!.dispatchEvent(new Event(type));
+    this.#step(count);
   }
 }
 

@@ -149,4 +149,38 @@ describe('g-text-field', () => {
     await mount('requried-message="x"');
     await expectErrors('Did you mean "required-message"?');
   });
+
+  it('clears as an edit, and offers that only while there is something to clear', async () => {
+    const field = await mount('clearable value="Ada"');
+    const events = record(field, 'input', 'change');
+    await click(await until(() => deep('[part=clear]', field)));
+    expect([field.value, ...events.map(({ type }) => type)]).to.deep.equal(['', 'input', 'change']);
+    expect([focusedElement().id, deep('[part=clear]', field)]).to.deep.equal(['control', undefined]);
+    Object.assign(field, { value: 'Ada', readOnly: true });
+    await settle();
+    expect(deep('[part=clear]', field)).to.equal(undefined);
+  });
+
+  it('counts characters', async () => {
+    const field = await mount('counter maxlength="1200" value="ab"');
+    field.focus();
+    await type('c');
+    expect(textOf(deep('#counter', field))).to.equal('3 / 1,200');
+    field.maxLength = null;
+    await settle();
+    expect(textOf(deep('#counter', field))).to.equal('3');
+  });
+
+  it('sets icon, prefix and suffix around the input, which a click on them focuses', async () => {
+    const { $ } = await fixture(
+      `<g-text-field label="Site" icon="globe"><b slot="suffix">.org</b><i slot="prefix">www.</i></g-text-field>`,
+    );
+    await until(() => deep('[part=icon] [d]', $('g-text-field')));
+    const edges = ['[part=icon]', 'i', 'input', 'b'].map(
+      (css) => deep(css, $('g-text-field')).getBoundingClientRect().x,
+    );
+    expect(edges).to.deep.equal(edges.toSorted((a, b) => a - b));
+    await click($('b'));
+    expect(focusedElement().id).to.equal('control');
+  });
 });

@@ -1,0 +1,6 @@
+import { define } from '../base/define.js';
+import { GDateField } from './date-field.js';
+
+define('g-date-field', GDateField);
+
+export { GDateField };

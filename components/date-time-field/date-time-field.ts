@@ -1,0 +1,96 @@
+import { readDate, readDateTime, type DateStyle } from '../../core/date-text.js';
+import { memoize } from '../../core/memoize.js';
+import { formatTime } from '../../core/time-text.js';
+import { dateTime } from '../../forms/transformers/date-time.js';
+import type { Transformer } from '../../forms/types.js';
+import type { InputAttributes } from '../base/input-element.js';
+import { property } from '../base/property.js';
+import { CalendarElement } from '../date-field/calendar-element.js';
+import { limitCheck } from '../date-field/temporal-element.js';
+
+const transformerFor = memoize((style) => dateTime({ style: style as DateStyle }));
+const check = limitCheck(
+  /^(today|\d{4}-\d\d-\d\d(T\d\d:\d\d[\d:.]*)?)$/,
+  '2024-03-04T14:30 or 2024-03-04, or "today"',
+  (limit) => limit === 'today' || readDate(limit, 'en') || readDateTime(limit, 'en'),
+);
+
+/**
+ * A field for a day and a time on the clock, with no zone. Its value is `2024-03-04T14:30`.
+ *
+ * Its calendar is that of `g-date-field`. Picking a day keeps the time, or starts from midnight, within `min` and `max`.
+ * The time is then selected, so that typing replaces it.
+ *
+ * Its state, for expressions: `value`, an ISO date-time or `null`.
+ *
+ * @tag g-date-time-field
+ * @attr required-message - Replaces a rule's message. Likewise for `parse`, `min` and `max`.
+ * @slot prefix - Stands before the text, inside the box.
+ * @slot suffix - Stands after it.
+ * @fires input - The user has edited the text.
+ * @fires change - The user has committed an edit.
+ * @csspart label - The label.
+ * @csspart box - The outline around the input.
+ * @csspart input - The native input.
+ * @csspart toggle - The button that opens the calendar.
+ * @csspart toggle-icon - Its icon.
+ * @csspart popup - The calendar.
+ * @csspart month-button - Shows the months.
+ * @csspart year-button - Shows the years.
+ * @csspart previous - Turns a page back.
+ * @csspart previous-icon - Its icon.
+ * @csspart next - Turns a page on.
+ * @csspart next-icon - Its icon.
+ * @csspart weekday - The heading of a column of days.
+ * @csspart cell - A day, a month or a year.
+ * @csspart cell-selected - The cell that holds the value.
+ * @csspart cell-today - The cell that holds today.
+ * @csspart cell-outside - A day of the month before or after.
+ * @csspart cell-disabled - A cell past `min` or `max`.
+ * @csspart today-button - Picks today.
+ * @csspart hint - The hint.
+ * @csspart message - An error or a warning.
+ * @csspart message-icon - Its icon.
+ * @cssstate invalid - An error is showing.
+ * @cssstate disabled - It cannot be used, for whatever reason.
+ * @cssstate open - The calendar is showing.
+ */
+export class GDateTimeField extends CalendarElement {
+  /** What kind of native input it stands for. */
+  readonly type = 'datetime-local';
+
+  /** The earliest valid value: an ISO date-time, a whole day, or `today`. */
+  @property({ check }) min = '';
+
+  /** The latest valid value: an ISO date-time, a whole day, or `today`. */
+  @property({ check }) max = '';
+
+  /** @internal */
+  protected get ownTransformer(): Transformer<string | null> {
+    return transformerFor(this.dateStyle ?? 'numeric');
+  }
+
+  /** @internal */
+  protected override get inputAttributes(): InputAttributes {
+    return { ...super.inputAttributes, placeholder: this.placeholder || `${this.datePattern} --:--` };
+  }
+
+  /** @internal */
+  protected pick(day: string): void {
+    const { min, max } = this;
+    let value = `${day}T${this.value.slice(11) || '00:00'}`;
+    if (min?.includes('T') && value < min) value = min;
+    if (max?.includes('T') && value > max) value = max;
+    if (value !== this.value) this.commit(value);
+    const input = this.control!;
+    const start = input.value.lastIndexOf(formatTime(value.slice(11), this.locale));
+    input.focus();
+    if (start >= 0) input.setSelectionRange(start, input.value.length);
+  }
+}
+
+declare global {
+  interface HTMLElementTagNameMap {
+    'g-date-time-field': GDateTimeField;
+  }
+}

@@ -1,0 +1,6 @@
+import { define } from '../base/define.js';
+import { GDateTimeField } from './date-time-field.js';
+
+define('g-date-time-field', GDateTimeField);
+
+export { GDateTimeField };

@@ -1,0 +1,6 @@
+import { define } from '../base/define.js';
+import { GPasswordField } from './password-field.js';
+
+define('g-password-field', GPasswordField);
+
+export { GPasswordField };

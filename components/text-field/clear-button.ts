@@ -1,0 +1,34 @@
+/** The button of a `clearable` text field. It loads on first use, so that other fields do not pay for it. */
+import { css, html, type TemplateResult } from 'lit';
+import { defineMessages, translate } from '../../core/messages.js';
+import { x } from '../../theme/lucide.js';
+import { iconButtonStyles } from '../../theme/shared.styles.js';
+import { renderGlyph } from '../base/icons.js';
+import { localeOf } from '../base/language.js';
+
+const messages = /* @__PURE__ */ defineMessages('field', { clear: 'Clear' });
+
+const styles = css`
+  ${iconButtonStyles}
+  ::-webkit-search-cancel-button {
+    display: none;
+  }
+`;
+
+export function renderClearButton(host: Element, clear: () => void): TemplateResult {
+  const root = host.shadowRoot!;
+  if (!root.adoptedStyleSheets.includes(styles.styleSheet!)) root.adoptedStyleSheets.push(styles.styleSheet!);
+  const onClick = () => {
+    root.getElementById('control')!.focus();
+    clear();
+  };
+  return html`<button
+    class="icon-button"
+    part="clear"
+    tabindex="-1"
+    aria-label=${translate(messages.clear(), localeOf(host))}
+    @click=${onClick}
+  >
+    ${renderGlyph(x, 'clear-icon')}
+  </button>`;
+}
