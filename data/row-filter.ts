@@ -1,6 +1,18 @@
 import { inRuns, type Work } from '../core/slices.js';
 import { formatterOf, plainText, readerOf, type CellSpec } from './cells.js';
 
+/** Both ends are included, and either may be left out. Numbers for a number column, ISO dates for a date column. */
+export interface RangeFilter {
+  readonly min?: number | string | null;
+  readonly max?: number | string | null;
+}
+
+/** A text that a cell has to contain in any case, a range that it has to be in, or yes or no. Empty is no filter. */
+export type Filter = string | RangeFilter | boolean | null | undefined;
+
+/** By field. */
+export type Filters = Readonly<Record<string, Filter>>;
+
 /** A row meets it if one of these cells contains the text. */
 export interface Condition {
   readonly text: string;

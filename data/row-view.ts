@@ -5,7 +5,7 @@ import { batch, computed, signal, untracked } from '../core/signals.js';
 import { runSliced, stage, type Work } from '../core/slices.js';
 import { plainText, readerOf, type CellSpec } from './cells.js';
 import { inferFields, inferType } from './columns.js';
-import { filterRows, type Condition } from './row-filter.js';
+import { filterRows, type Condition, type Filters } from './row-filter.js';
 import { checkSort, sortRows, type SortKey } from './row-sort.js';
 import type { VisibleOrder } from './selection.js';
 
@@ -25,8 +25,7 @@ export interface RowViewSettings<Row> {
   /** What `query` searches, and how fields sort. Whatever is left out is inferred from the rows. */
   readonly columns: readonly (Pick<CellSpec, 'field'> & Partial<CellSpec>)[];
   readonly sort: readonly SortKey[];
-  /** For each field, a text that it has to contain, in any case. */
-  readonly filters: Readonly<Record<string, string>>;
+  readonly filters: Filters;
   /** A text that one of the columns has to contain. */
   readonly query: string;
   readonly locale: string;

@@ -6,6 +6,7 @@ export type SelectionMode = (typeof SELECTION_MODES)[number];
 /** The items in the order in which they are shown. */
 export interface VisibleOrder<Key> {
   readonly count: number;
+  /** `undefined` for an item that has not loaded, which cannot be selected. */
   keyAt(index: number): Key;
   /** -1 for an item that is not shown. */
   indexOf(key: Key): number;
@@ -65,6 +66,7 @@ export class Selection<Key = unknown> {
   /** What a click or a key does to the item shown at `index`. */
   pick(index: number, { toggle, range }: PickOptions = {}): boolean {
     const key = this.#order.keyAt(index);
+    if (key === undefined) return false;
     const current = this.#keys.peek();
     const multiple = this.mode === 'multiple';
     const next = new Set(toggle && multiple ? current : []);
@@ -83,6 +85,7 @@ export class Selection<Key = unknown> {
 
   #addRange(keys: Set<Key>, first: number, last: number): Set<Key> {
     for (let index = first; index <= last; index++) keys.add(this.#order.keyAt(index));
+    keys.delete(undefined as Key);
     return keys;
   }
 

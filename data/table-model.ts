@@ -1,15 +1,40 @@
 import { batch, computed, effect, signal, untracked } from '../core/signals.js';
 import { inRuns, type Work } from '../core/slices.js';
 import { RowView, type RowViewSettings } from './row-view.js';
-import { Selection } from './selection.js';
+import { Selection, type VisibleOrder } from './selection.js';
 
 /** The index of the header row. */
 export const HEADER = -1;
 
+/** The rows that a table shows: a `RowView`, or what takes its place for tree rows and pages. All is observable. */
+export interface TableView<Row extends object = object> extends VisibleOrder<unknown> {
+  /** `undefined` for a row that has not loaded, as is its `keyAt`. */
+  rowAt(index: number): Row | undefined;
+  keyOf(row: Row): unknown;
+  /** Those that are shown and loaded, in order. */
+  readonly rows: readonly Row[];
+  /** Every row that is known, shown or not, and the same array until they change. Selected rows are found here. */
+  readonly allRows: readonly Row[];
+  /** There are rows beyond `allRows`, so a selected key that is not among them stays selected. */
+  readonly partial?: boolean;
+  /** Whether a filter hides rows. By default, an empty view with any `allRows` is taken to be filtered. */
+  readonly filtered?: boolean;
+  /** Whether a row passes the filters, for a view that also leaves rows out for other reasons. */
+  matches?(key: unknown): boolean;
+  /** From 0 to 1 while long work is under way, which `settled` outlasts. */
+  readonly progress: number | undefined;
+  readonly settled: Promise<void>;
+  /** Called with all settings whenever one has changed, if only to an equal object. */
+  update(settings: RowViewSettings<Row>): void;
+  /** Puts new rows in the place of those with these keys. Without it, the table maps its `rows`. */
+  replace?(changes: ReadonlyMap<unknown, Row>): void;
+}
+
 /** A table without its looks: the row view, and the selection and the cursor, which both hold on to a row's key. */
 export class TableModel<Row extends object = object> {
-  readonly view = new RowView<Row>();
-  readonly selection = new Selection(this.view);
+  readonly #flat = new RowView<Row>();
+  readonly #view = signal<TableView<Row>>(this.#flat);
+  readonly selection = new Selection<unknown>(this);
   #rowKey = '';
 
   /** `index` is where the key last was. With no key, the cursor stays at that index. */
@@ -39,7 +64,8 @@ export class TableModel<Row extends object = object> {
 
   readonly #hiddenCount = computed(() => {
     const { view, selection } = this;
-    if (view.count === view.allRows.length || !selection.keys.size) return 0;
+    if (view.matches) return this.selectedRows.filter((row) => !view.matches!(view.keyOf(row))).length;
+    if (view.partial || view.count === view.allRows.length || !selection.keys.size) return 0;
     let hidden = this.selectedRows.length;
     if (hidden === 1) return view.indexOf(view.keyOf(this.selectedRows[0]!)) < 0 ? 1 : 0;
     for (let index = 0; hidden && index < view.count; index++) if (selection.has(view.keyAt(index))) hidden--;
@@ -51,12 +77,29 @@ export class TableModel<Row extends object = object> {
     let known = this.view.allRows;
     effect(() => {
       const [before, now] = [known, (known = this.view.allRows)];
-      if (before === now || !(before.length || now.length)) return;
+      if (before === now || this.view.partial || !(before.length || now.length)) return;
       untracked(() => {
         const present = new Set(this.selectedRows.map((row) => this.view.keyOf(row)));
         this.selection.retain((key) => present.has(key));
       });
     });
+  }
+
+  /** Observable. */
+  get view(): TableView<Row> {
+    return this.#view.value;
+  }
+
+  get count(): number {
+    return this.view.count;
+  }
+
+  keyAt(index: number): unknown {
+    return this.view.keyAt(index);
+  }
+
+  indexOf(key: unknown): number {
+    return this.view.indexOf(key);
   }
 
   /** The current rows that have the selected keys, in the order of selecting. Observable. */
@@ -77,11 +120,12 @@ export class TableModel<Row extends object = object> {
     this.#cursor.value = { index, key: index === HEADER ? undefined : this.view.keyAt(index) };
   }
 
-  update(settings: RowViewSettings<Row>): void {
+  /** `view` takes the place of the flat view of the rows. */
+  update(settings: RowViewSettings<Row>, view: TableView<Row> = this.#flat): void {
     batch(() => {
       const selected = settings.rowKey !== this.#rowKey && this.selectedRows;
       this.#rowKey = settings.rowKey;
-      this.view.update(settings);
+      (this.#view.value = view).update(settings);
       if (selected) this.select(selected);
     });
   }

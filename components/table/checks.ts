@@ -4,11 +4,13 @@ import { andThen } from '../../core/maybe-async.js';
 import { runSliced } from '../../core/slices.js';
 import { plainText, readerOf } from '../../data/cells.js';
 import { inferFields } from '../../data/columns.js';
+import type { RowViewSettings } from '../../data/row-view.js';
 import type { TableModel } from '../../data/table-model.js';
 import { reportMistake } from '../base/mistakes.js';
 
 /** Reports a `row-key` that no row has. A field may be missing from all, so it is only reported if one is spelt like it. */
-export function checkFields(table: Element, rows: readonly object[], rowKey: string, fields: readonly string[]): void {
+export function checkFields(table: Element, { rows, rowKey, columns, sort, filters }: RowViewSettings<object>): void {
+  const fields = [...columns, ...sort].map(({ field }) => field).concat(Object.keys(filters));
   const isMissing = (field: string) => {
     const read = readerOf(field);
     return field && rows.length && !rows.some((row) => read(row) !== undefined);

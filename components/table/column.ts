@@ -3,23 +3,40 @@ import { UsageError } from '../../core/diagnostics.js';
 import { Revision } from '../../core/signals.js';
 import { COLUMN_TYPES } from '../../data/columns.js';
 import type { ColumnType } from '../../data/reading/types.js';
+import type { Transformer, Validator } from '../../forms/types.js';
 import { BaseElement } from '../base/base-element.js';
 import { reportIfLasting } from '../base/mistakes.js';
 import { property } from '../base/property.js';
 import { parseWidth } from './tracks.js';
 
+const PROPERTIES = [
+  'field',
+  'label',
+  'type',
+  'width',
+  'sortable',
+  'filterable',
+  'frozen',
+  'hidden',
+  'renderer',
+  'editable',
+  'required',
+  'transform',
+  'validate',
+] as const;
+
 /** What is said about a column. The table works out the rest. */
-export interface ColumnDefinition {
+export interface ColumnDefinition extends Partial<Pick<GColumn, (typeof PROPERTIES)[number]>> {
   readonly field: string;
-  readonly label?: string | null;
-  readonly type?: ColumnType | null;
-  readonly width?: string;
-  readonly sortable: boolean;
+  /** None for a column that is inferred. */
+  readonly element?: GColumn;
+  readonly template?: HTMLTemplateElement | null;
   /** Only if the column has a `lang` of its own. */
   readonly locale?: string;
 }
 
-const PROPERTIES = ['field', 'label', 'type', 'width', 'sortable'] as const;
+/** Gives a cell's content: text, a node or a Lit template. `text` is what the cell would show by itself. */
+export type CellRenderer<Row = never> = (row: Row, cell: { value: unknown; text: string; field: string }) => unknown;
 
 /**
  * A column of the `<g-table>` that it is a child of. It shows nothing itself.
@@ -48,20 +65,42 @@ export class GColumn extends BaseElement {
   /** Lets the user sort by it. With Shift, it is added to the columns that already sort. */
   @property({ type: Boolean }) sortable = false;
 
+  /** Gives its header a filter that suits its type. */
+  @property({ type: Boolean }) filterable = false;
+
+  /** Keeps it in view, at the start, while the table scrolls sideways. */
+  @property({ type: Boolean }) frozen = false;
+
+  /** Leaves it out until the user shows it from the column menu. */
+  @property({ type: Boolean }) override hidden = false;
+
+  /** Gives each cell's content, in place of a child `<template>`. */
+  @property({ attribute: false }) renderer?: CellRenderer;
+
+  /** Lets the user change its cells. */
+  @property({ type: Boolean }) editable = false;
+
+  /** Refuses an edit that leaves a cell empty. */
+  @property({ type: Boolean }) required = false;
+
+  /** Turns an edit's text into a value and back: a transformer, or the name of one. */
+  @property() transform: string | Transformer<unknown> = '';
+
+  /** Checks an edit: validators, or their names. */
+  @property() validate: string | Validator<never> | readonly Validator<never>[] = '';
+
   readonly #revision = new Revision();
   #published?: ColumnDefinition;
 
   /** @internal Observable. */
   get definition(): ColumnDefinition {
     this.#revision.track();
-    const { field, label, type, width, sortable } = this;
     const locale = this.locale;
     return (this.#published = {
-      field: field ?? '',
-      label,
-      type,
-      width,
-      sortable,
+      ...Object.fromEntries(PROPERTIES.map((name) => [name, this[name]])),
+      field: this.field ?? '',
+      element: this,
+      template: this.querySelector('template'),
       locale: this.lang ? locale : undefined,
     });
   }

@@ -1,14 +1,17 @@
+import type { ReactiveElement } from 'lit';
 import { computed, Revision, signal, type ReadonlySignal } from '../../core/signals.js';
 import { formatterOf, plainText, readerOf, type CellSpec, type Reader } from '../../data/cells.js';
 import { inferFields, inferType, labelOf, sampleOf } from '../../data/columns.js';
-import type { ColumnHint } from '../../data/reading/types.js';
 import type { ColumnDefinition, GColumn } from './column.js';
+import type { Features } from './features.js';
 import { fitTrack, parseWidth, type Track } from './tracks.js';
 
 /** A column with nothing left open. */
 export interface Column extends CellSpec {
+  /** Unique in its table: the field, unless there is none or an earlier column has the same. */
+  readonly id: string;
+  readonly definition: ColumnDefinition;
   readonly label: string;
-  readonly sortable: boolean;
   readonly track: Track;
   readonly read: Reader;
   /** `undefined` for a value that is not of the column's type. */
@@ -28,20 +31,29 @@ export interface Content {
 export class Columns {
   readonly content = signal<Content>({ rows: [] });
   readonly locale = signal('en');
-  /** To be bumped when the table's children change. */
-  readonly children = new Revision();
+  readonly #table: Element;
+  readonly #children = new Revision();
+  readonly #all: ReadonlySignal<readonly Column[]>;
   readonly #declared: ReadonlySignal<ColumnDefinition[]>;
   /** Kept, so that columns do not twitch when the rows change. */
   readonly #fitted = new Map<string, Track>();
+  /** Takes note of children that have only just changed. */
+  readonly refresh: () => void;
   #inferred: ColumnDefinition[] = [];
 
-  readonly #all = computed(() => {
+  readonly #defined = computed(() => {
     const { rows, fields } = this.content.value;
     // With no rows, the last headers stay.
     if (!this.declared.length && (fields || rows.length)) {
       this.#inferred = (fields ?? inferFields(rows)).map((field) => ({ field, sortable: true }));
     }
-    return (this.declared.length ? this.declared : this.#inferred).map((definition) => this.#complete(definition));
+    const ids = new Set<string>();
+    return (this.declared.length ? this.declared : this.#inferred).map((definition) => {
+      let id = definition.field || '#';
+      while (ids.has(id)) id += '#';
+      ids.add(id);
+      return this.#complete(definition, id);
+    });
   });
 
   readonly #layout = computed(() => {
@@ -50,9 +62,18 @@ export class Columns {
     return tracks.length ? `--_tracks:${sizes.join(' ')};min-width:calc(${minimums.join(' + ')})` : '';
   });
 
-  constructor(table: Element) {
+  constructor(table: ReactiveElement, features: Features) {
+    this.#table = table;
+    this.#all = computed(() => features.all.reduce((all, feature) => feature.arrange?.(all) ?? all, this.defined));
+    let observer: MutationObserver | undefined;
+    const note = () => this.#children.bump();
+    table.addController({
+      hostConnected: () => ((observer ??= new MutationObserver(note)).observe(table, { childList: true }), note()),
+      hostDisconnected: () => observer?.disconnect(),
+    });
+    this.refresh = () => void (observer?.takeRecords().length && note());
     this.#declared = computed(() => {
-      this.children.track();
+      this.#children.track();
       return [...table.children].flatMap((child) => {
         if (child.localName !== 'g-column') return [];
         customElements.upgrade(child);
@@ -66,7 +87,18 @@ export class Columns {
     return this.#declared.value;
   }
 
-  /** In the order in which they are shown. Observable. */
+  /** Observable. */
+  get childTable(): HTMLTableElement | null {
+    this.#children.track();
+    return this.#table.querySelector(':scope > table');
+  }
+
+  /** As they are written or inferred, hidden ones too. Observable. */
+  get defined(): readonly Column[] {
+    return this.#defined.value;
+  }
+
+  /** Those that are shown, in their order. Observable. */
   get all(): readonly Column[] {
     return this.#all.value;
   }
@@ -76,27 +108,22 @@ export class Columns {
     return this.#layout.value;
   }
 
-  /** What a reader has to know. Observable. */
-  get hints(): ColumnHint[] {
-    return this.declared.map(({ field, type, locale }) => ({ field, type: type ?? undefined, locale }));
-  }
-
-  #complete(definition: ColumnDefinition): Column {
+  #complete(definition: ColumnDefinition, id: string): Column {
     const { rows, parsed } = this.content.value;
-    const { field, sortable } = definition;
+    const { field } = definition;
     const type = definition.type ?? inferType(rows, field);
     const cell = { field, type, parsed, locale: definition.locale ?? this.locale.value };
     const label = definition.label ?? labelOf(field);
     const [read, format] = [readerOf(field), formatterOf(cell)];
-    const id = JSON.stringify([field, type, label, cell.locale]);
-    let track = parseWidth(definition.width) ?? this.#fitted.get(id);
+    const key = JSON.stringify([field, type, label, cell.locale]);
+    let track = parseWidth(definition.width) ?? this.#fitted.get(key);
     if (!track) {
       const values = type === 'icon' || type === 'boolean' ? [] : sampleOf(rows).map(read);
       const texts = values.map((value) => format(value) ?? plainText(value));
       track = fitTrack(label, texts, type === 'text');
       if (this.#fitted.size > 1000) this.#fitted.clear();
-      if (rows.length) this.#fitted.set(id, track);
+      if (rows.length) this.#fitted.set(key, track);
     }
-    return { ...cell, label, sortable, track, read, format };
+    return { ...cell, id, definition, label, track, read, format };
   }
 }

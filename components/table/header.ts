@@ -1,12 +1,16 @@
 import { html, nothing, type TemplateResult } from 'lit';
-import type { SortKey } from '../../data/row-sort.js';
+import { HEADER } from '../../data/table-model.js';
 import { arrowDown, arrowUp } from '../../theme/lucide.js';
 import { renderGlyph } from '../base/icons.js';
-import type { Column } from './columns.js';
+import type { Grid } from './grid.js';
 
-/** The header's cells. `cursor` is the column that holds the table's tab stop, or -1. */
-export function renderHeader(columns: readonly Column[], sort: readonly SortKey[], cursor: number): TemplateResult[] {
-  return columns.map(({ field, label, type, sortable }, index) => {
+/** The header's cells. */
+export function renderHeader({ host, columns, navigation, features }: Grid): TemplateResult[] {
+  const sort = host.sort ?? [];
+  const cursor = navigation.cursorIn(HEADER);
+  return columns.all.map((column, index) => {
+    const { field, label, type, definition } = column;
+    const { sortable } = definition;
     const rank = sort.findIndex((key) => key.field === field);
     const descending = sort[rank]?.direction === 'desc';
     // ARIA allows one sorted column.
@@ -22,6 +26,7 @@ export function renderHeader(columns: readonly Column[], sort: readonly SortKey[
       <span>${label}</span>
       ${sortable || rank >= 0 ? renderGlyph(descending ? arrowDown : arrowUp, 'sort-icon') : nothing}
       ${rank >= 0 && sort.length > 1 ? html`<small aria-hidden="true">${rank + 1}</small>` : nothing}
+      ${features.map((feature) => feature.header?.(column, index))}
     </div>`;
   });
 }

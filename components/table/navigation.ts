@@ -1,33 +1,15 @@
-import type { ReactiveController, ReactiveElement } from 'lit';
+import type { ReactiveController } from 'lit';
 import { signal } from '../../core/signals.js';
+import { cycleSort } from '../../data/row-sort.js';
 import type { PickOptions } from '../../data/selection.js';
-import { HEADER, type TableModel } from '../../data/table-model.js';
-import { isFreeKey, isTyping, logicalKey } from '../base/keys.js';
-import type { VirtualScroll } from '../base/virtual-scroll.js';
-import type { Column } from './columns.js';
-
-export interface Grid {
-  readonly model: TableModel;
-  readonly virtual: VirtualScroll;
-  columns(): readonly Column[];
-  /** The user has changed the selection. */
-  selected(): void;
-  /** The user has asked for a row's action. */
-  activate(row: object, event: Event): void;
-  /** The user has pressed a sortable header. */
-  sort(column: Column, keepOthers: boolean): void;
-}
-
-type Place = [row: number, column: number];
-
-const modifiersOf = (event: MouseEvent | KeyboardEvent): PickOptions => ({
-  toggle: event.ctrlKey || event.metaKey,
-  range: event.shiftKey,
-});
+import { HEADER } from '../../data/table-model.js';
+import { isSelectAll, modifiersOf } from '../base/collection-gestures.js';
+import { isFreeKey, logicalKey } from '../base/keys.js';
+import type { Place } from './feature.js';
+import type { Grid } from './grid.js';
 
 /** Keys, mouse and focus, as in the ARIA grid pattern. One cell is the tab stop, and the selection follows it. */
 export class GridNavigation implements ReactiveController {
-  readonly #host: ReactiveElement;
   readonly #grid: Grid;
   readonly #column = signal(0);
   #hadFocus = false;
@@ -36,35 +18,49 @@ export class GridNavigation implements ReactiveController {
   #refocusing = false;
 
   /** To be created after the `VirtualScroll`, whose rows it focuses. */
-  constructor(host: ReactiveElement, grid: Grid) {
-    this.#host = host;
+  constructor(grid: Grid) {
     this.#grid = grid;
-    host.addController(this);
+    grid.host.addController(this);
+  }
+
+  /** Where the tab stop is. Observable. */
+  get cursor(): Place {
+    const { model, columns } = this.#grid;
+    return [model.cursorRow, Math.min(this.#column.value, columns.all.length - 1)];
   }
 
   /** The column of the tab stop if that is in `row`, or else -1. Observable. */
   cursorIn(row: number): number {
-    return row === this.#grid.model.cursorRow ? Math.min(this.#column.value, this.#grid.columns().length - 1) : -1;
+    return row === this.#grid.model.cursorRow ? this.cursor[1] : -1;
   }
 
   /** The cell that holds the tab stop. */
   get cell(): HTMLElement | undefined {
-    const row = this.#grid.model.cursorRow;
-    const parent = row === HEADER ? this.#root?.querySelector('.head > *') : this.#grid.virtual.rowAt(row);
-    return parent?.children[this.cursorIn(row)] as HTMLElement | undefined;
+    return this.#grid.cellAt(...this.cursor);
   }
 
-  get #root(): ShadowRoot | null {
-    return this.#host.shadowRoot;
+  /** Moves the tab stop, and with the next update focuses its cell and brings it into view. The selection stays. */
+  moveTo(place: Place): void {
+    this.#setCursor(place);
+    this.#moved = true;
+    this.#grid.host.requestUpdate();
+    if (place[0] !== HEADER) this.#grid.virtual.scrollToIndex(place[0]);
+  }
+
+  /** The cell that an event came from. */
+  placeOf(event: Event): Place | undefined {
+    const cell = (event.target as Element).closest('.cell');
+    if (!cell) return undefined;
+    return [cell.closest('.head') ? HEADER : this.#grid.virtual.indexOf(event), Number(cell.ariaColIndex) - 1];
   }
 
   hostUpdate(): void {
-    this.#hadFocus = !!this.#root?.activeElement?.matches('.cell');
+    this.#hadFocus = !!this.#grid.host.shadowRoot?.activeElement?.matches('.cell');
   }
 
   hostUpdated(): void {
-    const { cell } = this;
-    if (cell && (this.#hadFocus || this.#moved)) {
+    const cell = (this.#hadFocus || this.#moved) && this.cell;
+    if (cell) {
       this.#refocusing = true;
       cell.focus({ preventScroll: true });
       this.#refocusing = false;
@@ -73,11 +69,16 @@ export class GridNavigation implements ReactiveController {
     this.#moved = false;
   }
 
-  /** The one listener for the grid's `keydown`, `click`, `dblclick` and `focusin`. */
+  /** The one listener for the grid's `keydown`, `pointerdown`, `click`, `dblclick` and `focusin`. */
   handleEvent(event: Event): void {
-    if (event.type === 'keydown') return this.#onKey(event as KeyboardEvent);
-    const place = this.#placeOf(event);
-    if (!place || this.#refocusing) return;
+    const { features, focused } = this.#grid;
+    const isKey = event.type === 'keydown';
+    const place = this.placeOf(event);
+    focused.value = true;
+    if (this.#refocusing || (isKey && !isFreeKey(event as KeyboardEvent))) return;
+    if (features.all.findLast((feature) => feature.intercept?.(event, place))) return;
+    if (isKey) return this.#onKey(event as KeyboardEvent);
+    if (!place || event.type === 'pointerdown') return;
     const [row] = place;
     this.#setCursor(place);
     if (event.type === 'focusin') {
@@ -90,26 +91,20 @@ export class GridNavigation implements ReactiveController {
     else this.#pick(row, modifiersOf(event as MouseEvent));
   }
 
-  #placeOf(event: Event): Place | undefined {
-    const cell = (event.target as Element).closest('.cell');
-    if (!cell) return undefined;
-    return [cell.closest('.head') ? HEADER : this.#grid.virtual.indexOf(event), Number(cell.ariaColIndex) - 1];
-  }
-
   #setCursor([row, column]: Place): void {
     this.#grid.model.cursorRow = row;
     this.#column.value = column;
   }
 
   #onKey(event: KeyboardEvent): void {
-    if (!isFreeKey(event) || isTyping(event) || event.altKey) return;
+    if (event.altKey || !(event.target as Element).matches('.cell, .scroller')) return;
     const { model } = this.#grid;
     const row = model.cursorRow;
-    const key = logicalKey(event, this.#host);
+    const key = logicalKey(event, this.#grid.host);
     const { toggle, range } = modifiersOf(event);
-    const target = this.#destination(key, !!toggle);
+    const target = this.destination(key, !!toggle);
     if (target) this.#move(target, { toggle, range }, key.startsWith('Arrow'));
-    else if (toggle && !range && isLetterA(event) && model.selection.mode === 'multiple') {
+    else if (isSelectAll(event) && model.selection.mode === 'multiple') {
       if (model.selection.selectAll()) this.#grid.selected();
     } else if (key === ' ' || (key === 'Enter' && !toggle)) {
       if (event.repeat) return event.preventDefault();
@@ -120,11 +115,11 @@ export class GridNavigation implements ReactiveController {
     event.preventDefault();
   }
 
-  #destination(key: string, far: boolean): Place | undefined {
+  /** Where a `logicalKey` leads from the cursor; `far` is Ctrl. */
+  destination(key: string, far: boolean): Place | undefined {
     const { model, virtual } = this.#grid;
-    const row = model.cursorRow;
-    const column = this.cursorIn(row);
-    const [lastRow, lastColumn] = [model.view.count - 1, this.#grid.columns().length - 1];
+    const [row, column] = this.cursor;
+    const [lastRow, lastColumn] = [model.view.count - 1, this.#grid.columns.all.length - 1];
     const places: Record<string, Place> = {
       ArrowUp: [Math.max(row - 1, HEADER), column],
       ArrowDown: [row + 1, column],
@@ -143,15 +138,12 @@ export class GridNavigation implements ReactiveController {
   }
 
   #move(target: Place, { toggle, range }: PickOptions, byArrow: boolean): void {
-    const { model, virtual } = this.#grid;
+    const { model } = this.#grid;
     const [from, [row]] = [model.cursorRow, target];
     // A range ends at the first row.
     if (range && row === HEADER) return;
-    this.#setCursor(target);
-    this.#moved = true;
-    this.#host.requestUpdate();
+    this.moveTo(target);
     if (row === HEADER) return;
-    virtual.scrollToIndex(row);
     // Ctrl with an arrow leaves the selection alone, so that Space can add a row further on.
     if (row === from || (toggle && byArrow && !range)) return;
     if (range && from !== HEADER) model.selection.anchor ??= model.view.keyAt(from);
@@ -165,20 +157,19 @@ export class GridNavigation implements ReactiveController {
   /** Selects the row first, since the action may be enabled by the selection. */
   #activate(index: number, event: Event): void {
     const { view, selection } = this.#grid.model;
-    const row = view.rowAt(index)!;
+    const row = view.rowAt(index);
+    if (!row) return;
     if (!selection.has(view.keyAt(index))) this.#pick(index, {});
-    this.#grid.activate(row, event);
+    this.#grid.owner.activate(row, event);
   }
 
   #sort({ shiftKey }: MouseEvent | KeyboardEvent): void {
-    const column = this.#grid.columns()[this.cursorIn(HEADER)];
-    if (column?.sortable) this.#grid.sort(column, shiftKey);
+    const { host, columns, emit } = this.#grid;
+    const column = columns.all[this.cursor[1]];
+    if (!column?.definition.sortable) return;
+    host.sort = cycleSort(host.sort ?? [], column.field, shiftKey);
+    emit('g-sort-change', { sort: host.sort });
   }
-}
-
-/** On a layout with no Latin letters, the key's position counts. */
-function isLetterA({ key, code }: KeyboardEvent): boolean {
-  return /^[ -~]$/.test(key) ? key.toLowerCase() === 'a' : code === 'KeyA';
 }
 
 /** `scrollIntoView` would also move the rows, and the page. */

@@ -1,102 +1,144 @@
 /** Body rows are painted by hand: scrolling then costs one write for each cell whose text has changed. */
 import { html, nothing, render } from 'lit';
 import { translate } from '../../core/messages.js';
+import { computed } from '../../core/signals.js';
 import { plainText } from '../../data/cells.js';
 import { check, minus } from '../../theme/lucide.js';
 import { renderGlyph, renderIcon } from '../base/icons.js';
 import type { Column } from './columns.js';
+import type { Grid } from './grid.js';
 import { messages } from './messages.js';
 
-export interface RowState {
-  readonly row: object;
-  readonly index: number;
-  readonly columns: readonly Column[];
-  /** `undefined` where rows cannot be selected. */
-  readonly selected: boolean | undefined;
-  /** The column that holds the table's tab stop, or -1. */
-  readonly cursor: number;
-}
+/** A table with more columns renders only those in view. */
+export const MAX_PLAIN_COLUMNS = 40;
 
 interface Cell {
   readonly element: HTMLElement;
-  readonly type: Column['type'];
-  /** The node of a cell that shows only text. Lit renders the others. */
-  readonly text?: Text;
+  /** Shows plain text. Lit renders all else, after it. */
+  readonly node: Text;
+  index?: number;
+  column?: Column;
+  row?: object;
+  /** The value as text; `undefined` if it is not of the column's type. */
+  text?: string;
+  shown?: unknown;
   invalid?: boolean;
+  tabStop?: boolean;
 }
 
-const painted = new WeakMap<Element, { cells: Cell[]; state?: RowState }>();
+interface Painted {
+  cells: Cell[];
+  rendered?: readonly number[];
+  index?: number;
+  selected?: boolean;
+}
 
-function create(role: string, className: string, part: string): HTMLElement {
+function create(role: string, name: string): HTMLElement {
   const element = document.createElement('div');
   element.role = role;
-  element.className = className;
-  element.setAttribute('part', part);
+  element.setAttribute('part', (element.className = name));
   return element;
 }
 
-export function createRow(): HTMLElement {
-  const element = create('row', 'row', 'row');
-  painted.set(element, { cells: [] });
-  return element;
-}
+/** Brings row elements up to date, touching only what differs from their last state. */
+export class RowPainter {
+  readonly #grid: Grid;
+  readonly #painted = new WeakMap<Element, Painted>();
+  readonly #firstColumns = computed(() => [...this.#grid.columns.all.keys()].slice(0, MAX_PLAIN_COLUMNS));
 
-function createCell({ type }: Column, index: number): Cell {
-  const element = create('gridcell', `cell ${type}-cell`, 'cell');
-  element.tabIndex = -1;
-  element.ariaColIndex = `${index + 1}`;
-  return { element, type, text: type === 'boolean' || type === 'icon' ? undefined : element.appendChild(new Text()) };
-}
-
-/** Brings a row element up to date, touching only what differs from its last state. */
-export function paintRow(table: Element, element: HTMLElement, state: RowState): void {
-  const record = painted.get(element)!;
-  const { cells, state: last } = record;
-  const { row, index, columns, selected, cursor } = state;
-  const newColumns = columns !== last?.columns;
-  record.state = state;
-  if (newColumns) matchCells(element, cells, columns);
-  if (index !== last?.index) element.ariaRowIndex = `${index + 2}`;
-  if (selected !== last?.selected) {
-    element.ariaSelected = selected === undefined ? null : `${selected}`;
-    element.part.toggle('selected', !!selected);
+  constructor(grid: Grid) {
+    this.#grid = grid;
   }
-  cells.forEach((cell, at) => {
-    if (newColumns || cursor !== last.cursor) cell.element.tabIndex = at === cursor ? 0 : -1;
-    // What Lit renders may read signals, which are only observed if they are read each time.
-    if (newColumns || row !== last.row || !cell.text) paintCell(table, cell, columns[at]!, row);
+
+  create(): HTMLElement {
+    const element = create('row', 'row');
+    this.#painted.set(element, { cells: [] });
+    return element;
+  }
+
+  paint(element: HTMLElement, rowIndex: number): void {
+    const { model, navigation, features, columns } = this.#grid;
+    const { view, selection } = model;
+    const last = this.#painted.get(element)!;
+    const row = view.rowAt(rowIndex);
+    const selected = selection.mode === 'none' ? undefined : selection.has(view.keyAt(rowIndex));
+    const cursor = navigation.cursorIn(rowIndex);
+    const rendered = features.first('renderedColumns') ?? this.#firstColumns.value;
+    const [all, hooks] = [columns.all, features.all];
+    if (rendered !== last.rendered) last.cells = matchCells(element, last.cells, (last.rendered = rendered));
+    if (rowIndex !== last.index) element.ariaRowIndex = `${(last.index = rowIndex) + 2}`;
+    if (selected !== last.selected) {
+      element.ariaSelected = (last.selected = selected) === undefined ? null : `${selected}`;
+      element.part.toggle('selected', !!selected);
+    }
+    last.cells.forEach((cell, at) => {
+      const columnIndex = rendered[at]!;
+      const column = all[columnIndex]!;
+      const tabStop = columnIndex === cursor;
+      if (tabStop !== cell.tabStop) cell.element.tabIndex = (cell.tabStop = tabStop) ? 0 : -1;
+      let content = this.#contentOf(cell, column, row);
+      const info = row && { row, rowIndex, column, columnIndex };
+      if (info) for (const feature of hooks) content = feature.fill?.(info, content) ?? content;
+      show(cell, content);
+      if (info) for (const feature of hooks) feature.decorateCell?.(cell.element, info);
+    });
+    for (const feature of hooks) feature.decorateRow?.(element, rowIndex);
+  }
+
+  #contentOf(cell: Cell, column: Column, row: object | undefined): unknown {
+    const { element } = cell;
+    const { type, locale } = column;
+    const value = row && column.read(row);
+    if (type !== cell.column?.type) {
+      element.classList.remove(`${cell.column?.type}-cell`);
+      element.classList.add(`${type}-cell`);
+    }
+    if (row !== cell.row || column !== cell.column) cell.text = column.format(value);
+    cell.row = row;
+    cell.column = column;
+    const { text } = cell;
+    const invalid = text === undefined;
+    if (invalid || cell.invalid) {
+      const problem = type === 'number' ? messages.notNumber : type === 'date' ? messages.notDate : messages.notBoolean;
+      element.ariaInvalid = invalid ? 'true' : null;
+      element.ariaDescription = invalid ? translate(problem(), locale) : null;
+      cell.invalid = invalid;
+    }
+    if (text && type === 'icon') return picture(text, renderIcon(this.#grid.host, text));
+    if (!text || type !== 'boolean') return text ?? plainText(value);
+    const answer = value ? 'yes' : 'no';
+    return picture(translate(messages[answer](), locale), renderGlyph(value ? check : minus), answer);
+  }
+}
+
+/** Gives a row the cells for `rendered`. Those that stay are not moved, so they keep the focus. */
+function matchCells(row: HTMLElement, cells: readonly Cell[], rendered: readonly number[]): Cell[] {
+  const spare = cells.filter((cell) => !rendered.includes(cell.index!));
+  for (const { element } of spare) element.remove();
+  let next = row.firstChild;
+  return rendered.map((index) => {
+    let cell = cells.find((other) => other.element === next && other.index === index);
+    if (cell) next = next!.nextSibling;
+    else {
+      cell = spare.pop() ?? createCell();
+      cell.element.style.gridColumn = cell.element.ariaColIndex = `${(cell.index = index) + 1}`;
+      row.insertBefore(cell.element, next);
+    }
+    return cell;
   });
 }
 
-function matchCells(element: HTMLElement, cells: Cell[], columns: readonly Column[]): void {
-  for (const cell of cells.splice(columns.length)) cell.element.remove();
-  columns.forEach((column, at) => {
-    const old = cells[at];
-    if (old?.type === column.type) return;
-    const cell = (cells[at] = createCell(column, at));
-    if (old) old.element.replaceWith(cell.element);
-    else element.append(cell.element);
-  });
+function createCell(): Cell {
+  const element = create('gridcell', 'cell');
+  return { element, node: element.appendChild(new Text()), shown: '' };
 }
 
-function paintCell(table: Element, cell: Cell, column: Column, row: object): void {
-  const { element, type } = cell;
-  const value = column.read(row);
-  const text = column.format(value);
-  const invalid = text === undefined;
-  if (invalid || cell.invalid) {
-    const problem = type === 'number' ? messages.notNumber : type === 'date' ? messages.notDate : messages.notBoolean;
-    element.ariaInvalid = invalid ? 'true' : null;
-    element.ariaDescription = invalid ? translate(problem(), column.locale) : null;
-    cell.invalid = invalid;
-  }
-  if (cell.text) cell.text.data = text ?? plainText(value);
-  else if (!text) render(invalid ? plainText(value) : nothing, element);
-  else if (type === 'icon') render(picture(text, renderIcon(table, text)), element);
-  else {
-    const label = translate((value ? messages.yes : messages.no)(), column.locale);
-    render(picture(label, renderGlyph(value ? check : minus), value ? 'yes' : 'no'), element);
-  }
+function show(cell: Cell, content: unknown): void {
+  if (content === cell.shown) return;
+  const [isText, wasText] = [typeof content === 'string', typeof cell.shown === 'string'];
+  if (isText || wasText) cell.node.data = isText ? (content as string) : '';
+  if (!isText || !wasText) render(isText ? nothing : content, cell.element);
+  cell.shown = content;
 }
 
 const picture = (label: string, icon: unknown, className = '') =>

@@ -1,23 +1,22 @@
-import type { ReactiveController } from 'lit';
 import { lazy } from '../../core/lazy.js';
+import type { Message } from '../../core/messages.js';
 import { computed, signal, untracked } from '../../core/signals.js';
-import { loadRows, type LoadedRows, type LoadOptions } from '../../data/reading/load-rows.js';
-import { SourceController, type SourceHost } from '../base/collection-source.js';
+import { loadRows, type ColumnHint, type LoadedRows, type LoadOptions } from '../../data/reading/load-rows.js';
+import type { RunContext } from '../../actions/types.js';
+import { SourceController } from '../base/collection-source.js';
 import { localeOf } from '../base/language.js';
 import { reportMistake } from '../base/mistakes.js';
-import type { Columns, Content } from './columns.js';
+import type { TableFeature } from './feature.js';
+import type { Grid } from './grid.js';
+import type { GTable } from './table.js';
 
 const childTableReader = lazy('table reader', () => import('./child-table.js'));
 
-interface Host extends SourceHost {
-  rows: readonly object[];
-}
-
 /** Fills a table's `rows` from its `src`, or else from its child `<table>`, and follows changes of its children. */
-export class RowLoader implements ReactiveController {
-  readonly source: SourceController<LoadedRows>;
-  readonly #host: Host;
-  readonly #columns: Columns;
+export default class Source implements TableFeature {
+  readonly #source: SourceController<LoadedRows | undefined>;
+  readonly #host: GTable;
+  readonly #grid: Grid;
   readonly #reading = signal<AbortController>();
   #read?: Promise<void>;
   #loaded?: LoadedRows;
@@ -25,40 +24,45 @@ export class RowLoader implements ReactiveController {
   #childTable: HTMLTableElement | null = null;
   #childrenChanged = true;
   /** The same for columns that only differ in their order. */
-  readonly #hintsKey = computed(() => `[${this.#columns.hints.map((hint) => JSON.stringify(hint)).sort()}]`);
+  readonly #hintsKey = computed(() => `[${this.#hintList.map((hint) => JSON.stringify(hint)).sort()}]`);
   /** The hints that the last load was given. */
   #hints = '';
 
-  /** `onNewSource` is called when rows arrive from another URL than the last ones did. */
-  constructor(host: Host, columns: Columns, onNewSource: () => void) {
-    this.#host = host;
-    this.#columns = columns;
+  constructor(grid: Grid) {
+    const host = (this.#host = grid.host);
+    this.#grid = grid;
     let asked: string | undefined;
     let shown: string | undefined;
-    this.source = new SourceController(host, {
-      load: (url, context) => loadRows((asked = url), this.#options(context)),
+    this.#source = new SourceController(host, {
+      load: async (url, context) => (grid.paged ? undefined : loadRows((asked = url), this.#options(context))),
       receive: (answer) => {
-        if (shown && shown !== asked) onNewSource();
+        if (shown && shown !== asked) grid.virtual.scrollToIndex(0);
         shown = asked;
         this.#receive(answer);
       },
     });
-    host.addController(this);
   }
 
   /** Observable. */
   get loading(): boolean {
-    return this.source.loading || !!this.#reading.value;
+    return this.#source.loading || !!this.#reading.value;
   }
 
   get settled(): Promise<unknown> {
     this.hostUpdate();
-    return Promise.all([this.source.settled, this.#read]);
+    return Promise.all([this.#source.settled, this.#read]);
   }
 
-  /** What is known about these rows. */
-  describe(rows: readonly object[]): Content {
-    return rows === this.#loaded?.rows ? { ...this.#loaded, parsed: true } : { rows };
+  get progress(): number | undefined {
+    return this.#source.progress;
+  }
+
+  get error(): Message | string | undefined {
+    return this.#source.error;
+  }
+
+  reload(): unknown {
+    return this.#source.commands.reload!({} as RunContext);
   }
 
   hostConnected(): void {
@@ -75,12 +79,12 @@ export class RowLoader implements ReactiveController {
     if (!this.#host.isConnected) return;
     if (this.#observer?.takeRecords().length) this.#noteChildren();
     // Cells are converted as they are read, so columns that come later need another reading.
-    const hints = this.#hintsKey.value;
+    const hints = this.#hintsKey.value + this.#grid.paged;
     const isStale = !!this.#hints && hints !== this.#hints;
     this.#hints = hints;
     const table = this.#host.src ? null : this.#host.querySelector<HTMLTableElement>(':scope > table');
     untracked(() => {
-      if (isStale && this.#host.src) void this.source.reload();
+      if (isStale && this.#host.src) void this.#source.reload();
       if (table !== this.#childTable || (table && (isStale || this.#childrenChanged))) this.#readChild(table);
       this.#childrenChanged = false;
     });
@@ -88,12 +92,17 @@ export class RowLoader implements ReactiveController {
 
   #noteChildren(): void {
     this.#childrenChanged = true;
-    this.#columns.children.bump();
     this.#host.requestUpdate();
   }
 
+  /** What a reader has to know. Observable. */
+  get #hintList(): ColumnHint[] {
+    const withData = this.#grid.columns.declared.filter(({ field }) => field);
+    return withData.map(({ field, type, locale }) => ({ field, type: type ?? undefined, locale }));
+  }
+
   #options(context: LoadOptions): LoadOptions {
-    return { ...context, locale: localeOf(this.#host), columns: this.#columns.hints };
+    return { ...context, locale: localeOf(this.#host), columns: this.#hintList };
   }
 
   #readChild(table: HTMLTableElement | null): void {
@@ -123,7 +132,9 @@ export class RowLoader implements ReactiveController {
 
   #receive(answer: LoadedRows | undefined): void {
     // Rows that the application has set are not ours to clear.
-    if (answer || this.#host.rows === this.#loaded?.rows) this.#host.rows = answer?.rows ?? [];
+    const { rows, parsed } = this.#grid.columns.content.peek();
+    if (answer) this.#grid.show({ ...answer, parsed: true });
+    else if (parsed && this.#loaded && rows === this.#host.rows) this.#grid.show({ rows: [] });
     this.#loaded = answer;
   }
 }

@@ -1,0 +1,95 @@
+import type { ReactiveElement } from 'lit';
+import { messageOf } from '../../core/diagnostics.js';
+import { lazy, type Lazy } from '../../core/lazy.js';
+import { andThen, type MaybePromise } from '../../core/maybe-async.js';
+import { signal, untracked } from '../../core/signals.js';
+import type { TableFeature } from './feature.js';
+import type { Grid } from './grid.js';
+
+const part = <Module>(importModule: () => Promise<Module>) => lazy('rest of the table', importModule);
+
+const modules = {
+  source: part(() => import('./source.js')),
+  paging: part(() => import('./paging/index.js')),
+  editing: part(() => import('./editing/index.js')),
+  treeRows: part(() => import('./tree-rows/index.js')),
+  export: part(() => import('./export/index.js')),
+};
+
+type Name = keyof typeof modules;
+type Feature<N extends Name> = InstanceType<NonNullable<(typeof modules)[N]['value']>['default']>;
+type Module = Lazy<{ default: new (grid: Grid) => TableFeature }>;
+
+/** By name, something truthy for each feature that is asked for. */
+export type Wishes = Partial<Record<Name, unknown>>;
+
+const NAMES = Object.keys(modules) as Name[];
+
+/** The features of one table. See `feature.ts`. */
+export class Features {
+  readonly #grid: Grid;
+  readonly #made: Partial<Record<Name, TableFeature>> = {};
+  readonly #all = signal<readonly TableFeature[]>([]);
+  readonly #awaited = signal(false);
+  /** Why one could not be fetched. None is asked for again until this is cleared. */
+  readonly failure = signal<string>();
+  /** Resolves when those that were last asked for have arrived or failed. */
+  arrived?: Promise<unknown>;
+
+  constructor(grid: Grid) {
+    this.#grid = grid;
+  }
+
+  /** Observable. */
+  get all(): readonly TableFeature[] {
+    return this.#all.value;
+  }
+
+  /** Whether one is on its way without which the rows would look wrong. Observable. */
+  get awaited(): boolean {
+    return this.#awaited.value;
+  }
+
+  /** One for each feature there is, loaded or not, so that what Lit renders for each keeps its place. Observable. */
+  map<T>(get: (feature: TableFeature) => T): (T | undefined)[] {
+    return this.all.length ? NAMES.map((name) => this.#made[name] && get(this.#made[name])) : [];
+  }
+
+  /** What the first feature that has something to say gives for a member. Observable. */
+  first<Key extends keyof TableFeature>(key: Key): TableFeature[Key] | undefined {
+    return this.all.find((feature) => feature[key])?.[key];
+  }
+
+  /** Loads those that the rows need, and those that can follow. */
+  request(needed: Wishes, welcome: Wishes): void {
+    const asked = this.failure.value ? [] : NAMES.filter((name) => needed[name] || welcome[name]);
+    const missing = asked.filter((name) => !this.#get(name));
+    this.#awaited.value = missing.some((name) => needed[name]);
+    this.arrived = missing[0] && Promise.allSettled(missing.map((name) => this.use(name, () => {})));
+  }
+
+  /** Calls `run` with a feature: at once if its module is there. */
+  use<N extends Name, T>(name: N, run: (feature: Feature<N>) => MaybePromise<T>): MaybePromise<T> {
+    const loading = this.#get(name)
+      ? undefined
+      : (modules[name] as Module).load().catch((error: unknown) => {
+          this.failure.value = messageOf(error);
+          throw error;
+        });
+    return andThen(loading, () => run(this.#get(name) as Feature<N>));
+  }
+
+  #get(name: Name): TableFeature | undefined {
+    const module = (modules[name] as Module).value;
+    if (module && !this.#made[name]) untracked(() => this.#add(name, new module.default(this.#grid)));
+    return this.#made[name];
+  }
+
+  #add(name: Name, feature: TableFeature): void {
+    const host: ReactiveElement = this.#grid.host;
+    this.#made[name] = feature;
+    this.#all.value = NAMES.flatMap((other) => this.#made[other] ?? []);
+    host.addController(feature);
+    host.requestUpdate();
+  }
+}

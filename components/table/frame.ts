@@ -1,0 +1,51 @@
+import { html, nothing, type TemplateResult } from 'lit';
+import { translate } from '../../core/messages.js';
+import { renderStatus } from '../base/collection-status.js';
+import type { Grid } from './grid.js';
+import { renderHeader } from './header.js';
+import { messages } from './messages.js';
+import { explainCell } from './rows.js';
+
+/** All of a table but its body rows. */
+export function renderFrame(grid: Grid): TemplateResult {
+  const { host, model, features, navigation, locale, busy } = grid;
+  const { view, selection, hiddenCount } = model;
+  const { length } = grid.columns.all;
+  return html`<div
+      class="scroller"
+      part="scroller"
+      role=${length ? (features.first('role') ?? 'grid') : 'group'}
+      tabindex="-1"
+      aria-label=${(host.ariaLabel ?? host.label) || nothing}
+      aria-rowcount=${length ? view.count + 1 : nothing}
+      aria-colcount=${length || nothing}
+      aria-multiselectable=${(length > 0 && selection.mode === 'multiple') || nothing}
+      aria-busy=${busy || nothing}
+      @keydown=${navigation}
+      @pointerdown=${navigation}
+      @click=${navigation}
+      @dblclick=${navigation}
+      @focusin=${navigation}
+      @pointerover=${explainCell}
+    >
+      <div class="sheet" .style=${grid.columns.layout + (features.awaited ? ';opacity:0' : '')}>
+        <div class="head" role="rowgroup" ?hidden=${!length}>
+          <div part="header" role="row" aria-rowindex="1">${renderHeader(grid)}</div>
+        </div>
+        <div class="rows" role=${view.count && length ? 'rowgroup' : nothing}></div>
+      </div>
+    </div>
+    <div role="status">
+      ${hiddenCount ? html`<div class="note">${translate(messages.hiddenSelection({ count: hiddenCount }), locale)}</div>` : nothing}
+    </div>
+    ${features.map((feature) => feature.render?.())}
+    ${renderStatus({
+      locale,
+      count: view.count,
+      filtered: view.filtered ?? view.allRows.length > 0,
+      busy,
+      progress: features.first('progress') ?? view.progress,
+      error: features.failure.value ?? features.first('error'),
+      retry: () => host.reload(),
+    })}`;
+}

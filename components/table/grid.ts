@@ -1,0 +1,167 @@
+import { batch, signal, untracked } from '../../core/signals.js';
+import type { RowViewSettings } from '../../data/row-view.js';
+import { HEADER, TableModel } from '../../data/table-model.js';
+import { VirtualScroll } from '../base/virtual-scroll.js';
+import { expressions } from '../base/visible-element.js';
+import { checkFields, checkKeys } from './checks.js';
+import { Columns, type Content } from './columns.js';
+import { Features } from './features.js';
+import { GridNavigation } from './navigation.js';
+import { RowPainter } from './rows.js';
+import type { GTable } from './table.js';
+
+export const NONE = Object.freeze([]);
+export const NO_FILTERS = Object.freeze({});
+
+/** What the table keeps from the public, and lends to its grid. */
+export interface GridOwner {
+  readonly emit: GTable['emit'];
+  locale(): string;
+  /** The user has asked for a row's action. */
+  activate(row: object, event: Event): void;
+}
+
+/** The workings of one `<g-table>`, and all that a feature gets of it. */
+export class Grid {
+  readonly model = new TableModel();
+  readonly features: Features = new Features(this);
+  readonly columns: Columns;
+  readonly virtual: VirtualScroll;
+  readonly navigation: GridNavigation;
+  readonly painter: RowPainter = new RowPainter(this);
+  /** Fires a `g-…` event from the table. Returns false if it was cancelled. */
+  readonly emit: GridOwner['emit'];
+  /** Whether the table has ever had the focus. */
+  readonly focused = signal(false);
+  /** A selection that was set, until the next `sync`. By then `rowKey` and `selectionMode` have been set too. */
+  wanted?: readonly object[];
+  #applied?: RowViewSettings<object> & { view: unknown };
+  #checked?: object;
+
+  constructor(
+    readonly host: GTable,
+    readonly owner: GridOwner,
+  ) {
+    const { model, painter } = this;
+    this.emit = owner.emit;
+    this.columns = new Columns(host, this.features);
+    this.virtual = new VirtualScroll(host, {
+      count: () => model.view.count,
+      rowHeight: () => host.rowHeight,
+      pinned: () => model.cursorRow,
+      keyAt: (index) => model.view.keyAt(index),
+      createRow: () => painter.create(),
+      renderRow: (element, index) => painter.paint(element, index),
+    });
+    this.navigation = new GridNavigation(this);
+  }
+
+  /** Observable. */
+  get locale(): string {
+    return this.columns.locale.value;
+  }
+
+  /** Whether the rows come page by page, and not from `rows`. */
+  get paged(): boolean {
+    return !!this.host.dataSource || this.host.paging === 'server';
+  }
+
+  /** Observable. */
+  get loading(): boolean {
+    return this.features.awaited || !!this.features.first('loading');
+  }
+
+  /** Observable. */
+  get busy(): boolean {
+    return this.loading || this.model.view.progress !== undefined;
+  }
+
+  /** It is there from the table's first update on. */
+  get scroller(): HTMLElement {
+    return this.host.renderRoot?.querySelector('.scroller') as HTMLElement;
+  }
+
+  /** The element of a cell or, with `HEADER`, of a header; if it is rendered. */
+  cellAt(row: number, column: number): HTMLElement | undefined {
+    const parent = row === HEADER ? this.scroller?.querySelector('.head') : this.virtual.rowAt(row);
+    return parent?.querySelector<HTMLElement>(`[aria-colindex="${column + 1}"]`) ?? undefined;
+  }
+
+  /** To be called when the user has changed the selection. */
+  selected(): void {
+    const { host } = this;
+    if (host.rowKey) checkKeys(host, this.model);
+    this.emit('g-selection-change', { selection: host.selection });
+  }
+
+  /** Rejects if the rows cannot be loaded. */
+  reload(): Promise<unknown> {
+    this.features.failure.value = undefined;
+    return Promise.all(this.features.all.map((feature) => feature.reload?.()));
+  }
+
+  /** Sets the table's `rows`, with what is known about them. */
+  show(content: Content): void {
+    this.host.rows = (this.columns.content.value = content).rows;
+  }
+
+  /** Puts new rows in the place of those with these keys, in any view. A row whose key changes stays selected. */
+  replaceRows(changes: ReadonlyMap<unknown, object>): void {
+    const { view, selection } = this.sync();
+    const content = this.columns.content.peek();
+    const keys = [...selection.keys].map((key) => (changes.has(key) ? view.keyOf(changes.get(key)!) : key));
+    batch(() => {
+      if (view.replace) view.replace(changes);
+      else this.show({ ...content, rows: content.rows.map((row) => changes.get(view.keyOf(row)) ?? row) });
+      if (keys.some((key) => !selection.has(key))) selection.set(keys);
+      this.sync();
+    });
+  }
+
+  /** Reports fields that the rows lack, once they are there. */
+  check(): void {
+    if (!this.loading && this.#checked !== this.#applied) checkFields(this.host, (this.#checked = this.#applied!));
+  }
+
+  /** Brings features and model up to date with the table's properties. */
+  sync(): TableModel {
+    const { host, columns, features, paged } = this;
+    const locale = this.owner.locale();
+    const rows = host.rows ?? NONE;
+    const some = (name: 'editable') => columns.declared.some((column) => column[name]);
+    batch(() => {
+      columns.refresh();
+      columns.locale.value = locale;
+      if (rows !== columns.content.peek().rows) columns.content.value = { rows };
+      features.request(
+        { source: !paged && (host.src || columns.childTable), paging: paged, treeRows: host.childrenKey },
+        { editing: this.focused.value || some('editable') },
+      );
+      const query = host.queryFrom ? expressions.value?.evaluate(host, host.queryFrom) : host.query;
+      const settings = {
+        view: features.first('view'),
+        rows,
+        locale,
+        columns: columns.defined,
+        rowKey: host.rowKey ?? '',
+        sort: host.sort ?? NONE,
+        filters: host.filters ?? NO_FILTERS,
+        query: `${query ?? ''}`,
+      };
+      untracked(() => {
+        const { model } = this;
+        const last = this.#applied;
+        if ((Object.keys(settings) as (keyof typeof settings)[]).some((name) => settings[name] !== last?.[name])) {
+          model.update((this.#applied = settings), settings.view);
+          // By content, since frameworks hand over equal objects again and again.
+          const criteria = (of: RowViewSettings<object>) => JSON.stringify([of.sort, of.filters, of.query]);
+          if (last && criteria(last) !== criteria(settings)) this.virtual.scrollToIndex(0);
+        }
+        model.selection.mode = host.selectionMode ?? 'single';
+        if (this.wanted) model.select(this.wanted);
+        this.wanted = undefined;
+      });
+    });
+    return this.model;
+  }
+}
