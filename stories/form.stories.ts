@@ -59,3 +59,41 @@ export const Validators: StoryObj = {
       </g-form>
     </div>`,
 };
+
+/** Native controls join with no glue, and give typed values. */
+export const NativeControls: StoryObj = {
+  render: () =>
+    html`<g-action-scope @g-action=${showPayload}>
+      <g-action name="save" label="Save"></g-action>
+      <div class="stack">
+        <g-form action="save">
+          <label>Title <input name="title" required /></label>
+          <label>Copies <input name="copies" type="number" min="1" value="1" /></label>
+          <label>Limit <input name="limit" transform="fileSize" value="2 MB" /></label>
+          <label><input name="duplex" type="checkbox" /> Print on both sides</label>
+          <g-button action="save" variant="primary"></g-button>
+        </g-form>
+        <output></output>
+      </div>
+    </g-action-scope>`,
+};
+
+/** The payload is loaded, success closes the dialog, and Cancel or Escape asks before an edit is lost. */
+export const InADialog: StoryObj = {
+  render: () =>
+    html`<g-action-scope @g-action=${showPayload}>
+      <g-action name="edit" label="Edit…" command="show-modal" commandfor="editor"></g-action>
+      <g-action name="cancel" label="Cancel" command="request-close" commandfor="editor"></g-action>
+      <g-action name="save" label="OK"></g-action>
+      <div class="row">
+        <g-button action="edit" .payload=${{ id: 7, name: 'Ada Lovelace' }}></g-button>
+        <g-button action="edit">New…</g-button>
+        <output></output>
+      </div>
+      <g-dialog id="editor" label="Person">
+        <g-form action="save"><g-text-field name="name" label="Name" required></g-text-field></g-form>
+        <g-button slot="footer" action="cancel"></g-button>
+        <g-button slot="footer" action="save" variant="primary"></g-button>
+      </g-dialog>
+    </g-action-scope>`,
+};

@@ -38,9 +38,10 @@ export const outerStyles = css`
     }
     g-form :is(input, select, textarea)[aria-invalid='true'] {
       outline: 1px solid ${t.dangerText};
+      outline-offset: -1px;
     }
     g-form :is(input, select, textarea)[aria-invalid='true']:focus-visible {
-      outline-width: 3px;
+      outline-width: 2px;
     }
   }
 `;

@@ -5,6 +5,7 @@ import { namesIn, transformerNamed, validatorNamed } from '../../forms/registry.
 import type { FieldEventType, FieldMessage, FieldOptions, Issue, Transformer } from '../../forms/types.js';
 import { required } from '../../forms/validators/required.js';
 import { checkRuleNames, FLAGS, messagesOf } from '../base/field-rules.js';
+import { labelsOf } from '../base/labels.js';
 import { localeOf } from '../base/language.js';
 import { tooltips } from '../base/tooltips.js';
 import { readControls, transformerFor, writeControls, type Kind, type NativeControl } from './native-value.js';
@@ -22,7 +23,7 @@ function labelOf(kind: Kind, control: NativeControl): string {
   const group = kind === 'radios' ? control.closest('fieldset, g-fieldset, [role=radiogroup]') : null;
   const named = group ?? control;
   const references = namesIn(named.getAttribute('aria-labelledby')).flatMap((id) => root.getElementById(id) ?? []);
-  const labels = group ? group.querySelectorAll(':scope > legend') : kind === 'radios' ? [] : (control.labels ?? []);
+  const labels = group ? group.querySelectorAll(':scope > legend') : kind === 'radios' ? [] : labelsOf(control);
   const textOf = (nodes: Iterable<Node>) =>
     [...nodes]
       .map(ownText)
@@ -90,7 +91,8 @@ export class NativeField {
     const preset = arrived.find(({ defaultChecked }) => defaultChecked);
     if (preset) this.#initial = preset.value;
     // The option or radio for the value may have come, or gone.
-    if (changed || !same(this.#raw, this.#shown)) this.#write(this.#raw);
+    const offers = /^(choices?|radios)$/.test(this.kind);
+    if (offers && (changed || !same(this.#raw, this.#shown))) this.#write(this.#raw);
     this.field.sync();
 
     const attributes = this.#controls[0]!.getAttributeNames().filter((name) => /^(validate|transform)$/.test(name));
