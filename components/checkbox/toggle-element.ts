@@ -1,7 +1,8 @@
 import { html, nothing, type PropertyValues, type TemplateResult } from 'lit';
 import { defineMessages } from '../../core/messages.js';
 import { signal, untracked } from '../../core/signals.js';
-import type { Rules, Transformer, Validator } from '../../forms/types.js';
+import { truth } from '../../forms/transformers/truth.js';
+import type { Rules, Validator } from '../../forms/types.js';
 import { ActionController } from '../base/action-controller.js';
 import { FieldElement } from '../base/field-element.js';
 import { property } from '../base/property.js';
@@ -10,12 +11,6 @@ import { watch } from '../base/watch.js';
 import { styles } from './toggle.styles.js';
 
 const messages = defineMessages('validation', { checked: 'Check this box to continue.' });
-
-/** Records hold truth in many ways: SQLite has 0 and 1, and a CSV file has text. */
-const truth: Transformer<boolean, boolean> = {
-  parse: (value) => ({ value }),
-  format: (value) => !!value && !/^(false|0|no|off)$/i.test(String(value)),
-};
 
 const isChecked: Validator<boolean> = (checked) =>
   checked || { message: messages.checked(), rule: 'required', constraint: 'required' };
