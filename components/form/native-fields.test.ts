@@ -101,7 +101,8 @@ describe('native controls in a g-form', () => {
     await type('7');
     await press('Tab');
     expect([named('age').ariaInvalid, named('age').ariaDescription]).to.deep.equal(['true', 'Adults only.']);
-    await click(named('go'));
+    named('go').focus();
+    await press('Enter');
     await until(() => document.activeElement === named('name'));
     expect(textOf(deep('[role=alert]', form))).to.equal('Name is required. Age: Adults only. Plan is required.');
     expect($$('*').length).to.equal(count);
