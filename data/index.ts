@@ -3,3 +3,8 @@ export type { ColumnType } from './reading/types.js';
 export type { SortDirection, SortKey } from './row-sort.js';
 export { RowView, type RowViewSettings } from './row-view.js';
 export type { SelectionMode } from './selection.js';
+export type { Option } from './options/option-list.js';
+export type { OptionLoader } from './options/option-query.js';
+export type { LoadChildren } from './tree/branch-loader.js';
+export type { NodeId, TreeNode } from './tree/outline.js';
+export { TreeModel } from './tree/tree-model.js';
