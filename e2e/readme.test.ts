@@ -17,7 +17,8 @@ test('the screen in the README works as written', async ({ page }) => {
 
   await page.getByRole('textbox', { name: 'Name' }).fill('Second');
   await page.getByLabel('Salary').fill('1,234.5');
-  await page.getByRole('button', { name: 'Save' }).click();
+  await page.getByLabel('Start', { exact: true }).fill('Mar 4, 2024');
+  await page.keyboard.press('ControlOrMeta+s');
   await expect(page.getByRole('gridcell', { name: '1,234.5' })).toBeVisible();
 
   await page.getByRole('gridcell', { name: 'First' }).click();
@@ -28,5 +29,5 @@ test('the screen in the README works as written', async ({ page }) => {
   await expect(question.getByText('Delete First?')).toBeVisible();
   await question.getByRole('button', { name: 'Delete' }).click();
   await expect(page.getByRole('gridcell', { name: 'First' })).toBeHidden();
-  expect(people).toEqual([{ id: 2, name: 'Second', salary: 1234.5 }]);
+  expect(people).toEqual([{ id: 2, name: 'Second', salary: 1234.5, contract: { start: '2024-03-04' } }]);
 });

@@ -24,6 +24,7 @@ export function createManifest() {
     module.exports = module.exports.filter(({ name }) => module.declarations.some((element) => element.name === name));
     for (const element of module.declarations) {
       element.members = element.members?.filter(isPublic);
+      element.attributes = element.attributes?.filter(({ name }) => name !== 'aria-label');
       // The analyzer also guesses events from the code, without their names.
       element.events = element.events?.filter(({ description }) => description);
     }

@@ -28,3 +28,59 @@ export const HundredThousandNodes: StoryObj = {
 export const Empty: StoryObj = {
   render: () => html`<g-tree label="Files" class="tall"><span slot="empty">No files yet</span></g-tree>`,
 };
+
+const FOLDERS = [
+  {
+    id: 'work',
+    label: 'Work',
+    expanded: true,
+    children: [
+      { id: 'plan', label: 'Plan' },
+      { id: 'budget', label: 'Budget' },
+    ],
+  },
+  { id: 'home', label: 'Home', expanded: true, children: [{ id: 'recipes', label: 'Recipes' }] },
+];
+
+export const Checkboxes: StoryObj = {
+  args: { query: '' },
+  render: ({ query }) =>
+    html`<g-tree
+      label="Folders"
+      class="tall"
+      selection-mode="checkbox"
+      query=${query}
+      .nodes=${FOLDERS}
+      .selection=${['plan']}
+    ></g-tree>`,
+};
+
+/** F2 renames. Drag a node, or move it with Alt and the arrow keys, or with cut and paste. */
+export const RenameAndMove: StoryObj = {
+  render: () =>
+    html`<g-tree
+      label="Folders"
+      class="tall"
+      editable
+      movable
+      leaf-icon="file"
+      branch-icon="folder"
+      expanded-icon="folder-open"
+      .nodes=${FOLDERS}
+    ></g-tree>`,
+};
+
+/** Each branch loads when it is first opened: one has children, one has none, and one fails. */
+export const LazyChildren: StoryObj = {
+  render: () =>
+    html`<g-tree
+      label="Drives"
+      class="tall"
+      .nodes=${['Full', 'Blank', 'Offline'].map((label) => ({ id: label, label, hasChildren: true }))}
+      .loadChildren=${async ({ id }) => {
+        await new Promise((resolve) => setTimeout(resolve, 600));
+        if (id === 'Offline') throw new Error('The drive does not answer.');
+        return id === 'Blank' ? [] : [{ id: `${id}/more`, label: 'More', hasChildren: true }];
+      }}
+    ></g-tree>`,
+};

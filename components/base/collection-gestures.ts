@@ -5,8 +5,14 @@ export function modifiersOf(event: MouseEvent | KeyboardEvent): PickOptions {
   return { toggle: event.ctrlKey || event.metaKey, range: event.shiftKey };
 }
 
-/** Ctrl+A or Cmd+A. On a layout with no Latin letters, the key's position counts. */
-export function isSelectAll(event: KeyboardEvent): boolean {
+/** Ctrl or Cmd with a letter. On a layout with no Latin letters, the key's position counts. */
+export function isCommand(event: KeyboardEvent, letter: string): boolean {
   const { toggle, range } = modifiersOf(event);
-  return !!toggle && !range && (/^[ -~]$/.test(event.key) ? event.key.toLowerCase() === 'a' : event.code === 'KeyA');
+  return (
+    !!toggle &&
+    !range &&
+    (/^[ -~]$/.test(event.key) ? event.key.toLowerCase() === letter : event.code === `Key${letter.toUpperCase()}`)
+  );
 }
+
+export const isSelectAll = (event: KeyboardEvent): boolean => isCommand(event, 'a');

@@ -1,5 +1,5 @@
 import type { PropertyDeclaration, ReactiveElement } from 'lit';
-import { property as litProperty } from 'lit/decorators/property.js';
+
 import { unknownName } from '../../core/diagnostics.js';
 
 export interface PropertyOptions extends PropertyDeclaration {
@@ -16,7 +16,10 @@ export interface PropertyOptions extends PropertyDeclaration {
 export function property(options: PropertyOptions = {}) {
   const { oneOf, check } = options;
   return (prototype: ReactiveElement, name: string): void => {
-    litProperty({ useDefault: options.attribute !== false, ...options })(prototype, name);
+    (prototype.constructor as typeof ReactiveElement).createProperty(name, {
+      useDefault: options.attribute !== false,
+      ...options,
+    });
     const descriptor = Object.getOwnPropertyDescriptor(prototype, name)!;
     const { set } = descriptor;
     descriptor.set = function (this: ReactiveElement, value: unknown) {

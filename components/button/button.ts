@@ -2,6 +2,7 @@ import { html, nothing, type PropertyValues, type TemplateResult } from 'lit';
 import { checkLink } from '../../core/url.js';
 import { ActionController } from '../base/action-controller.js';
 import { ControlElement } from '../base/control-element.js';
+import { afterListeners } from '../base/default-action.js';
 import { gFormAround, submitAs } from '../base/form-owner.js';
 import { renderIcon } from '../base/icons.js';
 import { property } from '../base/property.js';
@@ -140,16 +141,7 @@ export class GButton extends ControlElement {
       event.preventDefault();
       return event.stopImmediatePropagation();
     }
-    // As a default action: after every listener has had its chance to cancel, even one that stops the event.
-    let done = false;
-    const finish = (seen: Event) => {
-      if (done || seen !== event) return;
-      done = true;
-      removeEventListener('click', finish);
-      if (!event.defaultPrevented) this.activate(event);
-    };
-    addEventListener('click', finish);
-    setTimeout(finish, 0, event);
+    afterListeners(event, () => this.activate(event));
   }
 
   protected override update(changes: PropertyValues): void {

@@ -57,6 +57,11 @@ export class GContextMenu extends VisibleElement {
     );
   }
 
+  /** @internal For an element that opens a menu of its own. */
+  get list(): MenuList {
+    return this.#list;
+  }
+
   get #payload(): unknown {
     return this.#answer?.payload === undefined ? this.payload : this.#answer.payload;
   }

@@ -3,9 +3,10 @@ import { signal } from '../../core/signals.js';
 import { check } from '../../theme/lucide.js';
 import { ActionController } from '../base/action-controller.js';
 import { renderGlyph } from '../base/icons.js';
+import { afterListeners } from '../base/default-action.js';
 import { property } from '../base/property.js';
 import { descriptionOf, type Tip } from '../base/tooltips.js';
-import { listen, whileConnected } from '../base/watch.js';
+import { whileConnected } from '../base/watch.js';
 import { announceToggle, checkState } from '../toggle-button/own-check.js';
 import { ItemElement, type Face } from './item-element.js';
 
@@ -135,14 +136,7 @@ export class GMenuItem extends ItemElement {
       return event.stopImmediatePropagation();
     }
     this.owner?.finish();
-    // Last, so that a listener can cancel it. One that only stops the event leaves it to the timer.
-    const conclude = () => {
-      stop();
-      clearTimeout(timer);
-      if (!event.defaultPrevented) this.#activate(event);
-    };
-    const stop = listen(window, 'click', (seen) => seen === event && conclude());
-    const timer = setTimeout(conclude);
+    afterListeners(event, () => this.#activate(event));
   }
 
   #activate(event: Event): void {

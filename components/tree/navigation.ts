@@ -1,15 +1,16 @@
-import type { ReactiveController, ReactiveElement } from 'lit';
+import type { ReactiveController } from 'lit';
 import { batch } from '../../core/signals.js';
 import type { PickOptions } from '../../data/selection.js';
-import type { Entry } from '../../data/tree/outline.js';
-import type { TreeModel } from '../../data/tree/tree-model.js';
+import { isBranch, type Entry } from '../../data/tree/outline.js';
 import { isSelectAll, modifiersOf } from '../base/collection-gestures.js';
 import { isFreeKey, isTyping, logicalKey } from '../base/keys.js';
-import type { VirtualScroll } from '../base/virtual-scroll.js';
+import { localeOf } from '../base/language.js';
+import { TypeAhead } from '../base/type-ahead.js';
+import type { TreeParts } from './feature.js';
+import type { TreeFeatures } from './features.js';
 
-export interface Tree {
-  readonly model: TreeModel;
-  readonly virtual: VirtualScroll;
+export interface Tree extends TreeParts {
+  readonly features: TreeFeatures;
   /** The user has changed the selection. */
   selected(): void;
   /** The user has asked to open or close a branch. */
@@ -18,17 +19,16 @@ export interface Tree {
   activate(entry: Entry, event: Event): void;
 }
 
-/** Keys, mouse and focus, as in the ARIA tree pattern. One row is the tab stop, and the selection follows it. */
+/** Keys, mouse and focus, as in the ARIA tree pattern. One row is the tab stop; the selection follows it, but checks do not. */
 export class TreeNavigation implements ReactiveController {
-  readonly #host: ReactiveElement;
   readonly #tree: Tree;
+  readonly #typeAhead = new TypeAhead();
   #hadFocus = false;
 
   /** To be created after the `VirtualScroll`, whose rows it focuses. */
-  constructor(host: ReactiveElement, tree: Tree) {
-    this.#host = host;
+  constructor(tree: Tree) {
     this.#tree = tree;
-    host.addController(this);
+    tree.host.addController(this);
   }
 
   /** The row that holds the tab stop. */
@@ -37,63 +37,95 @@ export class TreeNavigation implements ReactiveController {
   }
 
   hostUpdate(): void {
-    this.#hadFocus = !!this.#host.shadowRoot?.activeElement?.matches('.row');
+    this.#hadFocus = !!this.#tree.host.shadowRoot?.activeElement?.matches('.row');
   }
 
   hostUpdated(): void {
     if (this.#hadFocus) this.row?.focus({ preventScroll: true });
   }
 
+  /** Makes a row the current one, and selects it unless it is in the selection already. */
+  claim(index: number): void {
+    const { model, features } = this.#tree;
+    model.currentIndex = index;
+    if (!features.checking && !model.selection.has(model.keyAt(index))) this.#pick(index, {});
+  }
+
   /** The one listener for the tree's `keydown`, `click`, `dblclick` and `focusin`. */
   handleEvent(event: Event): void {
-    const { model, virtual } = this.#tree;
+    const { host, model, virtual } = this.#tree;
     const index = virtual.indexOf(event);
     if (index < 0 || index >= model.count) return;
     if (event.type === 'keydown') return this.#onKey(event as KeyboardEvent);
     model.currentIndex = index;
     const entry = model.entryAt(index);
-    const onToggle = (event.target as Element).closest('.toggle') && entry.children.length;
+    const target = event.target as Element;
+    const onToggle = target.closest('.toggle, .retry') && isBranch(entry);
     if (event.type === 'focusin') {
       // The browser's own scrolling knows nothing of a scaled list.
       const cameByKey =
-        !this.#host.isUpdatePending && (event as FocusEvent).relatedTarget && this.row?.matches(':focus-visible');
+        !host.isUpdatePending && (event as FocusEvent).relatedTarget && target.matches(':focus-visible');
       if (cameByKey) virtual.scrollToIndex(index);
     } else if (event.type === 'dblclick') {
-      if (!onToggle) this.#activate(index, event);
-    } else if (onToggle) this.#tree.toggle(entry, !entry.expanded);
+      if (!onToggle && !target.closest('.check')) this.#activate(index, event);
+    } else if (target.closest('.retry') && entry.children) void model.load(entry, true);
+    else if (onToggle) this.#tree.toggle(entry, !model.isOpen(entry));
     else this.#pick(index, modifiersOf(event as MouseEvent));
   }
 
   #onKey(event: KeyboardEvent): void {
-    if (!isFreeKey(event) || isTyping(event) || event.altKey) return;
-    const { model } = this.#tree;
-    const index = model.currentIndex;
-    const entry = model.entryAt(index);
-    const key = logicalKey(event, this.#host);
-    const { toggle, range } = modifiersOf(event);
-    const opens = key === 'ArrowRight' && !entry.expanded;
-    const target = this.#destination(key, index, entry);
-
-    if (entry.children.length && (opens || (key === 'ArrowLeft' && entry.expanded))) this.#tree.toggle(entry, opens);
-    else if (target !== undefined && !(toggle && key.startsWith('Page'))) this.#move(index, target, { toggle, range });
-    else if (key === '*') this.#openSiblings(entry);
-    else if (key === ' ') this.#pick(index, { toggle: toggle || !range, range });
-    else if (key === 'Enter' && !toggle) void (event.repeat || this.#activate(index, event));
-    else if (isSelectAll(event) && model.selection.mode === 'multiple') {
-      if (model.selection.selectAll()) this.#tree.selected();
-    } else return;
-    event.preventDefault();
+    if (!isFreeKey(event) || isTyping(event)) return;
+    const { model, features } = this.#tree;
+    const entry = model.entryAt(model.currentIndex);
+    const used =
+      features.editing.some((feature) => feature.onKey(event, entry)) || this.#find(event) || this.#obey(event, entry);
+    if (used) event.preventDefault();
   }
 
-  #destination(key: string, index: number, { parent, children }: Entry): number | undefined {
+  /** Type-ahead. A key that finds nothing is left to the page's shortcuts. */
+  #find(event: KeyboardEvent): boolean {
+    if (event.key === '*') return false;
+    const { host, model } = this.#tree;
+    const { count, currentIndex: current } = model;
+    const continues = this.#typeAhead.continues(event);
+    const index =
+      this.#typeAhead.find(event, {
+        count,
+        current,
+        locale: localeOf(host),
+        labelAt: (at) => `${model.entryAt(at).node.label}`,
+      }) ?? -1;
+    if (index >= 0) this.#move(current, index, {});
+    return index >= 0 || continues;
+  }
+
+  #obey(event: KeyboardEvent, entry: Entry): boolean {
+    const { host, model } = this.#tree;
+    const key = logicalKey(event, host);
+    const { toggle, range } = modifiersOf(event);
+    const open = model.isOpen(entry);
+    const target = this.#destination(key, entry);
+    if (event.altKey) return false;
+    if (isBranch(entry) && key === (open ? 'ArrowLeft' : 'ArrowRight')) this.#tree.toggle(entry, !open);
+    else if (target !== undefined && !(toggle && key.startsWith('Page')))
+      this.#move(entry.row, target, { toggle, range });
+    else if (key === '*') this.#openSiblings(entry);
+    else if (key === ' ') this.#pick(entry.row, { toggle: toggle || !range, range });
+    else if (key === 'Enter' && !toggle) void (event.repeat || this.#activate(entry.row, event));
+    else if (isSelectAll(event) && model.selection.mode === 'multiple') this.#selectAll();
+    else return false;
+    return true;
+  }
+
+  #destination(key: string, { row, parent, children }: Entry): number | undefined {
     const { model, virtual } = this.#tree;
     const rows: Record<string, number> = {
-      ArrowUp: index - 1,
-      ArrowDown: index + 1,
-      ArrowLeft: parent?.row ?? index,
-      ArrowRight: children.length ? index + 1 : index,
-      PageUp: index - virtual.pageSize,
-      PageDown: index + virtual.pageSize,
+      ArrowUp: row - 1,
+      ArrowDown: row + 1,
+      ArrowLeft: parent?.row ?? row,
+      ArrowRight: children?.length ? row + 1 : row,
+      PageUp: row - virtual.pageSize,
+      PageDown: row + virtual.pageSize,
       Home: 0,
       End: Infinity,
     };
@@ -101,31 +133,37 @@ export class TreeNavigation implements ReactiveController {
   }
 
   #move(from: number, to: number, { toggle, range }: PickOptions): void {
-    const { model, virtual } = this.#tree;
+    const { model, virtual, features } = this.#tree;
     model.currentIndex = to;
     virtual.scrollToIndex(to);
     // Ctrl leaves the selection alone, so that Space can add a node further on.
-    if (to === from || (toggle && !range)) return;
+    if (to === from || (toggle && !range) || features.checking) return;
     if (range) model.selection.anchor ??= model.keyAt(from);
     this.#pick(to, { toggle, range });
   }
 
-  #openSiblings(entry: Entry): void {
+  #openSiblings({ parent }: Entry): void {
     const { model, virtual } = this.#tree;
-    const closed = model.siblingsOf(entry).filter(({ children, expanded }) => children.length && !expanded);
+    const closed = model.childrenOf(parent)!.filter((sibling) => isBranch(sibling) && !model.isOpen(sibling));
     batch(() => closed.forEach((sibling) => this.#tree.toggle(sibling, true)));
     virtual.scrollToIndex(model.currentIndex);
   }
 
   #pick(index: number, options: PickOptions): void {
-    if (this.#tree.model.selection.pick(index, options)) this.#tree.selected();
+    const { model, features } = this.#tree;
+    if (features.checking?.toggle([model.entryAt(index)]) ?? model.selection.pick(index, options))
+      this.#tree.selected();
+  }
+
+  #selectAll(): void {
+    const { model, features } = this.#tree;
+    if (features.checking?.toggle(model.childrenOf(undefined)!) ?? model.selection.selectAll()) this.#tree.selected();
   }
 
   /** Selects the node first, since the action may be enabled by the selection. */
   #activate(index: number, event: Event): void {
-    const { model } = this.#tree;
-    const entry = model.entryAt(index);
-    if (!model.selection.has(entry.node.id)) this.#pick(index, {});
+    const entry = this.#tree.model.entryAt(index);
+    this.claim(index);
     this.#tree.activate(entry, event);
   }
 }

@@ -15,6 +15,8 @@ export const styles = css`
     /* However deep the node, some of its label shows. */
     padding-inline: min(var(--_level) * ${t.gap(4)}, 100% - 6rem) ${t.gap(2)};
     border-radius: calc(${t.radius} - 1px);
+    user-select: none;
+    -webkit-user-select: none;
   }
   .toggle {
     display: grid;
@@ -49,6 +51,30 @@ export const styles = css`
   .label {
     overflow: hidden;
     text-overflow: ellipsis;
+  }
+  [aria-busy] > .toggle > .icon {
+    animation: spin 0.8s linear infinite;
+  }
+  .note {
+    flex: 0 100 auto;
+    margin-inline: ${t.gap(2)};
+    overflow: hidden;
+    color: ${t.textMuted};
+    font-size: ${t.fontSizeSmall};
+    text-overflow: ellipsis;
+  }
+  .failed {
+    color: ${t.dangerText};
+  }
+  .retry {
+    color: ${t.accentText};
+    text-decoration: underline;
+    cursor: pointer;
+  }
+  @keyframes spin {
+    to {
+      transform: rotate(1turn);
+    }
   }
   @media (forced-colors: active) {
     [aria-selected='true'] > :is(.icon, .toggle) {

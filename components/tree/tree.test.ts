@@ -3,7 +3,6 @@ import { testAction } from '../../testing/actions.js';
 import {
   click,
   deep,
-  deepAll,
   doubleClick,
   elementContract,
   expect,
@@ -18,30 +17,8 @@ import {
   textOf,
   until,
 } from '../../testing/index.js';
+import { labels, node, NODES, row, rows, selected, treeOf, walk } from '../../testing/tree.js';
 import '../action/index.js';
-
-const rows = (tree) => deepAll('[role=treeitem]', tree);
-const labels = (tree) => rows(tree).map(textOf).join(' ');
-const row = (tree, label) => rows(tree).find((element) => textOf(element) === label);
-const selected = (tree) => tree.selection.map(({ id }) => id).join(' ');
-const node = (id, ...children) => ({ id, label: id, ...(children.length && { children }) });
-const NODES = [node('a', node('a1'), node('a2', node('a2x'))), node('b', node('b1')), node('c')];
-
-async function treeOf(attributes = '', nodes = NODES) {
-  const tree = (await fixture(`<g-tree id="tree" label="Files" ${attributes}></g-tree>`)).$('g-tree');
-  tree.nodes = nodes;
-  await settle();
-  return tree;
-}
-
-async function walk(...keys) {
-  const visited = [];
-  for (const key of keys) {
-    await press(key);
-    visited.push(textOf(focusedElement()));
-  }
-  return visited.join(' ');
-}
 
 elementContract({
   tags: ['g-tree', 'g-tree-item'],

@@ -1,9 +1,11 @@
 import { html, nothing, type PropertyValues, type TemplateResult } from 'lit';
 import { UsageError } from '../../core/diagnostics.js';
+import { lazy } from '../../core/lazy.js';
 import { untracked } from '../../core/signals.js';
-import { loadRows } from '../../data/reading/load-rows.js';
+
 import { SELECTION_MODES, type SelectionMode } from '../../data/selection.js';
-import type { NodeId, TreeNode } from '../../data/tree/outline.js';
+import type { LoadChildren } from '../../data/tree/branch-loader.js';
+import { isBranch, type NodeId, type TreeNode } from '../../data/tree/outline.js';
 import { TreeModel } from '../../data/tree/tree-model.js';
 import { ActionController } from '../base/action-controller.js';
 import type {} from '../base/collection-events.js';
@@ -11,22 +13,28 @@ import { SourceController } from '../base/collection-source.js';
 import { renderStatus } from '../base/collection-status.js';
 import { collectionStyles } from '../base/collection.styles.js';
 import { commands, type Commands } from '../base/commands.js';
+import { contextAt, type ContextRequest, type ContextAnswer } from '../base/context-target.js';
 import { reportMistake } from '../base/mistakes.js';
 import { property } from '../base/property.js';
 import { VirtualScroll } from '../base/virtual-scroll.js';
 import { VisibleElement } from '../base/visible-element.js';
 import { whileConnected } from '../base/watch.js';
+import type { TreeMove, TreeParts } from './feature.js';
+import { TreeFeatures } from './features.js';
 import { TreeNavigation } from './navigation.js';
-import { createRow, paintRow } from './rows.js';
+import { createRow, entryIn, paintRow, type NodeState } from './rows.js';
+import { stateOf, type TreeState } from './state.js';
 import { readItems } from './tree-item.js';
 import { styles } from './tree.styles.js';
+
+const reader = lazy('file reader', () => import('../../data/reading/load-rows.js'));
 
 /**
  * A tree of any size, of which only the rows in view are in the DOM. Its nodes come from `nodes`, from `src` or from
  * nested `<g-tree-item>`s.
  *
- * Its state, for expressions: `selection`, `selected`, `count`, `loading`. Its commands: `reload`, `expand-all`,
- * `collapse-all`.
+ * Its state, for expressions: `selection`, `selected`, `path`, `count`, `loading`. Its commands: `reload`,
+ * `expand-all`, `collapse-all`, and `rename`, for the node that is the payload or else the current one.
  *
  * @tag g-tree
  * @slot empty - Shown while there are no nodes.
@@ -37,14 +45,21 @@ import { styles } from './tree.styles.js';
  * @csspart toggle-icon - The arrow in it.
  * @csspart icon - A node's icon.
  * @csspart label - A node's label.
+ * @csspart check - A node's checkbox.
+ * @csspart check-icon - The mark in it.
+ * @csspart note - Says that a branch is empty, or could not be loaded.
+ * @csspart retry - Loads such a branch again.
+ * @csspart editor - The input in which a node is renamed.
  * @csspart status - What is said in place of nodes.
  * @csspart error - Why loading failed, with the Retry button.
  * @csspart error-icon - The icon in it.
  * @csspart progress - The bar that shows while it loads.
- * @cssstate busy - It is loading.
+ * @cssstate busy - It is loading or filtering.
  * @fires g-selection-change - The user has changed the selection; `detail` has `selection`.
  * @fires g-expand - The user opens a branch. Cancelable; `detail` has `node`.
  * @fires g-collapse - The user closes a branch. Cancelable; `detail` has `node`.
+ * @fires g-rename - The user renames a node. Cancelable; `detail` has `node`, `label` and `waitUntil`.
+ * @fires g-move - The user moves nodes. Cancelable; `detail` has `nodes`, `parent`, `index` and `waitUntil`.
  */
 export class GTree extends VisibleElement {
   static override styles = [VisibleElement.styles, collectionStyles, styles];
@@ -55,8 +70,43 @@ export class GTree extends VisibleElement {
   /** The URL of the nodes, as JSON. `{…}` inserts an expression; the tree loads again when its value changes. */
   @property() src = '';
 
-  /** How many nodes can be selected. */
-  @property({ attribute: 'selection-mode', oneOf: SELECTION_MODES }) selectionMode: SelectionMode = 'single';
+  /** How many nodes can be selected. With `checkbox`, checking a branch checks all below it. */
+  @property({ attribute: 'selection-mode', oneOf: [...SELECTION_MODES, 'checkbox'] })
+  selectionMode: SelectionMode | 'checkbox' = 'single';
+
+  /** Shows only the nodes whose label contains this text, and their ancestors. */
+  @property() query = '';
+
+  /** Gives the children of a node with `hasChildren`, when it is first opened. */
+  @property({ attribute: false, noAccessor: true })
+  get loadChildren(): LoadChildren | null {
+    return this.#model.loadChildren ?? null;
+  }
+  set loadChildren(load: LoadChildren | null | undefined) {
+    this.#model.loadChildren = load ?? undefined;
+    this.requestUpdate();
+  }
+
+  /** The icon of a node that has none of its own and no children. */
+  @property({ attribute: 'leaf-icon' }) leafIcon = '';
+
+  /** The icon of a branch that has none of its own. */
+  @property({ attribute: 'branch-icon' }) branchIcon = '';
+
+  /** The icon of such a branch while it is open. */
+  @property({ attribute: 'expanded-icon' }) expandedIcon = '';
+
+  /** Names the icon of a node by its state. What it gives wins over all the others. */
+  @property({ attribute: false }) iconFor: ((node: TreeNode, state: NodeState) => string | undefined) | null = null;
+
+  /** F2 renames a node in place. */
+  @property({ type: Boolean }) editable = false;
+
+  /** Nodes can be moved: by drag, with Alt and the arrow keys, or by cut and paste. */
+  @property({ type: Boolean }) movable = false;
+
+  /** Says, while the user is still aiming, whether a move is allowed. */
+  @property({ attribute: false }) canMove: ((move: TreeMove) => boolean) | null = null;
 
   /** The name of the action that Enter or a double click runs, with the node as its payload. */
   @property() action = '';
@@ -71,7 +121,7 @@ export class GTree extends VisibleElement {
   #wantedInView?: NodeId;
 
   readonly #source = new SourceController(this, {
-    load: (url, context) => loadRows(url, context),
+    load: async (url, context) => (await reader.load()).loadRows(url, context),
     receive: (answer) => this.#derive(answer?.rows as TreeNode[] | undefined),
   });
 
@@ -80,22 +130,25 @@ export class GTree extends VisibleElement {
     pinned: () => this.#model.currentIndex,
     keyAt: (index) => this.#model.keyAt(index),
     createRow,
-    renderRow: (row, index) => paintRow(this, row, this.#model, index),
+    renderRow: (row, index) => paintRow(this.#parts, this.#features, this.#iconOf, row, index),
   });
 
-  readonly #navigation = new TreeNavigation(this, {
-    model: this.#model,
-    virtual: this.#virtual,
+  readonly #parts: TreeParts = { host: this, model: this.#model, virtual: this.#virtual };
+  readonly #features = new TreeFeatures(this.#parts, () => this.selectionMode === 'checkbox');
+
+  readonly #navigation = new TreeNavigation({
+    ...this.#parts,
+    features: this.#features,
     selected: () => this.emit('g-selection-change', { selection: this.selection }),
     toggle: ({ node }, expanded) => this.#toggle(node, expanded),
-    activate: ({ node, children, expanded }, event) => {
-      if (this.action) void (this.misconfigured || this.#binding.execute(event, node));
-      else if (children.length) this.#toggle(node, !expanded);
+    activate: (entry, event) => {
+      if (this.action) void (this.misconfigured || this.#binding.execute(event, entry.node));
+      else if (isBranch(entry)) this.#toggle(entry.node, !this.#model.isOpen(entry));
     },
   });
 
   /** What expressions can read. */
-  readonly state = stateOf(this.#model, () => this.#source.loading);
+  readonly state: TreeState = stateOf(this.#model, () => this.#source.loading);
 
   constructor() {
     super();
@@ -103,7 +156,11 @@ export class GTree extends VisibleElement {
       const observer = new MutationObserver(() => this.itemsChanged());
       observer.observe(this, { subtree: true, childList: true, characterData: true });
       this.itemsChanged();
-      return () => observer.disconnect();
+      return () => {
+        observer.disconnect();
+        // A move keeps its loads.
+        queueMicrotask(() => this.isConnected || this.#model.branches.abort());
+      };
     });
   }
 
@@ -135,14 +192,24 @@ export class GTree extends VisibleElement {
 
   /** Resolves when pending loading has ended, well or badly, and the result is rendered. */
   get settled(): Promise<void> {
-    return this.#source.settled.then(async () => {
-      while (this.isConnected && !(await this.updateComplete));
-    });
+    return (async () => {
+      await Promise.all([this.#source.settled, this.#features.settled]);
+      do {
+        await this.#model.settled;
+        if (this.isConnected) await this.updateComplete;
+      } while (this.#model.busy || this.#model.branches.busy || (this.isConnected && this.isUpdatePending));
+    })();
   }
 
   /** @internal */
   get [commands](): Commands {
-    return { ...this.#source.commands, 'expand-all': () => this.expandAll(), 'collapse-all': () => this.collapseAll() };
+    return {
+      ...this.#source.commands,
+      'expand-all': () => this.expandAll(),
+      'collapse-all': () => this.collapseAll(),
+      rename: ({ payload }) =>
+        this.rename((payload as TreeNode | undefined)?.id ?? this.#model.keyAt(this.#model.currentIndex)),
+    };
   }
 
   /** Opens a branch. An unknown id throws, unless there are no nodes yet: then it waits for them. */
@@ -155,7 +222,7 @@ export class GTree extends VisibleElement {
     this.#model.setExpanded(id, false);
   }
 
-  /** Opens every branch. */
+  /** Opens every branch that has its children; it loads none. */
   expandAll(): void {
     this.#model.setAllExpanded(true);
   }
@@ -170,6 +237,38 @@ export class GTree extends VisibleElement {
     this.#model.reveal(id);
     this.#wantedInView = id;
     this.requestUpdate();
+  }
+
+  /** The nodes from a root down to this one; empty for an unknown id. */
+  pathOf(id: NodeId): TreeNode[] {
+    return this.#model.pathOf(id);
+  }
+
+  /** Follows ids from a root down, loading each branch on the way, and scrolls to the last. Rejects at an unknown one. */
+  async expandPath(path: readonly NodeId[]): Promise<void> {
+    await this.settled;
+    for (const id of path.slice(0, -1)) await this.#model.load(this.#model.require(id));
+    if (path.length) this.scrollToNode(this.#model.require(path.at(-1)!).node.id);
+  }
+
+  /** Calls `loadChildren` for a branch again. Its children stay until the new ones are there. */
+  reloadChildren(id: NodeId): Promise<void> {
+    this.#model.branches.abort((loading) => loading === id);
+    return this.#model.load(this.#model.require(id), true);
+  }
+
+  /** Opens the editor on a node's label. */
+  async rename(id: NodeId): Promise<void> {
+    (await this.#features.renaming()).start(id);
+  }
+
+  /** @internal A context menu is for the node under the pointer, or else the current one. */
+  [contextAt]({ origin, keyboard }: ContextRequest): ContextAnswer {
+    const row = keyboard ? this.#navigation.row : origin.closest('.row');
+    const entry = entryIn(row);
+    if (!entry) return {};
+    this.#navigation.claim(entry.row);
+    return { payload: entry.node, anchor: row!.querySelector('.label')! };
   }
 
   /** Loads `src` again. Expansion, selection and focus stay, and so do the nodes if it fails. */
@@ -188,6 +287,11 @@ export class GTree extends VisibleElement {
     this.#itemsAreStale = true;
     this.requestUpdate();
   }
+
+  readonly #iconOf = (node: TreeNode, state: NodeState): string | undefined => {
+    const byState = state.leaf ? this.leafIcon : (state.expanded && this.expandedIcon) || this.branchIcon;
+    return this.iconFor?.(node, state) ?? node.icon ?? byState;
+  };
 
   #toggle(node: TreeNode, expanded: boolean): void {
     if (this.emit(expanded ? 'g-expand' : 'g-collapse', { node }, { cancelable: true }))
@@ -211,26 +315,29 @@ export class GTree extends VisibleElement {
 
   #applySelection(): void {
     untracked(() => {
-      this.#model.selection.mode = this.selectionMode ?? 'single';
+      this.#model.selection.mode = this.selectionMode === 'checkbox' ? 'multiple' : (this.selectionMode ?? 'single');
       if (this.#wantedSelection) this.#model.selection.set(this.#wantedSelection);
       this.#wantedSelection = undefined;
     });
+    this.#features.checking?.complete();
   }
 
   protected override update(changes: PropertyValues): void {
     untracked(() => this.#readItems());
+    this.#model.query = `${this.query ?? ''}`;
     this.#applySelection();
     if (this.#wantedInView !== undefined && this.#model.count) {
       this.#virtual.scrollToIndex(this.#model.currentIndex);
       this.#wantedInView = undefined;
     }
-    this.setState('busy', this.#source.loading);
+    this.setState('busy', this.#source.loading || this.#model.busy);
     super.update(changes);
   }
 
   protected override render(): TemplateResult {
     const { count, selection } = this.#model;
-    const { loading, progress, error } = this.#source;
+    const { progress, error } = this.#source;
+    const loading = this.#source.loading || this.#model.busy;
     const navigation = this.#navigation;
     return html`<div
         class="scroller"
@@ -247,25 +354,9 @@ export class GTree extends VisibleElement {
       >
         <div class="rows"></div>
       </div>
-      ${renderStatus({ locale: this.locale, count, busy: loading, progress, error, retry: () => this.reload() })}`;
+      ${this.#features.editing.map((feature) => feature.render?.())}
+      ${renderStatus({ locale: this.locale, count, filtered: this.#model.size > 0, busy: loading, progress, error, retry: () => this.reload() })}`;
   }
-}
-
-function stateOf(model: TreeModel, isLoading: () => boolean) {
-  return {
-    get selection(): readonly TreeNode[] {
-      return model.selectedNodes;
-    },
-    get selected(): TreeNode | null {
-      return model.selectedNodes[0] ?? null;
-    },
-    get count(): number {
-      return model.size;
-    },
-    get loading(): boolean {
-      return isLoading();
-    },
-  };
 }
 
 declare global {

@@ -9,7 +9,10 @@ export interface TreeNode {
   readonly label: string;
   /** The name of an icon. */
   readonly icon?: string;
+  /** An empty array makes a branch that nodes can be moved into. */
   readonly children?: readonly TreeNode[];
+  /** It has children that are loaded when it is first opened. */
+  readonly hasChildren?: boolean;
   /** Whether it starts open. */
   readonly expanded?: boolean;
 }
@@ -20,67 +23,104 @@ export interface Entry {
   readonly parent: Entry | undefined;
   /** 1 for a root. */
   readonly level: number;
-  /** Among its siblings, from 0. */
-  readonly position: number;
-  children: readonly Entry[];
+  /** `undefined` for a leaf, and for a branch that has not been loaded. */
+  children: readonly Entry[] | undefined;
   expanded: boolean;
   /** Where it was last shown. Stale unless the visible list has it there. */
   row: number;
+  /** Among the siblings that are shown, from 0. As fresh as `row`. */
+  position: number;
 }
+
+export type Index = Map<NodeId, Entry>;
 
 export const MAX_NODES = 5_000_000;
 
-const NONE: readonly Entry[] = [];
+/** Whether it can be opened. */
+export const isBranch = ({ children, node }: Entry): boolean => !!children?.length || !!node.hasChildren;
 
-function check(node: TreeNode, parent: Entry | undefined, known: ReadonlyMap<NodeId, Entry>): void {
+export const isUnloaded = ({ children, node }: Entry): boolean => !children && !!node.hasChildren;
+
+/** From the entry itself up to its root. */
+export function* lineOf(entry: Entry | undefined): Generator<Entry> {
+  for (let current = entry; current; current = current.parent) yield current;
+}
+
+/** The entries and all below them, each before its children. It does not recurse, so depth is no limit. */
+export function withDescendants(entries: readonly Entry[], childrenOf = (entry: Entry) => entry.children): Entry[] {
+  const all = [...entries];
+  for (const entry of all) for (const child of childrenOf(entry) ?? []) all.push(child);
+  return all;
+}
+
+function check(node: TreeNode, parent: Entry | undefined, known: Index): void {
   const id: unknown = (node as TreeNode | null)?.id;
   if (typeof id !== 'string' && typeof id !== 'number') {
     throw new UsageError(`A ${parent ? `child of node "${parent.node.id}"` : 'root node'} has no "id".`);
   }
   if (known.size >= MAX_NODES) throw new UsageError(`A tree holds at most ${MAX_NODES} nodes.`);
   if (!known.has(id)) return;
-  let ancestor = parent;
-  while (ancestor && ancestor.node !== node) ancestor = ancestor.parent;
-  throw new UsageError(ancestor ? `Node "${id}" contains itself.` : `The node id "${id}" is used twice.`);
+  const isCycle = [...lineOf(parent)].some((ancestor) => ancestor.node === node);
+  throw new UsageError(isCycle ? `Node "${id}" contains itself.` : `The node id "${id}" is used twice.`);
 }
 
 /**
- * Makes the entries of `nodes` and of all below them, and adds them to `index`. Throws a `UsageError` for a cycle, or
- * a missing or repeated id. It does not recurse, so depth is no limit.
+ * Makes the entries of `nodes` and of all below them, with the children that were `loaded` too, and adds them to
+ * `index`. Throws a `UsageError` for a cycle, or a missing or repeated id, and then leaves `index` as it was.
  */
 export function outline(
   nodes: readonly TreeNode[],
   top: Entry | undefined,
-  index: Map<NodeId, Entry>,
+  index: Index,
+  loaded: ReadonlyMap<NodeId, readonly TreeNode[]>,
 ): readonly Entry[] {
-  const branches: Entry[] = [];
+  const before = index.size;
+  const branches: [Entry, readonly TreeNode[]][] = [];
   const entriesOf = (siblings: readonly TreeNode[], parent: Entry | undefined) => {
     if (!Array.isArray(siblings))
       throw new UsageError(`${parent ? `The children of "${parent.node.id}"` : 'The nodes'} must be an array.`);
     const level = (parent?.level ?? 0) + 1;
-    return Array.from(siblings as readonly TreeNode[], (node, position) => {
+    return Array.from(siblings as readonly TreeNode[], (node) => {
       check(node, parent, index);
-      const entry: Entry = { node, parent, level, position, children: NONE, expanded: node.expanded === true, row: -1 };
+      const entry: Entry = {
+        node,
+        parent,
+        level,
+        children: undefined,
+        expanded: node.expanded === true,
+        row: -1,
+        position: 0,
+      };
+      const children = node.children ?? (node.hasChildren && loaded.get(node.id));
       index.set(node.id, entry);
-      if (node.children) branches.push(entry);
+      if (children) branches.push([entry, children]);
       return entry;
     });
   };
-  const entries = entriesOf(nodes, top);
-  for (const branch of branches) branch.children = entriesOf(branch.node.children!, branch);
-  return entries;
+  try {
+    const entries = entriesOf(nodes, top);
+    for (const [branch, children] of branches) branch.children = entriesOf(children, branch);
+    return entries;
+  } catch (error) {
+    for (const id of [...index.keys()].slice(before)) index.delete(id);
+    throw error;
+  }
 }
 
-/** The entries that are shown, in order. */
-export function flatten(roots: readonly Entry[]): Entry[] {
+/** The entries that are shown, in order. `shownBelow` gives the roots for `undefined`, and nothing for a closed branch. */
+export function flatten(shownBelow: (parent: Entry | undefined) => readonly Entry[] | undefined): Entry[] {
   const visible: Entry[] = [];
-  for (let entry = roots[0]; entry;) {
-    entry.row = visible.push(entry) - 1;
-    let next = entry.expanded ? entry.children[0] : undefined;
-    for (let done: Entry | undefined = entry; !next && done; done = done.parent) {
-      next = (done.parent?.children ?? roots)[done.position + 1];
+  const levels = [{ siblings: shownBelow(undefined) ?? [], next: 0 }];
+  for (let level = levels[0]; level; level = levels.at(-1)) {
+    const entry = level.siblings[level.next];
+    if (!entry) {
+      levels.pop();
+      continue;
     }
-    entry = next;
+    entry.position = level.next++;
+    entry.row = visible.push(entry) - 1;
+    const siblings = entry.children && shownBelow(entry);
+    if (siblings) levels.push({ siblings, next: 0 });
   }
   return visible;
 }

@@ -1,6 +1,8 @@
 import { describe, it } from 'node:test';
 import { expect } from 'chai';
 import fc from 'fast-check';
+import { completed, mixedAbove, withChecked } from './tree-checks.js';
+import { indexAfterMove, move, rename } from './tree-edits.js';
 import { TreeModel } from './tree-model.js';
 
 const node = (id, ...children) => ({ id, label: id, ...(children.length && { children }) });
@@ -89,5 +91,95 @@ describe('TreeModel', () => {
     const model = modelOf(deepest);
     model.reveal(0);
     expect(model.indexOf(0)).to.equal(49_999);
+  });
+});
+
+describe('a random tree, against naive versions', () => {
+  const deepFreeze = (nodes) =>
+    Object.freeze(nodes.map((each) => Object.freeze({ ...each, children: deepFreeze(each.children) })));
+  const anyTree = fc
+    .array(fc.tuple(fc.nat(), fc.constantFrom('a', 'b', 'Áb')), { minLength: 1, maxLength: 25 })
+    .map((links) => {
+      const below = (parent) =>
+        links.flatMap(([link, label], id) =>
+          (link % (id + 1)) - 1 === parent ? { id, label, children: below(id) } : [],
+        );
+      return deepFreeze(below(-1));
+    });
+  const everyNode = (nodes) => nodes.flatMap((each) => [each, ...everyNode(each.children)]);
+  const leavesOf = (top) => everyNode([top]).filter(({ children }) => !children.length);
+  const check = (...parts) => fc.assert(fc.property(anyTree, ...parts), { seed: 2, numRuns: 300 });
+
+  it('filters to the matches and their ancestors, and then returns to its expansion', () => {
+    check((nodes) => {
+      const model = modelOf(...nodes);
+      model.query = 'A';
+      expect(shown(model)).to.deep.equal(
+        everyNode(nodes)
+          .filter((top) => everyNode([top]).some(({ label }) => label !== 'b'))
+          .map(({ id }) => id),
+      );
+      model.query = '';
+      expect(shown(model)).to.deep.equal(nodes.map(({ id }) => id));
+    });
+  });
+
+  it('checks a branch exactly when all its leaves are checked', () => {
+    check(fc.array(fc.tuple(fc.nat(), fc.boolean())), (nodes, steps) => {
+      const [model, all, leaves] = [modelOf(...nodes), everyNode(nodes), new Set()];
+      const find = (id) => model.entryOf(id);
+      let ids = new Set();
+      for (const [pick, on] of steps) {
+        const target = all[pick % all.length];
+        ids = withChecked(ids, [find(target.id)], on);
+        for (const leaf of leavesOf(target)) leaves[on ? 'add' : 'delete'](leaf);
+      }
+      const where = (test) =>
+        all.filter((top) => test(leavesOf(top).map((leaf) => leaves.has(leaf)))).map(({ id }) => id);
+      expect([...ids]).to.have.members(where((flags) => flags.every(Boolean)));
+      expect([...completed(new Set([...leaves].map(({ id }) => id)), find)]).to.have.members([...ids]);
+      expect([...mixedAbove(ids, find)].map((entry) => entry.node.id)).to.have.members(
+        where((flags) => new Set(flags).size > 1),
+      );
+    });
+  });
+
+  it('moves and renames without mutating or losing a node, and never into itself', () => {
+    check(fc.nat(), fc.nat(), (nodes, from, to) => {
+      const [model, all] = [modelOf(...nodes), everyNode(nodes)];
+      const [moved, target] = [all[from % all.length], all[to % all.length]];
+      const index = indexAfterMove(model, [model.entryOf(moved.id)], { parent: model.entryOf(target.id) });
+      expect(index < 0).to.equal(everyNode([moved]).includes(target) || target.children.at(-1) === moved);
+      if (index < 0) return;
+      move(model, [moved.id], target.id, index);
+      rename(model, moved.id, 'New');
+      expect(model.entryOf(target.id).node.children.at(-1)).to.deep.equal({ ...moved, label: 'New' });
+      expect(everyNode(model.nodes).map(({ id }) => id)).to.have.members(all.map(({ id }) => id));
+    });
+  });
+});
+
+describe('lazy branches', () => {
+  it('keep their children through new roots, and take a move', async () => {
+    const lazy = { id: 'lazy', label: '', hasChildren: true };
+    const model = modelOf(lazy);
+    model.loadChildren = () => [node('inner')];
+    model.setExpanded('lazy', true);
+    await model.settled;
+    model.nodes = [lazy, node('outer')];
+    move(model, ['outer'], 'lazy', 0);
+    expect([shown(model), model.nodes]).to.deep.equal([['lazy', 'outer', 'inner'], [lazy]]);
+  });
+
+  it('fail on a repeated id, and leave no trace of that answer', async () => {
+    const model = modelOf({ id: 'lazy', label: '', hasChildren: true }, node('twin'));
+    model.loadChildren = () => [node('new'), node('twin')];
+    model.setExpanded('lazy', true);
+    await model.settled;
+    expect([model.branches.errorOf('lazy'), model.size, shown(model)]).to.deep.equal([
+      'The node id "twin" is used twice.',
+      2,
+      ['lazy', 'twin'],
+    ]);
   });
 });

@@ -1,46 +1,82 @@
 import { unknownName } from '../../core/diagnostics.js';
+import { andThen } from '../../core/maybe-async.js';
 import { batch, computed, Revision, signal, untracked } from '../../core/signals.js';
+import { runSliced } from '../../core/slices.js';
 import { Selection } from '../selection.js';
-import { flatten, outline, type Entry, type NodeId, type TreeNode } from './outline.js';
+import { BranchLoader, type LoadChildren } from './branch-loader.js';
+import {
+  flatten,
+  isUnloaded,
+  lineOf,
+  outline,
+  withDescendants,
+  type Entry,
+  type Index,
+  type NodeId,
+  type TreeNode,
+} from './outline.js';
+import { filterTree, type Filtered } from './tree-filter.js';
 
 /** Which nodes of a tree are shown, open, selected and current. Whatever is read is observable. */
 export class TreeModel {
+  /** Gives the children of a node with `hasChildren`, when it is first opened. */
+  loadChildren?: LoadChildren;
+
+  /** @internal */
+  readonly branches = new BranchLoader();
+
   #nodes: readonly TreeNode[] = [];
   #roots: readonly Entry[] = [];
-  #index = new Map<NodeId, Entry>();
+  #index: Index = new Map();
+  #query = '';
   /** What was asked of the tree while it had no nodes. */
-  #deferred: (() => void)[] = [];
+  readonly #deferred: (() => void)[] = [];
   readonly #structure = new Revision();
   readonly #expansion = new Revision();
   readonly #cursor = signal<NodeId>();
+  readonly #filtered = signal<Filtered>();
+  readonly #filtering = signal<{ controller: AbortController; done: Promise<unknown> }>();
+  readonly #selectedNodes = computed(() => [...this.selection.keys].flatMap((id) => this.entryOf(id)?.node ?? []));
   readonly #visible = computed(() => {
     this.#structure.track();
     this.#expansion.track();
-    return flatten(this.#roots);
+    const filtered = this.#filtered.value;
+    if (filtered)
+      return flatten((parent) => (!parent || filtered.open.has(parent) ? this.childrenOf(parent) : undefined));
+    return flatten((parent) => (!parent ? this.#roots : parent.expanded ? parent.children : undefined));
   });
-  readonly #selectedNodes = computed(() => [...this.selection.keys].flatMap((id) => this.find(id) ?? []));
 
   readonly selection: Selection<NodeId> = new Selection(this);
 
-  /** The roots. New ones keep expansion, selection and the current node by id. Bad ones throw, and change nothing. */
+  /** The roots. New ones keep expansion, selection and loaded children by id. Bad ones throw, and change nothing. */
   get nodes(): readonly TreeNode[] {
     this.#structure.track();
     return this.#nodes;
   }
   set nodes(nodes: readonly TreeNode[]) {
-    const index = new Map<NodeId, Entry>();
-    const roots = outline(nodes, undefined, index);
+    const index: Index = new Map();
+    const roots = outline(nodes, undefined, index, this.branches.loaded);
     for (const [id, { expanded, children }] of this.#index) {
-      const entry = children.length ? index.get(id) : undefined;
+      const entry = children || expanded ? index.get(id) : undefined;
       if (entry) entry.expanded = expanded;
     }
     [this.#nodes, this.#roots, this.#index] = [nodes, roots, index];
+    for (const id of this.branches.loaded.keys()) if (!index.has(id)) this.branches.loaded.delete(id);
     batch(() => {
-      this.#structure.bump();
+      this.branches.abort((id) => !index.has(id));
+      this.#restructured();
       if (!index.size) return;
-      this.selection.retain((id) => index.has(id));
+      // With lazy branches, an id that is not known may only be out of sight.
+      if (!this.loadChildren) this.selection.retain((id) => index.has(id));
       for (const request of this.#deferred.splice(0)) request();
     });
+  }
+
+  /** Shows only the nodes whose label contains this text, and their ancestors. Unloaded branches are not searched. */
+  set query(query: string) {
+    if (query.trim() === this.#query) return;
+    this.#query = query.trim();
+    untracked(() => batch(() => this.#filter()));
   }
 
   /** How many nodes are shown. */
@@ -54,6 +90,18 @@ export class TreeModel {
     return this.#index.size;
   }
 
+  /** Whether it is filtering. */
+  get busy(): boolean {
+    return !!this.#filtering.value;
+  }
+
+  /** Resolves when filtering and the loading of branches have ended. */
+  get settled(): Promise<void> {
+    return (async () => {
+      while (this.busy || this.branches.busy) await Promise.all([this.#filtering.value?.done, this.branches.settled]);
+    })();
+  }
+
   /** In the order in which they were selected. */
   get selectedNodes(): TreeNode[] {
     return this.#selectedNodes.value;
@@ -63,7 +111,7 @@ export class TreeModel {
   get currentIndex(): number {
     const [firstSelected] = this.selection.keys;
     const visible = this.#visible.value;
-    for (let entry = this.#index.get(this.#cursor.value ?? firstSelected!); entry; entry = entry.parent) {
+    for (const entry of lineOf(this.#index.get(this.#cursor.value ?? firstSelected!))) {
       if (visible[entry.row] === entry) return entry.row;
     }
     return this.count ? 0 : -1;
@@ -72,9 +120,17 @@ export class TreeModel {
     this.#cursor.value = untracked(() => this.keyAt(index));
   }
 
-  find(id: NodeId): TreeNode | undefined {
+  /** @internal */
+  entryOf(id: NodeId): Entry | undefined {
     this.#structure.track();
-    return this.#index.get(id)?.node;
+    return this.#index.get(id);
+  }
+
+  /** @internal Throws for an unknown id. */
+  require(id: NodeId): Entry {
+    const entry = this.#index.get(id);
+    if (!entry) throw unknownName('node', String(id), [...this.#index.keys()].slice(0, 1000).map(String));
+    return entry;
   }
 
   /** @internal */
@@ -82,9 +138,15 @@ export class TreeModel {
     return this.#visible.value[index]!;
   }
 
-  /** @internal The entry and its siblings. */
-  siblingsOf({ parent }: Entry): readonly Entry[] {
-    return parent?.children ?? this.#roots;
+  /** @internal Those that the filter leaves; the roots for `undefined`. */
+  childrenOf(parent: Entry | undefined): readonly Entry[] | undefined {
+    return this.#filtered.value?.kept.get(parent) ?? (parent ? parent.children : this.#roots);
+  }
+
+  /** @internal */
+  isOpen(entry: Entry): boolean {
+    this.#expansion.track();
+    return this.#filtered.value?.open.has(entry) ?? entry.expanded;
   }
 
   /** The id of the node shown in a row. */
@@ -99,40 +161,100 @@ export class TreeModel {
     return entry && visible[entry.row] === entry ? entry.row : -1;
   }
 
-  isExpanded(id: NodeId): boolean {
-    this.#structure.track();
-    this.#expansion.track();
-    return !!this.#index.get(id)?.expanded;
+  /** The nodes from a root down to this one; empty for an unknown id. */
+  pathOf(id: NodeId): TreeNode[] {
+    return [...lineOf(this.entryOf(id))].map(({ node }) => node).reverse();
   }
 
   /** Opens or closes a node. An unknown id throws, unless the tree has no nodes yet: then it waits for them. */
   setExpanded(id: NodeId, expanded: boolean): void {
-    this.#withEntry(id, (entry) => (entry.expanded = expanded));
+    this.#withEntry(id, (entry) => {
+      this.#open(entry, expanded);
+      if (expanded) void this.load(entry);
+      else this.branches.abort((loading) => loading === id);
+    });
   }
 
+  /** Opens every branch that has its children, or closes all. */
   setAllExpanded(expanded: boolean): void {
-    this.#whenFilled(() => this.#index.forEach((entry) => (entry.expanded = expanded)));
+    this.#whenFilled(() =>
+      this.#index.forEach((entry) => (entry.children || !expanded) && this.#open(entry, expanded)),
+    );
   }
 
   /** Opens the ancestors of a node, so that it is shown, and makes it the current one. */
   reveal(id: NodeId): void {
-    this.#withEntry(id, (entry) => {
-      for (let ancestor = entry.parent; ancestor; ancestor = ancestor.parent) ancestor.expanded = true;
+    this.#withEntry(id, ({ parent }) => {
+      for (const ancestor of lineOf(parent)) this.#open(ancestor, true);
       this.#cursor.value = id;
     });
   }
 
-  #withEntry(id: NodeId, change: (entry: Entry) => void): void {
-    if (this.#index.size && !this.#index.has(id)) {
-      throw unknownName('node', String(id), [...this.#index.keys()].slice(0, 1000).map(String));
+  /** @internal Loads a branch that lacks its children, or with `again` any lazy one. A failure closes it. */
+  async load(entry: Entry, again = false): Promise<void> {
+    const { node } = entry;
+    if (!this.loadChildren || !(again ? node.hasChildren && !node.children : isUnloaded(entry))) return;
+    const fail = () => again || this.setExpanded(node.id, false);
+    await this.branches.load(node, this.loadChildren, (children) => this.#receive(node.id, children), fail);
+  }
+
+  #receive(id: NodeId, children: readonly TreeNode[]): void {
+    const entry = this.require(id);
+    const { loaded } = this.branches;
+    const before = loaded.get(id);
+    if (entry.node.children) return;
+    try {
+      loaded.set(id, children);
+      if (before) return void (this.nodes = this.#nodes);
+      entry.children = outline(children, entry, this.#index, loaded);
+      this.#restructured();
+    } catch (error) {
+      if (before) loaded.set(id, before);
+      else loaded.delete(id);
+      throw error;
     }
+  }
+
+  #restructured(): void {
+    this.#structure.bump();
+    if (this.#query) this.#filter();
+  }
+
+  #filter(): void {
+    this.#filtering.peek()?.controller.abort();
+    const controller = new AbortController();
+    const previous = this.#filtered.peek();
+    const finish = (filtered: Filtered | undefined) => {
+      // A branch that the user has opened meanwhile stays open.
+      for (const { node } of filtered && previous?.query === this.#query ? previous.open : []) {
+        const entry = this.#index.get(node.id);
+        if (entry) filtered!.open.add(entry);
+      }
+      batch(() => {
+        this.#filtered.value = filtered;
+        this.#filtering.value = undefined;
+      });
+    };
+    if (!this.#query) return finish(undefined);
+    const done = andThen(runSliced(filterTree(withDescendants(this.#roots), this.#query), controller), finish);
+    if (done) this.#filtering.value = { controller, done: done.catch(() => {}) };
+  }
+
+  #open(entry: Entry, expanded: boolean): void {
+    const filtered = this.#filtered.peek();
+    if (filtered) filtered.open[expanded ? 'add' : 'delete'](entry);
+    else entry.expanded = expanded;
+  }
+
+  #withEntry(id: NodeId, change: (entry: Entry) => void): void {
+    if (this.#index.size) this.require(id);
     this.#whenFilled(() => this.#index.has(id) && change(this.#index.get(id)!));
   }
 
   #whenFilled(change: () => void): void {
     if (!this.#index.size) return void this.#deferred.push(change);
     batch(() => {
-      change();
+      untracked(change);
       this.#expansion.bump();
     });
   }

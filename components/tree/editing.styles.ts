@@ -1,0 +1,43 @@
+import { css } from 'lit';
+import * as t from '../../theme/tokens.js';
+
+export const renameStyles = css`
+  .editor {
+    flex: 1;
+    min-width: 4rem;
+    height: calc(100% - 4px);
+    margin-inline-start: -4px;
+    padding: 0 3px;
+    border: 1px solid ${t.focusColor};
+    border-radius: calc(${t.radius} - 2px);
+    outline: 0;
+    background: ${t.surface};
+    color: inherit;
+    font: inherit;
+    user-select: text;
+    -webkit-user-select: text;
+  }
+  .editor[aria-invalid] {
+    border-color: ${t.dangerText};
+  }
+`;
+
+export const moveStyles = css`
+  [data-move='moving'] > * {
+    opacity: 0.55;
+  }
+  [data-move='inside'] {
+    outline: 2px solid ${t.focusColor};
+  }
+  :is([data-move='before'], [data-move='after'])::after {
+    content: '';
+    position: absolute;
+    top: -1px;
+    inset-inline: calc(var(--_level) * ${t.gap(4)} + ${t.gap(5)}) 0;
+    z-index: 1;
+    border-top: 2px solid ${t.focusColor};
+  }
+  [data-move='after']::after {
+    top: calc(100% - 1px);
+  }
+`;

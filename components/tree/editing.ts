@@ -1,0 +1,2 @@
+export { Moving } from './moving.js';
+export { Renaming } from './renaming.js';

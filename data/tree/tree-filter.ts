@@ -1,0 +1,28 @@
+import { foldText } from '../../core/fold-text.js';
+import { inRuns, type Work } from '../../core/slices.js';
+import type { Entry } from './outline.js';
+
+/** What a query leaves of a tree. */
+export interface Filtered {
+  readonly query: string;
+  /** For the roots (`undefined`) and each ancestor of a match: the children that match or lead to one. */
+  readonly kept: Map<Entry | undefined, Entry[]>;
+  /** Which branches are open meanwhile. The tree's own expansion waits, untouched. */
+  readonly open: Set<Entry>;
+}
+
+/** Keeps the nodes whose label contains the query, and their ancestors. `entries` has parents before their children. */
+export function* filterTree(entries: readonly Entry[], query: string): Work<Filtered> {
+  const wanted = foldText(query);
+  const kept = new Map<Entry | undefined, Entry[]>([[undefined, []]]);
+  // Backwards, so that it is known of each entry whether anything below it is kept.
+  yield* inRuns(entries.length, (start, end) => {
+    for (let at = start; at < end; at++) {
+      const entry = entries[entries.length - 1 - at]!;
+      if (!kept.has(entry) && !foldText(`${entry.node.label}`).includes(wanted)) continue;
+      if (!kept.get(entry.parent)?.push(entry)) kept.set(entry.parent, [entry]);
+    }
+  });
+  for (const siblings of kept.values()) siblings.reverse();
+  return { query, kept, open: new Set([...kept.keys()].filter((entry) => !!entry)) };
+}
