@@ -1,16 +1,169 @@
+import { html, nothing } from 'lit';
+import { UsageError } from '../../../core/diagnostics.js';
+import { reasonOf } from '../../../core/failure.js';
+import { translate, type Message } from '../../../core/messages.js';
+import { untracked } from '../../../core/signals.js';
+import { pageUrl, type DataSource, type Page } from '../../../data/paging/data-source.js';
+import { PagedSelection } from '../../../data/paging/paged-selection.js';
+import type { PagedView } from '../../../data/paging/paged-view.js';
+import type { WalkOptions } from '../../../data/paging/read-pages.js';
+import { loadRows } from '../../../data/reading/load-rows.js';
+import { reportMistake } from '../../base/mistakes.js';
+import { expressions } from '../../base/visible-element.js';
 import type { TableFeature } from '../feature.js';
 import type { Grid } from '../grid.js';
+import { styles } from './paging.styles.js';
 
-/** Gives a page of rows. */
-export type DataSource<Row> = (request: {
-  offset: number;
-  limit: number;
-  signal: AbortSignal;
-}) => Promise<{ rows: readonly Row[]; total: number }>;
+export type { DataSource };
+
+const DEFAULT_PAGE_SIZE = 100;
+const MAX_PAGE_SIZE = 10_000;
+
+/** A page is asked for when the view has come this close to it. */
+const LOOK_AHEAD = 20;
 
 /** Rows that come page by page. Loads once `grid.paged` is true; the table then leaves `src` alone. */
 export default class Paging implements TableFeature {
-  constructor(readonly grid: Grid) {}
+  readonly styles = styles;
+  readonly #grid: Grid;
+  readonly #selection: PagedSelection;
+  readonly #view: PagedView;
+  /** The function or the address that the view reads. */
+  #origin?: DataSource<object> | string;
+  #pageSize = DEFAULT_PAGE_SIZE;
+  /** The rows that the table was given to work its columns out from, and whether they are from this origin. */
+  #sample?: { rows: readonly object[]; current: boolean };
+  #painted: number[] = [];
 
-  hostUpdated(): void {}
+  constructor(grid: Grid) {
+    this.#grid = grid;
+    this.#selection = new PagedSelection(grid.model, () => grid.selected());
+    this.#view = this.#selection.view;
+    this.#view.pause(!grid.host.isConnected);
+  }
+
+  get view(): PagedView | undefined {
+    return this.#grid.paged ? this.#view : undefined;
+  }
+
+  get loading(): boolean {
+    return this.#view.loading;
+  }
+
+  get error(): Message | string | undefined {
+    const { failure } = this.#view;
+    return failure && reasonOf(failure.cause);
+  }
+
+  get settled(): Promise<void> {
+    return (async () => {
+      if (this.#isTemplate) await expressions.load().catch(() => {});
+      this.hostUpdate();
+      await this.#view.settled;
+      await this.#selection.settled;
+    })();
+  }
+
+  reload(): Promise<void> {
+    return this.#view.reload();
+  }
+
+  /** Every matching row in the order shown, page by page. */
+  pages(options?: WalkOptions): AsyncGenerator<Page<object>, void> {
+    this.#grid.sync();
+    this.hostUpdate();
+    return this.#view.pages(options);
+  }
+
+  hostConnected(): void {
+    this.#view.pause(false);
+  }
+
+  hostDisconnected(): void {
+    // A move keeps its requests.
+    queueMicrotask(() => this.#view.pause(!this.#grid.host.isConnected));
+  }
+
+  hostUpdate(): void {
+    const { host, paged } = this.#grid;
+    const url = () => (this.#isTemplate ? expressions.value?.fillUrl(host, host.src) : host.src);
+    const origin = (paged && (host.dataSource ?? url())) || undefined;
+    untracked(() => {
+      this.#follow(origin);
+      this.#offerSample();
+    });
+  }
+
+  hostUpdated(): void {
+    const painted = this.#painted.splice(0);
+    if (!this.view) return;
+    const { cursorRow } = this.#grid.model;
+    const inView = painted.filter((index) => index !== cursorRow);
+    const ahead = Math.min(LOOK_AHEAD, this.#pageSize);
+    const around = inView.length ? [inView[0]! - ahead, inView.at(-1)! + ahead] : [];
+    this.#view.show([...inView, ...around, ...painted]);
+  }
+
+  decorateRow(element: HTMLElement, rowIndex: number): void {
+    const isMissing = !!this.view && !this.#view.rowAt(rowIndex);
+    this.#painted.push(rowIndex);
+    element.part.toggle('placeholder', isMissing);
+    element.ariaBusy = isMissing && this.loading ? 'true' : null;
+  }
+
+  render(): unknown {
+    const note = this.view && this.#selection.note;
+    return html`<div role="status">
+      ${note ? html`<div class="note">${translate(note, this.#grid.locale)}</div>` : nothing}
+    </div>`;
+  }
+
+  get #isTemplate(): boolean {
+    return /[{}]/.test(this.#grid.host.src);
+  }
+
+  #follow(origin: DataSource<object> | string | undefined): void {
+    const { host, virtual } = this.#grid;
+    let pageSize = host.pageSize ?? DEFAULT_PAGE_SIZE;
+    if (!Number.isInteger(pageSize) || pageSize < 1 || pageSize > MAX_PAGE_SIZE) {
+      reportMistake(host, new UsageError('"page-size" must be a whole number from 1 to 10,000.'));
+      pageSize = DEFAULT_PAGE_SIZE;
+    }
+    if (host.dataSource && typeof host.dataSource !== 'function') {
+      reportMistake(host, new UsageError('"dataSource" must be a function that gives { rows, total }.'));
+      origin = undefined;
+    }
+    if (origin === this.#origin && pageSize === this.#pageSize) return;
+    // Frameworks make a new function for each render, so only a new address starts at the top.
+    const fromStart = typeof origin === 'string' && origin !== this.#origin;
+    [this.#origin, this.#pageSize] = [origin, pageSize];
+    if (fromStart) virtual.scrollToIndex(0);
+    this.#view.setSource(typeof origin === 'string' ? this.#sourceAt(origin) : origin, pageSize, fromStart);
+    if (this.#sample) this.#sample.current = false;
+  }
+
+  #sourceAt(url: string): DataSource<object> {
+    return (request) => {
+      const { locale, columns } = this.#grid;
+      const hints = columns.declared
+        .filter(({ field }) => field)
+        .map(({ field, type, locale }) => ({ field, type: type ?? undefined, locale }));
+      return loadRows(pageUrl(url, request), { signal: request.signal, locale, columns: hints }) as Promise<
+        Page<object>
+      >;
+    };
+  }
+
+  /** Columns, their types and their widths are inferred from the table's `rows`, so those are the first that arrive. */
+  #offerSample(): void {
+    const grid = this.#grid;
+    const { rows } = this.#view;
+    if (!grid.paged) {
+      if (this.#sample?.rows === grid.host.rows) grid.show({ rows: [] });
+      this.#sample = undefined;
+    } else if (!this.#sample?.current && rows.length && !this.loading && !this.#view.failure) {
+      this.#sample = { rows, current: true };
+      grid.show({ rows });
+    }
+  }
 }

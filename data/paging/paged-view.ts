@@ -1,0 +1,286 @@
+import { batch, computed, effect, Revision, signal, untracked } from '../../core/signals.js';
+import { readerOf } from '../cells.js';
+import type { TableView } from '../table-model.js';
+import { tidyCriteria, type Criteria, type DataSource, type Page } from './data-source.js';
+import { PageCache } from './page-cache.js';
+import { PageLoader } from './page-loader.js';
+import { readPage, walkPages, type WalkOptions } from './read-pages.js';
+
+/** How many rows stay in memory, beside those that are in view or held. */
+export const MAX_CACHED_ROWS = 10_000;
+
+/** How long scrolling or typing has to pause before a page is asked for. */
+const REST_MS = 100;
+
+/** How many pages a reload reads to find out whether held rows still exist. */
+const MAX_SEARCHED_PAGES = 20;
+
+export interface PagedViewOptions {
+  /** Whether a row is needed when its page has gone, because it is selected. */
+  isHeld?(key: unknown): boolean;
+  /** These held rows seem to exist no longer. */
+  onGone?(keys: ReadonlySet<unknown>): void;
+  readonly maxRows?: number;
+  readonly restMs?: number;
+}
+
+/** New pages, which replace the old ones together, so that nothing flickers and no row shows twice. */
+interface Refresh<Row> {
+  readonly pages: Map<number, Page<Row>>;
+  total?: number;
+  reordered?: boolean;
+  reloaded?: boolean;
+  otherSource?: boolean;
+}
+
+const isFiltering = ({ query, filters }: Criteria) => !!query || Object.keys(filters).length > 0;
+
+/** Rows that a source sorts, filters and gives page by page. Only those around `show` are loaded. All is observable. */
+export class PagedView<Row extends object = object> implements TableView<Row> {
+  readonly partial = true;
+  readonly progress = undefined;
+  readonly #options: PagedViewOptions;
+  readonly #cache: PageCache<Row>;
+  readonly #loader = new PageLoader<Row>({
+    read: (page, signal) =>
+      readPage(this.#source!, { ...this.#criteria, offset: page * this.#pageSize, limit: this.#pageSize, signal }),
+    receive: (page, answer) => batch(() => this.#receive(page, answer)),
+  });
+  readonly #revision = new Revision();
+  readonly #loading = signal(false);
+  readonly #failure = signal<{ cause: unknown }>();
+  readonly #rows = computed(() => (this.#revision.track(), this.#cache.rows));
+  readonly #allRows = computed(() => [...this.rows, ...this.#cache.kept]);
+  #source?: DataSource<Row>;
+  #criteria: Criteria = { sort: [], filters: {}, query: '' };
+  #pageSize = 100;
+  #rowKey = '';
+  #readKey?: (row: Row) => unknown;
+  #total = 0;
+  #filtered = false;
+  #paused = false;
+  #shown: readonly number[] = [0];
+  #range?: readonly [first: number, last: number];
+  #refresh?: Refresh<Row>;
+
+  constructor(options: PagedViewOptions = {}) {
+    this.#options = options;
+    this.#cache = new PageCache(
+      (row) => this.keyOf(row),
+      (key) => !!options.isHeld?.(key),
+    );
+  }
+
+  get count(): number {
+    this.#revision.track();
+    return this.#total;
+  }
+
+  get rows(): readonly Row[] {
+    return this.#rows.value;
+  }
+
+  get allRows(): readonly Row[] {
+    return this.#allRows.value;
+  }
+
+  get filtered(): boolean {
+    this.#revision.track();
+    return this.#filtered;
+  }
+
+  /** Whether every matching row is loaded. */
+  get complete(): boolean {
+    return this.rows.length >= this.count;
+  }
+
+  get loading(): boolean {
+    return this.#loading.value;
+  }
+
+  /** Why a page that is needed is missing. */
+  get failure(): { cause: unknown } | undefined {
+    return this.#failure.value;
+  }
+
+  get settled(): Promise<void> {
+    let stop: () => void;
+    const idle = new Promise<void>((resolve) => (stop = effect(() => void (this.loading || resolve()))));
+    return idle.then(() => stop());
+  }
+
+  rowAt(index: number): Row | undefined {
+    return index < this.count ? this.#cache.rowAt(index) : undefined;
+  }
+
+  keyOf(row: Row): unknown {
+    return this.#readKey?.(row) ?? row;
+  }
+
+  keyAt(index: number): unknown {
+    const row = this.rowAt(index);
+    return row && this.keyOf(row);
+  }
+
+  /** Also knows where a held row was when its page went. */
+  indexOf(key: unknown): number {
+    const index = this.#cache.indexOf(key);
+    return index < this.count ? index : -1;
+  }
+
+  /** True unless the row is known not to match. */
+  matches(key: unknown): boolean {
+    return !this.filtered || !this.complete || this.indexOf(key) >= 0;
+  }
+
+  update(settings: Criteria & { readonly rowKey: string }): void {
+    if (settings.rowKey !== this.#rowKey) {
+      this.#readKey = (this.#rowKey = settings.rowKey) ? readerOf(settings.rowKey) : undefined;
+      this.replace(new Map());
+    }
+    const [before, criteria] = [this.#criteria, tidyCriteria(settings)];
+    if (JSON.stringify(criteria) === JSON.stringify(before)) return;
+    this.#criteria = criteria;
+    const isTyped = JSON.stringify(criteria.sort) === JSON.stringify(before.sort);
+    this.#restart({ reordered: true }, isTyped ? this.#restMs : 0);
+  }
+
+  /** With no source there are no rows. `fromStart` says that the rows have nothing to do with those before. */
+  setSource(source: DataSource<Row> | undefined, pageSize: number, fromStart = false): void {
+    [this.#source, this.#pageSize] = [source, pageSize];
+    this.#restart({ otherSource: true, ...(fromStart && { reordered: true }) });
+  }
+
+  /** Says which rows are needed now. */
+  show(indexes: readonly number[]): void {
+    this.#shown = indexes.length ? indexes : [0];
+    this.#advance(this.#restMs);
+  }
+
+  /** While it is paused, nothing is asked for. */
+  pause(paused: boolean): void {
+    this.#paused = paused;
+    this.#advance();
+  }
+
+  /** Reads the needed pages again, and rejects if that fails. The old rows stay until then. */
+  async reload(): Promise<void> {
+    this.#restart({ reloaded: true });
+    await this.settled;
+    if (this.failure) throw this.failure.cause;
+  }
+
+  /** Whether all rows from `first` to `last` are there. */
+  has(first: number, last: number): boolean {
+    for (let index = first; index <= last; index++) if (!this.rowAt(index)) return false;
+    return true;
+  }
+
+  /** Loads the rows from `first` to `last`, and rejects if that fails. False if `release` or a change came between. */
+  async load(first: number, last: number): Promise<boolean> {
+    const range = (this.#range = [first, last] as const);
+    this.#advance(first === last ? this.#restMs : 0);
+    await this.settled;
+    if (this.#range !== range) return false;
+    const { failure } = this;
+    this.release();
+    if (this.has(first, Math.min(last, this.count - 1))) return true;
+    if (failure) throw failure.cause;
+    return false;
+  }
+
+  release(): void {
+    if (!this.#range) return;
+    this.#range = undefined;
+    this.#advance();
+  }
+
+  replace(changes: ReadonlyMap<unknown, Row>): void {
+    this.#cache.map((row) => changes.get(this.keyOf(row)) ?? row);
+    this.#revision.bump();
+  }
+
+  /** Every matching row, page by page and past the cache. */
+  async *pages(options?: WalkOptions): AsyncGenerator<Page<Row>, void> {
+    if (this.#source) yield* walkPages(this.#source, this.#criteria, options);
+  }
+
+  get #restMs(): number {
+    return this.#options.restMs ?? REST_MS;
+  }
+
+  /** The numbers of the pages that are needed, the most urgent first. */
+  get #needed(): number[] {
+    const total = this.#refresh ? (this.#refresh.total ?? Infinity) : this.#total;
+    const pageOf = (index: number) => Math.floor(Math.max(0, Math.min(index, total - 1)) / this.#pageSize);
+    const pages = new Set(this.#shown.map(pageOf));
+    const [first, last] = this.#range?.map(pageOf) ?? [];
+    for (let page = first!; page <= last!; page++) pages.add(page);
+    // A row that still exists has moved up by no more than the number of rows that have gone.
+    const lost = Math.max(0, this.#total - total);
+    const places = this.#refresh?.reordered ? [] : this.#doubted.map((key) => this.#cache.indexOf(key));
+    const searched = new Set(places.flatMap((index) => (index < 0 ? [] : [pageOf(index), pageOf(index - lost)])));
+    return [...new Set([...pages, ...[...searched].slice(0, MAX_SEARCHED_PAGES)])];
+  }
+
+  /** The held keys whose rows may have been deleted, and that the new pages lack. */
+  get #doubted(): unknown[] {
+    const { pages, total, reloaded, otherSource } = this.#refresh ?? {};
+    if (!pages || total === undefined) return [];
+    if (this.#rowKey && !otherSource && !(reloaded && total < this.#total)) return [];
+    const found = new Set([...pages.values()].flatMap(({ rows }) => rows.map((row) => this.keyOf(row))));
+    return this.#cache.heldKeys.filter((key) => !found.has(key));
+  }
+
+  #restart(cause: Partial<Refresh<Row>>, delay = 0): void {
+    this.#loader.reset();
+    this.#refresh = { ...this.#refresh, ...cause, pages: new Map(), total: this.#source ? undefined : 0 };
+    this.#range = undefined;
+    if (cause.reordered) this.#shown = [0];
+    this.#advance(delay);
+  }
+
+  #receive(page: number, answer: Page<Row> | undefined): void {
+    // Rows have come or gone since the other pages were read, so those are out of step.
+    if (answer && (answer.total !== this.#total || this.#cache.overlaps(answer.rows))) {
+      this.#refresh ??= { pages: new Map() };
+    }
+    if (answer && this.#refresh) {
+      this.#refresh.pages.set(page, answer);
+      this.#refresh.total = answer.total;
+    } else if (answer) {
+      this.#cache.add(page, answer.rows);
+      this.#cache.trim(this.#options.maxRows ?? MAX_CACHED_ROWS, this.#needed);
+      this.#revision.bump();
+    }
+    this.#advance();
+  }
+
+  #advance(delay = 0): void {
+    untracked(() =>
+      batch(() => {
+        const needed = this.#source && !this.#paused ? this.#needed : [];
+        const refresh = this.#refresh;
+        const missing = needed.filter((page) => !(refresh?.pages ?? this.#cache).has(page));
+        this.#cache.touch(needed);
+        this.#loader.want(missing, delay);
+        if (refresh?.total !== undefined && !this.#loader.busy) this.#finish(refresh, refresh.total);
+        this.#loading.value = this.#loader.busy;
+        this.#failure.value = this.#loader.failure;
+      }),
+    );
+  }
+
+  #finish({ pages, reordered }: Refresh<Row>, total: number): void {
+    const gone = new Set(this.#doubted);
+    this.#refresh = undefined;
+    this.#total = total;
+    this.#filtered = isFiltering(this.#criteria);
+    this.#cache.clear(this.#pageSize, !reordered);
+    for (const [page, { rows }] of pages) this.#cache.add(page, rows);
+    this.#revision.bump();
+    if (this.complete && !this.#filtered) for (const row of this.#cache.kept) gone.add(this.keyOf(row));
+    if (gone.size) this.#options.onGone?.(gone);
+    this.#cache.trim(this.#options.maxRows ?? MAX_CACHED_ROWS, this.#needed);
+  }
+}
