@@ -46,15 +46,23 @@ export function plainText(value: unknown): string {
   }
 }
 
-const ISO_DATE = /^(\d{4}-\d\d-(\d\d))(?:[T ](\d\d:\d\d(?::\d\d(?:\.\d+)?)?)(Z|[+-]\d\d:\d\d)?)?$/;
+const ISO_DATE = /^(\d{4}-\d\d-(\d\d))(?:[T ](\d\d:\d\d(?::\d\d(?:\.\d+)?)?)(?: ?(Z|[+-]\d\d):?(\d\d)?)?)?$/;
 
 /** Milliseconds, or `NaN`. A date or time with no zone is read as UTC, so that the system's zone cannot shift it. */
 export function timeOf(value: unknown): number {
   if (value instanceof Date) return value.getTime();
-  const [, date, day, time = '00:00', zone = 'Z'] = (typeof value === 'string' && ISO_DATE.exec(value)) || [];
+  const [, date, day, time = '00:00', zone = 'Z', minutes = '00'] =
+    (typeof value === 'string' && ISO_DATE.exec(value)) || [];
   // Engines roll 30 February over into March.
   if (!date || (Number(day) > 28 && new Date(date).getUTCDate() !== Number(day))) return NaN;
-  return Date.parse(`${date}T${time}${zone}`);
+  return Date.parse(`${date}T${time}${zone === 'Z' ? zone : `${zone}:${minutes}`}`);
+}
+
+/** `timeOf` as the clock on the wall shows it: an instant is moved into the system's zone. */
+export function wallTimeOf(value: unknown): number {
+  const time = timeOf(value);
+  const hasZone = typeof value !== 'string' || ISO_DATE.exec(value)?.[4];
+  return hasZone ? time - new Date(time).getTimezoneOffset() * 60_000 : time;
 }
 
 /** For a column that sorts by magnitude, what gives a cell's: `NaN` if the cell is not of the column's type. */
@@ -100,9 +108,7 @@ function dateText({ locale }: CellSpec): (value: unknown) => string {
   return (value) => {
     const parts = typeof value === 'string' && ISO_DATE.exec(value);
     if (parts && !parts[3]) return formatDate(value, locale, 'medium');
-    const time = timeOf(value);
-    const offset = parts && !parts[4] ? 0 : new Date(time).getTimezoneOffset() * 60_000;
-    return formatDateTime(new Date(time - offset).toJSON()?.replace(/:[\d.]+Z$/, '') ?? '', locale, 'medium');
+    return formatDateTime(new Date(wallTimeOf(value)).toJSON()?.replace(/:[\d.]+Z$/, '') ?? '', locale, 'medium');
   };
 }
 

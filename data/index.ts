@@ -1,5 +1,7 @@
 /** The models behind table and tree. They run without a DOM. */
+export type { ColumnLayout, ColumnLayoutEntry } from './column-layout.js';
 export type { ColumnType } from './reading/types.js';
+export type { Filter, Filters, RangeFilter } from './row-filter.js';
 export type { SortDirection, SortKey } from './row-sort.js';
 export { RowView, type RowViewSettings } from './row-view.js';
 export type { SelectionMode } from './selection.js';

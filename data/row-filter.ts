@@ -1,5 +1,6 @@
+import { UsageError } from '../core/diagnostics.js';
 import { inRuns, type Work } from '../core/slices.js';
-import { formatterOf, plainText, readerOf, type CellSpec } from './cells.js';
+import { formatterOf, isEmpty, measureOf, plainText, readerOf, wallTimeOf, type CellSpec } from './cells.js';
 
 /** Both ends are included, and either may be left out. Numbers for a number column, ISO dates for a date column. */
 export interface RangeFilter {
@@ -13,10 +14,36 @@ export type Filter = string | RangeFilter | boolean | null | undefined;
 /** By field. */
 export type Filters = Readonly<Record<string, Filter>>;
 
-/** A row meets it if one of these cells contains the text. */
+/** A row meets it if one of these cells passes the filter. */
 export interface Condition {
-  readonly text: string;
+  readonly filter: Filter;
   readonly cells: readonly CellSpec[];
+}
+
+const DAY = 86_400_000;
+
+const isRange = (filter: Filter): filter is RangeFilter => !!filter && typeof filter === 'object';
+
+/** An end of a range as a number or a wall time. A last day counts to its end. */
+function limitOf(end: RangeFilter['min'], isLast: boolean): number {
+  if (isEmpty(end)) return isLast ? Infinity : -Infinity;
+  return Number.isNaN(+end!) ? wallTimeOf(end) + (isLast && `${end}`.length === 10 ? DAY - 1 : 0) : +end!;
+}
+
+/** Throws a `UsageError` for anything but filters by field. */
+export function checkFilters(filters: Filters): void {
+  const isWrong = (filter: Filter) =>
+    isRange(filter) &&
+    Object.entries(filter).some(([name, end]) => !/^(min|max)$/.test(name) || Number.isNaN(limitOf(end, false)));
+  if (typeof filters === 'object' && !Array.isArray(filters) && !Object.values(filters).some(isWrong)) return;
+  throw new UsageError(
+    `"filters" must be an object such as { city: 'burg', pay: { min: 5 }, due: { max: '2024-03-04' } }.`,
+  );
+}
+
+/** Whether it can leave a row out. */
+export function isFilter(filter: Filter): boolean {
+  return isRange(filter) ? !isEmpty(filter.min) || !isEmpty(filter.max) : !!plainText(filter).trim();
 }
 
 type Test = (row: object) => boolean;
@@ -24,7 +51,7 @@ type Test = (row: object) => boolean;
 /** Ignores case. A number or a date matches both as it is shown and as it is written in the data. */
 function contains(cell: CellSpec, text: string): Test {
   const read = readerOf(cell.field);
-  const needle = text.toLowerCase();
+  const needle = text.trim().toLowerCase();
   const written: Test = (row) => plainText(read(row)).toLowerCase().includes(needle);
   // Formatting is slow, and gives a number no letters.
   if (cell.type !== 'date' && (cell.type !== 'number' || /\p{L}/u.test(needle))) return written;
@@ -33,8 +60,28 @@ function contains(cell: CellSpec, text: string): Test {
   return (row) => written(row) || !!format(read(row))?.toLowerCase().replace(/\s/g, ' ').includes(spaced);
 }
 
-function testOf({ text, cells }: Condition): Test {
-  const tests = cells.map((cell) => contains(cell, text));
+/** A cell that is empty, or is not of the range's type, is outside it. */
+function within(cell: CellSpec, type: CellSpec['type'], min: number, max: number): Test {
+  const read = readerOf(cell.field);
+  const measure = type === 'date' ? wallTimeOf : measureOf({ ...cell, type })!;
+  return (row) => {
+    const size = measure(read(row));
+    return size >= min && size <= max;
+  };
+}
+
+function testOf({ filter, cells }: Condition): Test {
+  const tests = cells.map((cell) => {
+    if (typeof filter === 'boolean') return within(cell, 'boolean', +filter, +filter);
+    if (!isRange(filter)) return contains(cell, plainText(filter));
+    const { min, max } = filter;
+    return within(
+      cell,
+      Number.isNaN(Number(min || max || 0)) ? 'date' : 'number',
+      limitOf(min, false),
+      limitOf(max, true),
+    );
+  });
   return tests.length === 1 ? tests[0]! : (row) => tests.some((test) => test(row));
 }
 

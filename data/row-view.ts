@@ -3,9 +3,9 @@ import { resolveLocale } from '../core/locale.js';
 import { andThen, orElse, type MaybePromise } from '../core/maybe-async.js';
 import { batch, computed, signal, untracked } from '../core/signals.js';
 import { runSliced, stage, type Work } from '../core/slices.js';
-import { plainText, readerOf, type CellSpec } from './cells.js';
+import { readerOf, type CellSpec } from './cells.js';
 import { inferFields, inferType } from './columns.js';
-import { filterRows, type Condition, type Filters } from './row-filter.js';
+import { checkFilters, filterRows, isFilter, type Condition, type Filters } from './row-filter.js';
 import { checkSort, sortRows, type SortKey } from './row-sort.js';
 import type { VisibleOrder } from './selection.js';
 
@@ -134,13 +134,14 @@ export class RowView<Row extends object = object> implements VisibleOrder<unknow
     const { rows, sort, filters, query } = settings;
     checkRows(rows);
     checkSort(sort);
+    checkFilters(filters);
     this.#settings = settings;
 
     const keys = sort.map((key) => ({ ...this.#cellOf(key.field), direction: key.direction }));
     const conditions = Object.entries(filters)
-      .map(([field, text]): Condition => ({ text: plainText(text).trim(), cells: [this.#cellOf(field)] }))
-      .concat(query.trim() ? { text: query.trim(), cells: this.#searched } : [])
-      .filter(({ text }) => text);
+      .map(([field, filter]): Condition => ({ filter, cells: [this.#cellOf(field)] }))
+      .concat(query.trim() ? { filter: query.trim(), cells: this.#searched } : [])
+      .filter(({ filter }) => isFilter(filter));
     const plan = JSON.stringify([keys, conditions]);
     untracked(() =>
       batch(() => {
@@ -158,7 +159,10 @@ export class RowView<Row extends object = object> implements VisibleOrder<unknow
     const { columns, rows } = this.#settings;
     const fields = columns.length ? columns.map(({ field }) => field) : inferFields(rows);
     // The others show no text.
-    return fields.map((field) => this.#cellOf(field)).filter(({ type }) => type !== 'boolean' && type !== 'icon');
+    return fields
+      .filter(Boolean)
+      .map((field) => this.#cellOf(field))
+      .filter(({ type }) => type !== 'boolean' && type !== 'icon');
   }
 
   #cellOf(field: string): CellSpec {

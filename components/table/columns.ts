@@ -4,7 +4,7 @@ import { formatterOf, plainText, readerOf, type CellSpec, type Reader } from '..
 import { inferFields, inferType, labelOf, sampleOf } from '../../data/columns.js';
 import type { ColumnDefinition, GColumn } from './column.js';
 import type { Features } from './features.js';
-import { fitTrack, parseWidth, type Track } from './tracks.js';
+import { fitWidth, trackOf, type Track } from './tracks.js';
 
 /** A column with nothing left open. */
 export interface Column extends CellSpec {
@@ -13,6 +13,7 @@ export interface Column extends CellSpec {
   readonly definition: ColumnDefinition;
   readonly label: string;
   readonly track: Track;
+  readonly frozen?: boolean;
   readonly read: Reader;
   /** `undefined` for a value that is not of the column's type. */
   format(value: unknown): string | undefined;
@@ -36,7 +37,7 @@ export class Columns {
   readonly #all: ReadonlySignal<readonly Column[]>;
   readonly #declared: ReadonlySignal<ColumnDefinition[]>;
   /** Kept, so that columns do not twitch when the rows change. */
-  readonly #fitted = new Map<string, Track>();
+  readonly #fitted = new Map<string, number>();
   /** Takes note of children that have only just changed. */
   readonly refresh: () => void;
   #inferred: ColumnDefinition[] = [];
@@ -116,14 +117,15 @@ export class Columns {
     const label = definition.label ?? labelOf(field);
     const [read, format] = [readerOf(field), formatterOf(cell)];
     const key = JSON.stringify([field, type, label, cell.locale]);
-    let track = parseWidth(definition.width) ?? this.#fitted.get(key);
-    if (!track) {
+    let ems = this.#fitted.get(key);
+    if (!ems) {
       const values = type === 'icon' || type === 'boolean' ? [] : sampleOf(rows).map(read);
       const texts = values.map((value) => format(value) ?? plainText(value));
-      track = fitTrack(label, texts, type === 'text');
+      ems = fitWidth(label + (definition.filterable ? '    ' : ''), texts, type === 'text');
       if (this.#fitted.size > 1000) this.#fitted.clear();
-      if (rows.length) this.#fitted.set(key, track);
+      if (rows.length) this.#fitted.set(key, ems);
     }
+    const track = trackOf(definition.width, ems, type === 'text');
     return { ...cell, id, definition, label, track, read, format };
   }
 }

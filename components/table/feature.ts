@@ -2,6 +2,7 @@
  * The seam for whatever a plain table does without. It is internal.
  *
  * A feature is the default export of a module in `features.ts`: a class that is constructed with the table's `Grid`.
+ * It extends `Feature` of `grid.ts`, which also keeps bundlers from cutting the table itself into many small chunks.
  * It loads when an attribute, a gesture or a method first asks for it (`Grid.sync`), and `settled` waits for that.
  * From then on it stays, so it has to look at the table's properties itself and lie idle when they no longer ask for
  * it. Every member is optional.
@@ -26,6 +27,7 @@ import type { Column } from './columns.js';
 export type Place = [row: number, column: number];
 
 export interface CellInfo {
+  readonly element: HTMLElement;
   readonly row: object;
   readonly rowIndex: number;
   readonly column: Column;
@@ -64,13 +66,15 @@ export interface TableFeature extends ReactiveController {
   arrange?(columns: readonly Column[]): readonly Column[];
   /** The indexes of the columns whose cells are in the DOM, ascending. The same array for as long as they stay. */
   readonly renderedColumns?: readonly number[];
-  /** What Lit renders at the end of a header cell. */
+  /** What Lit renders at the end of a header cell. It may read signals only. */
   header?(column: Column, columnIndex: number): unknown;
   /** Replaces or wraps a cell's `content`, which is text or whatever Lit renders. `undefined` leaves it. */
   fill?(cell: CellInfo, content: unknown): unknown;
   /** Sets classes and attributes of a cell. Neither this nor `fill` is called for a row that is not loaded. */
   decorateCell?(element: HTMLElement, cell: CellInfo): void;
   decorateRow?(element: HTMLElement, rowIndex: number): void;
+  /** The cursor's cell has been scrolled into view. */
+  revealed?(cell: HTMLElement): void;
   /** What Lit renders after the scroller: popups, live regions, and bars with the class `note`. */
   render?(): unknown;
 }

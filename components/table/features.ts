@@ -11,9 +11,15 @@ const part = <Module>(importModule: () => Promise<Module>) => lazy('rest of the 
 const modules = {
   source: part(() => import('./source.js')),
   paging: part(() => import('./paging/index.js')),
+  renderers: part(() => import('./renderers/index.js')),
   editing: part(() => import('./editing/index.js')),
   treeRows: part(() => import('./tree-rows/index.js')),
   export: part(() => import('./export/index.js')),
+  layout: part(() => import('./layout/index.js')),
+  filters: part(() => import('./filters/index.js')),
+  checkboxes: part(() => import('./checkboxes.js')),
+  wide: part(() => import('./wide.js')),
+  field: part(() => import('./field.js')),
 };
 
 type Name = keyof typeof modules;
@@ -35,6 +41,8 @@ export class Features {
   readonly failure = signal<string>();
   /** Resolves when those that were last asked for have arrived or failed. */
   arrived?: Promise<unknown>;
+  /** Resolves when what was last given to `open` has run. */
+  opened?: Promise<unknown>;
 
   constructor(grid: Grid) {
     this.#grid = grid;
@@ -70,13 +78,20 @@ export class Features {
 
   /** Calls `run` with a feature: at once if its module is there. */
   use<N extends Name, T>(name: N, run: (feature: Feature<N>) => MaybePromise<T>): MaybePromise<T> {
-    const loading = this.#get(name)
-      ? undefined
-      : (modules[name] as Module).load().catch((error: unknown) => {
-          this.failure.value = messageOf(error);
-          throw error;
-        });
+    const loading = this.#get(name) ? undefined : this.#load(modules[name] as Module);
     return andThen(loading, () => run(this.#get(name) as Feature<N>));
+  }
+
+  /** Loads a feature's popup for a gesture. The table says so if that fails. */
+  open<T>(module: Lazy<T>, run: (module: T) => unknown): void {
+    this.opened = this.#load(module).then(run, () => {});
+  }
+
+  #load<T>(module: Lazy<T>): Promise<T> {
+    return module.load().catch((error: unknown) => {
+      this.failure.value = messageOf(error);
+      throw error;
+    });
   }
 
   #get(name: Name): TableFeature | undefined {

@@ -2,7 +2,6 @@ import { html, nothing, type TemplateResult } from 'lit';
 import { translate } from '../../core/messages.js';
 import { renderStatus } from '../base/collection-status.js';
 import type { Grid } from './grid.js';
-import { renderHeader } from './header.js';
 import { messages } from './messages.js';
 import { explainCell } from './rows.js';
 
@@ -29,8 +28,8 @@ export function renderFrame(grid: Grid): TemplateResult {
       @pointerover=${explainCell}
     >
       <div class="sheet" .style=${grid.columns.layout + (features.awaited ? ';opacity:0' : '')}>
-        <div class="head" role="rowgroup" ?hidden=${!length}>
-          <div part="header" role="row" aria-rowindex="1">${renderHeader(grid)}</div>
+        <div class="head" role="rowgroup" ?hidden=${!length} @pointerover=${() => (grid.pointedAt.value = true)}>
+          <div part="header" role="row" aria-rowindex="1">${grid.header.value}</div>
         </div>
         <div class="rows" role=${view.count && length ? 'rowgroup' : nothing}></div>
       </div>

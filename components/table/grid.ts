@@ -1,13 +1,16 @@
-import { batch, signal, untracked } from '../../core/signals.js';
+import { batch, computed, signal, untracked } from '../../core/signals.js';
+import type { ColumnLayout } from '../../data/column-layout.js';
 import type { RowViewSettings } from '../../data/row-view.js';
 import { HEADER, TableModel } from '../../data/table-model.js';
 import { VirtualScroll } from '../base/virtual-scroll.js';
 import { expressions } from '../base/visible-element.js';
 import { checkFields, checkKeys } from './checks.js';
+import type { ColumnDefinition } from './column.js';
 import { Columns, type Content } from './columns.js';
 import { Features } from './features.js';
+import { renderHeader } from './header.js';
 import { GridNavigation } from './navigation.js';
-import { RowPainter } from './rows.js';
+import { MAX_PLAIN_COLUMNS, RowPainter } from './rows.js';
 import type { GTable } from './table.js';
 
 export const NONE = Object.freeze([]);
@@ -21,6 +24,11 @@ export interface GridOwner {
   activate(row: object, event: Event): void;
 }
 
+/** What every feature extends. See `feature.ts`. */
+export class Feature {
+  constructor(readonly grid: Grid) {}
+}
+
 /** The workings of one `<g-table>`, and all that a feature gets of it. */
 export class Grid {
   readonly model = new TableModel();
@@ -29,13 +37,21 @@ export class Grid {
   readonly virtual: VirtualScroll;
   readonly navigation: GridNavigation;
   readonly painter: RowPainter = new RowPainter(this);
+  /** Kept, so that scrolling does not make it again. */
+  readonly header = computed(() => renderHeader(this));
   /** Fires a `g-…` event from the table. Returns false if it was cancelled. */
   readonly emit: GridOwner['emit'];
   /** Whether the table has ever had the focus. */
   readonly focused = signal(false);
+  /** Whether the pointer has ever been on its header. */
+  readonly pointedAt = signal(false);
+  /** These follow the table's properties, for hooks that may read signals only. */
+  readonly columnLayout = signal<ColumnLayout>(NONE);
+  readonly checkboxes = signal(false);
+  readonly locked = signal(false);
   /** A selection that was set, until the next `sync`. By then `rowKey` and `selectionMode` have been set too. */
   wanted?: readonly object[];
-  #applied?: RowViewSettings<object> & { view: unknown };
+  readonly #applied = signal<RowViewSettings<object> & { view: unknown }>();
   #checked?: object;
 
   constructor(
@@ -59,6 +75,11 @@ export class Grid {
   /** Observable. */
   get locale(): string {
     return this.columns.locale.value;
+  }
+
+  /** What the view was last given. Observable. */
+  get settings(): RowViewSettings<object> | undefined {
+    return this.#applied.value;
   }
 
   /** Whether the rows come page by page, and not from `rows`. */
@@ -120,7 +141,7 @@ export class Grid {
 
   /** Reports fields that the rows lack, once they are there. */
   check(): void {
-    if (!this.loading && this.#checked !== this.#applied) checkFields(this.host, (this.#checked = this.#applied!));
+    if (!this.loading && this.#checked !== this.settings) checkFields(this.host, (this.#checked = this.settings!));
   }
 
   /** Brings features and model up to date with the table's properties. */
@@ -128,15 +149,29 @@ export class Grid {
     const { host, columns, features, paged } = this;
     const locale = this.owner.locale();
     const rows = host.rows ?? NONE;
-    const some = (name: 'editable') => columns.declared.some((column) => column[name]);
+    const some = (name: keyof ColumnDefinition) => columns.declared.some((column) => column[name]);
     batch(() => {
       columns.refresh();
       columns.locale.value = locale;
       if (rows !== columns.content.peek().rows) columns.content.value = { rows };
-      features.request(
-        { source: !paged && (host.src || columns.childTable), paging: paged, treeRows: host.childrenKey },
-        { editing: this.focused.value || some('editable') },
-      );
+      this.columnLayout.value = host.columnLayout ?? NONE;
+      this.checkboxes.value = host.checkboxes;
+      this.locked.value = host.lockColumns;
+      const needed = {
+        source: !paged && (host.src || columns.childTable),
+        paging: paged,
+        renderers: some('renderer') || some('template'),
+        treeRows: host.childrenKey,
+        layout: host.columnLayout?.length || some('hidden') || some('frozen'),
+        checkboxes: host.checkboxes,
+      };
+      features.request(needed, {
+        editing: this.focused.value || some('editable'),
+        layout: !host.lockColumns && (this.focused.value || this.pointedAt.value),
+        filters: some('filterable'),
+        wide: columns.defined.length >= MAX_PLAIN_COLUMNS,
+        field: host.name,
+      });
       const query = host.queryFrom ? expressions.value?.evaluate(host, host.queryFrom) : host.query;
       const settings = {
         view: features.first('view'),
@@ -150,9 +185,9 @@ export class Grid {
       };
       untracked(() => {
         const { model } = this;
-        const last = this.#applied;
+        const last = this.#applied.value;
         if ((Object.keys(settings) as (keyof typeof settings)[]).some((name) => settings[name] !== last?.[name])) {
-          model.update((this.#applied = settings), settings.view);
+          model.update((this.#applied.value = settings), settings.view);
           // By content, since frameworks hand over equal objects again and again.
           const criteria = (of: RowViewSettings<object>) => JSON.stringify([of.sort, of.filters, of.query]);
           if (last && criteria(last) !== criteria(settings)) this.virtual.scrollToIndex(0);

@@ -4,9 +4,9 @@ import { arrowDown, arrowUp } from '../../theme/lucide.js';
 import { renderGlyph } from '../base/icons.js';
 import type { Grid } from './grid.js';
 
-/** The header's cells. */
-export function renderHeader({ host, columns, navigation, features }: Grid): TemplateResult[] {
-  const sort = host.sort ?? [];
+/** The header's cells. It reads signals only. */
+export function renderHeader({ settings, columns, navigation, features }: Grid): TemplateResult[] {
+  const sort = settings?.sort ?? [];
   const cursor = navigation.cursorIn(HEADER);
   return columns.all.map((column, index) => {
     const { field, label, type, definition } = column;

@@ -7,5 +7,6 @@ import { GTable } from './table.js';
 define('g-column', GColumn);
 define('g-table', GTable);
 
+export type { CellRenderer } from './column.js';
 export type { TableState } from './state.js';
 export { GColumn, GTable };

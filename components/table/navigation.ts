@@ -1,9 +1,11 @@
 import type { ReactiveController } from 'lit';
 import { signal } from '../../core/signals.js';
-import { cycleSort } from '../../data/row-sort.js';
+import { cycleSort, type SortKey } from '../../data/row-sort.js';
 import type { PickOptions } from '../../data/selection.js';
 import { HEADER } from '../../data/table-model.js';
 import { isSelectAll, modifiersOf } from '../base/collection-gestures.js';
+import type { ContextAnswer } from '../base/context-target.js';
+import { flatAncestors } from '../base/dom.js';
 import { isFreeKey, logicalKey } from '../base/keys.js';
 import type { Place } from './feature.js';
 import type { Grid } from './grid.js';
@@ -54,6 +56,22 @@ export class GridNavigation implements ReactiveController {
     return [cell.closest('.head') ? HEADER : this.#grid.virtual.indexOf(event), Number(cell.ariaColIndex) - 1];
   }
 
+  /** Sorts as the user has asked. */
+  sortBy(sort: readonly SortKey[]): void {
+    this.#grid.host.sort = sort;
+    this.#grid.emit('g-sort-change', { sort });
+  }
+
+  /** Goes to the row that holds `origin` and selects it, as a context menu does. A header or an input has its own. */
+  contextAt(origin: Element): ContextAnswer | null {
+    const path = [...flatAncestors(origin)];
+    const index = Number(path.find((element) => element.ariaRowIndex)?.ariaRowIndex) - 2;
+    if (index === HEADER || origin.matches('input, textarea')) return null;
+    const payload = index >= 0 ? this.#take(index) : undefined;
+    if (payload) this.#grid.model.cursorRow = index;
+    return { payload };
+  }
+
   hostUpdate(): void {
     this.#hadFocus = !!this.#grid.host.shadowRoot?.activeElement?.matches('.cell');
   }
@@ -64,7 +82,7 @@ export class GridNavigation implements ReactiveController {
       this.#refocusing = true;
       cell.focus({ preventScroll: true });
       this.#refocusing = false;
-      if (this.#moved) revealSideways(cell);
+      if (this.#moved) this.#reveal(cell);
     }
     this.#moved = false;
   }
@@ -144,8 +162,8 @@ export class GridNavigation implements ReactiveController {
     if (range && row === HEADER) return;
     this.moveTo(target);
     if (row === HEADER) return;
-    // Ctrl with an arrow leaves the selection alone, so that Space can add a row further on.
-    if (row === from || (toggle && byArrow && !range)) return;
+    // Ctrl with an arrow leaves the selection alone, so that Space can add a row further on. So do checkboxes.
+    if (row === from || (!range && (this.#grid.host.checkboxes || (toggle && byArrow)))) return;
     if (range && from !== HEADER) model.selection.anchor ??= model.view.keyAt(from);
     this.#pick(row, { range, toggle: toggle && byArrow });
   }
@@ -154,28 +172,30 @@ export class GridNavigation implements ReactiveController {
     if (this.#grid.model.selection.pick(row, options)) this.#grid.selected();
   }
 
-  /** Selects the row first, since the action may be enabled by the selection. */
-  #activate(index: number, event: Event): void {
+  /** The row at `index`, selected first, since an action may be enabled by the selection. */
+  #take(index: number): object | undefined {
     const { view, selection } = this.#grid.model;
-    const row = view.rowAt(index);
-    if (!row) return;
     if (!selection.has(view.keyAt(index))) this.#pick(index, {});
-    this.#grid.owner.activate(row, event);
+    return view.rowAt(index);
+  }
+
+  #activate(index: number, event: Event): void {
+    const row = this.#take(index);
+    if (row) this.#grid.owner.activate(row, event);
   }
 
   #sort({ shiftKey }: MouseEvent | KeyboardEvent): void {
-    const { host, columns, emit } = this.#grid;
+    const { host, columns } = this.#grid;
     const column = columns.all[this.cursor[1]];
-    if (!column?.definition.sortable) return;
-    host.sort = cycleSort(host.sort ?? [], column.field, shiftKey);
-    emit('g-sort-change', { sort: host.sort });
+    if (column?.definition.sortable) this.sortBy(cycleSort(host.sort ?? [], column.field, shiftKey));
   }
-}
 
-/** `scrollIntoView` would also move the rows, and the page. */
-function revealSideways(cell: HTMLElement): void {
-  const scroller = cell.closest('.scroller')!;
-  const { left, right } = cell.getBoundingClientRect();
-  const start = scroller.getBoundingClientRect().left + scroller.clientLeft;
-  scroller.scrollLeft += Math.min(left - start, Math.max(0, right - start - scroller.clientWidth));
+  /** `scrollIntoView` would also move the rows, and the page. */
+  #reveal(cell: HTMLElement): void {
+    const { scroller, features } = this.#grid;
+    const { left, right } = cell.getBoundingClientRect();
+    const start = scroller.getBoundingClientRect().left + scroller.clientLeft;
+    scroller.scrollLeft += Math.min(left - start, Math.max(0, right - start - scroller.clientWidth));
+    for (const feature of features.all) feature.revealed?.(cell);
+  }
 }

@@ -75,9 +75,10 @@ export class RowPainter {
       const columnIndex = rendered[at]!;
       const column = all[columnIndex]!;
       const tabStop = columnIndex === cursor;
-      if (tabStop !== cell.tabStop) cell.element.tabIndex = (cell.tabStop = tabStop) ? 0 : -1;
+      if (tabStop !== cell.tabStop) cell.element.tabIndex = tabStop ? 0 : -1;
+      cell.tabStop = tabStop;
       let content = this.#contentOf(cell, column, row);
-      const info = row && { row, rowIndex, column, columnIndex };
+      const info = row && { element: cell.element, row, rowIndex, column, columnIndex };
       if (info) for (const feature of hooks) content = feature.fill?.(info, content) ?? content;
       show(cell, content);
       if (info) for (const feature of hooks) feature.decorateCell?.(cell.element, info);

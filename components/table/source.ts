@@ -7,16 +7,15 @@ import { SourceController } from '../base/collection-source.js';
 import { localeOf } from '../base/language.js';
 import { reportMistake } from '../base/mistakes.js';
 import type { TableFeature } from './feature.js';
-import type { Grid } from './grid.js';
+import { Feature, type Grid } from './grid.js';
 import type { GTable } from './table.js';
 
 const childTableReader = lazy('table reader', () => import('./child-table.js'));
 
 /** Fills a table's `rows` from its `src`, or else from its child `<table>`, and follows changes of its children. */
-export default class Source implements TableFeature {
+export default class Source extends Feature implements TableFeature {
   readonly #source: SourceController<LoadedRows | undefined>;
   readonly #host: GTable;
-  readonly #grid: Grid;
   readonly #reading = signal<AbortController>();
   #read?: Promise<void>;
   #loaded?: LoadedRows;
@@ -29,8 +28,8 @@ export default class Source implements TableFeature {
   #hints = '';
 
   constructor(grid: Grid) {
+    super(grid);
     const host = (this.#host = grid.host);
-    this.#grid = grid;
     let asked: string | undefined;
     let shown: string | undefined;
     this.#source = new SourceController(host, {
@@ -79,7 +78,7 @@ export default class Source implements TableFeature {
     if (!this.#host.isConnected) return;
     if (this.#observer?.takeRecords().length) this.#noteChildren();
     // Cells are converted as they are read, so columns that come later need another reading.
-    const hints = this.#hintsKey.value + this.#grid.paged;
+    const hints = this.#hintsKey.value + this.grid.paged;
     const isStale = !!this.#hints && hints !== this.#hints;
     this.#hints = hints;
     const table = this.#host.src ? null : this.#host.querySelector<HTMLTableElement>(':scope > table');
@@ -97,7 +96,7 @@ export default class Source implements TableFeature {
 
   /** What a reader has to know. Observable. */
   get #hintList(): ColumnHint[] {
-    const withData = this.#grid.columns.declared.filter(({ field }) => field);
+    const withData = this.grid.columns.declared.filter(({ field }) => field);
     return withData.map(({ field, type, locale }) => ({ field, type: type ?? undefined, locale }));
   }
 
@@ -132,9 +131,9 @@ export default class Source implements TableFeature {
 
   #receive(answer: LoadedRows | undefined): void {
     // Rows that the application has set are not ours to clear.
-    const { rows, parsed } = this.#grid.columns.content.peek();
-    if (answer) this.#grid.show({ ...answer, parsed: true });
-    else if (parsed && this.#loaded && rows === this.#host.rows) this.#grid.show({ rows: [] });
+    const { rows, parsed } = this.grid.columns.content.peek();
+    if (answer) this.grid.show({ ...answer, parsed: true });
+    else if (parsed && this.#loaded && rows === this.#host.rows) this.grid.show({ rows: [] });
     this.#loaded = answer;
   }
 }

@@ -73,8 +73,10 @@ export const styles = css`
     display: flex;
     align-items: center;
     gap: ${t.space};
-    font-size: ${t.fontSizeSmall};
     white-space: nowrap;
+  }
+  .head .cell > * {
+    font-size: ${t.fontSizeSmall};
   }
   .head .number-cell:dir(ltr) {
     flex-direction: row-reverse;
@@ -86,25 +88,25 @@ export const styles = css`
   .sortable {
     cursor: pointer;
   }
-  .head .icon {
+  .head .cell > .icon {
     opacity: 0;
     transition: opacity ${t.duration};
   }
-  .head :focus-visible .icon {
+  .head .cell:focus-visible > .icon {
     opacity: 0.6;
   }
   @media (hover: hover) {
     .sortable:hover {
-      background: ${t.hover};
+      background-image: linear-gradient(${t.hover} 0 0);
     }
-    .sortable:hover .icon {
+    .head .sortable:hover > .icon {
       opacity: 0.6;
     }
   }
   .sorted {
     color: ${t.text};
   }
-  .head .cell.sorted > :not(span) {
+  .head .cell.sorted > :is(.icon, small) {
     color: ${t.accentText};
     opacity: 1;
   }

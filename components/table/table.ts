@@ -1,6 +1,7 @@
 import type { PropertyValues, TemplateResult } from 'lit';
 import { UsageError } from '../../core/diagnostics.js';
-import type { Filters } from '../../data/row-filter.js';
+import type { ColumnLayout } from '../../data/column-layout.js';
+import { checkFilters, type Filters } from '../../data/row-filter.js';
 import { checkSort, type SortKey } from '../../data/row-sort.js';
 import { checkRows } from '../../data/row-view.js';
 import { SELECTION_MODES, type SelectionMode } from '../../data/selection.js';
@@ -8,6 +9,7 @@ import { ActionController } from '../base/action-controller.js';
 import type {} from '../base/collection-events.js';
 import { collectionStyles } from '../base/collection.styles.js';
 import { commands, type Commands } from '../base/commands.js';
+import { contextAt, type ContextAnswer, type ContextRequest } from '../base/context-target.js';
 import { property } from '../base/property.js';
 import { expressions, VisibleElement } from '../base/visible-element.js';
 import { toCsv, type CsvOptions } from './export/csv.js';
@@ -21,9 +23,9 @@ function checkRowHeight(height: number): void {
   if (!(height >= 8 && height < Infinity)) throw new UsageError('"row-height" must be a number of pixels, 8 or more.');
 }
 
-function checkFilters(filters: object): void {
-  if (typeof filters === 'object' && !Array.isArray(filters)) return;
-  throw new UsageError(`"filters" must be an object such as { city: 'burg' }.`);
+function checkColumnLayout(layout: ColumnLayout): void {
+  if (Array.isArray(layout) && layout.every((entry) => typeof entry?.id === 'string')) return;
+  throw new UsageError(`"columnLayout" must be a list such as [{ id: 'name', width: 120 }].`);
 }
 
 /**
@@ -38,6 +40,11 @@ function checkFilters(filters: object): void {
  * @csspart header - The header row.
  * @csspart header-cell - A column's header.
  * @csspart sort-icon - The arrow in a header.
+ * @csspart filter-button - The button in the header of a column that is `filterable`.
+ * @csspart filter-popup - What that opens.
+ * @csspart menu-button - What opens a column's menu.
+ * @csspart resize-handle - The edge of a header, which sets its width.
+ * @csspart checkbox - A checkbox of the first column.
  * @csspart row - A row.
  * @csspart selected - A row that is selected.
  * @csspart cell - A cell.
@@ -49,6 +56,8 @@ function checkFilters(filters: object): void {
  * @cssstate busy - It is loading, sorting or filtering.
  * @fires g-selection-change - The user has changed the selection; `detail` has `selection`.
  * @fires g-sort-change - The user has changed the order; `detail` has `sort`.
+ * @fires g-filter-change - The user has changed a column's filter; `detail` has `filters`.
+ * @fires g-column-layout-change - The user has resized, moved, hidden or frozen a column; `detail` has `columnLayout`.
  */
 export class GTable<Row extends object = object> extends VisibleElement {
   static override styles = [VisibleElement.styles, collectionStyles, styles];
@@ -82,6 +91,18 @@ export class GTable<Row extends object = object> extends VisibleElement {
 
   /** How many rows can be selected. */
   @property({ attribute: 'selection-mode', oneOf: SELECTION_MODES }) selectionMode: SelectionMode = 'single';
+
+  /** Adds a first column of checkboxes that show and change the selection. */
+  @property({ type: Boolean }) checkboxes = false;
+
+  /** Makes it a field of the `<g-form>` around it, whose value is the selection. */
+  @property() name = '';
+
+  /** The order, widths, hiding and freezing that the user has given the columns. It survives JSON. */
+  @property({ attribute: false, check: checkColumnLayout }) columnLayout: ColumnLayout = NONE;
+
+  /** Keeps the user from resizing, moving, hiding and freezing columns. */
+  @property({ type: Boolean, attribute: 'lock-columns' }) lockColumns = false;
 
   /** The name of the action that Enter or a double click runs, with the row as its payload. */
   @property() action = '';
@@ -141,6 +162,7 @@ export class GTable<Row extends object = object> extends VisibleElement {
         if (this.queryFrom) await expressions.load().catch(() => {});
         grid.sync();
         await features.arrived;
+        await features.opened;
         for (const feature of features.all) await feature.settled;
         await grid.sync().view.settled;
         if (this.isConnected) await this.updateComplete;
@@ -156,6 +178,11 @@ export class GTable<Row extends object = object> extends VisibleElement {
       'export-csv': (context) => features.use('export', (feature) => feature.download(context)),
     };
     return Object.assign(own, ...features.all.map((feature) => feature.commands));
+  }
+
+  /** @internal */
+  [contextAt]({ origin }: ContextRequest): ContextAnswer | null {
+    return this.#grid.navigation.contextAt(origin);
   }
 
   /** Loads the rows again. Scroll position, focus and selection stay, and so do the rows if it fails. */
@@ -223,6 +250,8 @@ declare global {
     'g-table': GTable;
   }
   interface GlobalEventHandlersEventMap {
+    'g-filter-change': CustomEvent<{ filters: Filters }>;
+    'g-column-layout-change': CustomEvent<{ columnLayout: ColumnLayout }>;
     'g-sort-change': CustomEvent<{ sort: readonly SortKey[] }>;
   }
 }

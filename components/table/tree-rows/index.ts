@@ -1,11 +1,9 @@
 import type { TableFeature } from '../feature.js';
-import type { Grid } from '../grid.js';
+import { Feature } from '../grid.js';
 
 /** Rows that have rows. Loads once the table has a `childrenKey`. */
-export default class TreeRows implements TableFeature {
+export default class TreeRows extends Feature implements TableFeature {
   readonly #open = new Set<unknown>();
-
-  constructor(readonly grid: Grid) {}
 
   hostUpdated(): void {}
 

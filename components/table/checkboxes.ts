@@ -1,0 +1,136 @@
+import { css, html, nothing, type TemplateResult } from 'lit';
+import { live } from 'lit/directives/live.js';
+import { defineMessages, translate, type Message } from '../../core/messages.js';
+import { computed } from '../../core/signals.js';
+import { HEADER } from '../../data/table-model.js';
+import * as t from '../../theme/tokens.js';
+import type { Column } from './columns.js';
+import type { CellInfo, Place, TableFeature } from './feature.js';
+import { Feature } from './grid.js';
+
+const messages = defineMessages('table', { selectRow: 'Select row', selectAll: 'Select all rows' });
+
+const COLUMN: Column = {
+  id: '#checkboxes',
+  field: '',
+  type: 'icon',
+  locale: 'en',
+  label: '',
+  definition: { field: '' },
+  track: { size: '2.875em', minimum: '2.875em' },
+  read: () => undefined,
+  format: () => '',
+};
+
+const styles = css`
+  .row-check {
+    position: relative;
+    display: grid;
+    place-items: center;
+    width: 16px;
+    height: 100%;
+  }
+  .row-check input {
+    width: 16px;
+    height: 16px;
+    margin: 0;
+    border: 1px solid ${t.borderStrong};
+    border-radius: calc(${t.radius} / 1.5);
+    background: ${t.surface};
+    appearance: none;
+    cursor: pointer;
+  }
+  .row-check input:is(:checked, :indeterminate) {
+    border-color: #0000;
+    background: ${t.accentFill};
+  }
+  .row-check:has(:checked, :indeterminate)::after {
+    content: '';
+    position: absolute;
+    width: 9px;
+    border: solid ${t.textOnFill};
+    border-width: 0 0 2px;
+    pointer-events: none;
+  }
+  .row-check:has(:checked)::after {
+    height: 5px;
+    border-left-width: 2px;
+    transform: translateY(-1px) rotate(-45deg);
+  }
+  @media (forced-colors: active) {
+    .row-check input {
+      appearance: auto;
+    }
+    .row-check::after {
+      display: none;
+    }
+  }
+`;
+
+/** A first column of checkboxes, whose header selects the rows that match. */
+export default class Checkboxes extends Feature implements TableFeature {
+  readonly styles = styles;
+
+  /** Whether all the rows that are shown are selected, or only some. */
+  readonly #coverage = computed((): 'none' | 'some' | 'all' => {
+    const { view, selection } = this.grid.model;
+    const { keys } = selection;
+    if (!keys.size) return 'none';
+    const rows = view.rows;
+    const isSelected = (row: object) => keys.has(view.keyOf(row));
+    return !rows.some(isSelected) ? 'none' : rows.every(isSelected) ? 'all' : 'some';
+  });
+
+  arrange(columns: readonly Column[]): readonly Column[] {
+    const { checkboxes, model } = this.grid;
+    return checkboxes.value && model.selection.mode !== 'none' && columns.length ? [COLUMN, ...columns] : columns;
+  }
+
+  header(column: Column): unknown {
+    if (column !== COLUMN || this.grid.model.selection.mode !== 'multiple') return nothing;
+    return this.#box(messages.selectAll(), this.#coverage.value === 'all', this.#coverage.value === 'some');
+  }
+
+  fill({ column, row }: CellInfo): unknown {
+    const { view, selection } = this.grid.model;
+    return column === COLUMN ? this.#box(messages.selectRow(), selection.has(view.keyOf(row))) : undefined;
+  }
+
+  intercept(event: Event, place: Place | undefined): boolean {
+    const { columns, model, navigation } = this.grid;
+    if (!place || columns.all[place[1]] !== COLUMN || event.type === 'focusin') return false;
+    const [row] = place;
+    const { key, shiftKey, repeat } = event as KeyboardEvent;
+    if (event.type === 'keydown') {
+      // In a row, these keys do what they do in any cell.
+      if (row !== HEADER || (key !== ' ' && key !== 'Enter')) return false;
+      event.preventDefault();
+      if (repeat) return true;
+    } else if (event.type !== 'click') return true;
+    const { selection } = model;
+    const toggleAll = () => (this.#coverage.value === 'all' ? selection.set([]) : selection.selectAll());
+    const changed =
+      row === HEADER
+        ? selection.mode === 'multiple' && toggleAll()
+        : selection.pick(row, { toggle: true, range: shiftKey });
+    navigation.moveTo(place);
+    if (changed) this.grid.selected();
+    return true;
+  }
+
+  #box(label: Message, checked: boolean, mixed = false): TemplateResult {
+    return html`<div class="row-check">
+      <input
+        type="checkbox"
+        part="checkbox"
+        tabindex="-1"
+        aria-label=${translate(label, this.grid.locale)}
+        .checked=${live(checked)}
+        .indeterminate=${live(mixed)}
+        @input=${keepInside}
+      />
+    </div>`;
+  }
+}
+
+const keepInside = (event: Event) => event.stopPropagation();

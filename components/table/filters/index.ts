@@ -1,0 +1,63 @@
+import { html, nothing } from 'lit';
+import { lazy } from '../../../core/lazy.js';
+import { translate } from '../../../core/messages.js';
+import { signal } from '../../../core/signals.js';
+import { isFilter } from '../../../data/row-filter.js';
+import { HEADER } from '../../../data/table-model.js';
+import { renderIcon } from '../../base/icons.js';
+import type { Column } from '../columns.js';
+import type { Place, TableFeature } from '../feature.js';
+import { Feature } from '../grid.js';
+import { styles } from './filters.styles.js';
+import { messages } from './messages.js';
+import type { FilterPopup } from './popup.js';
+
+const popupModule = lazy('column filter', () => import('./popup.js'));
+
+/** The filter button of each `filterable` column. Its popup loads when it is first opened. */
+export default class FilterButtons extends Feature implements TableFeature {
+  readonly styles = styles;
+  readonly #popup = signal<FilterPopup>();
+
+  header({ id, field, definition }: Column): unknown {
+    if (!definition.filterable) return nothing;
+    const { host, locale, settings } = this.grid;
+    const inUse = !!settings && Object.hasOwn(settings.filters, field) && isFilter(settings.filters[field]);
+    return html`<button
+      class="tool filter-tool ${inUse ? 'filtering' : ''}"
+      part="filter-button"
+      type="button"
+      tabindex="-1"
+      aria-label=${translate((inUse ? messages.filterOn : messages.filter)(), locale)}
+      aria-haspopup="dialog"
+      aria-expanded=${this.#popup.value?.columnId === id}
+    >
+      ${renderIcon(host, 'filter', '')}
+    </button>`;
+  }
+
+  render(): unknown {
+    return this.#popup.value?.render();
+  }
+
+  intercept(event: Event, place: Place | undefined): boolean {
+    const column = place?.[0] === HEADER ? this.grid.columns.all[place[1]] : undefined;
+    if (!column?.definition.filterable || event.type === 'focusin') return false;
+    if (event.type === 'keydown') {
+      const { key, ctrlKey, metaKey, altKey } = event as KeyboardEvent;
+      // Plain Enter sorts, where it can.
+      if (key !== 'Enter' || altKey || (column.definition.sortable && !ctrlKey && !metaKey)) return false;
+      event.preventDefault();
+    } else if (!(event.target as Element).closest('.filter-tool')) return false;
+    else if (event.type !== 'click') return true;
+    if (this.#popup.value?.columnId === column.id) this.#popup.value.close();
+    else this.open(column.id);
+    return true;
+  }
+
+  open(id: string): void {
+    this.grid.features.open(popupModule, ({ FilterPopup }) =>
+      (this.#popup.value ??= new FilterPopup(this.grid)).open(id),
+    );
+  }
+}

@@ -1,0 +1,17 @@
+import { defineMessages } from '../../../core/messages.js';
+
+export const messages = defineMessages('table', {
+  filter: 'Filter',
+  filterOn: 'Filter, in use',
+  filterOf: 'Filter: {label}',
+  filterContains: 'Contains',
+  filterMin: 'At least',
+  filterMax: 'At most',
+  filterFrom: 'From',
+  filterTo: 'To',
+  filterShow: 'Show',
+  filterAll: 'All',
+  filterReversed: 'The range ends before it starts.',
+  filterClear: 'Clear',
+  filterDone: 'Done',
+});

@@ -1,0 +1,133 @@
+import { html, nothing, type TemplateResult } from 'lit';
+import { lazy } from '../../../core/lazy.js';
+import { translate } from '../../../core/messages.js';
+import { signal } from '../../../core/signals.js';
+import { HEADER } from '../../../data/table-model.js';
+import { renderIcon } from '../../base/icons.js';
+import { logicalKey } from '../../base/keys.js';
+import { onContextGesture } from '../../context-menu/gestures.js';
+import type { MenuList } from '../../menu/menu-list.js';
+import type { Column } from '../columns.js';
+import type { Place, TableFeature } from '../feature.js';
+import { Feature } from '../grid.js';
+import { Arrangement } from './arrangement.js';
+import { dragColumn, dragWidth } from './drags.js';
+import { frozenRules, uncover } from './frozen.js';
+import { styles } from './layout.styles.js';
+import { messages } from './messages.js';
+
+const menu = lazy('column menu', () => import('./menu.js'));
+
+/** Pixels for each press of Alt with an arrow. */
+const STEP = 16;
+
+/** The order, widths, hiding and freezing of columns, and the gestures that change them. */
+export default class Layout extends Feature implements TableFeature {
+  readonly styles = styles;
+  readonly #arrangement = new Arrangement(this.grid);
+  readonly #frozenSheet = new CSSStyleSheet();
+  readonly #lastMenu = signal<{ id: string; list: MenuList | undefined }>();
+  #styled?: readonly Column[];
+  #stopDrag?: () => void;
+  #stopGestures?: () => void;
+
+  arrange(columns: readonly Column[]): readonly Column[] {
+    return this.#arrangement.apply(columns);
+  }
+
+  header({ id }: Column): unknown {
+    const { host, locale, locked } = this.grid;
+    if (locked.value || !this.#arrangement.has(id)) return nothing;
+    // Both are for the pointer. As buttons, they would be read out with every cell of the column.
+    return html`<i
+        class="tool menu-tool ${this.#menuOf(id) ? 'open' : ''}"
+        part="menu-button"
+        aria-hidden="true"
+        title=${translate(messages.columnMenu(), locale)}
+        >${renderIcon(host, 'ellipsis-vertical', '')}</i
+      ><i class="grip" part="resize-handle" aria-hidden="true"></i>`;
+  }
+
+  render(): TemplateResult {
+    return html`<div class="visually-hidden" role="status">${this.#arrangement.announcement.value}</div>
+      <div class="column-menu"></div>`;
+  }
+
+  hostUpdate(): void {
+    const sheets = this.grid.host.shadowRoot!.adoptedStyleSheets;
+    const columns = this.grid.columns.all;
+    if (!sheets.includes(this.#frozenSheet)) sheets.push(this.#frozenSheet);
+    if (columns !== this.#styled) this.#frozenSheet.replaceSync(frozenRules((this.#styled = columns)));
+  }
+
+  hostUpdated(): void {
+    const { host, scroller, columns } = this.grid;
+    if (!host.isConnected) return;
+    this.#stopGestures ??= onContextGesture(scroller.querySelector('.head')!, ({ origin }) =>
+      this.#openMenu(columns.all[Number(origin.closest('.cell')?.ariaColIndex) - 1]),
+    );
+  }
+
+  hostDisconnected(): void {
+    this.#stopDrag?.();
+    this.#stopGestures = void this.#stopGestures?.();
+  }
+
+  revealed(cell: HTMLElement): void {
+    uncover(this.grid, cell);
+  }
+
+  intercept(event: Event, place: Place | undefined): boolean {
+    const column = place?.[0] === HEADER ? this.grid.columns.all[place[1]] : undefined;
+    if (!this.#isFree(column)) return false;
+    if (event.type === 'keydown') return this.#onKey(event as KeyboardEvent, column);
+    const target = event.target as Element;
+    const onGrip = target.matches('.grip');
+    const onMenu = !!target.closest('.menu-tool');
+    if (event.type === 'pointerdown') this.#onPress(event as PointerEvent, column, onGrip);
+    else if (event.type === 'dblclick' && onGrip) this.#arrangement.fit(column.id);
+    else if (event.type === 'click' && onMenu && !this.#menuOf(column.id)) this.#openMenu(column);
+    else if (event.type === 'click' && onMenu) this.#menuOf(column.id)?.collapse();
+    return onGrip || onMenu;
+  }
+
+  /** A column's menu, while that is open. Observable. */
+  #menuOf(id: string): MenuList | undefined {
+    const last = this.#lastMenu.value;
+    return last?.id === id && last.list?.open ? last.list : undefined;
+  }
+
+  #isFree(column: Column | undefined): column is Column {
+    return !!column && !this.grid.host.lockColumns && this.#arrangement.has(column.id);
+  }
+
+  #onPress(event: PointerEvent, column: Column, onGrip: boolean): void {
+    // A finger on a header scrolls. It moves columns through the menu.
+    const drag = onGrip ? dragWidth : event.pointerType === 'touch' ? undefined : dragColumn;
+    this.#stopDrag?.();
+    if (!event.button) this.#stopDrag = drag?.(event, this.grid, this.#arrangement, column);
+  }
+
+  #onKey(event: KeyboardEvent, column: Column): boolean {
+    const { altKey, shiftKey, ctrlKey, metaKey } = event;
+    const { id } = column;
+    const key = logicalKey(event, this.grid.host);
+    const step = key === 'ArrowRight' ? 1 : key === 'ArrowLeft' ? -1 : 0;
+    if (ctrlKey || metaKey || altKey === shiftKey) return false;
+    if (step && altKey) this.#arrangement.resize(id, this.#arrangement.widthOf(id) + step * STEP);
+    else if (step) this.#arrangement.step(id, step);
+    else if (altKey && key === 'ArrowDown') this.#openMenu(column);
+    else return false;
+    event.preventDefault();
+    return true;
+  }
+
+  #openMenu(column: Column | undefined): boolean {
+    if (!this.#isFree(column)) return false;
+    const { id } = column;
+    this.grid.features.open(menu, async ({ showMenu }) => {
+      this.#lastMenu.value = { id, list: await showMenu(this.grid, this.#arrangement, id) };
+    });
+    return true;
+  }
+}
