@@ -52,6 +52,11 @@ export class UndoHistory {
     this.#restart([]);
   }
 
+  /** @internal Drops steps that have come to nothing. */
+  forget(matches: (step: HistoryStep) => boolean): void {
+    for (const stack of [this.#done, this.#undone]) stack.value = stack.peek().filter((step) => !matches(step));
+  }
+
   /** @internal */
   get definitions(): ActionDefinition[] {
     const { undo, undoStep, nothingToUndo, redo, redoStep, nothingToRedo } = messages;

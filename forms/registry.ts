@@ -16,7 +16,7 @@ const registry = shared('rules', () => ({
   revision: new Revision(),
 }));
 
-const builtIns = lazy('built-in rules', () => import('./built-ins.js'));
+export const builtIns = lazy('built-in rules', () => import('./built-ins.js'));
 
 /** Adds transformers by name, or replaces built-in ones. Fields that already name one update. */
 export function registerTransformers(set: Readonly<Record<string, Transformer<unknown>>>): void {
