@@ -1,8 +1,7 @@
 /** The models behind table and tree. They run without a DOM. */
 export type { ColumnLayout, ColumnLayoutEntry } from './column-layout.js';
 export type { ColumnType } from './reading/types.js';
-export type { Filter, Filters, RangeFilter } from './row-filter.js';
-export type { SortDirection, SortKey } from './row-sort.js';
+export type { Filter, Filters, RangeFilter, SortDirection, SortKey } from './criteria.js';
 export { RowView, type RowViewSettings } from './row-view.js';
 export type { SelectionMode } from './selection.js';
 export type { Option } from './options/option-list.js';

@@ -1,49 +1,13 @@
-import { UsageError } from '../core/diagnostics.js';
 import { inRuns, type Work } from '../core/slices.js';
-import { formatterOf, isEmpty, measureOf, plainText, readerOf, wallTimeOf, type CellSpec } from './cells.js';
+import { formatterOf, measureOf, plainText, readerOf, wallTimeOf, type CellSpec } from './cells.js';
+import { isRange, limitOf, type Filter } from './criteria.js';
 
-/** Both ends are included, and either may be left out. Numbers for a number column, ISO dates for a date column. */
-export interface RangeFilter {
-  readonly min?: number | string | null;
-  readonly max?: number | string | null;
-}
-
-/** A text that a cell has to contain in any case, a range that it has to be in, or yes or no. Empty is no filter. */
-export type Filter = string | RangeFilter | boolean | null | undefined;
-
-/** By field. */
-export type Filters = Readonly<Record<string, Filter>>;
+export type { Filter, Filters, RangeFilter } from './criteria.js';
 
 /** A row meets it if one of these cells passes the filter. */
 export interface Condition {
   readonly filter: Filter;
   readonly cells: readonly CellSpec[];
-}
-
-const DAY = 86_400_000;
-
-const isRange = (filter: Filter): filter is RangeFilter => !!filter && typeof filter === 'object';
-
-/** An end of a range as a number or a wall time. A last day counts to its end. */
-function limitOf(end: RangeFilter['min'], isLast: boolean): number {
-  if (isEmpty(end)) return isLast ? Infinity : -Infinity;
-  return Number.isNaN(+end!) ? wallTimeOf(end) + (isLast && `${end}`.length === 10 ? DAY - 1 : 0) : +end!;
-}
-
-/** Throws a `UsageError` for anything but filters by field. */
-export function checkFilters(filters: Filters): void {
-  const isWrong = (filter: Filter) =>
-    isRange(filter) &&
-    Object.entries(filter).some(([name, end]) => !/^(min|max)$/.test(name) || Number.isNaN(limitOf(end, false)));
-  if (typeof filters === 'object' && !Array.isArray(filters) && !Object.values(filters).some(isWrong)) return;
-  throw new UsageError(
-    `"filters" must be an object such as { city: 'burg', pay: { min: 5 }, due: { max: '2024-03-04' } }.`,
-  );
-}
-
-/** Whether it can leave a row out. */
-export function isFilter(filter: Filter): boolean {
-  return isRange(filter) ? !isEmpty(filter.min) || !isEmpty(filter.max) : !!plainText(filter).trim();
 }
 
 type Test = (row: object) => boolean;

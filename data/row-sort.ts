@@ -1,34 +1,10 @@
-import { unknownName, UsageError } from '../core/diagnostics.js';
 import { inRuns, stage, type Work } from '../core/slices.js';
 import { isEmpty, measureOf, plainText, readerOf, type CellSpec } from './cells.js';
+import type { SortDirection, SortKey } from './criteria.js';
 import { sortNumbers } from './sorting.js';
 import { sortTexts } from './text-sorting.js';
 
-export type SortDirection = 'asc' | 'desc';
-
-export interface SortKey {
-  readonly field: string;
-  readonly direction: SortDirection;
-}
-
-/** Throws a `UsageError` for anything but a list of sort keys. */
-export function checkSort(sort: readonly SortKey[]): void {
-  if (!Array.isArray(sort) || sort.some((key) => typeof key?.field !== 'string')) {
-    throw new UsageError(`"sort" must be a list such as [{ field: 'name', direction: 'asc' }].`);
-  }
-  for (const { direction } of sort) {
-    if (direction !== 'asc' && direction !== 'desc') throw unknownName('direction', `${direction}`, ['asc', 'desc']);
-  }
-}
-
-/** What a press on a header does: ascending, descending, unsorted. With `keepOthers`, the other keys stay. */
-export function cycleSort(sort: readonly SortKey[], field: string, keepOthers: boolean): SortKey[] {
-  const kept = sort.filter((key) => keepOthers || key.field === field);
-  if (!kept.some((key) => key.field === field)) return [...kept, { field, direction: 'asc' }];
-  return kept.flatMap((key) =>
-    key.field !== field ? key : key.direction === 'asc' ? { field, direction: 'desc' } : [],
-  );
-}
+export type { SortDirection, SortKey };
 
 const LARGEST = 1e308;
 /** In either direction, cells that are not of their column's type follow the others, and empty ones come last. */

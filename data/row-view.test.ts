@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { describe, it } from 'node:test';
 import fc from 'fast-check';
-import { RowView } from './row-view.js';
+import { arranger, RowView } from './row-view.js';
 
 const columns = [
   { field: 'name', type: 'text' },
@@ -95,7 +95,7 @@ describe('RowView', () => {
   it('does long work in slices, keeps its last result meanwhile, and ends on the newest settings', async (t) => {
     const rows = many(20_000);
     const view = new RowView({ rows, columns, locale: 'en' });
-    await view.settled;
+    await arranger.load();
     slowClock(t);
     view.update({ sort: [{ field: 'size', direction: 'asc' }] });
     const sort = [{ field: 'name', direction: 'desc' }];
@@ -129,11 +129,60 @@ describe('RowView', () => {
     }
   });
 
+  it('keeps numbers and days within a range, and yes or no', async () => {
+    const end = (arbitrary) => fc.option(arbitrary, { nil: undefined });
+    const range = (arbitrary) => fc.record({ min: end(arbitrary), max: end(arbitrary) });
+    const filters = fc.record({
+      size: range(fc.integer({ min: -2, max: 2 })),
+      day: range(fc.constantFrom('1969-12-31', '2024-03-04', '2024-11-01')),
+      done: end(fc.boolean()),
+    });
+    const rows = fc.array(fc.tuple(row, fc.option(fc.boolean())).map(([item, done]) => ({ ...item, done })));
+    const isIn = (value, isValue, { min, max }) =>
+      (min ?? max) === undefined || (isValue && !(value < min) && !(value > max));
+    const property = fc.asyncProperty(rows, filters, async (rows, filters) => {
+      const view = new RowView({ rows, columns, filters });
+      await view.settled;
+      const expected = rows.filter(
+        ({ size, day, done }) =>
+          isIn(size, Number.isFinite(size), filters.size) &&
+          isIn(day?.slice(0, 10), /^\d/.test(day), filters.day) &&
+          (filters.done ?? done) === done,
+      );
+      assert.deepEqual(view.rows, expected);
+    });
+    await fc.assert(property, { seed: 2, numRuns: 500 });
+  });
+
+  it('shows and filters a timestamp by the day that it is here, however its zone is written', async (t) => {
+    const { TZ } = process.env;
+    t.after(() => (TZ === undefined ? delete process.env.TZ : (process.env.TZ = TZ)));
+    process.env.TZ = 'Asia/Tokyo';
+    const forms = [
+      '2024-03-04T23:30:00.5Z',
+      '2024-03-05 00:30:00+01',
+      '2024-03-04T18:30-0500',
+      '2024-03-05 05:00 +05:30',
+    ];
+    const rows = [...forms, '2024-03-04T23:30'].map((day) => ({ day }));
+    const view = new RowView({
+      rows,
+      locale: 'en-GB',
+      filters: { day: { min: '2024-03-05' } },
+      query: '5 Mar 2024 08:30',
+    });
+    await view.settled;
+    assert.deepEqual(view.rows, rows.slice(0, 4));
+  });
+
   it('refuses wrong settings, and keeps the right ones', () => {
     const view = new RowView({ rows: many(3) });
     assert.throws(() => view.update({ sort: [{ field: 'id', direction: 'dsc' }] }), /Did you mean "(asc|desc)"/);
     assert.throws(() => view.update({ rows: {} }), /must be an array/);
     assert.throws(() => view.update({ rows: Array(5_000_001) }), /5,000,000 rows at most/);
+    for (const size of [{ min: 'few' }, { from: 1 }, ['a']]) {
+      assert.throws(() => view.update({ filters: { size } }), /"filters" must be/);
+    }
     view.update({});
     assert.equal(view.count, 3);
   });

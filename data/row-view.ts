@@ -1,13 +1,18 @@
 import { report, UsageError } from '../core/diagnostics.js';
+import { lazy } from '../core/lazy.js';
 import { resolveLocale } from '../core/locale.js';
 import { andThen, orElse, type MaybePromise } from '../core/maybe-async.js';
 import { batch, computed, signal, untracked } from '../core/signals.js';
-import { runSliced, stage, type Work } from '../core/slices.js';
+import { runSliced } from '../core/slices.js';
 import { readerOf, type CellSpec } from './cells.js';
 import { inferFields, inferType } from './columns.js';
-import { checkFilters, filterRows, isFilter, type Condition, type Filters } from './row-filter.js';
-import { checkSort, sortRows, type SortKey } from './row-sort.js';
+import { checkFilters, checkSort, isFilter, type Filters, type SortKey } from './criteria.js';
+import type { Sorting } from './row-arranger.js';
+import type { Condition } from './row-filter.js';
 import type { VisibleOrder } from './selection.js';
+
+/** Rows in their own order need none of it. A table fetches it once it has been painted. */
+export const arranger = lazy('sorting and filtering', () => import('./row-arranger.js'));
 
 const MAX_ROWS = 5_000_000;
 
@@ -37,16 +42,9 @@ interface Result<Row> {
   readonly order?: Uint32Array;
 }
 
-/** A sort, finished or not. It outlives changes of the filters, which therefore never start it again. */
-interface Sorting {
-  readonly keys: string;
-  readonly work: Work<void>;
-  order?: Uint32Array;
-}
-
 /**
- * Rows in sorted and filtered order. Whatever is read is observable. Short work is done at once; long work is done in
- * slices, and until it ends the view keeps its last result.
+ * Rows in sorted and filtered order. Whatever is read is observable. Work is done in slices, and until it ends the
+ * view keeps its last result: await `settled` after a change.
  */
 export class RowView<Row extends object = object> implements VisibleOrder<unknown> {
   #settings: RowViewSettings<Row> = { rows: [], rowKey: '', columns: [], sort: [], filters: {}, query: '', locale: '' };
@@ -148,9 +146,9 @@ export class RowView<Row extends object = object> implements VisibleOrder<unknow
         this.#rowKey.value = settings.rowKey;
         if (rows === previous.rows && plan === this.#plan) return;
         this.#plan = plan;
-        if (rows !== previous.rows || this.#sorting?.keys !== JSON.stringify(keys))
-          this.#sorting = sortingOf(rows, keys);
-        this.#run(rows, arrange(rows, this.#sorting, conditions));
+        if (rows !== previous.rows || JSON.stringify(this.#sorting?.keys) !== JSON.stringify(keys))
+          this.#sorting = { keys };
+        this.#run(rows, this.#sorting!, conditions);
       }),
     );
   }
@@ -172,7 +170,7 @@ export class RowView<Row extends object = object> implements VisibleOrder<unknow
     return { field, type, locale: resolveLocale(column?.locale ?? locale), parsed: column?.parsed };
   }
 
-  #run(rows: readonly Row[], work: Work<Uint32Array | undefined>): void {
+  #run(rows: readonly Row[], sorting: Sorting, conditions: readonly Condition[]): void {
     this.#running?.abort();
     const { signal } = (this.#running = new AbortController());
     const finish = (result?: Result<Row>) => {
@@ -184,8 +182,14 @@ export class RowView<Row extends object = object> implements VisibleOrder<unknow
       });
     };
     const progress = (fraction: number) => (this.#progress.value = fraction);
+    if (!sorting.keys.length && !conditions.length) return finish({ rows });
+    progress(0);
+    const work = () =>
+      andThen(arranger.value ?? arranger.load(), ({ arrange }) =>
+        runSliced(arrange(rows, sorting, conditions), { signal, progress }),
+      );
     this.#done = orElse(
-      () => andThen(runSliced(work, { signal, progress }), (order) => finish({ rows, order })),
+      () => andThen(work(), (order) => finish({ rows, order })),
       (error) => {
         if (signal.aborted) return;
         this.#sorting = undefined;
@@ -194,18 +198,4 @@ export class RowView<Row extends object = object> implements VisibleOrder<unknow
       },
     );
   }
-}
-
-function sortingOf(rows: readonly object[], keys: readonly (CellSpec & SortKey)[]): Sorting {
-  function* work(): Work<void> {
-    sorting.order = yield* sortRows(rows, keys);
-  }
-  const sorting: Sorting = { keys: JSON.stringify(keys), work: work() };
-  return sorting;
-}
-
-function* arrange(rows: readonly object[], sorting: Sorting, conditions: Condition[]): Work<Uint32Array | undefined> {
-  const share = sorting.order || sorting.keys === '[]' ? 0 : conditions.length ? 0.7 : 1;
-  yield* stage(0, share, sorting.work);
-  return yield* stage(share, 1, filterRows(rows, sorting.order, conditions));
 }

@@ -34,3 +34,15 @@ export function isInView(table, text) {
   const top = deep('[part=header]', table).getBoundingClientRect().bottom;
   return !!box && box.top > top - 1.5 && box.bottom < scrollerOf(table).getBoundingClientRect().bottom + 1.5;
 }
+
+export const labelsOf = (table) => headersOf(table).map(textOf).join();
+
+/** A `<g-column>` for each field, with the same attributes. */
+export const columnsFor = (fields, attributes = '') =>
+  fields.map((field) => `<g-column field="${field}" ${attributes}></g-column>`).join('');
+
+/** Focuses a header as a user would, and waits for what that loads. */
+export async function focusHeader(table, label) {
+  cellOf(table, label).focus();
+  await table.settled;
+}

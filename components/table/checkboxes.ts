@@ -23,6 +23,9 @@ const COLUMN: Column = {
 };
 
 const styles = css`
+  span:has(+ .row-check) {
+    display: none;
+  }
   .row-check {
     position: relative;
     display: grid;

@@ -96,7 +96,11 @@ export class Features {
 
   #get(name: Name): TableFeature | undefined {
     const module = (modules[name] as Module).value;
-    if (module && !this.#made[name]) untracked(() => this.#add(name, new module.default(this.#grid)));
+    if (module && !(name in this.#made)) {
+      // Marked first, since its constructor may ask the grid to sync.
+      this.#made[name] = undefined;
+      untracked(() => this.#add(name, new module.default(this.#grid)));
+    }
     return this.#made[name];
   }
 

@@ -17,6 +17,13 @@ import '../button/index.js';
 import './index.js';
 
 describe('g-table: src', () => {
+  it('formats timestamps that have a zone', async () => {
+    stubFetch(() => new Response('at\n2024-03-15T12:00:00Z\n2024-03-15T13:00:00+01:00\n2024-03-15 12:00:00+00'));
+    const table = await showTable('src="/log.csv"', {}, '<g-column field="at" type="date"></g-column>');
+    expect(new Set(linesOf(table)).size).to.equal(1);
+    expect(linesOf(table)[0]).to.match(/^Mar 1\d, 2024/);
+  });
+
   it('goes through loading, failure, retry and empty', async () => {
     let answer = deferred();
     stubFetch(() => answer);

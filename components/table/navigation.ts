@@ -1,6 +1,6 @@
 import type { ReactiveController } from 'lit';
 import { signal } from '../../core/signals.js';
-import { cycleSort, type SortKey } from '../../data/row-sort.js';
+import { cycleSort, type SortKey } from '../../data/criteria.js';
 import type { PickOptions } from '../../data/selection.js';
 import { HEADER } from '../../data/table-model.js';
 import { isSelectAll, modifiersOf } from '../base/collection-gestures.js';

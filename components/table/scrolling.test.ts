@@ -1,5 +1,5 @@
 import { expect, focusedElement, press, settle, textOf, until } from '../../testing/index.js';
-import { cellOf, isInView, numbered, rowsOf, scrollerOf, showTable } from '../../testing/table.js';
+import { cellOf, columnsFor, isInView, numbered, rowsOf, scrollerOf, showTable } from '../../testing/table.js';
 import './index.js';
 
 /** Rows that are made as they are read. */
@@ -88,4 +88,30 @@ describe('g-table: virtual scrolling', () => {
     table.hidden = false;
     await until(() => isInView(table, 'Row 110') && firstInView(table) === 'Row 100');
   });
+});
+
+describe('g-table: 200 columns', () => {
+  const fields = Array.from({ length: 200 }, (_, index) => `c${index}`);
+  const rows = numbered(50).map(({ id }) => Object.fromEntries(fields.map((field) => [field, `${field}/${id}`])));
+  const columns = columnsFor(['c0'], 'width="100px" frozen') + columnsFor(fields.slice(1), 'width="100px"');
+
+  for (const [dir, sign] of [
+    ['ltr', 1],
+    ['rtl', -1],
+  ]) {
+    it(`renders those in view, the frozen one and the focused one, in ${dir}`, async () => {
+      const table = await showTable(`dir="${dir}"`, { rows }, columns);
+      cellOf(table, 'c1/0').focus();
+      scrollerOf(table).scrollLeft = sign * 10_000;
+      const cell = await until(() => cellOf(table, 'c103/2'));
+      expect([cell.ariaColIndex, cell.getBoundingClientRect().x]).to.deep.equal([
+        '104',
+        cellOf(table, 'C103').getBoundingClientRect().x,
+      ]);
+      expect(cell.parentElement.children.length).to.be.below(20);
+      expect([textOf(cell.parentElement.firstChild), textOf(focusedElement())]).to.deep.equal(['c0/2', 'c1/0']);
+      await press('End');
+      expect([textOf(focusedElement()), !!cellOf(table, 'c195/3')]).to.deep.equal(['c199/0', true]);
+    });
+  }
 });

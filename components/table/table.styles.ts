@@ -111,6 +111,7 @@ export const styles = css`
     opacity: 1;
   }
   .note {
+    unicode-bidi: plaintext;
     padding: ${t.gap(1.5)} ${t.gap(3)};
     border-top: 1px solid ${t.border};
     background: ${t.surfaceMuted};

@@ -1,9 +1,8 @@
 import type { PropertyValues, TemplateResult } from 'lit';
 import { UsageError } from '../../core/diagnostics.js';
 import type { ColumnLayout } from '../../data/column-layout.js';
-import { checkFilters, type Filters } from '../../data/row-filter.js';
-import { checkSort, type SortKey } from '../../data/row-sort.js';
-import { checkRows } from '../../data/row-view.js';
+import { checkFilters, checkSort, type Filters, type SortKey } from '../../data/criteria.js';
+import { arranger, checkRows } from '../../data/row-view.js';
 import { SELECTION_MODES, type SelectionMode } from '../../data/selection.js';
 import { ActionController } from '../base/action-controller.js';
 import type {} from '../base/collection-events.js';
@@ -63,7 +62,7 @@ export class GTable<Row extends object = object> extends VisibleElement {
   static override styles = [VisibleElement.styles, collectionStyles, styles];
 
   /** Its name for assistive technology. */
-  @property() label = '';
+  @property({ text: true }) label = '';
 
   /** The data, which is never mutated. Set a new array to show a change. What `src` loads is put here. */
   @property({ attribute: false, check: checkRows }) rows: readonly Row[] = NONE;
@@ -238,6 +237,11 @@ export class GTable<Row extends object = object> extends VisibleElement {
       if (styles && !sheets.includes(styles.styleSheet!)) sheets.push(styles.styleSheet!);
     }
     super.update(changes);
+  }
+
+  protected override firstUpdated(): void {
+    // After the first paint, so that neither that nor the first sort waits for it.
+    requestAnimationFrame(() => setTimeout(() => arranger.value));
   }
 
   protected override render(): TemplateResult {

@@ -2,7 +2,7 @@ import { html, nothing } from 'lit';
 import { lazy } from '../../../core/lazy.js';
 import { translate } from '../../../core/messages.js';
 import { signal } from '../../../core/signals.js';
-import { isFilter } from '../../../data/row-filter.js';
+import { isFilter } from '../../../data/criteria.js';
 import { HEADER } from '../../../data/table-model.js';
 import { renderIcon } from '../../base/icons.js';
 import type { Column } from '../columns.js';

@@ -6,7 +6,7 @@ import '../../text-field/index.js';
 import { html, nothing, type TemplateResult } from 'lit';
 import { translate, type Message } from '../../../core/messages.js';
 import { signal } from '../../../core/signals.js';
-import { isFilter, type Filter, type RangeFilter } from '../../../data/row-filter.js';
+import { isFilter, type Filter, type RangeFilter } from '../../../data/criteria.js';
 import { HEADER } from '../../../data/table-model.js';
 import { flatContains } from '../../base/dom.js';
 import { formContext } from '../../base/form-context.js';

@@ -2,7 +2,7 @@
 import '../../context-menu/index.js';
 import { html, nothing, render, type TemplateResult } from 'lit';
 import { translate, type Message } from '../../../core/messages.js';
-import type { SortDirection, SortKey } from '../../../data/row-sort.js';
+import type { SortDirection, SortKey } from '../../../data/criteria.js';
 import { HEADER } from '../../../data/table-model.js';
 import { isRtl } from '../../base/dom.js';
 import type { MenuList } from '../../menu/menu-list.js';

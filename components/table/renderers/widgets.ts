@@ -40,8 +40,9 @@ export function moveInCell(event: KeyboardEvent, cell: HTMLElement, content: Ele
   const step = arrows[key];
   let next: HTMLElement | undefined;
   if (key === 'Escape' || key === 'F2') next = cell;
-  else if (key === 'Tab') next = widgets[at + (event.shiftKey ? -1 : 1)];
+  else if (key === 'Tab') next = event.shiftKey ? (widgets[at - 1] ?? cell) : widgets[at + 1];
   else if (step) next = widgets[at + step] ?? cell;
-  next?.focus();
+  // After the last one, the browser goes on from the cell, and so leaves the table.
+  (next ?? (key === 'Tab' ? cell : undefined))?.focus();
   return !!next;
 }
