@@ -2,6 +2,7 @@ import { report, unknownName, UsageError } from '../core/diagnostics.js';
 import { Gate } from '../core/gate.js';
 import { pageLocale } from '../core/locale.js';
 import { batch, computed, signal, untracked, type ReadonlySignal, type Signal } from '../core/signals.js';
+import { inWords } from '../core/text-keys.js';
 import { targetsOf } from './enabler.js';
 import type { ActionRepository } from './repository.js';
 import { Runner } from './runner.js';
@@ -41,6 +42,7 @@ const DEFAULTS: ActionProperties = {
 };
 type PropertyName = keyof ActionProperties;
 const PROPERTIES = Object.keys(DEFAULTS) as PropertyName[];
+const TEXTS: readonly PropertyName[] = ['label', 'tooltip', 'disabledReason', 'errorMessage'];
 const BEHAVIOUR = ['run', 'payload', 'confirm', 'command', 'queue', 'undo', 'redo', 'disables', 'enables'] as const;
 const OPTIONS: readonly string[] = ['name', 'enabled', ...PROPERTIES, ...BEHAVIOUR];
 
@@ -86,7 +88,7 @@ export class Action<Payload = unknown, Value = unknown> {
   readonly #disabledReason = computed(() => {
     if (this.enabled) return '';
     const reasons = [this.#gate.state, this.#rule.value?.value, this.#read('disabledReason')];
-    return (reasons.find((reason) => reason && typeof reason === 'string') as string | undefined) ?? '';
+    return inWords((reasons.find((reason) => reason && typeof reason === 'string') as string | undefined) ?? '');
   });
 
   readonly #sequences = this.#derive('shortcut', () => parseShortcut(this.shortcut), []);
@@ -204,7 +206,9 @@ export class Action<Payload = unknown, Value = unknown> {
 
   #read(name: PropertyName): unknown {
     const setting = this.#settings.get(name)!.value;
-    return (setting.derived ?? setting).value ?? DEFAULTS[name];
+    const value = (setting.derived ?? setting).value ?? DEFAULTS[name];
+    // A <g-action> has translated its texts already, into its own language.
+    return TEXTS.includes(name) && !this.owner ? inWords(value as string) : value;
   }
 
   #write(name: PropertyName, value: unknown): void {

@@ -1,7 +1,8 @@
 export { UsageError } from '../core/diagnostics.js';
 export { Failure } from '../core/failure.js';
 export { HttpError } from '../core/http.js';
-export { registerMessages, type Message, type MessageTemplate } from '../core/messages.js';
+export { localize, registerMessages } from '../core/localize.js';
+export { loadMessages, type Message, type MessageTemplate } from '../core/messages.js';
 export { batch, computed, effect, signal, untracked, type ReadonlySignal, type Signal } from '../core/signals.js';
 export { Action } from './action.js';
 export { CommandQueue, type CommandQueueOptions } from './command-queue.js';

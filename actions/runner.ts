@@ -3,6 +3,7 @@ import { pageLocale } from '../core/locale.js';
 import { andThen, orElse, type MaybePromise } from '../core/maybe-async.js';
 import { translate } from '../core/messages.js';
 import { batch, signal } from '../core/signals.js';
+import { inWords } from '../core/text-keys.js';
 import type { Action } from './action.js';
 import { announceFailure, announceRun, askToConfirm } from './announce.js';
 import { createEnabler } from './enabler.js';
@@ -118,7 +119,7 @@ export class Runner {
 
   #confirm(run: Run, payload: unknown): MaybePromise<ActionResult> {
     const { confirm } = this.#action.behaviour;
-    const ask = () => (typeof confirm === 'function' ? confirm(payload) : confirm);
+    const ask = () => inWords((typeof confirm === 'function' ? confirm(payload) : confirm) ?? '');
     const question = ask();
     if (!question) return this.#work(run, payload);
     // A question that has changed meanwhile is about something else, which nobody has confirmed.

@@ -1,6 +1,7 @@
 import { describe, it } from 'node:test';
 import { expect } from 'chai';
-import { defineMessages, registerMessages, translate } from './messages.js';
+import { registerMessages } from './localize.js';
+import { defineMessages, translate } from './messages.js';
 import { computed } from './signals.js';
 
 const messages = defineMessages('test', {

@@ -1,3 +1,4 @@
+import { report } from './diagnostics.js';
 import { memoize } from './memoize.js';
 import { shared } from './shared.js';
 import { Revision } from './signals.js';
@@ -15,20 +16,33 @@ export interface Message {
   readonly fallback?: MessageTemplate;
 }
 
-const { bundles, revision } = shared('messages', () => ({
-  bundles: new Map<string, Map<string, MessageTemplate>>(),
+type Bundles = Map<string, Map<string, MessageTemplate>>;
+
+/** The application's bundles, which win over the built-in ones, whichever came first. */
+export const { bundles, builtIn, revision } = shared('messages', () => ({
+  bundles: new Map() as Bundles,
+  builtIn: new Map() as Bundles,
   revision: new Revision(),
 }));
 
+const loadLanguage = memoize(async (language) => {
+  if (language === 'en') return;
+  try {
+    const bundle = await (await import('./locales/index.js')).BUNDLES[language]?.();
+    builtIn.set(language, new Map(Object.entries(bundle?.default ?? {})));
+    revision.bump();
+  } catch (error) {
+    report(`Could not load the texts for "${language}"`, error);
+  }
+});
+
+/** Resolves when the built-in texts of a locale are there, or known not to come. Elements load them by themselves. */
+export function loadMessages(locale: string): Promise<void> {
+  return loadLanguage(locale.toLowerCase().split('-')[0]!);
+}
+
 const pluralRules = memoize((locale) => new Intl.PluralRules(locale));
 const numberFormat = memoize((locale) => new Intl.NumberFormat(locale, { maximumFractionDigits: 20 }));
-
-/** Adds or replaces texts of a locale, by key. Whatever shows them updates. */
-export function registerMessages(locale: string, texts: Readonly<Record<string, MessageTemplate>>): void {
-  const tag = locale.toLowerCase();
-  bundles.set(tag, new Map([...(bundles.get(tag) ?? []), ...Object.entries(texts)]));
-  revision.bump();
-}
 
 /** Declares built-in texts in English, under the keys `prefix.name`, and returns a message factory for each. */
 export function defineMessages<Name extends string>(prefix: string, english: Record<Name, MessageTemplate>) {
@@ -42,7 +56,7 @@ export function defineMessages<Name extends string>(prefix: string, english: Rec
 /** From region to language to English. Returns the language that had the key too, for its plural rules. */
 function lookUp({ key, fallback = key }: Message, locale: string): [MessageTemplate, string] {
   for (let tag = locale.toLowerCase(); tag; tag = tag.replace(/-?[^-]*$/, '')) {
-    const template = bundles.get(tag)?.get(key);
+    const template = bundles.get(tag)?.get(key) ?? builtIn.get(tag)?.get(key);
     if (template !== undefined) return [template, locale];
   }
   return [bundles.get('en')?.get(key) ?? fallback, 'en'];
@@ -52,6 +66,7 @@ function lookUp({ key, fallback = key }: Message, locale: string): [MessageTempl
 export function translate(message: Message | string, locale: string): string {
   if (typeof message === 'string') return message;
   revision.track();
+  void loadMessages(locale);
   const { params = {} } = message;
   const [template, language] = lookUp(message, locale);
   const text =

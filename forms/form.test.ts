@@ -2,7 +2,7 @@ import { expect } from 'chai';
 import fc from 'fast-check';
 import { describe, it } from 'node:test';
 import { HttpError } from '../core/http.js';
-import { registerMessages } from '../core/messages.js';
+import { registerMessages } from '../core/localize.js';
 import { deferred, flush } from '../testing/async.js';
 import { add } from '../testing/form.js';
 import { Form, integer, number, range, required } from './index.js';

@@ -37,11 +37,11 @@ export class GAction extends BaseElement {
   /** The name that controls refer to. */
   @property() name = '';
   /** What controls show. Defaults to the name. */
-  @property() label = '';
+  @property({ text: true }) label = '';
   /** The name of an icon. */
   @property() icon = '';
   /** The tooltip of its controls. */
-  @property() tooltip = '';
+  @property({ text: true }) tooltip = '';
   /** `Mod+S`, a chord such as `g i`, or several, separated by a comma and a space. */
   @property() shortcut = '';
   /** The letter that picks it in an open menu. */
@@ -51,9 +51,9 @@ export class GAction extends BaseElement {
   /** Disables it. */
   @property({ type: Boolean }) disabled = false;
   /** Shown on its controls while it is disabled. */
-  @property({ attribute: 'disabled-reason' }) disabledReason = '';
+  @property({ attribute: 'disabled-reason', text: true }) disabledReason = '';
   /** The heading of the toast for a failure. */
-  @property({ attribute: 'error-message' }) errorMessage = '';
+  @property({ attribute: 'error-message', text: true }) errorMessage = '';
   /** Makes it a toggle: each run flips it. */
   @property({ type: Boolean }) toggle = false;
   /** Makes it a toggle that starts checked. */
@@ -72,7 +72,7 @@ export class GAction extends BaseElement {
   /** An expression that gives the payload, unless a form or the control does. */
   @property() payload = '';
   /** A question to ask first. `{…}` inserts an expression, which may read `payload`. */
-  @property() confirm = '';
+  @property({ text: true }) confirm = '';
   /** Actions to run, in order, after success. */
   @property() then = '';
   /** What is disabled while it runs, as in `action:save, actiongroup:edit, comp:name`. `!` inverts an item. */
@@ -128,6 +128,8 @@ export class GAction extends BaseElement {
 
   protected override willUpdate(changes: PropertyValues): void {
     const repository = this.isConnected ? (this.#scope.value ?? actions) : undefined;
+    // Observed, so that its texts follow the language.
+    void [this.label, this.tooltip, this.disabledReason, this.errorMessage, this.confirm];
     // Observed, so that this declaration comes back when a later namesake leaves.
     const vacant = !!this.name && !repository?.own(this.name);
     untracked(() =>

@@ -8,9 +8,6 @@ export class ControlElement extends VisibleElement {
   static formAssociated = true;
   static override shadowRootOptions: ShadowRootInit = { mode: 'open', delegatesFocus: true };
 
-  /** An expression; the control is disabled while it is false. */
-  @property({ attribute: 'enabled-when' }) enabledWhen = '';
-
   /** @internal While an enabler holds the control: the reason, which may be empty. */
   @property({ attribute: false }) held?: string;
 

@@ -6,6 +6,8 @@ import { findById, unknownId } from './element-ids.js';
 import { stateOf } from './element-state.js';
 import { reportIfLasting, reportMistake } from './mistakes.js';
 
+export { applyConditions } from './conditions.js';
+
 /** Resolves names as seen from `host`, and reports those that stay unknown. `locals` hide ids of the same name. */
 export function resolverFor(host: Element, locals: Readonly<Record<string, unknown>> = {}): Resolver {
   return (id, member) => {

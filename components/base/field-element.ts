@@ -11,6 +11,7 @@ import { fieldStyles } from './field.styles.js';
 import { labelsOf } from './labels.js';
 import { property } from './property.js';
 import { focusField, reread, watchSubmission } from './submission.js';
+import { isSwitchedOff } from './switched-off.js';
 import { descriptionOf, type Tip } from './tooltips.js';
 
 /**
@@ -27,10 +28,10 @@ export abstract class FieldElement<Value = unknown, Raw = string> extends Contro
   }
 
   /** Names the field, on screen and in its messages. */
-  @property() label = '';
+  @property({ text: true }) label = '';
 
   /** Help that shows below the field. */
-  @property() hint = '';
+  @property({ text: true }) hint = '';
 
   /** The field must not be left empty. */
   @property({ type: Boolean }) required = false;
@@ -157,7 +158,7 @@ export abstract class FieldElement<Value = unknown, Raw = string> extends Contro
 
   /** Whether the user can change the value. If not, the field is not validated. */
   protected get editable(): boolean {
-    return !this.unavailable && !this.concealed;
+    return !this.unavailable && !this.concealed && !isSwitchedOff(this);
   }
 
   /** The label that the field shows itself. */
@@ -168,7 +169,11 @@ export abstract class FieldElement<Value = unknown, Raw = string> extends Contro
   /** The control's `aria-label`: the host's, or the text of native labels, which cannot reach into a shadow root. */
   protected get outerLabel(): string | undefined {
     if (this.ariaLabel || this.ownLabel) return this.ariaLabel ?? undefined;
-    return labelsOf(this).map((label) => label.textContent!.trim()).join(' ') || undefined;
+    return (
+      labelsOf(this)
+        .map((label) => label.textContent!.trim())
+        .join(' ') || undefined
+    );
   }
 
   /** Whether an error is showing. */

@@ -21,7 +21,7 @@ export abstract class InputElement<Value = unknown> extends FieldElement<Value> 
   }
 
   /** An example that shows while the field is empty. */
-  @property() placeholder = '';
+  @property({ text: true }) placeholder = '';
 
   /** What the browser may fill in, as on a native input. */
   @property() autocomplete = '';

@@ -1,16 +1,19 @@
 import type { PropertyDeclaration, ReactiveElement } from 'lit';
 
 import { unknownName } from '../../core/diagnostics.js';
+import { keyTranslator } from '../../core/text-keys.js';
 
 export interface PropertyOptions extends PropertyDeclaration {
   /** The only values allowed. */
   readonly oneOf?: readonly string[];
+  /** It is text for the user. Set to the key of a registered message, it reads as that message. */
+  readonly text?: boolean;
   /** Throws a `UsageError` for a value that is not allowed. */
   readonly check?: (value: never) => unknown;
 }
 
 /**
- * Lit's `@property`, with two additions. Removing the attribute restores the default. A wrong value is refused: set
+ * Lit's `@property`, with additions. Removing the attribute restores the default. A wrong value is refused: set
  * from code it throws, and as an attribute `BaseElement` reports it. Give each attribute an initial value, if only null.
  */
 export function property(options: PropertyOptions = {}) {
@@ -21,7 +24,13 @@ export function property(options: PropertyOptions = {}) {
       ...options,
     });
     const descriptor = Object.getOwnPropertyDescriptor(prototype, name)!;
-    const { set } = descriptor;
+    const { get, set } = descriptor;
+    if (options.text) {
+      descriptor.get = function (this: ReactiveElement) {
+        const text = get!.call(this) as string;
+        return (text && keyTranslator.value?.(text, this)) || text;
+      };
+    }
     descriptor.set = function (this: ReactiveElement, value: unknown) {
       if (value != null) {
         if (oneOf && !oneOf.includes(value as string)) throw unknownName(name, String(value), oneOf);
@@ -29,7 +38,7 @@ export function property(options: PropertyOptions = {}) {
       }
       set!.call(this, value);
     };
-    if (oneOf || check) Object.defineProperty(prototype, name, descriptor);
+    if (oneOf || check || options.text) Object.defineProperty(prototype, name, descriptor);
     // On an accessor, the compiler would put the undecorated one back unless it is handed this one.
     return descriptor as never;
   };

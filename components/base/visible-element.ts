@@ -11,7 +11,7 @@ export const expressions = lazy('expressions', () => import('./expressions.js'))
 
 const themed = new WeakSet<Node>();
 
-/** An element that shows something: it has the theme, a tooltip and `visible-when`. */
+/** An element that shows something: it has the theme, a tooltip, `enabled-when` and `visible-when`. */
 export class VisibleElement extends BaseElement {
   static override styles: CSSResultGroup = baseStyles;
 
@@ -21,10 +21,15 @@ export class VisibleElement extends BaseElement {
   }
 
   /** Text shown on hover and focus. */
-  @property() tooltip = '';
+  @property({ text: true }) tooltip = '';
 
   /** An expression; the element is hidden while it is false. */
   @property({ attribute: 'visible-when' }) visibleWhen = '';
+
+  /** An expression; the element is disabled while it is false. */
+  @property({ attribute: 'enabled-when' }) enabledWhen = '';
+
+  #hasHadConditions = false;
 
   /** @internal Whether the element has hidden itself. It then has `:state(hidden)`. */
   protected get concealed(): boolean {
@@ -60,5 +65,10 @@ export class VisibleElement extends BaseElement {
     this.setState('hidden', this.concealed);
     offerTip(this, this.tip);
     super.update(changes);
+    // A control, which has `held`, shows in its own way that it is disabled.
+    if (!(this.#hasHadConditions ||= !!(this.enabledWhen || this.visibleWhen)) || Reflect.has(this, 'held')) return;
+    const disabled = !this.holds(this.enabledWhen);
+    this.setState('disabled', disabled);
+    expressions.value?.applyConditions(this, disabled, this.concealed);
   }
 }

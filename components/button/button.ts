@@ -32,7 +32,7 @@ export class GButton extends ControlElement {
   @property({ attribute: false }) payload: unknown;
 
   /** The label, if the button has no content. */
-  @property() label = '';
+  @property({ text: true }) label = '';
 
   /** The name of an icon. */
   @property() icon = '';

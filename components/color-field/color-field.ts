@@ -38,7 +38,7 @@ export class GColorField extends FieldElement<string | null> {
   readonly type = 'color';
 
   /** An example that shows while the field is empty. */
-  @property() placeholder = '';
+  @property({ text: true }) placeholder = '';
 
   constructor() {
     super({ property: 'value', empty: '' });

@@ -70,10 +70,10 @@ export class GCommandPalette extends VisibleElement {
   @property({ check: (shortcut: string) => parseShortcut(shortcut) }) shortcut = 'Mod+K';
 
   /** Its name for assistive technology. */
-  @property() label = '';
+  @property({ text: true }) label = '';
 
   /** Shown in the empty search field. */
-  @property() placeholder = '';
+  @property({ text: true }) placeholder = '';
 
   readonly #showing = signal<Showing>();
   readonly #query = signal('');
@@ -231,6 +231,11 @@ export class GCommandPalette extends VisibleElement {
         ? refused.disabledReason || messages.unavailable({ label: refused.label })
         : (count ? messages.count : messages.none)({ count });
     return translate(message, this.locale);
+  }
+
+  /** @internal Disabled, it does not open. */
+  protected override get concealed(): boolean {
+    return super.concealed || !this.holds(this.enabledWhen);
   }
 
   protected override render(): TemplateResult {

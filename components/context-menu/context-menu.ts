@@ -36,7 +36,7 @@ export class GContextMenu extends VisibleElement {
   @property() for = '';
 
   /** Its name for assistive technology. */
-  @property() label = '';
+  @property({ text: true }) label = '';
 
   /** Entries as data, shown after the content. A function is called at each opening. */
   @property({ attribute: false, check: checkItems }) items?: MenuItems;
@@ -78,6 +78,11 @@ export class GContextMenu extends VisibleElement {
     const anchor = point ? pointOn(target, point) : (answer?.anchor ?? origin);
     this.#list.showAt(anchor, { distance: 2, skid: point ? 2 : 0, overlap: true }, point ? 'list' : 'first');
     return true;
+  }
+
+  /** @internal Disabled, it does not open. */
+  protected override get concealed(): boolean {
+    return super.concealed || !this.holds(this.enabledWhen);
   }
 
   protected override willUpdate(): void {

@@ -49,7 +49,7 @@ export class GDialog extends VisibleElement {
   static override styles = [VisibleElement.styles, iconButtonStyles, surfaceStyles, styles];
 
   /** Its heading and its name. */
-  @property() label = '';
+  @property({ text: true }) label = '';
 
   /** Whether it is open. Setting it opens or closes it without asking. The attribute does not follow. */
   @property({ type: Boolean }) open = false;

@@ -34,7 +34,7 @@ export class GErrorSummary extends VisibleElement {
   static override shadowRootOptions: ShadowRootInit = { mode: 'open', delegatesFocus: true };
 
   /** The heading. Without it, the heading counts the errors. */
-  @property() label = '';
+  @property({ text: true }) label = '';
 
   readonly #roster = new Consumer(this, rosterContext);
   #problems: readonly Problem[] = [];

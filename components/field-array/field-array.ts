@@ -64,7 +64,7 @@ export class GFieldArray extends GroupElement {
   @property({ type: Number, check: checkCount }) max: number | null = null;
 
   /** The text of the button that adds a row. */
-  @property({ attribute: 'add-label' }) addLabel = '';
+  @property({ attribute: 'add-label', text: true }) addLabel = '';
 
   /** The user cannot move rows. */
   @property({ type: Boolean, attribute: 'fixed-order' }) fixedOrder = false;

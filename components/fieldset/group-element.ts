@@ -15,10 +15,10 @@ export abstract class GroupElement extends ControlElement {
   static override shadowRootOptions: ShadowRootInit = { mode: 'open' };
 
   /** Names the group. */
-  @property() label = '';
+  @property({ text: true }) label = '';
 
   /** Help that shows below the label. */
-  @property() hint = '';
+  @property({ text: true }) hint = '';
 
   readonly #outer = new Consumer(this, formContext);
   readonly #path = signal('');

@@ -1,3 +1,4 @@
+import { isSwitchedOff } from '../base/switched-off.js';
 import { effect, Revision, signal, untracked } from '../../core/signals.js';
 import { Field, same } from '../../forms/field.js';
 import { isError } from '../../forms/pipeline.js';
@@ -62,7 +63,7 @@ export class NativeField {
       read: () => this.#read(),
       write: (raw) => this.#write(raw),
       subscribe: (listener) => ((this.#emit = listener), () => {}),
-      editable: () => this.#editable.value,
+      editable: () => this.#editable.value && !isSwitchedOff(this.control),
       enable: (enabled) => this.#controls.forEach((control) => (control.disabled = !enabled)),
       focus: () => this.control.focus(),
     });

@@ -17,7 +17,7 @@ export class GIcon extends VisibleElement {
   @property() name = '';
 
   /** What the icon means. Without it, the icon is decoration, and assistive technology skips it. */
-  @property() label = '';
+  @property({ text: true }) label = '';
 
   protected override render(): unknown {
     const icon = renderIcon(this, this.name);

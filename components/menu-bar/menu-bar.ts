@@ -2,13 +2,14 @@ import type { TemplateResult } from 'lit';
 import { flatContains, focusedElement } from '../base/dom.js';
 import { isFreeKey } from '../base/keys.js';
 import { modalAround } from '../base/layers.js';
+import { accessLetters, isInReach } from '../base/mnemonic.js';
 import { property } from '../base/property.js';
 import { VisibleElement } from '../base/visible-element.js';
 import { listen, whileConnected } from '../base/watch.js';
 import { checkItems, type MenuItems } from '../menu/items.js';
 import { pickByMnemonic, rowsWithMnemonic } from '../menu/menu-keys.js';
 import { MenuList } from '../menu/menu-list.js';
-import { accessLetters } from './access-key.js';
+
 import { styles } from './menu-bar.styles.js';
 
 /**
@@ -23,7 +24,7 @@ export class GMenuBar extends VisibleElement {
   static override styles = [VisibleElement.styles, styles];
 
   /** Its name for assistive technology. */
-  @property() label = '';
+  @property({ text: true }) label = '';
 
   /** Menus as data, shown after the content. A function is called again when a signal that it reads changes. */
   @property({ attribute: false, check: checkItems }) items?: MenuItems;
@@ -65,9 +66,7 @@ export class GMenuBar extends VisibleElement {
 
   #onAccessKey(event: KeyboardEvent): void {
     const letter = accessLetters(event).find((candidate) => rowsWithMnemonic(this.#list, candidate).length);
-    if (!letter || !this.checkVisibility({ visibilityProperty: true }) || this.closest('[inert]')) return;
-    const modal = modalAround(focusedElement());
-    if (modal && !flatContains(modal, this)) return;
+    if (!letter || !isInReach(this)) return;
     event.preventDefault();
     if (event.repeat) return;
     this.#borrowFocus();

@@ -31,7 +31,7 @@ export class GMenuButton extends ControlElement {
   static override styles = [ControlElement.styles, buttonStyles, listStyles, styles];
 
   /** The label of the button, and the name of the menu. */
-  @property() label = '';
+  @property({ text: true }) label = '';
 
   /** The name of an icon. */
   @property() icon = '';

@@ -1,8 +1,8 @@
 import { html, nothing, type PropertyValues, type TemplateResult } from 'lit';
 import { renderIcon } from '../base/icons.js';
+import { checkMnemonic, renderMnemonic } from '../base/mnemonic.js';
 import { property } from '../base/property.js';
 import { VisibleElement } from '../base/visible-element.js';
-import { checkMnemonic } from '../menu/items.js';
 import type { MenuList } from '../menu/menu-list.js';
 import { styles } from './menu-item.styles.js';
 
@@ -19,7 +19,7 @@ export class ItemElement extends VisibleElement {
   static override styles = [VisibleElement.styles, styles];
 
   /** The text of the row. */
-  @property() label = '';
+  @property({ text: true }) label = '';
 
   /** The name of an icon. */
   @property() icon = '';
@@ -29,9 +29,6 @@ export class ItemElement extends VisibleElement {
 
   /** Disables it as a native control is: the keys pass over it. */
   @property({ type: Boolean }) disabled = false;
-
-  /** An expression; it is disabled while that is false. */
-  @property({ attribute: 'enabled-when' }) enabledWhen = '';
 
   /** @internal While an enabler holds it: the reason, which may be empty. */
   @property({ attribute: false }) held?: string;
@@ -86,12 +83,6 @@ export class ItemElement extends VisibleElement {
   /** @internal The label with its mnemonic underlined. One that it lacks follows in brackets, as in Japanese menus. */
   protected renderLabel(): unknown {
     const { label, mnemonic } = this.face;
-    if (!mnemonic) return label || nothing;
-    const letters = [...new Intl.Segmenter().segment(label)].map(({ segment }) => segment);
-    const matches = (letter: string) => letter.toLowerCase() === mnemonic.toLowerCase();
-    const initial = letters.findIndex((letter, index) => matches(letter) && !letters[index - 1]?.trim());
-    const at = initial < 0 ? letters.findIndex(matches) : initial;
-    if (at < 0) return html`${label}<span aria-hidden="true"> (<u>${mnemonic.toUpperCase()}</u>)</span>`;
-    return html`${letters.slice(0, at).join('')}<u>${letters[at]}</u>${letters.slice(at + 1).join('')}`;
+    return renderMnemonic(label, mnemonic);
   }
 }

@@ -2,6 +2,7 @@
 import { unknownName, UsageError } from '../../core/diagnostics.js';
 import { computed, type ReadonlySignal } from '../../core/signals.js';
 import { reportMistake } from '../base/mistakes.js';
+import { checkMnemonic } from '../base/mnemonic.js';
 
 interface EntryOptions {
   readonly label?: string;
@@ -57,10 +58,6 @@ function checkEntry(entry: unknown, path: string, around: readonly unknown[]): v
   if (!items) return;
   if (!label) throw new UsageError(`${path} is a submenu, and needs a "label".`);
   checkItems(items, `${path}.items`, around);
-}
-
-export function checkMnemonic(mnemonic: string, path = 'A mnemonic'): void {
-  if ([...mnemonic].length > 1) throw new UsageError(`${path} must be one character, not "${mnemonic}".`);
 }
 
 /** The entries as they are now. A function that throws or gives bad ones is reported, and gives none. */

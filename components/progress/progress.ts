@@ -36,7 +36,7 @@ export class GProgress extends VisibleElement {
   static override styles = [VisibleElement.styles, styles];
 
   /** Shown above the bar; defaults to the action's. For a bare bar, use `aria-label`. */
-  @property() label = '';
+  @property({ text: true }) label = '';
 
   /** How much is done, from 0 to `max`. Without it the bar shows only that work goes on. */
   @property({ type: Number, check: checkValue }) value: number | null = null;

@@ -14,10 +14,10 @@ export class GRadio extends BaseElement {
   @property() value: unknown = null;
 
   /** The label, if the radio has no content. */
-  @property() label = '';
+  @property({ text: true }) label = '';
 
   /** Shown below the label, in a quieter colour. */
-  @property() description = '';
+  @property({ text: true }) description = '';
 
   /** It shows, but cannot be chosen. */
   @property({ type: Boolean }) disabled = false;

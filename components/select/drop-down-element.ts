@@ -19,7 +19,7 @@ export abstract class DropDownElement<Value = unknown> extends ChoiceElement<Val
   static override styles = [ChoiceElement.styles, inputStyles, iconButtonStyles, styles];
 
   /** Shows while there is no value. */
-  @property() placeholder = '';
+  @property({ text: true }) placeholder = '';
 
   /** Offers a button that takes the value away. */
   @property({ type: Boolean }) clearable = false;

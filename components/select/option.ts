@@ -15,13 +15,13 @@ export class GOption extends BaseElement {
   @property() value: unknown = null;
 
   /** Defaults to the option's own text. */
-  @property() label = '';
+  @property({ text: true }) label = '';
 
   /** The name of an icon. */
   @property() icon = '';
 
   /** Shown beside the label, in a quieter colour. */
-  @property() description = '';
+  @property({ text: true }) description = '';
 
   /** It shows, but cannot be chosen. */
   @property({ type: Boolean }) disabled = false;

@@ -1,5 +1,5 @@
 import { ActionRepository } from '../../actions/index.js';
-import { registerMessages } from '../../core/messages.js';
+import { registerMessages } from '../../core/localize.js';
 import { testAction } from '../../testing/actions.js';
 import {
   click,

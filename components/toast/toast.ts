@@ -37,7 +37,7 @@ export class GToast extends VisibleElement {
   static override styles = [VisibleElement.styles, iconButtonStyles, visuallyHiddenStyles, styles];
 
   /** A first line in bold. */
-  @property() heading = '';
+  @property({ text: true }) heading = '';
 
   /** `warning` and `danger` interrupt a screen reader; the others wait their turn. */
   @property({ oneOf: Object.keys(ICONS) }) variant: ToastVariant = 'info';

@@ -34,7 +34,7 @@ export class GToolbar extends VisibleElement {
   static override shadowRootOptions: ShadowRootInit = { mode: 'open', slotAssignment: 'manual' };
 
   /** Its name for assistive technology. */
-  @property() label = '';
+  @property({ text: true }) label = '';
 
   /** The direction in which it runs. A vertical toolbar does not overflow. */
   @property({ oneOf: ['horizontal', 'vertical'] }) orientation: 'horizontal' | 'vertical' = 'horizontal';

@@ -5,10 +5,10 @@ import { signal } from '../../core/signals.js';
 import type { Entry, NodeId } from '../../data/tree/outline.js';
 import { rename } from '../../data/tree/tree-edits.js';
 import { circleAlert } from '../../theme/lucide.js';
+import { approved } from '../base/approval.js';
 import { renderGlyph } from '../base/icons.js';
 import { isComposing } from '../base/keys.js';
 import { localeOf } from '../base/language.js';
-import { approved } from './approval.js';
 import { renameStyles } from './editing.styles.js';
 import type { TreeFeature, TreeParts } from './feature.js';
 

@@ -12,7 +12,7 @@ export class GTreeItem extends BaseElement {
   @property() value = '';
 
   /** Defaults to the item's own text. */
-  @property() label = '';
+  @property({ text: true }) label = '';
 
   /** The name of an icon. */
   @property() icon = '';
@@ -21,6 +21,8 @@ export class GTreeItem extends BaseElement {
   @property({ type: Boolean }) expanded = false;
 
   protected override updated(): void {
+    // Observed, so that a label which is a key follows the language.
+    void this.label;
     this.closest('g-tree')?.itemsChanged?.();
   }
 }

@@ -65,7 +65,7 @@ export class GTree extends VisibleElement {
   static override styles = [VisibleElement.styles, collectionStyles, styles];
 
   /** Its name for assistive technology. */
-  @property() label = '';
+  @property({ text: true }) label = '';
 
   /** The URL of the nodes, as JSON. `{…}` inserts an expression; the tree loads again when its value changes. */
   @property() src = '';
