@@ -1,9 +1,22 @@
 import { continents } from 'countries-list';
+import { orderAndLimit, readListing } from './listing.mjs';
 import { Problem } from './problem.mjs';
 
+const FROM = 'FROM cities JOIN countries ON code = country';
 const SELECT = `
-  SELECT id, cities.name, country, countries.name AS countryName, population, capital, latitude, longitude
-  FROM cities JOIN countries ON code = country`;
+  SELECT id, cities.name, country, countries.name AS countryName, population, capital, latitude, longitude ${FROM}`;
+
+/** What can be sorted and filtered by. */
+const FIELDS = {
+  id: { type: 'number', sql: 'id' },
+  name: { type: 'text', sql: 'fold(cities.name)' },
+  country: { type: 'text', sql: 'lower(country)' },
+  countryName: { type: 'text', sql: 'fold(countries.name)' },
+  population: { type: 'number', sql: 'population' },
+  capital: { type: 'boolean', sql: 'capital' },
+  'location.latitude': { type: 'number', sql: 'latitude' },
+  'location.longitude': { type: 'number', sql: 'longitude' },
+};
 
 const toCity = ({ capital, latitude, longitude, ...city }) => ({
   ...city,
@@ -26,9 +39,15 @@ export function cityRoutes(database) {
     return [{ id: 'world', label: 'World', icon: 'globe', expanded: true, children }];
   }
 
+  /** With a `limit`, a page as `{ rows, total }`; without, a plain array. The largest come first among equals. */
   function list({ query }) {
-    const where = "WHERE ?1 IN ('world', country, 'continent-' || continent)";
-    return database.all(`${SELECT} ${where} ORDER BY population DESC`, [query.get('region') || 'world']).map(toCity);
+    const region = ["? IN ('world', country, 'continent-' || continent)", query.get('region') || 'world'];
+    const listing = readListing(query, FIELDS, [region]);
+    const { where, values, offset, limit } = listing;
+    const sort = [...listing.sort, { sql: 'population', direction: 'desc' }];
+    const page = `${SELECT} ${where} ${orderAndLimit({ sort, values }, ['id'])}`;
+    const rows = database.all(page, [...values, limit ?? -1, offset]).map(toCity);
+    return limit ? { rows, ...database.get(`SELECT count(*) AS total ${FROM} ${where}`, values) } : rows;
   }
 
   function check({ id, name, country, population, capital, latitude, longitude }) {

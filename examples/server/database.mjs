@@ -1,6 +1,7 @@
 import { createRequire } from 'node:module';
 import { countries } from 'countries-list';
 import sqlite from 'node-sqlite3-wasm';
+import { fold } from './listing.mjs';
 
 const MIN_POPULATION = 30_000;
 
@@ -39,6 +40,7 @@ function fill(database) {
 /** Opens the SQLite file. A new one is filled with the capitals and larger cities of GeoNames. */
 export function openDatabase(file) {
   const database = new sqlite.Database(file);
+  database.function('fold', fold, { deterministic: true });
   if (!database.get("SELECT 1 FROM sqlite_master WHERE name = 'cities'")) fill(database);
   return database;
 }

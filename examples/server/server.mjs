@@ -4,6 +4,7 @@ import path from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { cityRoutes } from './cities.mjs';
 import { openDatabase } from './database.mjs';
+import { distanceRoutes } from './distances.mjs';
 import { Problem } from './problem.mjs';
 
 const MAX_BODY_BYTES = 100_000;
@@ -77,7 +78,7 @@ function answerProblem(error) {
 /** Serves the examples, the built library and the API, on loopback only. Port 0 picks a free one. */
 export async function startServer({ databaseFile, port }) {
   const database = openDatabase(databaseFile);
-  const routes = cityRoutes(database);
+  const routes = [...cityRoutes(database), ...distanceRoutes(database)];
   const server = createServer(async (request, response) => {
     const { status, headers, body } = await answer(request, routes).catch(answerProblem);
     const always = {
