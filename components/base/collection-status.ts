@@ -34,7 +34,8 @@ export function renderStatus(status: CollectionStatus): TemplateResult {
   const retry = ({ currentTarget }: Event) => {
     // The button is about to go, and would take the focus with it.
     const root = (currentTarget as Element).getRootNode() as ShadowRoot;
-    if (root.activeElement === currentTarget) root.querySelector<HTMLElement>('[tabindex="0"]')?.focus();
+    if (root.activeElement === currentTarget)
+      root.querySelector<HTMLElement>('[tabindex="0"]')?.focus({ preventScroll: true });
     status.retry();
   };
   const notice = () => {

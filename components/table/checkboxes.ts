@@ -81,7 +81,7 @@ export default class Checkboxes extends Feature implements TableFeature {
     if (!keys.size) return 'none';
     const rows = view.rows;
     const isSelected = (row: object) => keys.has(view.keyOf(row));
-    return !rows.some(isSelected) ? 'none' : rows.every(isSelected) ? 'all' : 'some';
+    return !rows.some(isSelected) ? 'none' : rows.length >= view.count && rows.every(isSelected) ? 'all' : 'some';
   });
 
   arrange(columns: readonly Column[]): readonly Column[] {
