@@ -225,9 +225,9 @@ export class PagedView<Row extends object = object> implements TableView<Row> {
 
   /** The held keys whose rows may have been deleted, and that the new pages lack. */
   get #doubted(): unknown[] {
-    const { pages, total, reloaded, otherSource } = this.#refresh ?? {};
+    const { pages, total, reloaded, reordered, otherSource } = this.#refresh ?? {};
     if (!pages || total === undefined) return [];
-    if (this.#rowKey && !otherSource && !(reloaded && total < this.#total)) return [];
+    if (this.#rowKey && !otherSource && !(reloaded && !reordered && total < this.#total)) return [];
     const found = new Set([...pages.values()].flatMap(({ rows }) => rows.map((row) => this.keyOf(row))));
     return this.#cache.heldKeys.filter((key) => !found.has(key));
   }

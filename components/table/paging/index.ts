@@ -11,7 +11,7 @@ import { loadRows } from '../../../data/reading/load-rows.js';
 import { reportMistake } from '../../base/mistakes.js';
 import { expressions } from '../../base/visible-element.js';
 import type { TableFeature } from '../feature.js';
-import type { Grid } from '../grid.js';
+import { Feature, type Grid } from '../grid.js';
 import { styles } from './paging.styles.js';
 
 export type { DataSource };
@@ -23,9 +23,8 @@ const MAX_PAGE_SIZE = 10_000;
 const LOOK_AHEAD = 20;
 
 /** Rows that come page by page. Loads once `grid.paged` is true; the table then leaves `src` alone. */
-export default class Paging implements TableFeature {
+export default class Paging extends Feature implements TableFeature {
   readonly styles = styles;
-  readonly #grid: Grid;
   readonly #selection: PagedSelection;
   readonly #view: PagedView;
   /** The function or the address that the view reads. */
@@ -36,14 +35,14 @@ export default class Paging implements TableFeature {
   #painted: number[] = [];
 
   constructor(grid: Grid) {
-    this.#grid = grid;
+    super(grid);
     this.#selection = new PagedSelection(grid.model, () => grid.selected());
     this.#view = this.#selection.view;
     this.#view.pause(!grid.host.isConnected);
   }
 
   get view(): PagedView | undefined {
-    return this.#grid.paged ? this.#view : undefined;
+    return this.grid.paged ? this.#view : undefined;
   }
 
   get loading(): boolean {
@@ -70,7 +69,7 @@ export default class Paging implements TableFeature {
 
   /** Every matching row in the order shown, page by page. */
   pages(options?: WalkOptions): AsyncGenerator<Page<object>, void> {
-    this.#grid.sync();
+    this.grid.sync();
     this.hostUpdate();
     return this.#view.pages(options);
   }
@@ -81,11 +80,11 @@ export default class Paging implements TableFeature {
 
   hostDisconnected(): void {
     // A move keeps its requests.
-    queueMicrotask(() => this.#view.pause(!this.#grid.host.isConnected));
+    queueMicrotask(() => this.#view.pause(!this.grid.host.isConnected));
   }
 
   hostUpdate(): void {
-    const { host, paged } = this.#grid;
+    const { host, paged } = this.grid;
     const url = () => (this.#isTemplate ? expressions.value?.fillUrl(host, host.src) : host.src);
     const origin = (paged && (host.dataSource ?? url())) || undefined;
     untracked(() => {
@@ -97,10 +96,10 @@ export default class Paging implements TableFeature {
   hostUpdated(): void {
     const painted = this.#painted.splice(0);
     if (!this.view) return;
-    const { cursorRow } = this.#grid.model;
+    const { cursorRow, count } = this.grid.model;
     const inView = painted.filter((index) => index !== cursorRow);
     const ahead = Math.min(LOOK_AHEAD, this.#pageSize);
-    const around = inView.length ? [inView[0]! - ahead, inView.at(-1)! + ahead] : [];
+    const around = inView.length ? [inView[0]! - ahead, Math.min(inView.at(-1)! + ahead, count - 1)] : [];
     this.#view.show([...inView, ...around, ...painted]);
   }
 
@@ -114,16 +113,16 @@ export default class Paging implements TableFeature {
   render(): unknown {
     const note = this.view && this.#selection.note;
     return html`<div role="status">
-      ${note ? html`<div class="note">${translate(note, this.#grid.locale)}</div>` : nothing}
+      ${note ? html`<div class="note">${translate(note, this.grid.locale)}</div>` : nothing}
     </div>`;
   }
 
   get #isTemplate(): boolean {
-    return /[{}]/.test(this.#grid.host.src);
+    return /[{}]/.test(this.grid.host.src);
   }
 
   #follow(origin: DataSource<object> | string | undefined): void {
-    const { host, virtual } = this.#grid;
+    const { host, virtual } = this.grid;
     let pageSize = host.pageSize ?? DEFAULT_PAGE_SIZE;
     if (!Number.isInteger(pageSize) || pageSize < 1 || pageSize > MAX_PAGE_SIZE) {
       reportMistake(host, new UsageError('"page-size" must be a whole number from 1 to 10,000.'));
@@ -144,7 +143,7 @@ export default class Paging implements TableFeature {
 
   #sourceAt(url: string): DataSource<object> {
     return (request) => {
-      const { locale, columns } = this.#grid;
+      const { locale, columns } = this.grid;
       const hints = columns.declared
         .filter(({ field }) => field)
         .map(({ field, type, locale }) => ({ field, type: type ?? undefined, locale }));
@@ -156,7 +155,7 @@ export default class Paging implements TableFeature {
 
   /** Columns, their types and their widths are inferred from the table's `rows`, so those are the first that arrive. */
   #offerSample(): void {
-    const grid = this.#grid;
+    const grid = this.grid;
     const { rows } = this.#view;
     if (!grid.paged) {
       if (this.#sample?.rows === grid.host.rows) grid.show({ rows: [] });
