@@ -8,5 +8,8 @@ define('g-column', GColumn);
 define('g-table', GTable);
 
 export type { CellRenderer } from './column.js';
+export type { EditEventDetail } from './editing/saving.js';
+export type { CsvOptions } from './export/csv.js';
+export type { ExportOptions } from './export/index.js';
 export type { TableState } from './state.js';
 export { GColumn, GTable };

@@ -51,9 +51,12 @@ function checkColumnLayout(layout: ColumnLayout): void {
  * @csspart status - What is said in place of rows.
  * @csspart error - Why loading failed, with the Retry button.
  * @csspart error-icon - The icon in it.
+ * @csspart editor - The field in a cell that is being edited.
+ * @csspart edit-notice - Why an edit, a copy or a paste has failed.
  * @csspart progress - The bar that shows during long work.
  * @cssstate busy - It is loading, sorting or filtering.
  * @fires g-selection-change - The user has changed the selection; `detail` has `selection`.
+ * @fires g-edit - Cells are about to change. Cancelable; `detail` has `cause`, `changes` and `waitUntil`.
  * @fires g-sort-change - The user has changed the order; `detail` has `sort`.
  * @fires g-filter-change - The user has changed a column's filter; `detail` has `filters`.
  * @fires g-column-layout-change - The user has resized, moved, hidden or frozen a column; `detail` has `columnLayout`.
@@ -200,7 +203,9 @@ export class GTable<Row extends object = object> extends VisibleElement {
 
   /** The rows and columns that are shown, as CSV text. After a change, await `settled` first. */
   toCsv(options?: CsvOptions): string {
-    return toCsv(this.viewRows, this.#grid.columns.all, options);
+    const { rows, count } = this.#grid.sync().view;
+    if (rows.length < count) throw new UsageError('Pages are missing: use "export-csv".');
+    return toCsv(rows, this.#grid.columns.all, options);
   }
 
   /** Shows the rows of the row that has this key. */

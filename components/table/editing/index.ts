@@ -1,7 +1,221 @@
-import type { TableFeature } from '../feature.js';
-import { Feature } from '../grid.js';
+import { Failure } from '../../../core/failure.js';
+import { lazy } from '../../../core/lazy.js';
+import { untracked } from '../../../core/signals.js';
+import { copierOf } from '../../../data/clipboard/cell-text.js';
+import { checkCellCount, writeTsv } from '../../../data/clipboard/tsv.js';
+import { CellRange, span, type Rectangle } from '../../../data/editing/cell-range.js';
+import { messages } from '../../../data/editing/messages.js';
+import { RowIds } from '../../../data/editing/row-ids.js';
+import { isSelectAll } from '../../base/collection-gestures.js';
+import { all, listen, whileConnected } from '../../base/watch.js';
+import type { Column } from '../columns.js';
+import type { CellInfo, Place, TableFeature } from '../feature.js';
+import { Feature, type Grid } from '../grid.js';
+import { styles } from './editing.styles.js';
+import type { Edits } from './edits.js';
+import { Notices } from './notices.js';
+import { followDrag } from './range-drag.js';
+
+const editsModule = lazy('cell editor', async () => {
+  const module = await import('./edits.js');
+  await module.prepare();
+  return module;
+});
+
+const EDGES = ['top', 'bottom', 'left', 'right'] as const;
 
 /** Cell ranges, copy and paste, and editing. Loads on the first focus, or with an `editable` column. */
 export default class Editing extends Feature implements TableFeature {
-  hostUpdated(): void {}
+  readonly styles = styles;
+  readonly #ids: RowIds;
+  readonly #range: CellRange;
+  readonly #notices: Notices;
+  #edits?: Edits;
+  #stopDrag?: () => void;
+
+  constructor(grid: Grid) {
+    super(grid);
+    const { host, model } = grid;
+    this.#ids = new RowIds(
+      () => model.view,
+      () => host.rows ?? [],
+    );
+    this.#notices = new Notices(grid);
+    this.#range = new CellRange({
+      ids: this.#ids,
+      rowAt: (index) => model.view.rowAt(index),
+      rowCount: () => model.view.count,
+      columnIds: () => grid.columns.all.map(({ id }) => id),
+      cursor: () => grid.navigation.cursor,
+    });
+    // With no text selected, engines differ in where they send these. Safari first asks whether they are wanted.
+    whileConnected(host, () =>
+      all(
+        ...(['copy', 'cut', 'paste'] as const).flatMap((type) => [
+          listen(host.ownerDocument, type, (event) => this.#onClipboard(event)),
+          listen(host.ownerDocument, `before${type}` as 'copy', (event) => this.#hasKeys && event.preventDefault()),
+        ]),
+        () => this.#stopDrag?.(),
+      ),
+    );
+  }
+
+  get settled(): Promise<unknown> | undefined {
+    if (this.#edits || !this.#wantsEdits) return undefined;
+    return editsModule.load().then(
+      () => this.grid.host.requestUpdate(),
+      () => {},
+    );
+  }
+
+  get progress(): number | undefined {
+    return this.#edits?.progress.value;
+  }
+
+  hostUpdate(): void {
+    const module = !this.#edits && this.#wantsEdits && editsModule.value;
+    if (module) untracked(() => (this.#edits = new module.Edits(this.grid, this.#ids, this.#notices)));
+  }
+
+  intercept(event: Event, place: Place | undefined): boolean {
+    const target = event.target as Element;
+    if (target.closest('.editor')) return event.type !== 'focusin';
+    if (!place) return false;
+    if (event.type === 'pointerdown') this.#onPress(event as PointerEvent, place);
+    if (event.type === 'dblclick' || (event.type === 'keydown' && target.matches('.cell'))) {
+      if (this.#edits?.handle(event, place, this.#chosen)) return true;
+      if (event instanceof KeyboardEvent) return this.#onKey(event);
+    }
+    return false;
+  }
+
+  fill(cell: CellInfo): unknown {
+    return this.#edits?.editor.boxIn(cell);
+  }
+
+  decorateCell(element: HTMLElement, cell: CellInfo): void {
+    const { rowIndex: row, columnIndex: column } = cell;
+    const range = this.#range.rectangle;
+    const inside = !!range && row >= range.top && row <= range.bottom && column >= range.left && column <= range.right;
+    if (inside || element.classList.contains('in-range')) {
+      element.classList.toggle('in-range', inside);
+      element.ariaSelected = inside ? 'true' : null;
+      EDGES.forEach((edge, at) =>
+        element.classList.toggle(`range-${edge}`, inside && range[edge] === (at < 2 ? row : column)),
+      );
+    }
+    this.#edits?.decorate(element, cell);
+  }
+
+  render(): unknown {
+    return this.#notices.render();
+  }
+
+  get #wantsEdits(): boolean {
+    return this.grid.columns.declared.some(({ editable }) => editable);
+  }
+
+  get #hasKeys(): boolean {
+    return !!this.grid.host.shadowRoot?.activeElement?.matches('.row .cell');
+  }
+
+  /** The range, or else the cursor's cell. */
+  get #chosen(): Rectangle {
+    const [row, column] = this.grid.navigation.cursor;
+    return this.#range.rectangle ?? { top: row, bottom: row, left: column, right: column };
+  }
+
+  /** The table moves the cursor and selects rows by itself. This only looks after the anchor. */
+  #onKey(event: KeyboardEvent): boolean {
+    const range = this.#range;
+    if (/^(Arrow|Page|Home$|End$)/.test(event.key)) {
+      if (event.shiftKey) range.hold();
+      else range.clear();
+    } else if (isSelectAll(event) && this.grid.model.selection.mode !== 'multiple') {
+      range.selectAll();
+      event.preventDefault();
+    } else if (event.key === 'Escape' && range.rectangle) {
+      range.clear();
+      event.preventDefault();
+    } else if (isSelectAll(event)) range.clear();
+    return event.defaultPrevented;
+  }
+
+  #onPress(event: PointerEvent, place: Place): void {
+    const grid = this.grid;
+    // A menu is opened for the range, and leaves it as it is.
+    if (event.button && (event.target as Element).closest('.in-range')) return;
+    if (event.shiftKey) return this.#range.hold();
+    this.#range.clear();
+    if (event.button || event.pointerType === 'touch' || event.ctrlKey || event.metaKey || place[0] < 0) return;
+    this.#stopDrag?.();
+    this.#stopDrag = followDrag(grid, place, {
+      begin: () => this.#range.hold(place),
+      end([row]) {
+        const { selection } = grid.model;
+        if (
+          !grid.host.checkboxes &&
+          [selection.pick(place[0], {}), selection.pick(row, { range: true })].includes(true)
+        )
+          grid.selected();
+      },
+    });
+  }
+
+  #onClipboard(event: ClipboardEvent): void {
+    const { type, clipboardData } = event;
+    if (!this.#hasKeys || event.defaultPrevented || !clipboardData) return;
+    if (type === 'paste') {
+      const text = clipboardData.getData('text/plain');
+      if (!text || !this.#edits) return;
+      this.#edits.paste(text, this.#chosen);
+    } else if (!this.#range.rectangle && this.#isTextSelected) return;
+    else if (this.#copy(clipboardData) && type === 'cut' && !this.#copiesRows) this.#edits?.clear(this.#chosen);
+    event.preventDefault();
+  }
+
+  /** Where rows cannot be selected, their text can, and the browser copies that. */
+  get #isTextSelected(): boolean {
+    return this.grid.model.selection.mode === 'none' && !!getSelection()?.toString();
+  }
+
+  get #copiesRows(): boolean {
+    return !this.#range.rectangle && this.grid.model.selection.keys.size > 1;
+  }
+
+  #copierOf(column: Column): (row: object) => string {
+    const rules = this.#edits?.isEditable(column) && this.#edits.rulesOf(column);
+    const copy = copierOf(column);
+    return rules ? (row) => rules.copyOf(row) : (row) => copy(column.read(row));
+  }
+
+  /** Copies the range; or else the selected rows, if there are several; or else the cursor's cell. */
+  #copy(clipboard: DataTransfer): boolean {
+    const { view, selection } = this.grid.model;
+    const { top, bottom, left, right } = this.#chosen;
+    const whole = this.#copiesRows;
+    const shown = this.grid.columns.all;
+    const copiers = (whole ? shown : shown.slice(left, right + 1))
+      .filter(({ field }) => field)
+      .map((column) => this.#copierOf(column));
+    this.#notices.tidy();
+    try {
+      const selected = whole ? view.rows.filter((row) => selection.has(view.keyOf(row))) : undefined;
+      if (selected && view.partial && selected.length < selection.keys.size)
+        throw new Failure(messages.someNotLoaded());
+      const count = (selected?.length ?? bottom - top + 1) * copiers.length;
+      checkCellCount(count);
+      if (!count) return false;
+      const rows = selected ?? span(top, bottom).map((index) => view.rowAt(index));
+      const missing = rows.indexOf(undefined!);
+      if (missing >= 0) throw new Failure(messages.notLoaded({ row: top + missing + 1 }));
+      clipboard.setData('text/plain', writeTsv(rows.map((row) => copiers.map((copy) => copy(row!)))));
+      this.#notices.say(messages.copied({ count }));
+      return true;
+    } catch (error) {
+      if (!(error instanceof Failure)) throw error;
+      this.#notices.show({ message: messages.notCopied({ reason: error.reason }) });
+      return false;
+    }
+  }
 }

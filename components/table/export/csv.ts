@@ -3,16 +3,29 @@ import { plainText } from '../../../data/cells.js';
 import type { Column } from '../columns.js';
 
 export interface CsvOptions {
+  /** Defaults to a comma. */
   readonly delimiter?: string;
+  /** Starts with a byte-order mark, without which Excel garbles accents. */
+  readonly bom?: boolean;
+  /** False leaves out the line of labels. */
+  readonly header?: boolean;
 }
 
-export function toCsv(rows: readonly object[], columns: readonly Column[], options: CsvOptions = {}): string {
-  const { delimiter = ',' } = options;
+/** Values as they are stored. Text that a spreadsheet would run as a formula gets an apostrophe before it. */
+export function toCsv(
+  rows: readonly object[],
+  columns: readonly Column[],
+  { delimiter = ',', bom, header = true }: CsvOptions = {},
+): string {
   const data = columns.filter(({ field }) => field);
-  const quote = (value: unknown) => {
-    const text = plainText(value).replace(/^[=+\-@\t\r]/, typeof value === 'string' ? "'$&" : '$&');
-    return /["\r\n]/.test(text) || text.includes(delimiter) ? `"${text.replaceAll('"', '""')}"` : text;
+  const quote = (value: unknown, type?: string) => {
+    let text = plainText(value);
+    const isNumber = [type, typeof value].includes('number') && /^-[\d.,]+(e[+-]\d+)?$/.test(text);
+    if (!isNumber && /^[=+\-@\t\r]/.test(text)) text = `'${text}`;
+    // Any delimiter, since Excel splits by that of its own locale, and a formula could start after it.
+    return /["\r\n\t,;]/.test(text) || text.includes(delimiter) ? `"${text.replaceAll('"', '""')}"` : text;
   };
-  const lines = [data.map(({ label }) => label), ...rows.map((row) => data.map(({ read }) => read(row)))];
-  return lines.map((line) => `${line.map(quote).join(delimiter)}\r\n`).join('');
+  const lines = rows.map((row) => data.map(({ read, type }) => quote(read(row), type)));
+  if (header) lines.unshift(data.map(({ label }) => quote(label)));
+  return (bom ? '\uFEFF' : '') + lines.map((line) => `${line.join(delimiter)}\r\n`).join('');
 }

@@ -1,12 +1,84 @@
 import type { RunContext } from '../../../actions/types.js';
+import { unknownName, UsageError } from '../../../core/diagnostics.js';
+import { Failure } from '../../../core/failure.js';
+import { defineMessages } from '../../../core/messages.js';
+import { inRuns, runSliced } from '../../../core/slices.js';
+import { copierOf, decimalMarkOf } from '../../../data/clipboard/cell-text.js';
+import type { Column } from '../columns.js';
 import type { TableFeature } from '../feature.js';
 import { Feature } from '../grid.js';
+import { toCsv, type CsvOptions } from './csv.js';
+
+/** The payload of `export-csv`. The name of a preset alone will do too. */
+export interface ExportOptions extends CsvOptions {
+  /** `excel`: a byte-order mark, and the delimiter and decimal mark that Excel expects in the table's locale. */
+  readonly preset?: 'excel';
+  /** Defaults to the table's label. */
+  readonly fileName?: string;
+}
+
+const MAX_ROWS = 5_000_000;
+
+/** Long enough for the browser to have started on the file. */
+const KEEP_URL_MS = 60_000;
+
+const messages = defineMessages('table', {
+  tooManyToExport: 'There are {count} rows, and {limit} can be exported at most. Filter them first.',
+});
+
+function optionsOf(payload: unknown, locale: string): ExportOptions {
+  const given = (typeof payload === 'string' ? { preset: payload } : (payload ?? {})) as ExportOptions;
+  if (given.preset && given.preset !== 'excel') throw unknownName('preset', given.preset, ['excel']);
+  if (given.delimiter !== undefined && !/^[^"\r\n]+$/.test(given.delimiter))
+    throw new UsageError('"delimiter" must be a text with no quote and no line break.');
+  return given.preset ? { bom: true, delimiter: decimalMarkOf(locale) === ',' ? ';' : ',', ...given } : given;
+}
+
+/** Numbers, dates and truth values as they are copied, which is how Excel reads them. */
+function forExcel(column: Column, locale: string): Column {
+  const copy = copierOf({ ...column, locale });
+  return column.type === 'text' ? column : { ...column, read: (row) => copy(column.read(row)) };
+}
+
+function save(parts: BlobPart[], name: string): void {
+  const link = document.createElement('a');
+  const url = (link.href = URL.createObjectURL(new Blob(parts, { type: 'text/csv;charset=utf-8' })));
+  link.download = /\.\w{3}$/.test(name) ? name : `${name}.csv`;
+  link.click();
+  setTimeout(() => URL.revokeObjectURL(url), KEEP_URL_MS);
+}
 
 /** The `export-csv` command. Loads when that is first run. */
 export default class Export extends Feature implements TableFeature {
   hostUpdated(): void {}
 
+  /** Saves every matching row, or nothing. */
   async download(context: RunContext): Promise<void> {
-    context.signal.throwIfAborted();
+    const { host, features, paged } = this.grid;
+    const { signal, progress } = context;
+    await host.settled;
+    const error = !paged && !host.viewRows.length && (features.failure.value ?? features.first('error'));
+    if (error) throw new Failure(error);
+    const { locale, columns } = this.grid;
+    const options = optionsOf(context.payload, locale);
+    const shown = options.preset ? columns.all.map((column) => forExcel(column, locale)) : columns.all;
+    const parts: BlobPart[] = [toCsv([], shown, options)];
+    const add = (rows: readonly object[]) => parts.push(toCsv(rows, shown, { ...options, bom: false, header: false }));
+    if (paged) {
+      for await (const { rows, total } of await features.use('paging', (paging) =>
+        paging.pages({ signal, progress }),
+      )) {
+        if (total > MAX_ROWS) throw new Failure(messages.tooManyToExport({ count: total, limit: MAX_ROWS }));
+        add(rows);
+      }
+    } else {
+      const rows = host.viewRows;
+      await runSliced(
+        inRuns(rows.length, (start, end) => add(rows.slice(start, end)), shown.length),
+        { signal, progress },
+      );
+    }
+    signal.throwIfAborted();
+    save(parts, options.fileName || host.label || host.id || 'table');
   }
 }

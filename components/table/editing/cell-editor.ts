@@ -1,0 +1,246 @@
+import { Failure, reasonOf } from '../../../core/failure.js';
+import { andThen } from '../../../core/maybe-async.js';
+import { translate, type Message } from '../../../core/messages.js';
+import { signal, untracked } from '../../../core/signals.js';
+import { Drafts } from '../../../data/editing/drafts.js';
+import type { Checked } from '../../../data/editing/fill.js';
+import { messages } from '../../../data/editing/messages.js';
+import { withValues, type Patch } from '../../../data/editing/patch.js';
+import type { Column } from '../columns.js';
+import type { CellInfo, Place } from '../feature.js';
+import type { Edits } from './edits.js';
+import { FieldBox } from './field-box.js';
+import type { Notice } from './notices.js';
+
+/** A cell, by what it shows and not by where. `row` is as it was last seen. */
+interface Target {
+  readonly id: unknown;
+  readonly row: object;
+  readonly column: Column;
+}
+
+interface Session extends Target {
+  readonly box: FieldBox;
+  /** The text of the cell's own value. */
+  readonly original: string;
+  /** It began with a typed character, so the up and down arrows end it, as in a spreadsheet. */
+  readonly typed: boolean;
+}
+
+/** Edits one cell at a time. What is typed lives in `drafts`, where it stays until it is stored or discarded. */
+export class CellEditor {
+  readonly drafts = new Drafts();
+  readonly #edits: Edits;
+  readonly #session = signal<Session>();
+  readonly #notices = new WeakMap<object, Notice>();
+  #checking?: AbortController;
+  #caret?: 'end' | 'all';
+  #hadFocus = false;
+
+  constructor(edits: Edits) {
+    this.#edits = edits;
+    edits.grid.host.addController(this);
+  }
+
+  /** The field of a cell that is being edited. Observable. */
+  boxIn({ row, column }: CellInfo): HTMLElement | undefined {
+    const session = this.#session.value;
+    return session?.column.id === column.id && session.id === this.#edits.ids.of(row) ? session.box.element : undefined;
+  }
+
+  /** Starts with `text`, or else with the cell's draft or its value. */
+  open(place: Place, { text, caret = 'end' }: { text?: string; caret?: 'end' | 'all' } = {}): void {
+    const { grid, notices } = this.#edits;
+    const target = this.#targetAt(place);
+    const { id, row, column } = target;
+    const rules = this.#edits.rulesOf(column);
+    const original = rules.textOf(row);
+    const draft = text === undefined ? this.drafts.get(id, column.id) : { text };
+    // A check that is under way goes on, and commits the cell that was left.
+    this.#checking = undefined;
+    notices.tidy();
+    if (text !== undefined) this.#type(target, text);
+    const box: FieldBox = new FieldBox({
+      ...rules.editorOf(row),
+      label: column.label,
+      locale: column.locale,
+      text: draft?.text ?? original,
+      onInput: (typed) => this.#type(target, typed),
+      onKey: (event) => this.#onKey(event, session),
+      // A press on the scrollbar is no reason to stop.
+      onLeave: (to) => (to === grid.scroller ? box.focus() : this.#session.peek() === session && this.#finish(session)),
+    });
+    const session: Session = { ...target, box, original, typed: text !== undefined };
+    this.#session.value = session;
+    this.#caret = caret;
+    grid.navigation.moveTo(place);
+    // Renders at once: the next key must find the field, and a touch keyboard only opens during the gesture.
+    grid.host.focus({ preventScroll: true });
+    this.#takeFocus(box);
+  }
+
+  /** Flips a yes-or-no cell. */
+  toggle(place: Place): void {
+    const target = this.#targetAt(place);
+    this.#type(target, String(this.#edits.rulesOf(target.column).textOf(target.row) !== 'true'));
+    this.#submit(target, () => {});
+  }
+
+  /** Drops a cell's draft. Returns false if it has none. */
+  discard(place: Place): boolean {
+    const target = this.#targetAt(place);
+    return !!this.drafts.get(target.id, target.column.id) && (this.#end(target), true);
+  }
+
+  /** Drops the drafts of cells that have been given other values. */
+  overwrite(patches: readonly Patch[]): void {
+    const { all } = this.#edits.grid.columns;
+    for (const { id, row, fields } of patches) {
+      if (!this.drafts.hasRow(id)) continue;
+      for (const column of all) if (fields.includes(column.field)) this.#end({ id, row, column });
+    }
+  }
+
+  hostUpdate(): void {
+    this.#hadFocus = !!this.#session.peek()?.box.focused;
+  }
+
+  hostUpdated(): void {
+    const { grid } = this.#edits;
+    const session = this.#session.value;
+    if (!session) return;
+    const { box, id, column } = session;
+    const problem = translate(this.drafts.get(id, column.id)?.problem ?? '', grid.locale);
+    untracked(() => {
+      if (box.element.isConnected) {
+        box.mark(problem, grid.scroller);
+        if (this.#caret || (this.#hadFocus && !box.focused)) this.#takeFocus(box);
+      } else if (this.#hadFocus) grid.navigation.cell?.focus({ preventScroll: true });
+    });
+  }
+
+  #takeFocus(box: FieldBox): void {
+    if (!box.element.isConnected) return;
+    box.focus(this.#caret);
+    this.#caret = undefined;
+  }
+
+  #targetAt([index, columnIndex]: Place): Target {
+    const { grid, ids } = this.#edits;
+    const row = grid.model.view.rowAt(index)!;
+    return { id: ids.of(row), row, column: grid.columns.all[columnIndex]! };
+  }
+
+  #type(target: Target, text: string): void {
+    this.#checking?.abort();
+    this.#dropNotice(target);
+    this.drafts.set(target.id, target.column.id, { text });
+  }
+
+  #dropNotice({ id, column }: Target): void {
+    const draft = this.drafts.get(id, column.id);
+    const notice = draft && this.#notices.get(draft);
+    if (notice) this.#edits.notices.remove(notice);
+  }
+
+  #isOpen({ id, column }: Target): boolean {
+    const session = this.#session.peek();
+    return !!session && session.id === id && session.column.id === column.id;
+  }
+
+  #end(target: Target): void {
+    const { navigation } = this.#edits.grid;
+    this.#dropNotice(target);
+    this.drafts.delete(target.id, target.column.id);
+    if (!this.#isOpen(target)) return;
+    const { box } = this.#session.peek()!;
+    this.#checking?.abort();
+    this.#session.value = undefined;
+    if (box.focused) navigation.cell?.focus({ preventScroll: true });
+  }
+
+  #onKey(event: KeyboardEvent, session: Session): void {
+    const { key, shiftKey, altKey } = event;
+    const isArrow = session.typed && !altKey && (key === 'ArrowUp' || key === 'ArrowDown');
+    const onButton = event.composedPath()[0] instanceof HTMLButtonElement;
+    if (key === 'Escape') this.#end(session);
+    else if (key === 'Tab') this.#finish(session, this.#edits.nextEditable(shiftKey ? -1 : 1), true);
+    else if (isArrow || (key === 'Enter' && !onButton && !(shiftKey && session.box.multiline))) {
+      const [row, column] = this.#edits.grid.navigation.cursor;
+      this.#finish(session, [row + (shiftKey || key === 'ArrowUp' ? -1 : 1), column]);
+    } else return;
+    event.preventDefault();
+    event.stopPropagation();
+  }
+
+  /** Commits, and then goes on to `next`. That is remembered by its row, since the commit may change the order. */
+  #finish(session: Session, next?: Place, reopen = false): void {
+    const { grid, ids } = this.#edits;
+    const row = next && grid.model.view.rowAt(next[0]);
+    const id = row ? ids.of(row) : session.id;
+    const proceed = () => {
+      const index = next && grid.host.shadowRoot!.activeElement ? ids.indexOf(id) : -1;
+      if (index < 0 || this.#session.peek()) return;
+      const place: Place = [index, next![1]];
+      if (reopen && row) this.open(place, { caret: 'all' });
+      else grid.navigation.moveTo(place);
+      if (id !== session.id && !grid.host.checkboxes && grid.model.selection.pick(index, {})) grid.selected();
+    };
+    const text = this.drafts.get(session.id, session.column.id)?.text ?? session.original;
+    if (text !== session.original) return this.#submit(session, proceed);
+    this.#end(session);
+    proceed();
+  }
+
+  /** Checks a draft and commits it. One that is refused stays, with the reason. */
+  #submit(target: Target, proceed: () => void): void {
+    const { ids, saving, notices, grid } = this.#edits;
+    const { id, column } = target;
+    const draft = this.drafts.get(id, column.id);
+    if (!draft) return;
+    const { text } = draft;
+    const row = ids.find([id]).get(id) ?? (grid.model.view.partial ? target.row : undefined);
+    if (!row) return this.#keep(target, text, messages.rowGone());
+    const fields = [column.field];
+    const rules = this.#edits.rulesOf(column);
+    const parsed = rules.parse(text, row);
+    const controller = new AbortController();
+    if (this.#isOpen(target)) {
+      this.#checking?.abort();
+      this.#checking = controller;
+    }
+    const checked =
+      (!parsed.problem && rules.check?.(parsed.value, withValues(row, fields, [parsed.value]), controller.signal)) ||
+      parsed;
+    void andThen(checked, ({ value, problem, warning }: Checked) => {
+      if (controller.signal.aborted || this.drafts.get(id, column.id) !== draft) return;
+      if (problem) return this.#keep(target, text, problem);
+      try {
+        void saving.commit([{ id, row, fields, values: [value] }], 'edit')?.then(({ unsaved, error }) => {
+          if (unsaved.length) this.#keep(target, text, reasonOf(error), true);
+        });
+      } catch (error) {
+        if (!(error instanceof Failure)) throw error;
+        return this.#keep(target, text, error.reason);
+      }
+      this.#end(target);
+      proceed();
+      if (warning) notices.show({ message: warning, level: 'warning' });
+    });
+  }
+
+  /** Keeps a text that was not taken. Unless its field is there to say why, a notice does. */
+  #keep(target: Target, text: string, reason: Message | string, late = false): void {
+    const { id, column } = target;
+    const message = messages.textNotSaved({ text, label: column.label, reason });
+    // The user is at that cell again, and what is typed there now counts.
+    if (late && (this.#isOpen(target) || this.drafts.get(id, column.id))) return this.#edits.notices.show({ message });
+    const draft = { text, problem: reason };
+    this.#dropNotice(target);
+    this.drafts.set(id, column.id, draft);
+    if (this.#isOpen(target)) return;
+    const notice = { message, retry: () => this.#submit(target, () => {}), discard: () => this.#end(target) };
+    this.#notices.set(draft, notice);
+    this.#edits.notices.show(notice);
+  }
+}

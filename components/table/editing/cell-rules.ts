@@ -1,0 +1,141 @@
+/** What a column's cells are edited with: a field, and the rules of the form framework. */
+import { andThen, type MaybePromise } from '../../../core/maybe-async.js';
+import { translate } from '../../../core/messages.js';
+import { foldText } from '../../../core/fold-text.js';
+import { isEmpty, readerOf } from '../../../data/cells.js';
+import { copierOf, guard, isInstant, wallClockOf } from '../../../data/clipboard/cell-text.js';
+import { sampleOf } from '../../../data/columns.js';
+import type { CellReader, Checked } from '../../../data/editing/fill.js';
+import { messages } from '../../../data/editing/messages.js';
+import { checkText, describe, readValue } from '../../../forms/pipeline.js';
+import { namesIn, transformerNamed, validatorNamed } from '../../../forms/registry.js';
+import { number } from '../../../forms/transformers/number.js';
+import type { Rule, Transformer } from '../../../forms/types.js';
+import { required } from '../../../forms/validators/required.js';
+import { messagesOf } from '../../base/field-rules.js';
+import type { Column } from '../columns.js';
+import { messages as tableMessages } from '../messages.js';
+
+export type FieldTag = `g-${'text' | 'number' | 'date' | 'date-time'}-field` | 'g-text-area' | 'g-checkbox';
+
+/** With no groups, which would make 2,024 of a year. It still reads them. */
+const plainNumber: Transformer = { ...number({ useGrouping: false }), parse: number().parse };
+
+/** Reads what spreadsheets write, and what the table shows. */
+const yesOrNo: Transformer = {
+  format: (value) => (isEmpty(value) ? '' : String(value === 1 || value === 0 ? !!value : value)),
+  parse(raw, { locale }) {
+    const [yes, no] = [tableMessages.yes(), tableMessages.no()].map((word) => translate(word, locale));
+    const word = foldText(raw.trim());
+    if (['true', '1', 'yes', foldText(yes!)].includes(word)) return { value: true };
+    if (['false', '0', 'no', '', foldText(no!)].includes(word)) return { value: false };
+    return { problem: messages.notTruth({ yes, no }) };
+  },
+};
+
+/** An instant is edited as it is shown, in the system's zone, and stays a `Date` or a text. */
+const instant = (asDate: boolean): Transformer => ({
+  format: (value, context) =>
+    transformerNamed('dateTime').format(isInstant(value) ? wallClockOf(value) : value, context),
+  parse(raw, context) {
+    const result = transformerNamed('dateTime').parse(raw, context);
+    if (!('value' in result) || !result.value) return result;
+    const date = new Date(result.value as string);
+    return { value: asDate ? date : date.toJSON() };
+  },
+});
+
+const [dateInstant, textInstant] = [instant(true), instant(false)];
+
+const TAGS: Record<string, FieldTag> = {
+  number: 'g-number-field',
+  integer: 'g-number-field',
+  percent: 'g-number-field',
+  currency: 'g-number-field',
+  date: 'g-date-field',
+  dateTime: 'g-date-time-field',
+};
+
+export class CellRules implements CellReader {
+  readonly field: string;
+  readonly label: string;
+  readonly check?: (value: unknown, row: object, signal?: AbortSignal) => MaybePromise<Checked>;
+  readonly #column: Column;
+  readonly #wording;
+  readonly #copy: (value: unknown) => string;
+  /** Says what kind of value an empty cell takes. */
+  readonly #sample: unknown;
+
+  constructor(column: Column, rows: readonly object[]) {
+    const { validate = '', element } = column.definition;
+    this.#column = column;
+    this.field = column.field;
+    this.label = column.label;
+    this.#copy = copierOf(column);
+    this.#sample = sampleOf(rows)
+      .map(column.read)
+      .find((value) => !isEmpty(value));
+    this.#wording = { label: column.label, locale: column.locale, messages: element && messagesOf(element) };
+    const own = typeof validate === 'string' ? namesIn(validate).map(validatorNamed) : [validate ?? []].flat();
+    const validators = [...(column.definition.required ? [required()] : []), ...own] as Rule[];
+    if (!validators.length) return;
+    this.check = (value, row, signal) =>
+      andThen(
+        checkText(value, { ...this.#wording, validators }, { signal, get: (path) => readerOf(path)(row) }),
+        ({ value, valid, messages: [first] }) => ({ value, [valid ? 'warning' : 'problem']: first?.text }),
+      );
+  }
+
+  /** The field for a row's cell, and the `transform` to give it. */
+  editorOf(row: object): { tag: FieldTag; transform?: string } {
+    const name = this.#nameOf(row);
+    if (name === undefined) return { tag: 'g-text-field' };
+    if (name === 'yesOrNo') return { tag: 'g-checkbox' };
+    const tag = TAGS[name.split(':')[0]!];
+    if (tag) return { tag, transform: name === 'number' || tag !== 'g-number-field' ? undefined : name };
+    // An input would drop the line breaks.
+    return { tag: /[\r\n]/.test(this.textOf(row)) ? 'g-text-area' : 'g-text-field' };
+  }
+
+  /** What an edit starts with. */
+  textOf(row: object): string {
+    return this.#transformerOf(row).format(this.#column.read(row) ?? null, this.#wording);
+  }
+
+  /** What is copied. With a `transform` that is its text, since a paste goes through it too. */
+  copyOf(row: object): string {
+    const value = this.#column.read(row);
+    if (!this.#column.definition.transform) return this.#copy(value);
+    const text = this.textOf(row);
+    return typeof value === 'number' && /^-\p{Sc}?[\d.,\s]+[%\p{Sc}]?$/u.test(text) ? text : guard(text);
+  }
+
+  parse(text: string, row: object): Checked {
+    const { value, parsed, issues } = readValue(text, { transformer: this.#transformerOf(row) }, this.#wording);
+    return parsed ? { value } : { problem: describe(issues, this.#wording)[0]!.text };
+  }
+
+  /** The name of the transformer that suits a cell; none if the column brings its own. */
+  #nameOf(row: object): string | undefined {
+    const { type, definition } = this.#column;
+    if (definition.transform) return typeof definition.transform === 'string' ? definition.transform : undefined;
+    const like = this.#like(row);
+    if (type === 'number') return typeof like === 'bigint' ? 'bigint' : 'number';
+    if (type === 'date') return like instanceof Date || /\d:\d/.test(String(like)) ? 'dateTime' : 'date';
+    return type === 'boolean' ? 'yesOrNo' : Array.isArray(like) ? 'list' : 'text';
+  }
+
+  #transformerOf(row: object): Transformer {
+    const { transform } = this.#column.definition;
+    if (transform) return typeof transform === 'string' ? transformerNamed(transform) : transform;
+    const name = this.#nameOf(row)!;
+    const like = name === 'dateTime' && this.#like(row);
+    if (isInstant(like)) return like instanceof Date ? dateInstant : textInstant;
+    return name === 'number' ? plainNumber : name === 'yesOrNo' ? yesOrNo : transformerNamed(name);
+  }
+
+  #like(row: object): unknown {
+    const value = this.#column.read(row);
+    return isEmpty(value) ? this.#sample : value;
+  }
+}

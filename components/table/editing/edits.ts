@@ -1,0 +1,205 @@
+import { UsageError } from '../../../core/diagnostics.js';
+import { reasonOf } from '../../../core/failure.js';
+import { andThen, orElse, type MaybePromise } from '../../../core/maybe-async.js';
+import { translate } from '../../../core/messages.js';
+import { signal } from '../../../core/signals.js';
+import { runSliced, type SliceOptions } from '../../../core/slices.js';
+import { copierOf, unguard } from '../../../data/clipboard/cell-text.js';
+import { readTsv } from '../../../data/clipboard/tsv.js';
+import type { Rectangle } from '../../../data/editing/cell-range.js';
+import { blockOf, patchesOf, type Block, type CellReader, type Sheet } from '../../../data/editing/fill.js';
+import { messages } from '../../../data/editing/messages.js';
+import type { Patch } from '../../../data/editing/patch.js';
+import type { RowIds } from '../../../data/editing/row-ids.js';
+import { builtIns } from '../../../forms/registry.js';
+import { checkRuleNames, messagesOf } from '../../base/field-rules.js';
+import { reportMistake } from '../../base/mistakes.js';
+import type { Column } from '../columns.js';
+import type { CellInfo, Place } from '../feature.js';
+import type { Grid } from '../grid.js';
+import { CellEditor } from './cell-editor.js';
+import { CellRules } from './cell-rules.js';
+import type { Notices } from './notices.js';
+import { Saving } from './saving.js';
+
+/** Cells are formatted and checked at once, so the rules that a column can name have to be there. */
+export const prepare = (): Promise<unknown> => builtIns.load();
+
+function typesText(event: KeyboardEvent): boolean {
+  const { key, ctrlKey, metaKey, altKey } = event;
+  // AltGr is Ctrl and Alt on Windows, and Option types on a Mac.
+  const composed = event.getModifierState('AltGraph') || (altKey && !ctrlKey && !/^[a-z\d]$/i.test(key));
+  return (key === 'Dead' || /^\S$/u.test(key)) && !metaKey && (composed || !(ctrlKey || altKey));
+}
+
+/** All that changes cells. It loads with the first `editable` column. */
+export class Edits {
+  readonly saving: Saving;
+  readonly editor: CellEditor;
+  /** How far a long paste has been checked. */
+  readonly progress = signal<number>();
+  readonly #checked = new WeakSet<object>();
+  #filling?: AbortController;
+
+  constructor(
+    readonly grid: Grid,
+    readonly ids: RowIds,
+    readonly notices: Notices,
+  ) {
+    this.saving = new Saving(grid, ids);
+    this.editor = new CellEditor(this);
+    grid.host.addController(this);
+  }
+
+  isEditable(column: Column | undefined): boolean {
+    return !!column?.definition.editable && !!column.field && column.field !== this.grid.host.rowKey;
+  }
+
+  rulesOf(column: Column): CellRules {
+    return new CellRules(column, this.grid.model.view.allRows);
+  }
+
+  /** The editable cell after or before the cursor, in reading order. Its row may not exist. */
+  nextEditable(step: 1 | -1): Place {
+    const [row, column] = this.grid.navigation.cursor;
+    const indexes = this.grid.columns.all.flatMap((other, index) => (this.isEditable(other) ? index : []));
+    if (step < 0) indexes.reverse();
+    const next = indexes.find((index) => (index - column) * step > 0);
+    return next === undefined ? [row + step, indexes[0] ?? column] : [row, next];
+  }
+
+  /** Acts on a key or a double click on a cell. Returns false if it means nothing to editing. */
+  handle(event: Event, place: Place, range: Rectangle): boolean {
+    const { editor, grid } = this;
+    const column = grid.columns.all[place[1]];
+    const row = grid.model.view.rowAt(place[0]);
+    if (!row || !this.isEditable(column)) return false;
+    if (!(event instanceof KeyboardEvent)) return (editor.open(place, { caret: 'all' }), true);
+    const { key } = event;
+    const plain = !(event.ctrlKey || event.metaKey || event.altKey || event.shiftKey);
+    const isTruth = () => this.rulesOf(column!).editorOf(row).tag === 'g-checkbox';
+    if (plain && (key === 'F2' || key === 'Enter')) {
+      if (!event.repeat) editor.open(place);
+    } else if (plain && (key === 'Delete' || key === 'Backspace')) this.clear(range);
+    else if (plain && key === ' ' && isTruth()) editor.toggle(place);
+    else if (typesText(event) && !isTruth()) {
+      editor.open(place, { text: key === 'Dead' ? '' : key });
+      // An accent goes on to the field, where it waits for its letter.
+      if (key === 'Dead') return true;
+    } else if (key !== 'Escape' || !editor.discard(place)) return false;
+    event.preventDefault();
+    return true;
+  }
+
+  paste(text: string, range: Rectangle): void {
+    this.#fill('paste', range, (options) => runSliced(readTsv(text), options));
+  }
+
+  /** Empties the editable cells of a range. */
+  clear(range: Rectangle): void {
+    this.#fill('clear', range, () => [['']]);
+  }
+
+  decorate(element: HTMLElement, cell: CellInfo): void {
+    const { column } = cell;
+    const id = this.ids.of(cell.row);
+    const editable = this.isEditable(column);
+    const editing = editable && !!this.editor.boxIn(cell);
+    const draft = editing ? undefined : this.editor.drafts.get(id, column.id);
+    const readOnly = editable ? 'false' : 'true';
+    if (element.ariaReadOnly !== readOnly) element.ariaReadOnly = readOnly;
+    if (draft || element.classList.contains('unsaved')) {
+      const note = draft && messages.textNotSaved({ text: draft.text, label: column.label, reason: draft.problem });
+      element.ariaDescription = note ? translate(note, this.grid.locale) : null;
+    }
+    element.classList.toggle('editing', editing);
+    element.classList.toggle('unsaved', !!draft);
+    element.classList.toggle('saving', this.saving.store.isSaving(id, column.field));
+  }
+
+  /** Reports mistakes in the markup. */
+  hostUpdated(): void {
+    this.saving.checkName();
+    for (const definition of this.grid.columns.declared) {
+      const { element, editable, field, transform, validate } = definition;
+      if (!element || !editable || this.#checked.has(definition)) continue;
+      this.#checked.add(definition);
+      if (field && field === this.grid.host.rowKey)
+        reportMistake(element, new UsageError(`"${field}" is the "row-key", so it cannot be editable.`));
+      checkRuleNames(element, Object.keys(messagesOf(element)), {
+        transform: typeof transform === 'string' ? transform : '',
+        validate: typeof validate === 'string' ? validate : '',
+        validators: typeof validate === 'string' ? [] : [validate],
+      });
+    }
+  }
+
+  /** Text that a cell has already leaves it alone, so whole rows can be pasted back over read-only columns. */
+  #readerOf(column: Column, cause: 'paste' | 'clear'): CellReader {
+    const { field, label } = column;
+    if (!this.isEditable(column)) {
+      const copy = copierOf(column);
+      const isHarmless = (text: string, value: unknown) => text === copy(value) || text === column.format(value);
+      const parse = (text: string, row: object) =>
+        cause === 'clear' || isHarmless(text, column.read(row)) ? undefined : { problem: messages.readOnly() };
+      return { field, label, parse };
+    }
+    const rules = this.rulesOf(column);
+    const parse = (text: string, row: object) =>
+      text === rules.copyOf(row) ? undefined : rules.parse(unguard(text), row);
+    return { field, label, parse, check: rules.check };
+  }
+
+  #fill(
+    cause: 'paste' | 'clear',
+    range: Rectangle,
+    read: (options: SliceOptions) => MaybePromise<Block['texts']>,
+  ): void {
+    const { grid, notices } = this;
+    const { view } = grid.model;
+    this.#filling?.abort();
+    const { signal } = (this.#filling = new AbortController());
+    const options = { signal, progress: (fraction: number) => (this.progress.value = fraction) };
+    // Columns with no data take no part.
+    const indexOf = (at: number) => grid.columns.all.slice(0, at).filter(({ field }) => field).length;
+    const left = indexOf(range.left);
+    const cells = { ...range, left, right: Math.max(left, indexOf(range.right + 1) - 1) };
+    const rows = view.partial ? undefined : view.rows;
+    const sheet: Sheet = {
+      rowCount: view.count,
+      columns: grid.columns.all.filter(({ field }) => field).map((column) => this.#readerOf(column, cause)),
+      rowAt: (index) => (rows ? rows[index] : view.rowAt(index)),
+      idOf: (row) => this.ids.of(row),
+    };
+    notices.tidy();
+    const check = () => andThen(read(options), (texts) => patchesOf(blockOf(texts, cells, sheet), sheet, options));
+    const done = orElse(
+      () => andThen(check(), (patches) => void (signal.aborted || this.#commit(patches, cause))),
+      (error) => void (signal.aborted || this.#refuse(error, cause)),
+    );
+    void andThen(done, () => signal.aborted || (this.progress.value = undefined));
+  }
+
+  #refuse(error: unknown, cause: 'paste' | 'clear'): void {
+    this.notices.show({
+      message: messages[cause === 'paste' ? 'notPasted' : 'notCleared']({ reason: reasonOf(error) }),
+    });
+  }
+
+  #commit(patches: readonly Patch[], cause: 'paste' | 'clear'): void {
+    const outcome = this.saving.commit(patches, cause);
+    this.editor.overwrite(patches);
+    void outcome?.then(({ saved, unsaved, error }) => {
+      if (!unsaved.length)
+        return this.notices.say(messages.changed({ count: saved.reduce((sum, { fields }) => sum + fields.length, 0) }));
+      this.notices.show({
+        message: messages.rowsNotSaved({ count: unsaved.length, reason: reasonOf(error) }),
+        retry: () =>
+          orElse(
+            () => this.#commit(unsaved, cause),
+            (refusal) => this.#refuse(refusal, cause),
+          ),
+      });
+    });
+  }
+}

@@ -1,0 +1,98 @@
+import { ContextProvider } from '@lit/context';
+import { isFreeKey } from '../../base/keys.js';
+import type { Field } from '../../../forms/field.js';
+import type { FieldElement } from '../../base/field-element.js';
+import { formContext } from '../../base/form-context.js';
+import { untracked } from '../../../core/signals.js';
+import '../../checkbox/index.js';
+import '../../date-field/index.js';
+import '../../date-time-field/index.js';
+import '../../number-field/index.js';
+import '../../text-area/index.js';
+import '../../text-field/index.js';
+import type { FieldTag } from './cell-rules.js';
+
+export interface FieldBoxOptions {
+  readonly tag: FieldTag;
+  readonly transform?: string;
+  readonly label: string;
+  readonly locale: string;
+  readonly text: string;
+  onInput(text: string): void;
+  /** Gets keys before the field does, but none of an input method or of the field's popup. */
+  onKey(event: KeyboardEvent): void;
+  /** The focus has gone to something else in the page. */
+  onLeave(to: EventTarget | null): void;
+}
+
+/** A form field in a cell. The box is its form, so it joins no `<g-form>` around the table, and Enter submits none. */
+export class FieldBox {
+  readonly element = document.createElement('div');
+  readonly multiline: boolean;
+  readonly #control: FieldElement;
+  #field?: Field;
+  #text: string;
+  #problem = '';
+
+  constructor(options: FieldBoxOptions) {
+    const { element } = this;
+    const { tag, transform, label, locale } = options;
+    const control = (this.#control = document.createElement(tag) as FieldElement);
+    const isCheckbox = tag === 'g-checkbox';
+    this.multiline = tag === 'g-text-area';
+    this.#text = options.text;
+    Object.assign(control, { ariaLabel: label, lang: locale }, transform && { transform });
+    control.setAttribute('part', 'editor');
+    element.className = 'editor';
+    element.append(control);
+
+    const join = (_: string, field: Field) => {
+      this.#field = field;
+      untracked(() => {
+        field.raw = isCheckbox ? this.#text === 'true' : this.#text;
+        if (this.#problem) field.reveal();
+      });
+      return () => {};
+    };
+    new ContextProvider(element, {
+      context: formContext,
+      initialValue: { join, hasForm: () => true, submitFrom: () => true },
+    });
+
+    element.addEventListener('input', (event) => {
+      event.stopPropagation();
+      options.onInput((this.#text = String(this.#field!.raw)));
+    });
+    element.addEventListener('change', (event) => event.stopPropagation());
+    const onKey = (event: KeyboardEvent) =>
+      isFreeKey(event) && !control.matches(':state(open)') && options.onKey(event);
+    element.addEventListener('keydown', onKey, true);
+    // Later, since it also blurs when it is removed; and the focus stays when only the window loses it.
+    element.addEventListener('focusout', ({ relatedTarget }) =>
+      queueMicrotask(() => element.isConnected && !this.focused && options.onLeave(relatedTarget)),
+    );
+  }
+
+  get focused(): boolean {
+    return (this.element.getRootNode() as Partial<ShadowRoot>).activeElement === this.#control;
+  }
+
+  /** Shows a message, or none. It, and a text area, reach towards the middle of `frame`. */
+  mark(problem: string, frame: Element): void {
+    if (problem || this.multiline) {
+      const [own, outer] = [this.element.closest('.cell')!.getBoundingClientRect(), frame.getBoundingClientRect()];
+      this.element.classList.toggle('above', own.top + own.bottom > outer.top + outer.bottom + own.height);
+      this.element.classList.toggle('leftwards', own.left + own.right > outer.left + outer.right);
+    }
+    if (problem === this.#problem) return;
+    this.#control.setCustomValidity((this.#problem = problem));
+    if (problem) this.#field?.reveal();
+  }
+
+  focus(caret?: 'end' | 'all'): void {
+    this.#control.focus({ preventScroll: true });
+    const input = this.#control.shadowRoot!.activeElement as HTMLInputElement | null;
+    if (!caret || !input || input.type === 'checkbox') return;
+    input.setSelectionRange(caret === 'all' ? 0 : input.value.length, input.value.length);
+  }
+}

@@ -1,0 +1,77 @@
+import { afterTest, expect, expectErrors } from '../../../testing/index.js';
+import { showEditable } from '../../../testing/table-editing.js';
+import { numbered } from '../../../testing/table.js';
+
+const beside = '<g-action name="export" label="Export" command="export-csv" commandfor="staff"></g-action>';
+
+/** Runs the command, and takes the file that the browser would save. */
+async function exported(table, payload) {
+  const [{ createObjectURL }, { click }] = [URL, HTMLAnchorElement.prototype];
+  let blob, name;
+  URL.createObjectURL = (given) => createObjectURL((blob = given));
+  HTMLAnchorElement.prototype.click = function () {
+    name = this.download;
+  };
+  afterTest(() => ((URL.createObjectURL = createObjectURL), (HTMLAnchorElement.prototype.click = click)));
+  const { status } = await table.parentElement.querySelector('g-action').execute(payload);
+  return { status, name, text: blob && new TextDecoder('utf-8', { ignoreBOM: true }).decode(await blob.arrayBuffer()) };
+}
+
+describe('g-table export', () => {
+  it('writes the view, with text kept as text and negative numbers as numbers', async () => {
+    const texts = ['=1', '+1', '-1', '@a', '\tb', ['=2'], 'x;=3', 'say "a,\nb"'];
+    const table = await showEditable({
+      columns: '<g-column field="a" label="=A"></g-column><g-column field="n" type="number"></g-column>',
+      rows: texts.map((a, id) => ({ id, a, n: [-5, '-5.20', '-5+1'][id] })),
+    });
+    expect(table.toCsv().split('\r\n')).to.eql([
+      "'=A,N",
+      "'=1,-5",
+      "'+1,-5.20",
+      "'-1,'-5+1",
+      "'@a,",
+      `"'\tb",`,
+      "'=2,",
+      '"x;=3",',
+      '"say ""a,\nb""",',
+      '',
+    ]);
+    table.query = '@';
+    await table.settled;
+    expect(table.toCsv({ delimiter: '|', bom: true, header: false })).to.equal("\uFEFF'@a|\r\n");
+  });
+
+  it('downloads with no mark, or as Excel expects it in the locale', async () => {
+    const table = await showEditable({
+      attributes: 'lang="de"',
+      columns: '',
+      rows: [{ name: 'Émile', pay: -1.5 }],
+      beside,
+    });
+    expect(await exported(table)).to.eql({ status: 'done', name: 'Staff.csv', text: 'Name,Pay\r\nÉmile,-1.5\r\n' });
+    expect((await exported(table, 'excel')).text).to.equal('\uFEFFName;Pay\r\nÉmile;"-1,5"\r\n');
+    expect(await exported(table, { preset: 'excel', bom: false, delimiter: '\t', fileName: 'pay' })).to.include({
+      name: 'pay.csv',
+      text: 'Name\tPay\r\nÉmile\t"-1,5"\r\n',
+    });
+    expect(await exported(table, 'exel')).to.include({ status: 'failed', name: undefined });
+    await expectErrors('"excel"');
+  });
+
+  it('fetches all pages, and saves nothing if one fails', async () => {
+    const rows = numbered(2500);
+    let failing = false;
+    const dataSource = ({ offset, limit }) => {
+      if (failing && offset) throw new Error('Offline');
+      return { rows: rows.slice(offset, offset + limit), total: rows.length };
+    };
+    const table = await showEditable({ columns: '', rows: [], dataSource, beside });
+    expect((await exported(table)).text).to.equal(
+      `ID,Name\r\n${rows.map(({ id, name }) => `${id},${name}\r\n`).join('')}`,
+    );
+    expect(() => table.toCsv()).to.throw('export-csv');
+    failing = true;
+    expect(await exported(table)).to.include({ status: 'failed', name: undefined });
+    await expectErrors('Offline');
+  });
+});
