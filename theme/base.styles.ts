@@ -10,6 +10,9 @@ export const switchStyles = css`
     [data-g-theme='dark'] {
       color-scheme: dark;
     }
+    [data-g-density='normal'] {
+      --g-control-height: 32px;
+    }
     [data-g-density='compact'] {
       --g-control-height: 28px;
     }

@@ -18,10 +18,10 @@ function neutral(name: string, light: number, dark: number, chroma = 0.008): CSS
 const ACCENT = 'var(--g-accent,#3b5fe2)';
 const DANGER = 'var(--g-danger,#d02b35)';
 
-/** A fill under white text. Darkening lightness and chroma together keeps the colour inside the gamut. */
+/** A fill under white text, which stands out on light and on dark. Darkening lightness and chroma together keeps the colour inside the gamut. */
 /* @__NO_SIDE_EFFECTS__ */
 function fill(name: string, base: string): CSSResult {
-  return token(name, `oklch(from ${base} clamp(.5,l,.54) calc(c*min(1,.54/max(l,.01))) h)`);
+  return token(name, `oklch(from ${base} .54 min(.21,c,c*.54/max(l,.01)) h)`);
 }
 
 /** Text in a colour, readable on every surface and on the colour's own tint. */
@@ -29,7 +29,7 @@ function fill(name: string, base: string): CSSResult {
 function ink(name: string, base: string): CSSResult {
   return token(
     name,
-    `light-dark(oklch(from ${base} .48 calc(c*min(1,.48/max(l,.01))) h),oklch(from ${base} .78 min(c,.12) h))`,
+    `light-dark(oklch(from ${base} .48 min(.21,c,c*.48/max(l,.01)) h),oklch(from ${base} .78 min(c,.12) h))`,
   );
 }
 

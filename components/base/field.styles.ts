@@ -24,6 +24,16 @@ export const fieldStyles = css`
     display: block;
     min-width: 0;
   }
+  /* A layout that lines labels up makes the host a subgrid. */
+  :host > * {
+    grid-column: -2;
+  }
+  :host > .label {
+    grid-column: 1;
+    align-self: center;
+    justify-self: var(--_label-side);
+    margin-bottom: var(--_label-gap, ${t.space});
+  }
   .required::after {
     content: '*' / '';
     margin-inline-start: 0.25em;
@@ -49,7 +59,6 @@ export const inputStyles = css`
   .label {
     display: block;
     width: fit-content;
-    margin-bottom: ${t.space};
     font-weight: 500;
   }
   .box {

@@ -1,7 +1,7 @@
 import type { TemplateResult } from 'lit';
 import { flatContains, focusedElement } from '../base/dom.js';
 import { isFreeKey } from '../base/keys.js';
-import { modalAround } from '../base/layers.js';
+
 import { accessLetters, isInReach } from '../base/mnemonic.js';
 import { property } from '../base/property.js';
 import { VisibleElement } from '../base/visible-element.js';

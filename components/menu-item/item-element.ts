@@ -1,4 +1,4 @@
-import { html, nothing, type PropertyValues, type TemplateResult } from 'lit';
+import { html, type PropertyValues, type TemplateResult } from 'lit';
 import { renderIcon } from '../base/icons.js';
 import { checkMnemonic, renderMnemonic } from '../base/mnemonic.js';
 import { property } from '../base/property.js';

@@ -10,11 +10,12 @@ import { flatContains, focusedElement } from '../base/dom.js';
 import { isFreeKey } from '../base/keys.js';
 import { modalAround } from '../base/layers.js';
 import { regionStyles } from './toast.styles.js';
-import type { GToast, ToastVariant } from './toast.js';
+import type { NoticeVariant } from '../base/variants.js';
+import type { GToast } from './toast.js';
 
 export interface ToastOptions {
   readonly heading?: Message | string;
-  readonly variant?: ToastVariant;
+  readonly variant?: NoticeVariant;
   /** Milliseconds until it closes; 0 for never. The default is 6,000, or 12,000 with an action, and never for `danger`. */
   readonly duration?: number;
   /** An action to offer, or its name, which is looked up at once and throws if it is unknown. */

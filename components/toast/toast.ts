@@ -1,7 +1,7 @@
 import { html, nothing, type PropertyValues, type TemplateResult } from 'lit';
 import { defineMessages, translate } from '../../core/messages.js';
 import { signal } from '../../core/signals.js';
-import { circleAlert, circleCheck, info, triangleAlert, x } from '../../theme/lucide.js';
+import { x } from '../../theme/lucide.js';
 import { iconButtonStyles, visuallyHiddenStyles } from '../../theme/shared.styles.js';
 import { ActionController } from '../base/action-controller.js';
 import type {} from '../base/close-events.js';
@@ -9,13 +9,10 @@ import { focusReturn } from '../base/focus-return.js';
 import { renderGlyph } from '../base/icons.js';
 import { isFreeKey } from '../base/keys.js';
 import { property } from '../base/property.js';
+import { NOTICE_ICONS, roleOf, type NoticeVariant } from '../base/variants.js';
 import { VisibleElement } from '../base/visible-element.js';
 import { watch, whileConnected } from '../base/watch.js';
 import { styles } from './toast.styles.js';
-
-export type ToastVariant = 'info' | 'success' | 'warning' | 'danger';
-
-const ICONS = { info, success: circleCheck, warning: triangleAlert, danger: circleAlert };
 
 const SPEAK_AFTER_MS = 100;
 
@@ -40,7 +37,7 @@ export class GToast extends VisibleElement {
   @property({ text: true }) heading = '';
 
   /** `warning` and `danger` interrupt a screen reader; the others wait their turn. */
-  @property({ oneOf: Object.keys(ICONS) }) variant: ToastVariant = 'info';
+  @property({ oneOf: Object.keys(NOTICE_ICONS) }) variant: NoticeVariant = 'info';
 
   /** Milliseconds until it closes by itself; 0 for never. The time starts again after hover or focus. */
   @property({ type: Number }) duration = 0;
@@ -136,11 +133,10 @@ export class GToast extends VisibleElement {
   }
 
   protected override render(): TemplateResult {
-    const urgent = this.variant === 'danger' || this.variant === 'warning';
     const label = this.floating && this.#binding.action?.label;
     return html`<div class="toast ${this.variant}" part="toast">
-      ${renderGlyph(ICONS[this.variant] ?? info)}
-      <div class="content" role=${urgent ? 'alert' : 'status'}>
+      ${renderGlyph(NOTICE_ICONS[this.variant] ?? NOTICE_ICONS.info)}
+      <div class="content" role=${roleOf(this.variant)}>
         <div class=${this.#speaking.value ? nothing : 'waiting'}>
           ${this.heading ? html`<div class="heading" part="heading">${this.heading}</div>` : nothing}<slot></slot>
           ${label ? html`<span class="visually-hidden">${translate(messages.reach({ label }), this.locale)}</span>` : nothing}

@@ -1,0 +1,77 @@
+import { html, nothing, type TemplateResult } from 'lit';
+import { defineMessages, translate } from '../../core/messages.js';
+import { x } from '../../theme/lucide.js';
+import { iconButtonStyles } from '../../theme/shared.styles.js';
+import type {} from '../base/close-events.js';
+import { renderGlyph } from '../base/icons.js';
+import { localeOf } from '../base/language.js';
+import { property } from '../base/property.js';
+import { NOTICE_ICONS, roleOf, type NoticeVariant } from '../base/variants.js';
+import { VisibleElement } from '../base/visible-element.js';
+import { styles } from './alert.styles.js';
+
+const messages = defineMessages('alert', { dismiss: 'Dismiss' });
+
+/**
+ * A message that stands in the page for as long as it applies.
+ *
+ * @tag g-alert
+ * @slot - The message.
+ * @slot actions - Buttons.
+ * @csspart alert - The box.
+ * @csspart icon - The icon of the variant.
+ * @csspart heading - The heading.
+ * @csspart dismiss - The Dismiss button.
+ * @csspart dismiss-icon - Its icon.
+ * @fires g-close - The user has dismissed it.
+ */
+export class GAlert extends VisibleElement {
+  static override styles = [VisibleElement.styles, iconButtonStyles, styles];
+
+  /** A first line in bold. */
+  @property({ text: true }) heading = '';
+
+  /** `warning` and `danger` interrupt a screen reader; the others wait their turn. */
+  @property({ oneOf: Object.keys(NOTICE_ICONS) }) variant: NoticeVariant = 'info';
+
+  /** Gives it a Dismiss button. */
+  @property({ type: Boolean }) closable = false;
+
+  /** Whether it has been dismissed. Set it to `false` to show it again. */
+  @property({ attribute: false }) closed = false;
+
+  /** @internal */
+  protected override get concealed(): boolean {
+    return this.closed || super.concealed;
+  }
+
+  #dismiss(): void {
+    this.closed = true;
+    this.emit('g-close', { returnValue: '' });
+  }
+
+  protected override render(): TemplateResult {
+    return html`<div class="alert ${this.variant}" part="alert">
+      ${renderGlyph(NOTICE_ICONS[this.variant] ?? NOTICE_ICONS.info)}
+      <div class="content" role=${roleOf(this.variant)}>
+        ${this.heading ? html`<div class="heading" part="heading">${this.heading}</div>` : nothing}<slot></slot>
+      </div>
+      <slot name="actions"></slot>
+      <button
+        class="icon-button"
+        part="dismiss"
+        aria-label=${translate(messages.dismiss(), localeOf(this))}
+        ?hidden=${!this.closable}
+        @click=${this.#dismiss}
+      >
+        ${renderGlyph(x, 'dismiss-icon')}
+      </button>
+    </div>`;
+  }
+}
+
+declare global {
+  interface HTMLElementTagNameMap {
+    'g-alert': GAlert;
+  }
+}

@@ -1,0 +1,29 @@
+import { css } from 'lit';
+import * as t from '../../theme/tokens.js';
+import { variantStyles } from '../base/variants.styles.js';
+
+export const styles = css`
+  :host {
+    display: inline-flex;
+    font-size: ${t.fontSizeSmall};
+    font-weight: 500;
+    vertical-align: middle;
+  }
+  span {
+    display: flex;
+    align-items: center;
+    gap: ${t.space};
+    padding: 0 ${t.gap(1.75)};
+    border: 1px solid #0000;
+    border-radius: 1em;
+    background: var(--_tint);
+    color: var(--_ink);
+    font-variant-numeric: tabular-nums;
+    white-space: nowrap;
+  }
+  .neutral {
+    --_ink: ${t.text};
+    --_tint: ${t.pressed};
+  }
+  ${variantStyles}
+`;

@@ -1,0 +1,40 @@
+import { html, type TemplateResult } from 'lit';
+import { renderIcon } from '../base/icons.js';
+import { property } from '../base/property.js';
+import type { NoticeVariant } from '../base/variants.js';
+import { VisibleElement } from '../base/visible-element.js';
+import { styles } from './badge.styles.js';
+
+/**
+ * A short status or count.
+ *
+ * @tag g-badge
+ * @slot - The text. Without it, `label` is shown.
+ * @csspart badge - The box.
+ * @csspart icon - The icon.
+ */
+export class GBadge extends VisibleElement {
+  static override styles = [VisibleElement.styles, styles];
+
+  /** The text, if it has no content. */
+  @property({ text: true }) label = '';
+
+  /** The name of an icon. */
+  @property() icon = '';
+
+  /** Its colour. */
+  @property({ oneOf: ['neutral', 'info', 'success', 'warning', 'danger'] }) variant: 'neutral' | NoticeVariant =
+    'neutral';
+
+  protected override render(): TemplateResult {
+    return html`<span class=${this.variant} part="badge"
+      >${renderIcon(this, this.icon)}<slot>${this.label}</slot></span
+    >`;
+  }
+}
+
+declare global {
+  interface HTMLElementTagNameMap {
+    'g-badge': GBadge;
+  }
+}

@@ -1,0 +1,6 @@
+import { define } from '../base/define.js';
+import { GBorderLayout } from './border-layout.js';
+
+define('g-border-layout', GBorderLayout);
+
+export { GBorderLayout };

@@ -1,0 +1,12 @@
+import { css } from 'lit';
+
+export const styles = css`
+  :host {
+    display: inline-block;
+    font-weight: 500;
+    cursor: default;
+  }
+  u {
+    text-underline-offset: 0.15em;
+  }
+`;

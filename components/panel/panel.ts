@@ -1,0 +1,136 @@
+import { html, nothing, type PropertyValues, type TemplateResult } from 'lit';
+import { signal } from '../../core/signals.js';
+import { chevronRight } from '../../theme/lucide.js';
+import { commands, type Commands } from '../base/commands.js';
+import { renderGlyph, renderIcon } from '../base/icons.js';
+import { Persistence } from '../base/persistence.js';
+import { property } from '../base/property.js';
+import { disclose } from '../base/submission.js';
+import { VisibleElement } from '../base/visible-element.js';
+import { styles } from './panel.styles.js';
+
+/**
+ * A box with a title, which may fold away. An error in a field inside opens it.
+ *
+ * Its state, for expressions: `collapsed`. Its commands: `expand`, `collapse`, `toggle`.
+ *
+ * @tag g-panel
+ * @slot - The content. Its children follow each other, and a table, tree or layout takes the room that is left.
+ * @slot actions - Controls beside the title.
+ * @csspart header - The row of the title.
+ * @csspart label - The title.
+ * @csspart icon - The icon before it.
+ * @csspart toggle-icon - The arrow of a panel that can collapse.
+ * @csspart body - The box round the content, which scrolls.
+ * @cssstate collapsed - It is folded away.
+ * @fires g-toggle - The user has folded or unfolded it; `detail` has `collapsed`.
+ */
+export class GPanel extends VisibleElement {
+  static override styles = [VisibleElement.styles, styles];
+
+  /** Its title and its name. */
+  @property({ text: true }) label = '';
+
+  /** The name of an icon. */
+  @property() icon = '';
+
+  /** The title's level as a heading. */
+  @property({ attribute: 'heading-level', oneOf: ['1', '2', '3', '4', '5', '6'] }) headingLevel = '2';
+
+  /** The title is a button that folds it away. */
+  @property({ type: Boolean }) collapsible = false;
+
+  /** Whether a panel that can collapse has. The attribute does not follow. */
+  @property({ type: Boolean }) collapsed = false;
+
+  /** Leaves no room round the content, and takes the frame off a table or tree in it. */
+  @property({ type: Boolean }) flush = false;
+
+  /** A key under which it remembers whether it is collapsed. */
+  @property() persist = '';
+
+  /** What expressions can read. */
+  readonly state: { readonly collapsed: boolean };
+
+  readonly #folded = signal(false);
+  readonly #memory = new Persistence(
+    this,
+    'panel',
+    ({ collapsed }) => typeof collapsed === 'boolean' && (this.collapsed = collapsed),
+  );
+
+  constructor() {
+    super();
+    const folded = this.#folded;
+    this.state = {
+      get collapsed() {
+        return folded.value;
+      },
+    };
+  }
+
+  /** @internal */
+  get [commands](): Commands {
+    return {
+      expand: () => this.#fold(false),
+      collapse: () => this.#fold(true),
+      toggle: () => this.#fold(!this.collapsed),
+    };
+  }
+
+  /** @internal */
+  [disclose](): void {
+    this.#fold(false);
+    this.performUpdate();
+  }
+
+  #fold(collapsed: boolean): void {
+    if (!this.collapsible || collapsed === this.collapsed) return;
+    this.collapsed = collapsed;
+    this.#memory.save({ collapsed });
+    this.emit('g-toggle', { collapsed });
+  }
+
+  protected override update(changes: PropertyValues): void {
+    this.setState('collapsed', (this.#folded.value = this.collapsible && this.collapsed));
+    super.update(changes);
+  }
+
+  protected override render(): TemplateResult {
+    const folded = this.#folded.value;
+    const title = html`${renderIcon(this, this.icon)}<span part="label">${this.label}</span>`;
+    const toggle = html`<button aria-expanded=${!folded} aria-controls="body" @click=${() => this.#fold(!folded)}>
+      ${renderGlyph(chevronRight, 'toggle-icon')}${title}
+    </button>`;
+    return html`<div
+        class="header"
+        part="header"
+        ?hidden=${!this.label && !this.querySelector(':scope > [slot=actions]')}
+      >
+        ${this.label ? html`<div class="title" role="heading" aria-level=${this.headingLevel}>${this.collapsible ? toggle : title}</div>` : nothing}
+        <slot name="actions" @slotchange=${() => this.requestUpdate()}></slot>
+      </div>
+      <div
+        id="body"
+        class=${this.flush ? 'flush' : ''}
+        part="body"
+        role="group"
+        aria-label=${this.label || nothing}
+        ?hidden=${folded}
+      >
+        <slot></slot>
+      </div>`;
+  }
+}
+
+declare global {
+  interface GlobalEventHandlersEventMap {
+    'g-toggle': CustomEvent<{ collapsed: boolean }>;
+  }
+}
+
+declare global {
+  interface HTMLElementTagNameMap {
+    'g-panel': GPanel;
+  }
+}

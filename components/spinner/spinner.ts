@@ -1,0 +1,35 @@
+import { html, type TemplateResult } from 'lit';
+import { defineMessages, translate } from '../../core/messages.js';
+import { localeOf } from '../base/language.js';
+import { property } from '../base/property.js';
+import { VisibleElement } from '../base/visible-element.js';
+import { styles } from './spinner.styles.js';
+
+const messages = defineMessages('spinner', { label: 'Loading' });
+
+/**
+ * Shows that something is under way, in the size of the text around it.
+ *
+ * @tag g-spinner
+ * @csspart spinner - The ring.
+ */
+export class GSpinner extends VisibleElement {
+  static override styles = [VisibleElement.styles, styles];
+
+  /** What is under way, for assistive technology. */
+  @property({ text: true }) label = '';
+
+  protected override render(): TemplateResult {
+    return html`<span
+      part="spinner"
+      role="progressbar"
+      aria-label=${this.label || translate(messages.label(), localeOf(this))}
+    ></span>`;
+  }
+}
+
+declare global {
+  interface HTMLElementTagNameMap {
+    'g-spinner': GSpinner;
+  }
+}

@@ -1,0 +1,189 @@
+import { html, nothing, type TemplateResult } from 'lit';
+import { defineMessages, translate } from '../../core/messages.js';
+import { isRtl } from '../base/dom.js';
+import { isFreeKey, logicalKey } from '../base/keys.js';
+import { localeOf } from '../base/language.js';
+import { assignSlots, floatingChildren, MANUAL_SLOTS, placedChildren } from '../base/manual-slots.js';
+import { reportMistake } from '../base/mistakes.js';
+import { Persistence } from '../base/persistence.js';
+import { property } from '../base/property.js';
+import { VisibleElement } from '../base/visible-element.js';
+import { whileConnected } from '../base/watch.js';
+import { checkPosition, cssOf, pixelsOf, positionOf } from './position.js';
+import { styles } from './splitter.styles.js';
+
+const messages = defineMessages('splitter', { label: 'Resize' });
+
+const STEP = 16;
+
+/**
+ * Two children with a divider that the user moves: by dragging, or with the arrow keys, Home and End. Enter or a
+ * double click goes to `min` and back.
+ *
+ * @tag g-splitter
+ * @slot - The two panes.
+ * @csspart divider - The divider.
+ * @fires g-position-change - The user has moved the divider; `detail` has `position`.
+ */
+export class GSplitter extends VisibleElement {
+  static override styles = [VisibleElement.styles, styles];
+  static override shadowRootOptions = MANUAL_SLOTS;
+
+  /** The divider's name for assistive technology. */
+  @property({ text: true }) label = '';
+
+  /** `horizontal` sets the panes side by side. */
+  @property({ oneOf: ['horizontal', 'vertical'] }) orientation: 'horizontal' | 'vertical' = 'horizontal';
+
+  /** The size of the first pane, as `30%` or `240px`. It keeps its unit. The attribute does not follow. */
+  @property({ check: checkPosition }) position = '50%';
+
+  /** The least size of the first pane. */
+  @property({ check: checkPosition }) min = '0%';
+
+  /** The greatest size of the first pane. */
+  @property({ check: checkPosition }) max = '100%';
+
+  /** A key under which it remembers its position. */
+  @property() persist = '';
+
+  readonly #memory = new Persistence(
+    this,
+    'splitter',
+    ({ position }) => typeof position === 'string' && (this.position = position),
+  );
+  /** Where it was before it went to `min`. */
+  #before?: string;
+  /** While it is dragged: where the pointer and the divider started. */
+  #drag?: { pointer: number; pixels: number; position: string };
+
+  constructor() {
+    super();
+    assignSlots(this, [], () => {
+      const [first, ...rest] = placedChildren(this);
+      if (rest.length > 1) reportMistake(this, 'A splitter takes two children. Nest another for more.');
+      return [first ? [first] : [], [...rest, ...floatingChildren(this)]];
+    });
+    whileConnected(this, () => {
+      const observer = new ResizeObserver(() => this.#describe());
+      observer.observe(this);
+      return () => observer.disconnect();
+    });
+  }
+
+  get #vertical(): boolean {
+    return this.orientation === 'vertical';
+  }
+
+  get #total(): number {
+    return this.#vertical ? this.clientHeight : this.clientWidth;
+  }
+
+  get #pixels(): number {
+    return this.#within(pixelsOf(this.position, this.#total));
+  }
+
+  #within(pixels: number): number {
+    const total = this.#total;
+    return Math.min(Math.max(pixelsOf(this.min, total), Math.min(pixels, pixelsOf(this.max, total))), total);
+  }
+
+  #moveTo(pixels: number): void {
+    this.position = positionOf(this.#within(pixels), this.#total, this.position);
+  }
+
+  #commit(from: string): void {
+    const { position } = this;
+    if (position === from) return;
+    this.#memory.save({ position });
+    this.emit('g-position-change', { position });
+  }
+
+  #toggle(): void {
+    const from = this.position;
+    if (this.#pixels > this.#within(0) + 1) {
+      this.#before = from;
+      this.#moveTo(0);
+    } else this.#moveTo(pixelsOf(this.#before ?? '50%', this.#total));
+    this.#commit(from);
+  }
+
+  #onKey(event: KeyboardEvent): void {
+    if (!isFreeKey(event) || event.altKey || event.ctrlKey || event.metaKey) return;
+    const from = this.position;
+    const step = event.shiftKey ? 4 * STEP : STEP;
+    const [back, on] = this.#vertical ? ['ArrowUp', 'ArrowDown'] : ['ArrowLeft', 'ArrowRight'];
+    const target = { [back]: this.#pixels - step, [on]: this.#pixels + step, Home: 0, End: Infinity }[
+      logicalKey(event, this)
+    ];
+    if (target === undefined && event.key !== 'Enter') return;
+    event.preventDefault();
+    if (target === undefined) return this.#toggle();
+    this.#moveTo(target);
+    this.#commit(from);
+  }
+
+  #onPointer(event: PointerEvent): void {
+    const pointer = this.#vertical ? event.clientY : event.clientX * (isRtl(this) ? -1 : 1);
+    const drag = this.#drag;
+    if (event.type === 'pointerdown' && !event.button) {
+      (event.currentTarget as Element).setPointerCapture(event.pointerId);
+      this.#drag = { pointer, pixels: this.#pixels, position: this.position };
+    } else if (drag && event.type === 'pointermove') this.#moveTo(drag.pixels + pointer - drag.pointer);
+    else if (drag) {
+      this.#drag = undefined;
+      if (event.type === 'pointercancel') this.position = drag.position;
+      this.#commit(drag.position);
+    }
+  }
+
+  /** Assistive technology is told shares, which a position in pixels only has once there is a size. */
+  #describe(): void {
+    const share = (pixels: number) => `${Math.round((pixels / (this.#total || 1)) * 100)}`;
+    const values = {
+      ariaValueNow: share(this.#pixels),
+      ariaValueMin: share(this.#within(0)),
+      ariaValueMax: share(this.#within(Infinity)),
+    };
+    Object.assign(this.renderRoot.querySelector('.divider') ?? {}, values);
+  }
+
+  protected override render(): TemplateResult {
+    const size = `min(clamp(${[this.min, this.position, this.max].map(cssOf).join()}), 100% - 1px)`;
+    return html`<div class="frame ${this.orientation}" .style=${`--_size:${size}`}>
+      <slot id="first"></slot>
+      <div
+        class="divider"
+        part="divider"
+        role="separator"
+        tabindex="0"
+        aria-controls="first"
+        aria-label=${this.label || translate(messages.label(), localeOf(this))}
+        aria-orientation=${this.#vertical ? nothing : 'vertical'}
+        @keydown=${this.#onKey}
+        @dblclick=${this.#toggle}
+        @pointerdown=${this.#onPointer}
+        @pointermove=${this.#onPointer}
+        @pointerup=${this.#onPointer}
+        @pointercancel=${this.#onPointer}
+      ></div>
+      <slot></slot>
+    </div>`;
+  }
+
+  protected override updated(): void {
+    this.#describe();
+  }
+}
+
+declare global {
+  interface GlobalEventHandlersEventMap {
+    'g-position-change': CustomEvent<{ position: string }>;
+  }
+}
+
+declare global {
+  interface HTMLElementTagNameMap {
+    'g-splitter': GSplitter;
+  }
+}

@@ -1,0 +1,33 @@
+import { html, nothing, type TemplateResult } from 'lit';
+import { property } from '../base/property.js';
+import { VisibleElement } from '../base/visible-element.js';
+import { styles } from './status-bar.styles.js';
+
+/**
+ * The line at the bottom of an application or a window. Changes in its first part are read out.
+ *
+ * @tag g-status-bar
+ * @slot - What is going on.
+ * @slot end - Progress, controls and whatever should not be read out at each change.
+ * @csspart start - The first part.
+ * @csspart end - The second part.
+ */
+export class GStatusBar extends VisibleElement {
+  static override styles = [VisibleElement.styles, styles];
+
+  /** Its name for assistive technology. */
+  @property({ text: true }) label = '';
+
+  protected override render(): TemplateResult {
+    return html`<div part="start" role="status" aria-atomic="false" aria-label=${this.label || nothing}>
+        <slot></slot>
+      </div>
+      <div part="end"><slot name="end"></slot></div>`;
+  }
+}
+
+declare global {
+  interface HTMLElementTagNameMap {
+    'g-status-bar': GStatusBar;
+  }
+}

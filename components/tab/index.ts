@@ -1,0 +1,6 @@
+import { define } from '../base/define.js';
+import { GTab } from '../tabs/tab.js';
+
+define('g-tab', GTab);
+
+export { GTab };

@@ -1,0 +1,7 @@
+import '../tab/index.js';
+import { define } from '../base/define.js';
+import { GTabs } from './tabs.js';
+
+define('g-tabs', GTabs);
+
+export { GTabs };

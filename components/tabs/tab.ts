@@ -1,0 +1,109 @@
+import { css, html, type PropertyValues, type TemplateResult } from 'lit';
+import * as t from '../../theme/tokens.js';
+import { contentStyles } from '../base/content.styles.js';
+import { property } from '../base/property.js';
+import { noteSwitchedOff } from '../base/switched-off.js';
+import type { Tip } from '../base/tooltips.js';
+import { VisibleElement } from '../base/visible-element.js';
+
+const styles = css`
+  :host {
+    display: flex;
+    flex: auto;
+    min-height: 0;
+  }
+  div {
+    display: flex;
+    flex: auto;
+    flex-direction: column;
+    gap: ${t.gap(4)};
+    min-width: 0;
+    padding: ${t.gap(4)};
+    overflow: auto;
+    outline-offset: -2px;
+  }
+  .flush {
+    gap: 0;
+    padding: 0;
+  }
+  ${contentStyles}
+`;
+
+/**
+ * One page of the `<g-tabs>` around it. A `<template>` child is lazy content: it is copied in when the tab first shows.
+ *
+ * @tag g-tab
+ * @slot - The content.
+ * @csspart body - The box round the content, which scrolls.
+ * @fires g-request-close - The user asks to close it. Cancelable; `detail` has `cause` and `waitUntil`.
+ * @fires g-close - It has closed. It stays in the page, hidden, until the application removes it.
+ */
+export class GTab extends VisibleElement {
+  static override styles = [VisibleElement.styles, styles];
+
+  /** What its tab says. */
+  @property({ text: true }) label = '';
+
+  /** The name of an icon. */
+  @property() icon = '';
+
+  /** What the `value` of the tabs is while it shows. Defaults to its `id`, or else its position. */
+  @property() value = '';
+
+  /** Its tab cannot be chosen. */
+  @property({ type: Boolean }) disabled = false;
+
+  /** Its tab has a Close button, and closes on Delete or a middle click. */
+  @property({ type: Boolean }) closable = false;
+
+  /** Whether it has closed. Set it to `false` to bring it back. */
+  @property({ attribute: false }) closed = false;
+
+  /** Leaves no room round the content, and takes the frame off a table or tree in it. */
+  @property({ type: Boolean }) flush = false;
+
+  /** @internal While an enabler holds it: the reason, which may be empty. */
+  @property({ attribute: false }) held?: string;
+
+  #filled = false;
+
+  /** @internal */
+  get unavailable(): boolean {
+    return this.disabled || this.held !== undefined || !this.holds(this.enabledWhen);
+  }
+
+  /** @internal */
+  override get concealed(): boolean {
+    return this.closed || !!this.hidden || super.concealed;
+  }
+
+  /** @internal The tooltip is for its tab, not for its content. */
+  protected override get tip(): Tip {
+    return {};
+  }
+
+  /** @internal Copies the lazy content in, once. */
+  fill(): void {
+    const template = this.#filled ? null : this.querySelector<HTMLTemplateElement>(':scope > template');
+    template?.after(document.importNode(template.content, true));
+    this.#filled ||= !!template;
+  }
+
+  protected override update(changes: PropertyValues): void {
+    this.setState('disabled', this.unavailable);
+    noteSwitchedOff(this, this.unavailable || this.concealed);
+    // Observed, so that a label which is a key follows the language.
+    void this.label;
+    super.update(changes);
+  }
+
+  protected override render(): TemplateResult {
+    return html`<div class=${this.flush ? 'flush' : ''} part="body"><slot></slot></div>`;
+  }
+}
+
+declare global {
+  interface HTMLElementTagNameMap {
+    'g-tab': GTab;
+  }
+}

@@ -1,0 +1,73 @@
+import { html, type TemplateResult } from 'lit';
+import { translate } from '../../core/messages.js';
+import { mistakeInNames, transformerNamed } from '../../forms/registry.js';
+import { renderIcon } from '../base/icons.js';
+import { localeOf } from '../base/language.js';
+import { reportIfLasting } from '../base/mistakes.js';
+import { property } from '../base/property.js';
+import { expressions, VisibleElement } from '../base/visible-element.js';
+import { styles } from './text.styles.js';
+
+/**
+ * A piece of text: its content, a `value`, or what an expression gives.
+ *
+ * @tag g-text
+ * @slot - Shown while it has no value.
+ * @csspart icon - The icon.
+ * @csspart text - The text.
+ */
+export class GText extends VisibleElement {
+  static override styles = [VisibleElement.styles, styles];
+
+  /** What it shows; as a property, of any type. */
+  @property() value: unknown = null;
+
+  /** An expression that gives the value. */
+  @property() bind = '';
+
+  /** The name of a transformer that formats the value, such as `fileSize` or `date`. Numbers are formatted without one. */
+  @property() transform = '';
+
+  /** A message key, or a text, in which `{value}` is the value. The value is also the `count` that picks a plural. */
+  @property() message = '';
+
+  /** The name of an icon. */
+  @property() icon = '';
+
+  /** How it looks. A `heading` is one for assistive technology too. */
+  @property({ oneOf: ['default', 'muted', 'strong', 'heading', 'success', 'warning', 'danger'] })
+  variant: 'default' | 'muted' | 'strong' | 'heading' | 'success' | 'warning' | 'danger' = 'default';
+
+  /** The level of a `heading`. */
+  @property({ attribute: 'heading-level', oneOf: ['1', '2', '3', '4', '5', '6'] }) headingLevel = '2';
+
+  get #text(): string {
+    const { bind, transform, message } = this;
+    const locale = localeOf(this);
+    const value = bind ? expressions.value?.evaluate(this, bind) : this.value;
+    if (value == null && (bind || !message)) return '';
+    if (transform) reportIfLasting(this, () => mistakeInNames(transform, ''));
+    const shown = transform
+      ? transformerNamed(transform).format(value, { locale })
+      : Array.isArray(value)
+        ? value.join(', ')
+        : value;
+    return translate({ key: message || '{value}', params: { value: shown, count: value } }, locale);
+  }
+
+  protected override render(): TemplateResult {
+    const isHeading = this.variant === 'heading';
+    return html`<span
+      class=${this.variant}
+      .role=${isHeading ? 'heading' : null}
+      .ariaLevel=${isHeading ? this.headingLevel : null}
+      >${renderIcon(this, this.icon)}<span part="text">${this.#text || html`<slot></slot>`}</span></span
+    >`;
+  }
+}
+
+declare global {
+  interface HTMLElementTagNameMap {
+    'g-text': GText;
+  }
+}
