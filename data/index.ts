@@ -1,5 +1,6 @@
 /** The models behind table and tree. They run without a DOM. */
 export type { ColumnLayout, ColumnLayoutEntry } from './column-layout.js';
+export type { DataSource, Page, PageRequest } from './paging/data-source.js';
 export type { ColumnType } from './reading/types.js';
 export type { Filter, Filters, RangeFilter, SortDirection, SortKey } from './criteria.js';
 export { RowView, type RowViewSettings } from './row-view.js';

@@ -46,6 +46,8 @@ function checkColumnLayout(layout: ColumnLayout): void {
  * @csspart checkbox - A checkbox of the first column.
  * @csspart row - A row.
  * @csspart selected - A row that is selected.
+ * @csspart placeholder - A row whose page has not loaded.
+ * @csspart toggle - What opens and closes a tree row.
  * @csspart cell - A cell.
  * @csspart icon - The icon in a cell.
  * @csspart status - What is said in place of rows.
