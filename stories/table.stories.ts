@@ -52,6 +52,64 @@ export const WithAnAction: StoryObj = {
     </g-action-scope>`,
 };
 
+/** Each filter suits its column's type. The search field feeds the query with no script. */
+export const Filters: StoryObj = {
+  render: () =>
+    html`<p><g-text-field id="orderSearch" label="Search"></g-text-field></p>
+      <g-table label="Orders" row-key="id" query-from="orderSearch.value" .rows=${some}>
+        <g-column field="product" sortable filterable></g-column>
+        <g-column field="quantity" type="number" sortable filterable></g-column>
+        <g-column field="due" type="date" sortable filterable></g-column>
+        <g-column field="paid" type="boolean" filterable></g-column>
+      </g-table>`,
+};
+
+/** Drag a header or its edge, or open its menu. On a focused header: Shift+←/→, Alt+←/→ and Alt+↓. */
+export const ArrangingColumns: StoryObj = {
+  render: () =>
+    html`<g-table label="Orders" row-key="id" selection-mode="multiple" checkboxes .rows=${some}>
+      <g-column field="product" width="160px" frozen sortable></g-column>
+      <g-column field="id" hidden></g-column>
+      <g-column field="depot" width="40%" sortable></g-column>
+      <g-column field="quantity" type="number" width="30%" sortable></g-column>
+      <g-column field="due" type="date" width="30%" sortable></g-column>
+    </g-table>`,
+};
+
+/** The button and the context menu both run their action with the row. */
+export const Renderers: StoryObj = {
+  render: () =>
+    html`<g-action-scope>
+      <g-action name="reorder" label="Order again" icon="refresh-cw"></g-action>
+      <g-table id="rendered" label="Orders" row-key="id" .rows=${some}>
+        <g-column field="product" width="2fr" sortable>
+          <template><b>{product}</b> from {depot}</template>
+        </g-column>
+        <g-column
+          field="quantity"
+          label="Stock"
+          .renderer=${({ quantity }: { quantity: number }) =>
+            html`<meter aria-label="Stock" max="4005" value=${quantity}></meter>`}
+        ></g-column>
+        <g-column label="Actions" width="150px">
+          <template><g-button action="reorder" size="small" variant="quiet"></g-button></template>
+        </g-column>
+      </g-table>
+      <g-context-menu for="rendered"><g-menu-item action="reorder"></g-menu-item></g-context-menu>
+    </g-action-scope>`,
+};
+
+export const TwoHundredColumns: StoryObj = {
+  tags: ['!autodocs'],
+  render() {
+    const days = Array.from({ length: 200 }, (_, day) => day + 1);
+    const rows = Array.from({ length: 1000 }, (_, row) =>
+      Object.fromEntries(days.map((day) => [`Day ${day}`, (row * 31 + day * 7919) % 1000])),
+    );
+    return html`<g-table label="Readings" .rows=${rows} .columnLayout=${[{ id: 'Day 1', frozen: true }]}></g-table>`;
+  },
+};
+
 export const AMillionRows: StoryObj = {
   tags: ['!autodocs'],
   render: () => html`<g-table label="Orders" row-key="id" .rows=${orders(1_000_000)}></g-table>`,

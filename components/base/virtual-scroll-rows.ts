@@ -37,8 +37,10 @@ export class RowPool {
     const focused = this.#slots.find(({ element }) => element.contains(activeElement ?? null));
     const keys = indexes.map((index) => this.#source.keyAt?.(index) ?? index);
     const byKey = new Map(this.#slots.map((slot) => [slot.key, slot]));
-    const kept = keys.map((key) => {
-      const slot = byKey.get(key);
+    // After a long scroll, refilling the few rows that stay costs less than moving them past the others.
+    const isJump = keys.filter((key) => byKey.has(key)).length < keys.length / 2;
+    const kept = keys.map((key, at) => {
+      const slot = !isJump || indexes[at] === pinned || byKey.get(key) === focused ? byKey.get(key) : undefined;
       byKey.delete(key);
       return slot;
     });

@@ -60,7 +60,7 @@ export class Columns {
   readonly #layout = computed(() => {
     const tracks = this.all.map(({ track }) => track);
     const [sizes, minimums] = [tracks.map(({ size }) => size), tracks.map(({ minimum }) => minimum)];
-    return tracks.length ? `--_tracks:${sizes.join(' ')};min-width:calc(${minimums.join(' + ')})` : '';
+    return tracks.length ? `grid-template:100%/${sizes.join(' ')};min-width:calc(${minimums.join(' + ')})` : '';
   });
 
   constructor(table: ReactiveElement, features: Features) {

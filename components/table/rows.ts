@@ -12,6 +12,8 @@ import { messages } from './messages.js';
 /** A table with more columns renders only those in view. */
 export const MAX_PLAIN_COLUMNS = 40;
 
+const RIGHT_TO_LEFT = /[\u0590-\u08ff\ufb1d-\ufefc]/;
+
 interface Cell {
   readonly element: HTMLElement;
   /** Shows plain text. Lit renders all else, after it. */
@@ -23,6 +25,7 @@ interface Cell {
   text?: string;
   shown?: unknown;
   invalid?: boolean;
+  bidi?: boolean;
   tabStop?: boolean;
 }
 
@@ -99,6 +102,7 @@ export class RowPainter {
     cell.column = column;
     const { text } = cell;
     const invalid = text === undefined;
+    if (RIGHT_TO_LEFT.test(text ?? '') !== !!cell.bidi) cell.bidi = element.classList.toggle('bidi');
     if (invalid || cell.invalid) {
       const problem = type === 'number' ? messages.notNumber : type === 'date' ? messages.notDate : messages.notBoolean;
       element.ariaInvalid = invalid ? 'true' : null;

@@ -19,9 +19,14 @@ export const styles = css`
     user-select: none;
     -webkit-user-select: none;
   }
+  /* From the sheet. A variable would be parsed again for each row. */
+  .head,
+  .rows,
+  [role='row'] {
+    grid-template: inherit;
+  }
   [role='row'] {
     display: grid;
-    grid-template: 100% / var(--_tracks);
     border-bottom: 1px solid ${t.border};
   }
   .head > * {
@@ -35,10 +40,14 @@ export const styles = css`
   .cell {
     min-width: 0;
     padding: 0 ${t.gap(3)};
-    overflow: clip;
+    overflow-x: clip;
     outline-offset: -2px;
     text-align: left;
     text-overflow: ellipsis;
+  }
+  /* Only where it matters, since it slows layout down. */
+  .cell:dir(rtl),
+  .bidi {
     unicode-bidi: plaintext;
   }
   .cell:focus-visible {

@@ -21,7 +21,9 @@ export function frozenRules(columns: readonly Column[]): string {
   );
   // Where they would leave no room for the others, they scroll too.
   const room = sum([...widths.map((width) => width.replace(/[\d.]+cqi/, '0px')), '5em']);
-  return `@container (width > ${room}){${rules.join('')}${cell(widths.length - 1)}{border-inline-end:1px solid ${t.borderControl}}}`;
+  // Sticky cells in rows that clip their painting make each frame several times slower.
+  const rows = widths.length ? '.rows .row{contain:size layout style}.cell:has(.rendered){overflow:clip}' : '';
+  return `@container (width > ${room}){${rows}${rules.join('')}${cell(widths.length - 1)}{border-inline-end:1px solid ${t.borderControl}}}`;
 }
 
 /** Scrolls a cell out from under the frozen columns. */
