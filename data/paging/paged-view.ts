@@ -135,7 +135,8 @@ export class PagedView<Row extends object = object> implements TableView<Row> {
 
   update(settings: Criteria & { readonly rowKey: string }): void {
     if (settings.rowKey !== this.#rowKey) {
-      this.#readKey = (this.#rowKey = settings.rowKey) ? readerOf(settings.rowKey) : undefined;
+      this.#rowKey = settings.rowKey;
+      this.#readKey = settings.rowKey ? readerOf(settings.rowKey) : undefined;
       this.replace(new Map());
     }
     const [before, criteria] = [this.#criteria, tidyCriteria(settings)];

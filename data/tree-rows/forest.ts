@@ -1,5 +1,4 @@
 import { UsageError } from '../../core/diagnostics.js';
-import { setPath } from '../../core/path.js';
 import type { Work } from '../../core/slices.js';
 import { plainText, readerOf } from '../cells.js';
 
@@ -11,7 +10,7 @@ export const NO_NODE = -1;
 export interface ForestSource<Row> {
   readonly rows: readonly Row[];
   readonly rowKey: string;
-  /** The field that holds a row's own rows. */
+  /** The property that holds a row's own rows. It is no path. */
   readonly childrenKey: string;
 }
 
@@ -26,6 +25,8 @@ export interface Forest<Row> {
   readonly nodes: ReadonlyMap<unknown, number>;
 }
 
+const propertyReaderOf = (name: string) => (row: object) => (row as Record<string, unknown>)[name];
+
 /** A row that lacks the key field is its own key. */
 export function keyReaderOf(rowKey: string): (row: object) => unknown {
   const read = readerOf(rowKey);
@@ -34,7 +35,7 @@ export function keyReaderOf(rowKey: string): (row: object) => unknown {
 
 /** Throws a `UsageError` for a cycle, a repeated key, or children that are no list of rows. Any depth is fine. */
 export function* flatten<Row extends object>(source: ForestSource<Row>): Work<Forest<Row>> {
-  const [keyOf, childrenOf] = [keyReaderOf(source.rowKey), readerOf(source.childrenKey)];
+  const [keyOf, childrenOf] = [keyReaderOf(source.rowKey), propertyReaderOf(source.childrenKey)];
   const [rows, keys, parents, levels]: [Row[], unknown[], number[], number[]] = [[], [], [], []];
   const nodes = new Map<unknown, number>();
   const stack = [{ parent: NO_NODE, siblings: source.rows, next: 0 }];
@@ -83,7 +84,7 @@ export function replaceRows<Row extends object>(
   changes: ReadonlyMap<unknown, Row>,
 ): { roots: Row[]; replaced: Map<number, Row> } {
   const { childrenKey } = source;
-  const [keyOf, childrenOf] = [keyReaderOf(source.rowKey), readerOf(childrenKey)];
+  const [keyOf, childrenOf] = [keyReaderOf(source.rowKey), propertyReaderOf(childrenKey)];
   const touched = new Set<number>();
   for (const key of changes.keys()) {
     for (let node = nodes.get(key) ?? NO_NODE; node !== NO_NODE && !touched.has(node); node = parents[node]!)
@@ -99,7 +100,7 @@ export function replaceRows<Row extends object>(
     const inherited = own === undefined ? childrenOf(old) : own;
     const children = ancestors.has(node) && Array.isArray(inherited) ? renew(inherited) : inherited;
     // A copy keeps its class, and with it its getters.
-    const copy = () => Object.setPrototypeOf(setPath(row, childrenKey, children), Object.getPrototypeOf(row)) as Row;
+    const copy = () => Object.setPrototypeOf({ ...row, [childrenKey]: children }, Object.getPrototypeOf(row)) as Row;
     replaced.set(node, children === own ? row : copy());
   }
   return { roots: renew(source.rows), replaced };

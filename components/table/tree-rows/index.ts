@@ -1,7 +1,7 @@
 import { html } from 'lit';
 import { messageOf, nearest, unknownName, UsageError } from '../../../core/diagnostics.js';
 import { computed, signal } from '../../../core/signals.js';
-import { plainText, readerOf } from '../../../data/cells.js';
+import { plainText } from '../../../data/cells.js';
 import { inferFields } from '../../../data/columns.js';
 import { HEADER } from '../../../data/table-model.js';
 import { TreeView } from '../../../data/tree-rows/tree-view.js';
@@ -163,7 +163,7 @@ export default class TreeRows extends Feature implements TableFeature {
     const { host } = this.grid;
     const { allRows } = this.#view;
     const [first] = allRows;
-    if (!first || allRows.length !== host.rows?.length || readerOf(host.childrenKey)(first) !== undefined) return;
+    if (!first || allRows.length !== host.rows?.length || host.childrenKey in first) return;
     const lists = Object.entries(first).flatMap(([field, value]) => (Array.isArray(value) ? field : []));
     const meant = nearest(host.childrenKey, lists, 3);
     if (meant) reportMistake(host, unknownName('children field', host.childrenKey, [meant]));
