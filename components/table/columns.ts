@@ -69,7 +69,10 @@ export class Columns {
     let observer: MutationObserver | undefined;
     const note = () => this.#children.bump();
     table.addController({
-      hostConnected: () => ((observer ??= new MutationObserver(note)).observe(table, { childList: true }), note()),
+      hostConnected: () => (
+        (observer ??= new MutationObserver(note)).observe(table, { childList: true, subtree: true }),
+        note()
+      ),
       hostDisconnected: () => observer?.disconnect(),
     });
     this.refresh = () => void (observer?.takeRecords().length && note());

@@ -47,6 +47,14 @@ describe('g-table: templates', () => {
     ]);
   });
 
+  it('may arrive after its column', async () => {
+    const table = await showTable('', { rows: people() }, NAME);
+    table.firstChild.append(document.createElement('template'));
+    table.firstChild.firstChild.content.append('Dr {name}');
+    await table.settled;
+    expect(linesOf(table)[0]).to.equal('Dr Grace');
+  });
+
   it('refuses a field where it would be code', async () => {
     const templates = ['<g-button action="{name}"></g-button>', '<iframe src="{name}"></iframe>'];
     const table = await showTable('', { rows: people() }, NAME + templates.map(custom).join(''));
