@@ -179,7 +179,7 @@ export class GTable<Row extends object = object> extends VisibleElement {
     const { features } = this.#grid;
     const own: Commands = {
       reload: () => this.#grid.reload().finally(() => this.settled),
-      'export-csv': (context) => features.use('export', (feature) => feature.download(context)),
+      'export-csv': (context) => features.use('export', (feature) => feature.download(context, toCsv)),
     };
     return Object.assign(own, ...features.all.map((feature) => feature.commands));
   }

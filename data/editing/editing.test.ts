@@ -71,6 +71,15 @@ describe('EditStore', () => {
     assert.deepEqual(rows, [{ id: 1, a: 2, b: 2 }]);
   });
 
+  it('does so too for a busy view that replaces its own rows', () => {
+    let last;
+    const view = { allRows: [{ id: 1, a: 1, b: 1 }], keyOf: ({ id }) => id, progress: 0, replace() {} };
+    const host = { ids: new RowIds(() => view), view: () => view, announce: () => [], saver() {} };
+    const store = new EditStore({ ...host, replace: (changes) => (last = changes.get(1)) });
+    for (const field of ['a', 'b']) store.commit([{ id: 1, fields: [field], values: [2] }], 'edit');
+    assert.deepEqual(last, { id: 1, a: 2, b: 2 });
+  });
+
   it('stores in order, and sends nothing of an edit that has failed or may yet fail', async () => {
     const { saves, save } = slowSaves();
     const { edit, view, store } = setUp({ save });

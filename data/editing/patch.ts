@@ -21,6 +21,13 @@ function pathOf(row: object, field: string): PathSegments {
 
 /** A copy of a row, of the same class, with new values. */
 export function withValues(row: object, fields: readonly string[], values: readonly unknown[]): object {
+  const isPlain = (field: string) => !/[.[]|^__proto__$/.test(field);
+  // The usual case, and many times faster for a large paste.
+  if (Object.getPrototypeOf(row) === Object.prototype && fields.every(isPlain)) {
+    const copy: Record<string, unknown> = { ...row };
+    fields.forEach((field, at) => (copy[field] = values[at]));
+    return copy;
+  }
   const entries = fields.map((field, at) => [pathOf(row, field), values[at]] as const);
   return Object.setPrototypeOf(setPaths(row, entries), Object.getPrototypeOf(row) as object | null) as object;
 }

@@ -5,6 +5,7 @@ export class RowIds {
   readonly #view: () => TableView;
   readonly #given: () => readonly object[];
   readonly #originals = new WeakMap<object, object>();
+  readonly #copies = new WeakMap<object, object>();
   readonly #latest = new WeakMap<object, object>();
 
   /** `given` is the rows that a flat view was last handed. */
@@ -26,6 +27,7 @@ export class RowIds {
 
   /** Says that `copy` takes the place of `row`. */
   inherit(row: object, copy: object): void {
+    if (this.#view().replace) this.#copies.set(row, copy);
     if (this.#view().keyOf(row) !== row) return;
     const id = this.of(row) as object;
     this.#originals.set(copy, id);
@@ -45,8 +47,14 @@ export class RowIds {
     const found = new Map<unknown, object>();
     for (const row of this.rows) {
       const id = this.of(row);
-      if (wanted.has(id) && found.set(id, row).size === wanted.size) break;
+      if (wanted.has(id) && found.set(id, this.#edited(row)).size === wanted.size) break;
     }
     return found;
+  }
+
+  /** A view with rows of its own lags too, so while it is busy a row's last copy counts. */
+  #edited(row: object): object {
+    while (this.#copies.has(row) && this.#view().progress !== undefined) row = this.#copies.get(row)!;
+    return row;
   }
 }

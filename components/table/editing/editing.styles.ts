@@ -84,6 +84,9 @@ export const styles = css`
     align-items: center;
     height: 100%;
     padding-inline: ${t.gap(3)};
+    border-radius: calc(${t.radius} - 2px);
+    outline: 2px solid ${t.focusColor};
+    outline-offset: -2px;
   }
   .editor:has(g-text-area) {
     height: auto;

@@ -16,7 +16,7 @@ import { checkRuleNames, messagesOf } from '../../base/field-rules.js';
 import { reportMistake } from '../../base/mistakes.js';
 import type { Column } from '../columns.js';
 import type { CellInfo, Place } from '../feature.js';
-import type { Grid } from '../grid.js';
+import { Feature, type Grid } from '../grid.js';
 import { CellEditor } from './cell-editor.js';
 import { CellRules } from './cell-rules.js';
 import type { Notices } from './notices.js';
@@ -33,7 +33,7 @@ function typesText(event: KeyboardEvent): boolean {
 }
 
 /** All that changes cells. It loads with the first `editable` column. */
-export class Edits {
+export class Edits extends Feature {
   readonly saving: Saving;
   readonly editor: CellEditor;
   /** How far a long paste has been checked. */
@@ -42,10 +42,11 @@ export class Edits {
   #filling?: AbortController;
 
   constructor(
-    readonly grid: Grid,
+    grid: Grid,
     readonly ids: RowIds,
     readonly notices: Notices,
   ) {
+    super(grid);
     this.saving = new Saving(grid, ids);
     this.editor = new CellEditor(this);
     grid.host.addController(this);

@@ -1,9 +1,8 @@
-import { ContextProvider } from '@lit/context';
-import { isFreeKey } from '../../base/keys.js';
+import { untracked } from '../../../core/signals.js';
 import type { Field } from '../../../forms/field.js';
 import type { FieldElement } from '../../base/field-element.js';
-import { formContext } from '../../base/form-context.js';
-import { untracked } from '../../../core/signals.js';
+import { formContext, type FormHost } from '../../base/form-context.js';
+import { isFreeKey } from '../../base/keys.js';
 import '../../checkbox/index.js';
 import '../../date-field/index.js';
 import '../../date-time-field/index.js';
@@ -54,9 +53,12 @@ export class FieldBox {
       });
       return () => {};
     };
-    new ContextProvider(element, {
-      context: formContext,
-      initialValue: { join, hasForm: () => true, submitFrom: () => true },
+    const form: FormHost = { join, hasForm: () => true, submitFrom: () => true };
+    // By hand: Lit's provider would be bundled with the consumer, which every table loads.
+    element.addEventListener('context-request', (event) => {
+      if (event.context !== formContext) return;
+      event.stopPropagation();
+      event.callback(form);
     });
 
     element.addEventListener('input', (event) => {

@@ -7,7 +7,7 @@ import { copierOf, decimalMarkOf } from '../../../data/clipboard/cell-text.js';
 import type { Column } from '../columns.js';
 import type { TableFeature } from '../feature.js';
 import { Feature } from '../grid.js';
-import { toCsv, type CsvOptions } from './csv.js';
+import type { CsvOptions, toCsv as writeCsv } from './csv.js';
 
 /** The payload of `export-csv`. The name of a preset alone will do too. */
 export interface ExportOptions extends CsvOptions {
@@ -52,8 +52,8 @@ function save(parts: BlobPart[], name: string): void {
 export default class Export extends Feature implements TableFeature {
   hostUpdated(): void {}
 
-  /** Saves every matching row, or nothing. */
-  async download(context: RunContext): Promise<void> {
+  /** Saves every matching row, or nothing. The writer is handed in, since an import would make it a chunk of its own. */
+  async download(context: RunContext, toCsv: typeof writeCsv): Promise<void> {
     const { host, features, paged } = this.grid;
     const { signal, progress } = context;
     await host.settled;
