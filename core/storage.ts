@@ -1,5 +1,5 @@
 /**
- * What elements remember between visits, in `localStorage`. The format is documented in docs/persistence.md: each
+ * What elements remember between visits, in `localStorage`. The format is documented in docs/layout.md: each
  * setting is one item, `guiraffe:<kind>:<key>`, holding `{ "version": 1, "data": … }`. Nothing here ever throws.
  */
 export const FORMAT_VERSION = 1;

@@ -20,7 +20,7 @@ export async function expectAccessible(container) {
 
 /** Contrast measured halfway through a fade would be wrong. */
 function finiteAnimations(root) {
-  const inner = [...root.querySelectorAll('*')].flatMap(({ shadowRoot }) =>
+  const inner = [root, ...root.querySelectorAll('*')].flatMap(({ shadowRoot }) =>
     shadowRoot ? finiteAnimations(shadowRoot) : [],
   );
   return [...root.getAnimations({ subtree: true }), ...inner].filter(

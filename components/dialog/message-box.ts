@@ -1,8 +1,15 @@
+import { html, render } from 'lit';
+import { andThen } from '../../core/maybe-async.js';
 import { defineMessages, translate, type Message } from '../../core/messages.js';
+import { baseStyles } from '../../theme/base.styles.js';
 import { focusedElement } from '../base/dom.js';
+import { renderGlyph } from '../base/icons.js';
 import { localeOf } from '../base/language.js';
+import { NOTICE_ICONS, type NoticeVariant } from '../base/variants.js';
+import { variantStyles } from '../base/variants.styles.js';
 import { GButton } from '../button/index.js';
 import './index.js';
+import { styles as messageStyles } from './message-box.styles.js';
 
 export interface MessageBoxChoice<Value extends string> {
   readonly value: Value;
@@ -18,6 +25,12 @@ export interface MessageBoxOptions<Value extends string> {
   readonly safe: Value;
   /** The box takes its theme, language and direction. Defaults to the focused element. */
   readonly source?: EventTarget;
+  /** Shown in place of the text. A field in it has the focus first. */
+  readonly content?: Element;
+  /** Gives the box the icon of a variant. */
+  readonly variant?: NoticeVariant;
+  /** Asked before a choice closes the box, which stays open if it says no. */
+  readonly accepts?: (value: Value) => boolean | Promise<boolean>;
 }
 
 const messages = defineMessages('messageBox', { cancel: 'Cancel', back: 'Go back' });
@@ -39,25 +52,33 @@ function dressLike(box: HTMLElement, model: Element): void {
   box.dir = style.direction;
 }
 
+function paragraphOf(text: string, variant: NoticeVariant | undefined): HTMLElement {
+  const paragraph = document.createElement('div');
+  const icon = variant && renderGlyph(NOTICE_ICONS[variant]);
+  const root = paragraph.attachShadow({ mode: 'open' });
+  root.adoptedStyleSheets = [baseStyles, variantStyles, messageStyles].map((styles) => styles.styleSheet!);
+  render(html`<div class=${variant ?? ''}>${icon}<slot></slot></div>`, root);
+  return Object.assign(paragraph, { textContent: text });
+}
+
 /** Puts a message before the user in a modal dialog, and resolves to the value of their choice. */
 export function showMessageBox<Value extends string>(options: MessageBoxOptions<Value>): Promise<Value> {
-  const { heading, text, choices, safe, source } = options;
+  const { heading, text, choices, safe, source, content, accepts = () => true } = options;
   const box = document.createElement('g-dialog');
   dressLike(box, modelFor(source));
   const say = (message: Message | string) => translate(message, box.lang);
-  const paragraph = Object.assign(document.createElement('div'), { textContent: say(text) });
-  paragraph.style.whiteSpace = 'pre-line';
+  const body = content ?? paragraphOf(say(text), options.variant);
   const buttons = choices.map(({ value, label, variant = 'default' }) =>
     Object.assign(document.createElement('g-button'), {
       slot: 'footer',
       type: 'button',
       textContent: say(label),
       variant,
-      autofocus: value === safe,
-      onclick: () => box.close(value),
+      autofocus: value === safe && !content,
+      onclick: () => andThen(accepts(value), (yes) => yes && box.close(value)),
     }),
   );
-  Object.assign(box, { label: say(heading), urgent: true, open: true }).append(paragraph, ...buttons);
+  Object.assign(box, { label: say(heading), urgent: !content, open: true }).append(body, ...buttons);
   // The page's listeners are for the page's own dialogs.
   for (const type of ['g-request-close', 'g-close']) box.addEventListener(type, (event) => event.stopPropagation());
   document.body.append(box);
