@@ -1,4 +1,5 @@
 import { css } from 'lit';
+import * as t from '../../theme/tokens.js';
 
 export const styles = css`
   :host {
@@ -42,6 +43,11 @@ export const styles = css`
   }
   [name='north']::slotted(*) {
     margin-bottom: var(--_gap);
+  }
+  [name='north']::slotted(:is(g-menu-bar, g-toolbar)) {
+    padding: ${t.space} ${t.gap(2)};
+    border-bottom: 1px solid ${t.border};
+    background: ${t.surface};
   }
   [name='south']::slotted(*) {
     margin-top: var(--_gap);

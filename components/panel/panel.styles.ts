@@ -21,7 +21,7 @@ export const styles = css`
     align-items: center;
     justify-content: end;
     gap: ${t.space};
-    min-height: calc(${t.controlHeight} + ${t.gap(2)});
+    min-height: calc(${t.controlHeight} + ${t.gap(2)} - 1px);
     padding-inline: ${t.gap(4)} ${t.space};
   }
   .title,

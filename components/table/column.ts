@@ -54,7 +54,7 @@ export class GColumn extends BaseElement {
   @property() field = '';
 
   /** The header. Defaults to the field, in words. */
-  @property() label: string | null = null;
+  @property({ text: true }) label: string | null = null;
 
   /** How cells are read, shown and sorted. Defaults to the type of the values. */
   @property({ oneOf: COLUMN_TYPES }) type: ColumnType | null = null;

@@ -20,6 +20,7 @@ const modules = {
   checkboxes: part(() => import('./checkboxes.js')),
   wide: part(() => import('./wide.js')),
   field: part(() => import('./field.js')),
+  memory: part(() => import('./memory.js')),
 };
 
 type Name = keyof typeof modules;

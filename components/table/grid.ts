@@ -164,6 +164,7 @@ export class Grid {
         treeRows: host.childrenKey,
         layout: host.columnLayout?.length || some('hidden') || some('frozen'),
         checkboxes: host.checkboxes,
+        memory: host.persist,
       };
       features.request(needed, {
         editing: this.focused.value || some('editable'),

@@ -108,6 +108,9 @@ export class GTable<Row extends object = object> extends VisibleElement {
   /** Keeps the user from resizing, moving, hiding and freezing columns. */
   @property({ type: Boolean, attribute: 'lock-columns' }) lockColumns = false;
 
+  /** A key under which it remembers the user's column layout and sort. */
+  @property() persist = '';
+
   /** The name of the action that Enter or a double click runs, with the row as its payload. */
   @property() action = '';
 

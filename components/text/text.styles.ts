@@ -10,9 +10,11 @@ export const styles = css`
   }
   :host > span {
     display: flex;
+    align-items: baseline;
     gap: ${t.gap(1.5)};
   }
   .icon {
+    align-self: start;
     height: 1lh;
   }
   [part='text'] {
