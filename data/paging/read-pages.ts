@@ -6,7 +6,10 @@ const messages = defineMessages('pages', {
   noRows: 'The answer has no list of "rows".',
   noTotal: 'The answer has no "total" that counts the rows.',
   tooMany: 'The answer has {count} rows, but only {limit} were asked for.',
-  tooFew: 'The answer counts {total} rows, but has none after row {offset}.',
+  tooFew: {
+    one: 'The answer counts {count} row, but has none after row {offset}.',
+    other: 'The answer counts {count} rows, but has none after row {offset}.',
+  },
   changed: 'The data changed while it was being read. Try again.',
 });
 
@@ -17,7 +20,7 @@ function check<Row>(page: Page<Row> | undefined, { offset, limit }: PageRequest)
   if (!Array.isArray(rows) || rows.some((row) => !row || typeof row !== 'object')) throw new Failure(messages.noRows());
   if (!Number.isSafeInteger(total) || total < 0) throw new Failure(messages.noTotal());
   if (rows.length > limit) throw new Failure(messages.tooMany({ count: rows.length, limit }));
-  if (!rows.length && offset < total) throw new Failure(messages.tooFew({ total, offset }));
+  if (!rows.length && offset < total) throw new Failure(messages.tooFew({ count: total, offset }));
   if (rows.length && offset + rows.length > total) throw new Failure(messages.noTotal());
   return { rows, total };
 }

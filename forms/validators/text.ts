@@ -4,7 +4,10 @@ import type { Validator } from '../types.js';
 
 const messages = /* @__PURE__ */ defineMessages('validation', {
   pattern: '{label} is not in the expected format.',
-  minlength: '{label} must have at least {count} characters.',
+  minlength: {
+    one: '{label} must have at least 1 character.',
+    other: '{label} must have at least {count} characters.',
+  },
   maxlength: { one: '{label} may have 1 character at most.', other: '{label} may have {count} characters at most.' },
   email: 'Enter an email address, such as name@example.org.',
   url: 'Enter a web address, such as https://example.org.',
