@@ -1,10 +1,13 @@
+import { readFileSync } from 'node:fs';
 import { expect, expectAccessible, test } from './fixtures.js';
 
 const button = (page, name) => page.getByRole('button', { name, exact: true });
 const rowOf = (page, name) => page.getByRole('row').filter({ has: page.getByRole('gridcell', { name, exact: true }) });
+const field = (page, name) => page.locator('g-form').getByLabel(name);
 
 test.beforeEach(async ({ page }) => {
-  await page.goto('/admin/');
+  await page.goto('/');
+  await page.getByRole('link', { name: 'Open the gazetteer' }).click();
   await expect(rowOf(page, 'Shanghai')).toBeVisible();
 });
 
@@ -32,37 +35,63 @@ test('a disabled button says why, until a selection enables it', async ({ page }
 test('edits a city: checked here and on the server, posted typed, shown in the table', async ({ page }) => {
   await page.getByRole('treeitem', { name: 'Europe' }).click();
   await rowOf(page, 'Madrid').dblclick();
-  const population = page
-    .getByRole('textbox', { name: 'Population' })
-    .or(page.getByRole('spinbutton', { name: 'Population' }));
-  await population.fill('3,3');
+  await expect(field(page, /^Country/)).toHaveValue('Spain');
+  await field(page, 'Population').fill('3,3');
   await button(page, 'Save').click();
-  await expect(population).toBeFocused();
-  await expect(population).toHaveAttribute('aria-invalid', 'true');
+  await expect(field(page, 'Population')).toBeFocused();
+  await expect(field(page, 'Population')).toHaveAttribute('aria-invalid', 'true');
 
-  await population.fill('3 300 001');
-  await page.getByLabel('Country code').fill('FR');
+  await field(page, 'Population').fill('3 300 001');
+  const country = page.getByRole('combobox', { name: 'Country' });
+  await country.fill('france');
+  await country.press('Tab');
   await button(page, 'Save').click();
-  await expect(page.getByRole('checkbox', { name: 'Capital' })).toHaveAccessibleDescription(/is Paris/);
+  await expect(field(page, 'Capital')).toHaveAccessibleDescription(/is Paris/);
 
-  await page.getByLabel('Country code').fill('ES');
+  await country.fill('Spa');
+  await page.getByRole('option', { name: 'Spain' }).click();
   const posted = page.waitForRequest((request) => request.method() === 'POST');
   await button(page, 'Save').click();
   expect((await posted).postDataJSON()).toMatchObject({
     name: 'Madrid',
+    country: 'ES',
     population: 3_300_001,
     location: { latitude: 40.4165 },
   });
+  await expect(page.getByRole('dialog')).toBeHidden();
   await expect(rowOf(page, 'Madrid')).toContainText('3,300,001');
   await expect(rowOf(page, 'Madrid')).toHaveAttribute('aria-selected', 'true');
 });
 
+test('creates, finds, exports and deletes a city', async ({ page }) => {
+  await page.keyboard.press('Alt+n');
+  for (const text of ['=Atlantis', 'Greece', '1200']) {
+    await page.keyboard.type(text);
+    await page.keyboard.press(text === '1200' ? 'Enter' : 'Tab');
+  }
+  await expect(page.getByRole('dialog')).toBeHidden();
+  await page.getByRole('searchbox').fill('=atlan');
+  await expect(page.getByRole('grid')).toHaveAttribute('aria-rowcount', '2');
+
+  const [download] = await Promise.all([page.waitForEvent('download'), button(page, 'Export CSV').click()]);
+  expect(readFileSync(await download.path(), 'utf8')).toContain("'=Atlantis,Greece,1200");
+
+  await rowOf(page, '=Atlantis').click();
+  await page.keyboard.press('Delete');
+  await expect(page.getByText('Delete =Atlantis?')).toBeVisible();
+  await page.keyboard.press('Escape');
+  await page.keyboard.press('Delete');
+  await page.locator('g-dialog').getByRole('button', { name: 'Delete' }).click();
+  await expect(page.getByText('Nothing matches')).toBeVisible();
+  await expect(button(page, 'Edit')).toBeDisabled();
+});
+
 test('a lost connection is explained, and nothing typed is lost', async ({ page }) => {
   await rowOf(page, 'Shanghai').dblclick();
-  await page.getByRole('textbox', { name: 'Name' }).fill('Shànghǎi');
+  await field(page, 'Name').fill('Shànghǎi');
   await page.route('**/api/cities', (route) => route.abort(), { times: 1 });
   await page.keyboard.press('Enter');
   await expect(page.locator('g-toast')).toContainText('The server could not be reached.');
-  await page.keyboard.press('Enter');
+  await page.keyboard.press('ControlOrMeta+s');
   await expect(rowOf(page, 'Shànghǎi')).toBeVisible();
 });

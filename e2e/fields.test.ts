@@ -52,7 +52,7 @@ test('fields are restored on the way Back, except a password', async ({ page }) 
   await page.getByRole('combobox').press('l');
   await page.getByRole('switch').check();
   await page.getByLabel('Secret', { exact: true }).fill('hush');
-  await page.goto('/admin/icon.svg');
+  await page.goto('/icon.svg');
   await page.goBack();
 
   await expect(page.getByLabel('Name')).toHaveValue('Ada');

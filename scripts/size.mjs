@@ -5,7 +5,12 @@ import { gzipSync } from 'node:zlib';
 import { build } from 'esbuild';
 import { ROOT } from './shell.mjs';
 
-const BUDGETS = [{ components: ['button'], bytes: 13_900 }];
+const BUDGETS = [
+  { components: ['button'], bytes: 13_900 },
+  { components: ['button', 'text-field', 'checkbox', 'select', 'dialog', 'tooltip'], bytes: 34_000 },
+  { components: ['table'], bytes: 32_000 },
+  { components: ['tree'], bytes: 23_000 },
+];
 
 async function measure(components) {
   const { outputFiles, metafile } = await build({

@@ -28,9 +28,12 @@ const isWithin = (value, limit) => value === null || (typeof value === 'number' 
 
 /** The routes of the API. Each takes `{ query, body, params }` and gives the answer, or throws a `Problem`. */
 export function cityRoutes(database) {
+  const byName = (a, b) => a.name.localeCompare(b.name, 'en');
+  const countries = () => database.all('SELECT code, name FROM countries').sort(byName);
+
   function regions() {
     const rows = database.all('SELECT * FROM countries WHERE code IN (SELECT country FROM cities)');
-    rows.sort((a, b) => a.name.localeCompare(b.name, 'en'));
+    rows.sort(byName);
     const children = Object.entries(continents).map(([id, label]) => ({
       id: `continent-${id}`,
       label,
@@ -96,6 +99,7 @@ export function cityRoutes(database) {
 
   return [
     [/^GET \/api\/regions$/, regions],
+    [/^GET \/api\/countries$/, countries],
     [/^GET \/api\/cities$/, list],
     [/^POST \/api\/cities$/, save],
     [/^DELETE \/api\/cities\/(?<id>\d+)$/, remove],

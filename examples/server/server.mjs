@@ -49,7 +49,7 @@ async function answer(request, routes) {
   if (!/^(127\.0\.0\.1|localhost)(:\d+)?$/.test(request.headers.host))
     throw new Problem(403, 'Use 127.0.0.1 or localhost.');
   const { pathname, searchParams: query } = new URL(request.url, 'http://localhost');
-  if (pathname === '/') return { status: 302, headers: { Location: '/admin/' } };
+
   for (const [pattern, handle] of routes) {
     const match = pattern.exec(`${request.method} ${pathname}`);
     if (!match) continue;
