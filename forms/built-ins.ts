@@ -1,5 +1,7 @@
 /** What markup can name without registering it. Loaded on first need, so that a field does not carry them all. */
+import { andThen } from '../core/maybe-async.js';
 import { memoize } from '../core/memoize.js';
+import { issuesOf } from './pipeline.js';
 import { bigint } from './transformers/bigint.js';
 import { currency } from './transformers/currency.js';
 import { dateTime } from './transformers/date-time.js';
@@ -64,6 +66,12 @@ function oneOfTexts(texts: string): Validator {
   return (value, context) => check([value ?? []].flat().map(String).filter(Boolean), context);
 }
 
+/** Gives a validator's issues the name that markup knows it by, which is the one that `<rule>-message` uses. */
+function named<Value>(rule: string, validator: Validator<Value>): Validator<Value> {
+  return (value, context) =>
+    andThen(validator(value, context), (verdict) => issuesOf(verdict).map((issue) => ({ ...issue, rule })));
+}
+
 export const validators = catalog(
   { required: required(), email: email(), url: url() },
   {
@@ -71,8 +79,8 @@ export const validators = catalog(
     oneOf: oneOfTexts,
     before: (limit) => before(limitOf(limit)),
     after: (limit) => after(limitOf(limit)),
-    notBefore: (limit) => after(limitOf(limit), { inclusive: true }),
-    notAfter: (limit) => before(limitOf(limit), { inclusive: true }),
+    notBefore: (limit) => named('notBefore', after(limitOf(limit), { inclusive: true })),
+    notAfter: (limit) => named('notAfter', before(limitOf(limit), { inclusive: true })),
   },
   ['sameAs:field', 'oneOf:a|b', 'before:field', 'after:field', 'notBefore:field', 'notAfter:field'],
 );

@@ -18,7 +18,8 @@ export const FLAGS: Readonly<Record<string, keyof ValidityStateFlags>> = {
   step: 'stepMismatch',
 };
 
-const RULES = [...Object.keys(FLAGS), 'length', 'range', 'email', 'url', 'before', 'after', 'sameas', 'oneof'];
+const ORDER_RULES = ['before', 'after', 'notbefore', 'notafter'];
+const RULES = [...Object.keys(FLAGS), 'length', 'range', 'email', 'url', 'sameas', 'oneof', ...ORDER_RULES];
 const SUFFIX = '-message';
 
 /** The `<rule>-message` attributes of the built-in rules. */

@@ -61,6 +61,18 @@ describe('g-text-field', () => {
     }
   });
 
+  it('words notBefore and notAfter by those names', async () => {
+    for (const [rule, value] of [
+      ['notBefore', '2024-03-03'],
+      ['notAfter', '2024-03-05'],
+    ]) {
+      const field = await mount(`validate="${rule}:2024-03-04" ${rule}-message="Out of season" value="${value}"`);
+      await until(() => field.validationMessage === 'Out of season');
+      field.value = '2024-03-04';
+      await until(() => field.validity.valid);
+    }
+  });
+
   it('trims an address', async () => {
     const field = await mount('type="email"');
     field.focus();
