@@ -1,5 +1,6 @@
-import { messageOf } from './diagnostics.js';
 import { translate, type Message } from './messages.js';
+
+export { reasonOf } from './messages.js';
 
 /** A failure that is explained to the user, so its `reason` can be translated. `message` is the English text. */
 export class Failure extends Error {
@@ -11,9 +12,4 @@ export class Failure extends Error {
   ) {
     super(translate(reason, 'en'), options);
   }
-}
-
-/** What to tell the user about anything that was thrown. */
-export function reasonOf(error: unknown): Message | string {
-  return error instanceof Failure ? error.reason : messageOf(error);
 }

@@ -1,4 +1,4 @@
-import { report } from './diagnostics.js';
+import { messageOf, report } from './diagnostics.js';
 import { memoize } from './memoize.js';
 import { shared } from './shared.js';
 import { Revision } from './signals.js';
@@ -83,4 +83,10 @@ export function translate(message: Message | string, locale: string): string {
 
 export function isMessage(value: unknown): value is Message {
   return typeof (value as Partial<Message> | null | undefined)?.key === 'string';
+}
+
+/** What to tell the user about anything that was thrown: the `reason` of a `Failure`, or else its message. */
+export function reasonOf(error: unknown): Message | string {
+  const { reason } = Object(error) as { reason?: unknown };
+  return isMessage(reason) ? reason : messageOf(error);
 }

@@ -1,6 +1,11 @@
-// A Vite plugin that takes the comments and indentation out of Lit's css`` and html`` templates.
+// A Vite plugin that takes the comments and indentation out of Lit's css`` and html`` templates, and writes the
+// theme's tokens into the styles. Repeated text costs next to nothing once gzipped; a shared module of tokens would
+// make every element carry those of all the chunks that it may load.
 import MagicString from 'magic-string';
+import { tsImport } from 'tsx/esm/api';
 import ts from 'typescript';
+
+const tokens = await tsImport('../theme/tokens.ts', import.meta.url);
 
 const MINIFIERS = {
   css: (text) =>
@@ -13,10 +18,23 @@ const MINIFIERS = {
   html: (text) => text.replace(/\s*\n\s*/g, ' ').replace(/ >/g, '>'),
 };
 
-function literalsOf({ template }) {
-  return ts.isTemplateExpression(template)
-    ? [template.head, ...template.templateSpans.map((span) => span.literal)]
-    : [template];
+/** The CSS of `t.surface` or `t.gap(2)`; `undefined` for any other expression. */
+function tokenText(expression) {
+  const [, name, steps] = /^t\.(\w+)(?:\((-?[\d.]+)\))?$/.exec(expression.getText()) ?? [];
+  return (steps ? tokens[name](Number(steps)) : tokens[name])?.cssText;
+}
+
+/** The runs of text in a template, as `[start, end, text]`, with the tokens between them filled in. */
+function runsOf({ template }, code) {
+  const inner = (literal) => [literal.getStart() + 1, literal.end - (code[literal.end - 1] === '`' ? 1 : 2)];
+  const runOf = (literal) => [...inner(literal), code.slice(...inner(literal))];
+  const runs = [runOf(template.head ?? template)];
+  for (const { expression, literal } of template.templateSpans ?? []) {
+    const [token, next] = [tokenText(expression), runOf(literal)];
+    const [start, , text] = token ? runs.pop() : [];
+    runs.push(token ? [start, next[1], text + token + next[2]] : next);
+  }
+  return runs;
 }
 
 export function minifyTemplates() {
@@ -25,20 +43,15 @@ export function minifyTemplates() {
     enforce: 'pre',
     transform(code, id) {
       if (!id.endsWith('.ts') || !/(css|html)`/.test(code)) return undefined;
-      const file = ts.createSourceFile(id, code, ts.ScriptTarget.Latest, true);
-      const edits = [];
+      const source = new MagicString(code);
       const visit = (node) => {
         const minify = ts.isTaggedTemplateExpression(node) && MINIFIERS[node.tag.getText()];
-        if (minify) edits.push(...literalsOf(node).map((literal) => [literal.getStart(), literal.end, minify]));
+        // Each run on its own: a space beside `${…}` separates two values.
+        for (const [start, end, text] of minify ? runsOf(node, code) : [])
+          if (start < end) source.overwrite(start, end, minify(text));
         ts.forEachChild(node, visit);
       };
-      visit(file);
-      const source = new MagicString(code);
-      for (const [start, end, minify] of edits) {
-        // The delimiters stay as they are: a space beside `${…}` separates two values.
-        const [from, to] = [start + 1, end - (code[end - 1] === '`' ? 1 : 2)];
-        if (from < to) source.overwrite(from, to, minify(code.slice(from, to)));
-      }
+      visit(ts.createSourceFile(id, code, ts.ScriptTarget.Latest, true));
       return { code: source.toString(), map: source.generateMap({ hires: 'boundary' }) };
     },
   };

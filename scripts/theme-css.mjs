@@ -17,8 +17,11 @@ export async function createThemeCss(tags) {
   const declared = (await readTokens()).filter(({ value }) => !value.includes('var('));
   return `/* Optional page styles for Guiraffe: tokens, typography, and no flash before the elements are defined. */
 @layer guiraffe {
-  :where(:root) {
-${declared.map(({ name, value }) => `    ${name}: ${value};`).join('\n')}
+  /* The condition keeps bundlers from rewriting light-dark(), after which themes would no longer nest. */
+  @supports (color: light-dark(red, red)) {
+    :where(:root) {
+${declared.map(({ name, value }) => `      ${name}: ${value};`).join('\n')}
+    }
   }
 ${pageStyles.cssText}
   :is(${tags.join(', ')}):not(:defined) {

@@ -2,10 +2,9 @@
 import { page } from '../../actions/page.js';
 import { lazy } from '../../core/lazy.js';
 
-const toasts = lazy('toast', () => import('../toast/index.js'));
-const messageBox = lazy('dialog', () => import('../dialog/message-box.js'));
+const notices = lazy('notices', () => import('./notices.js'));
 
 page.presenter ??= {
-  showFailure: async (heading, text) => (await toasts.load()).toast(text, { heading, variant: 'danger' }),
-  confirm: async (...question) => (await messageBox.load()).confirmAction(...question),
+  showFailure: async (...failure) => (await notices.load()).showFailure(...failure),
+  confirm: async (...question) => (await notices.load()).confirmAction(...question),
 };

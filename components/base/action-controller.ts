@@ -1,4 +1,4 @@
-import { createContext } from '@lit/context';
+import type { Context } from '@lit/context';
 import type { ReactiveController, ReactiveElement } from 'lit';
 import type { Action } from '../../actions/action.js';
 import { page } from '../../actions/page.js';
@@ -10,7 +10,7 @@ import { Consumer } from './context.js';
 import { reportIfLasting } from './mistakes.js';
 
 /** The context through which `<g-action-scope>` provides its repository. */
-export const actionsContext = createContext<ActionRepository>(Symbol.for('guiraffe.actionsContext'));
+export const actionsContext = Symbol.for('guiraffe.actionsContext') as Context<symbol, ActionRepository>;
 
 export interface ActionHost extends ReactiveElement {
   /** The name of the action to follow. It has to be a reactive property. */

@@ -1,27 +1,19 @@
 import { LitElement } from 'lit';
 import { UsageError } from '../../core/diagnostics.js';
-import { effect, Revision, untracked } from '../../core/signals.js';
-import { localeOf } from './language.js';
-import { reportMisspeltAttributes, reportMistake } from './mistakes.js';
+import { effect, untracked } from '../../core/signals.js';
 
-const knownAttributes = new WeakMap<object, string[]>();
+import { reportMisspeltAttributes, reportMistake } from './mistakes.js';
 
 /** The root of all our elements. It updates whenever a signal that it read in its last update changes. */
 export class BaseElement extends LitElement {
   #internals?: ElementInternals;
-  #placement?: Revision;
+
   #stopTracking?: () => void;
   #wrongAttributes?: Set<string>;
 
   /** @internal */
   protected get internals(): ElementInternals {
     return (this.#internals ??= this.attachInternals());
-  }
-
-  /** @internal The locale of the nearest `lang`. Observable, through moves too. */
-  protected get locale(): string {
-    (this.#placement ??= new Revision()).track();
-    return localeOf(this);
   }
 
   /** @internal Whether an attribute has a value that was refused. Such an element does not act. */
@@ -60,11 +52,10 @@ export class BaseElement extends LitElement {
 
   override connectedCallback(): void {
     super.connectedCallback();
-    this.#placement?.bump();
+
     if (this.hasUpdated) return this.requestUpdate();
-    const type = this.constructor as typeof BaseElement;
-    if (!knownAttributes.has(type)) knownAttributes.set(type, type.observedAttributes);
-    reportMisspeltAttributes(this, knownAttributes.get(type)!);
+    if (this.hasAttributes())
+      reportMisspeltAttributes(this, (this.constructor as typeof BaseElement).observedAttributes);
   }
 
   override disconnectedCallback(): void {

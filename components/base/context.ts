@@ -1,4 +1,4 @@
-import { ContextEvent, type Context } from '@lit/context';
+import type { Context } from '@lit/context';
 import type { ReactiveController, ReactiveElement } from 'lit';
 import { batch, signal } from '../../core/signals.js';
 
@@ -53,7 +53,8 @@ export class Consumer<T> implements ReactiveController {
 
   request(): void {
     this.#answered = false;
-    this.#host.dispatchEvent(new ContextEvent(this.context, this.#host, this.#receive, true));
+    const request = { context: this.context, contextTarget: this.#host, callback: this.#receive, subscribe: true };
+    this.#host.dispatchEvent(Object.assign(new Event('context-request', { bubbles: true, composed: true }), request));
     if (!this.#answered) this.#receive();
   }
 

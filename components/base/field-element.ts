@@ -9,6 +9,7 @@ import { renderMessage } from './field-message.js';
 import { checkRuleNames, MESSAGE_ATTRIBUTES, messagesOf } from './field-rules.js';
 import { fieldStyles } from './field.styles.js';
 import { labelsOf } from './labels.js';
+import { localeOf } from './language.js';
 import { property } from './property.js';
 import { focusField, reread, watchSubmission } from './submission.js';
 import { isSwitchedOff } from './switched-off.js';
@@ -128,6 +129,11 @@ export abstract class FieldElement<Value = unknown, Raw = string> extends Contro
   /** Makes the field invalid with this message, until it is called with an empty one. */
   setCustomValidity(message: string): void {
     this.#customError.value = message;
+  }
+
+  /** The locale of the nearest `lang`. Observable. */
+  protected get locale(): string {
+    return localeOf(this);
   }
 
   /** The model of this field. */

@@ -2,7 +2,7 @@ import type { CSSResultGroup, PropertyValues } from 'lit';
 import { lazy } from '../../core/lazy.js';
 import { baseStyles, switchStyles } from '../../theme/base.styles.js';
 import { BaseElement } from './base-element.js';
-import { rootsOf } from './dom.js';
+import { rootsOf } from './ancestors.js';
 import { property } from './property.js';
 import { offerTip, type Tip } from './tooltips.js';
 

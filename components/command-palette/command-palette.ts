@@ -14,6 +14,7 @@ import { focusedElement } from '../base/dom.js';
 import { renderGlyph } from '../base/icons.js';
 import { isFreeKey } from '../base/keys.js';
 import { modalAround } from '../base/layers.js';
+import { localeOf } from '../base/language.js';
 import { property } from '../base/property.js';
 import { VirtualScroll, virtualScrollStyles } from '../base/virtual-scroll.js';
 import { VisibleElement } from '../base/visible-element.js';
@@ -230,7 +231,7 @@ export class GCommandPalette extends VisibleElement {
       refused && !refused.enabled
         ? refused.disabledReason || messages.unavailable({ label: refused.label })
         : (count ? messages.count : messages.none)({ count });
-    return translate(message, this.locale);
+    return translate(message, localeOf(this));
   }
 
   /** @internal Disabled, it does not open. */
@@ -239,7 +240,7 @@ export class GCommandPalette extends VisibleElement {
   }
 
   protected override render(): TemplateResult {
-    const { locale } = this;
+    const locale = localeOf(this);
     const label = this.ariaLabel || this.label || translate(messages.label(), locale);
     const hasResults = this.#results.value.length > 0;
     return html`<dialog part="dialog" aria-label=${label} @mousedown=${this.#onPress}>

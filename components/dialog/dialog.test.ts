@@ -1,3 +1,4 @@
+import { loadMessages } from '../../core/messages.js';
 import { testAction } from '../../testing/actions.js';
 import { deferred } from '../../testing/async.js';
 import {
@@ -146,6 +147,8 @@ describe('g-dialog', () => {
 });
 
 describe('confirm', () => {
+  before(() => loadMessages('de'));
+
   async function ask() {
     const action = testAction({ name: 'remove', label: 'Delete…', confirm: 'Delete <b>it</b>?' });
     const { $ } = await fixture(
@@ -159,7 +162,7 @@ describe('confirm', () => {
 
   it('starts on the safe choice, and looks like its source', async () => {
     const { action, box, source } = await ask();
-    expect(textOf(box)).to.equal('Delete Delete <b>it</b>? Cancel Delete');
+    expect(textOf(box)).to.equal('Delete Delete <b>it</b>? Abbrechen Delete');
     const style = getComputedStyle(box);
     expect(
       [box.lang, box.dir, style.colorScheme, style.getPropertyValue('--g-accent'), box.lastChild.variant].join(),

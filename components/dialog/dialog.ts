@@ -9,6 +9,7 @@ import type { RequestCloseEventDetail } from '../base/close-events.js';
 import { commands, type Commands } from '../base/commands.js';
 import { focusedElement } from '../base/dom.js';
 import { renderGlyph } from '../base/icons.js';
+import { localeOf } from '../base/language.js';
 import { property } from '../base/property.js';
 import { VisibleElement } from '../base/visible-element.js';
 import { styles, surfaceStyles } from './dialog.styles.js';
@@ -213,7 +214,7 @@ export class GDialog extends VisibleElement {
         <button
           class="icon-button"
           part="close"
-          aria-label=${translate(messages.close(), this.locale)}
+          aria-label=${translate(messages.close(), localeOf(this))}
           @click=${() => this.#ask('button')}
         >
           ${renderGlyph(x, 'close-icon')}

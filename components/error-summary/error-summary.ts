@@ -6,6 +6,7 @@ import { circleAlert } from '../../theme/lucide.js';
 import { Consumer } from '../base/context.js';
 import { renderGlyph } from '../base/icons.js';
 import { reportIfLasting } from '../base/mistakes.js';
+import { localeOf } from '../base/language.js';
 import { property } from '../base/property.js';
 import { VisibleElement } from '../base/visible-element.js';
 import { watch } from '../base/watch.js';
@@ -64,7 +65,7 @@ export class GErrorSummary extends VisibleElement {
         count
           ? html`<div class="box" part="box" tabindex="-1">
               ${renderGlyph(circleAlert)}
-              <strong part="label">${this.label || translate(messages.heading({ count }), this.locale)}</strong>
+              <strong part="label">${this.label || translate(messages.heading({ count }), localeOf(this))}</strong>
               <ul part="list">
                 ${repeat(
                   this.#problems,

@@ -17,6 +17,7 @@ import type { FormHost } from '../base/form-context.js';
 import { renderGlyph } from '../base/icons.js';
 import { isFreeKey } from '../base/keys.js';
 import { reportIfLasting } from '../base/mistakes.js';
+import { localeOf } from '../base/language.js';
 import { property } from '../base/property.js';
 import { watch, whileConnected } from '../base/watch.js';
 import { GroupElement } from '../fieldset/group-element.js';
@@ -127,7 +128,8 @@ export class GFieldArray extends GroupElement {
   }
 
   protected override willUpdate(changes: PropertyValues): void {
-    const { min, label, locale } = this;
+    const { min, label } = this;
+    const locale = localeOf(this);
     const wording = { label: label || this.ariaLabel || undefined, locale, messages: messagesOf(this) };
     const options = JSON.stringify([min, this.max, wording]);
     if (options !== this.#options || changes.has('validators')) {
@@ -208,7 +210,7 @@ export class GFieldArray extends GroupElement {
   }
 
   #say(message: Message): string {
-    return translate(message, this.locale);
+    return translate(message, localeOf(this));
   }
 
   #hostOf(row: Form): FormHost {

@@ -13,6 +13,7 @@ import { messageStyles } from '../base/field.styles.js';
 import { renderMessage } from '../base/field-message.js';
 import { formContext } from '../base/form-context.js';
 import { gFormAround } from '../base/form-owner.js';
+import { localeOf } from '../base/language.js';
 import { property } from '../base/property.js';
 import { Provider } from '../base/provider.js';
 import { submits } from '../base/submission.js';
@@ -92,7 +93,7 @@ export class GForm extends VisibleElement {
     new Provider(this, rosterContext, this.#roster);
     watch(this, () => (this.#warns.value && !this.#native.leaving && this.form.dirty ? warnOnLeave() : undefined));
     watch(this, () => this.#binding.action?.addInput(this.#input));
-    watch(this, () => void (this.form.locale = this.locale));
+    watch(this, () => void (this.form.locale = localeOf(this)));
     this.addEventListener('click', this.#onClick);
   }
 

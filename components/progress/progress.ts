@@ -5,6 +5,7 @@ import { defineMessages, translate } from '../../core/messages.js';
 import { untracked } from '../../core/signals.js';
 import { ActionController } from '../base/action-controller.js';
 import { focusReturn } from '../base/focus-return.js';
+import { localeOf } from '../base/language.js';
 import { property } from '../base/property.js';
 import { VisibleElement } from '../base/visible-element.js';
 import { styles } from './progress.styles.js';
@@ -71,7 +72,7 @@ export class GProgress extends VisibleElement {
   }
 
   protected override render(): TemplateResult {
-    const { locale } = this;
+    const locale = localeOf(this);
     const { action } = this.#binding;
     const fraction = this.#fraction;
     const label = this.label || (this.ariaLabel ? '' : action?.label);

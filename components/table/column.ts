@@ -6,6 +6,7 @@ import type { ColumnType } from '../../data/reading/types.js';
 import type { Transformer, Validator } from '../../forms/types.js';
 import { BaseElement } from '../base/base-element.js';
 import { reportIfLasting } from '../base/mistakes.js';
+import { localeOf } from '../base/language.js';
 import { property } from '../base/property.js';
 import { parseWidth } from './tracks.js';
 
@@ -95,7 +96,7 @@ export class GColumn extends BaseElement {
   /** @internal Observable. */
   get definition(): ColumnDefinition {
     this.#revision.track();
-    const locale = this.locale;
+    const locale = localeOf(this);
     return (this.#published = {
       ...Object.fromEntries(PROPERTIES.map((name) => [name, this[name]])),
       field: this.field ?? '',

@@ -9,6 +9,7 @@ import type {} from '../base/collection-events.js';
 import { collectionStyles } from '../base/collection.styles.js';
 import { commands, type Commands } from '../base/commands.js';
 import { contextAt, type ContextAnswer, type ContextRequest } from '../base/context-target.js';
+import { localeOf } from '../base/language.js';
 import { property } from '../base/property.js';
 import { expressions, VisibleElement } from '../base/visible-element.js';
 import { toCsv, type CsvOptions } from './export/csv.js';
@@ -132,7 +133,7 @@ export class GTable<Row extends object = object> extends VisibleElement {
   readonly #binding = new ActionController(this);
   readonly #grid: Grid = new Grid(this as unknown as GTable, {
     emit: this.emit.bind(this),
-    locale: () => this.locale,
+    locale: () => localeOf(this),
     activate: (row, event) => void (this.misconfigured || this.#binding.execute(event, row)),
   });
 

@@ -8,6 +8,7 @@ import type {} from '../base/close-events.js';
 import { focusReturn } from '../base/focus-return.js';
 import { renderGlyph } from '../base/icons.js';
 import { isFreeKey } from '../base/keys.js';
+import { localeOf } from '../base/language.js';
 import { property } from '../base/property.js';
 import { NOTICE_ICONS, roleOf, type NoticeVariant } from '../base/variants.js';
 import { VisibleElement } from '../base/visible-element.js';
@@ -139,14 +140,14 @@ export class GToast extends VisibleElement {
       <div class="content" role=${roleOf(this.variant)}>
         <div class=${this.#speaking.value ? nothing : 'waiting'}>
           ${this.heading ? html`<div class="heading" part="heading">${this.heading}</div>` : nothing}<slot></slot>
-          ${label ? html`<span class="visually-hidden">${translate(messages.reach({ label }), this.locale)}</span>` : nothing}
+          ${label ? html`<span class="visually-hidden">${translate(messages.reach({ label }), localeOf(this))}</span>` : nothing}
         </div>
       </div>
       ${this.action ? html`<g-button part="action" size="small" action=${this.action} .payload=${this.payload} @click=${this.#onUsed}></g-button>` : nothing}
       <button
         class="icon-button"
         part="dismiss"
-        aria-label=${translate(messages.dismiss(), this.locale)}
+        aria-label=${translate(messages.dismiss(), localeOf(this))}
         @click=${this.close}
       >
         ${renderGlyph(x, 'dismiss-icon')}

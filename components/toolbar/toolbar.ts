@@ -4,6 +4,7 @@ import { lazy } from '../../core/lazy.js';
 import { defineMessages, translate } from '../../core/messages.js';
 import { signal } from '../../core/signals.js';
 import { ChildrenController } from '../base/children.js';
+import { localeOf } from '../base/language.js';
 import { property } from '../base/property.js';
 import { RovingFocus, type RovingItem } from '../base/roving-focus.js';
 import { VisibleElement } from '../base/visible-element.js';
@@ -127,7 +128,7 @@ export class GToolbar extends VisibleElement {
       variant="quiet"
       icon="ellipsis"
       icon-only
-      .label=${translate(messages.more(), this.locale)}
+      .label=${translate(messages.more(), localeOf(this))}
       .items=${this.#overflowEntries}
     ></g-menu-button>`;
   }

@@ -27,6 +27,8 @@ export interface MoveEventDetail extends TreeMove {
 /** What the parts of a tree share. */
 export interface TreeParts {
   readonly host: ReactiveElement & {
+    src: string;
+    selectionMode: string;
     editable: boolean;
     movable: boolean;
     canMove: ((move: TreeMove) => boolean) | null;

@@ -105,7 +105,10 @@ describe('g-tree', () => {
       '',
       ['Oslo', 'Örebro', 'Paris', 'Porto'].map((id) => node(id)),
     );
-    await press('Tab', 'n', 'Home');
+    await press('Tab');
+    // The focus has started its load.
+    await import('./extras.js');
+    await press('n', 'Home');
     expect(await walk('o', 'Home', 'p', 'o')).to.equal('Örebro Oslo Paris Porto');
     expect(runs).to.have.length(1);
   });

@@ -1,48 +1,81 @@
+import { messageOf } from '../../core/diagnostics.js';
 import { lazy } from '../../core/lazy.js';
+import { signal, untracked } from '../../core/signals.js';
+import type { TreeNode } from '../../data/tree/outline.js';
+import type { SourceController } from '../base/collection-source.js';
+import type { TypeAhead } from '../base/type-ahead.js';
 import type { Checking } from './checking.js';
 import type { TreeFeature, TreeParts } from './feature.js';
 import type { Moving } from './moving.js';
 import type { Renaming } from './renaming.js';
 
-const checking = lazy('tree’s checkboxes', () => import('./checking.js'));
-const editing = lazy('tree’s editing', () => import('./editing.js'));
+const extras = lazy('rest of the tree', () => import('./extras.js'));
 
-/** What a tree loads only when an attribute asks for it. All is observable. */
+/** What a tree loads only when an attribute or the focus asks for it. All is observable. */
 export class TreeFeatures {
+  /** Why the code could not be fetched. It is not asked for again until this is cleared. */
+  readonly failure = signal<string>();
+
   readonly #parts: TreeParts;
-  readonly #hasChecks: () => boolean;
+  readonly #receive: (nodes: TreeNode[] | undefined) => void;
+  #source?: SourceController<unknown>;
+  #typeAhead?: TypeAhead;
   #checking?: Checking;
   #editing?: [Renaming, Moving];
 
-  constructor(parts: TreeParts, hasChecks: () => boolean) {
+  /** `receive` gets what `src` has loaded. */
+  constructor(parts: TreeParts, receive: (nodes: TreeNode[] | undefined) => void) {
     this.#parts = parts;
-    this.#hasChecks = hasChecks;
+    this.#receive = receive;
+  }
+
+  get source(): SourceController<unknown> | undefined {
+    const { host } = this.#parts;
+    const module = this.#moduleIf(host.src);
+    return (this.#source ??= untracked(() => module?.createSource(host, this.#receive)));
+  }
+
+  /** Whether `src` is being loaded, or the code for that is. */
+  get loading(): boolean {
+    return this.source?.loading ?? (!!this.#parts.host.src && !this.failure.value);
   }
 
   get checking(): Checking | undefined {
-    const module = this.#hasChecks() && this.#parts.host.shadowRoot && checking.value;
-    return module ? (this.#checking ??= new module.Checking(this.#parts)) : undefined;
+    const module = this.#moduleIf(this.#parts.host.selectionMode === 'checkbox');
+    return module && (this.#checking ??= new module.Checking(this.#parts));
+  }
+
+  /** Asking for it starts the load, so the tree does that as it gets the focus. */
+  get typeAhead(): TypeAhead | undefined {
+    const module = this.#moduleIf(true);
+    return (this.#typeAhead ??= module && new module.TypeAhead());
   }
 
   get editing(): readonly TreeFeature[] {
-    const { editable, movable, shadowRoot } = this.#parts.host;
-    return (
-      this.#editing ?? ((editable || movable) && shadowRoot && editing.value ? this.#createEditing(editing.value) : [])
-    );
+    const { editable, movable } = this.#parts.host;
+    return this.#editingIf(editable || movable) ?? [];
   }
 
   /** Resolves when what is asked for has loaded, or has failed to. */
   get settled(): Promise<unknown> {
-    const { editable, movable } = this.#parts.host;
-    return Promise.allSettled([this.#hasChecks() && checking.load(), (editable || movable) && editing.load()]);
+    const { editable, movable, src, selectionMode } = this.#parts.host;
+    const isNeeded = src || editable || movable || selectionMode === 'checkbox';
+    return Promise.allSettled([isNeeded && extras.load()]).then(() => this.source?.settled);
   }
 
-  async renaming(): Promise<Renaming> {
-    const module = await editing.load();
-    return (this.#editing ?? this.#createEditing(module))[0];
+  async renaming(): Promise<Renaming | undefined> {
+    await extras.load();
+    return this.#editingIf(true)?.[0];
   }
 
-  #createEditing({ Renaming, Moving }: NonNullable<typeof editing.value>): [Renaming, Moving] {
-    return (this.#editing = [new Renaming(this.#parts), new Moving(this.#parts)]);
+  #editingIf(wanted: boolean): [Renaming, Moving] | undefined {
+    const module = this.#moduleIf(wanted);
+    return (this.#editing ??= module && [new module.Renaming(this.#parts), new module.Moving(this.#parts)]);
+  }
+
+  #moduleIf(wanted: unknown): typeof extras.value {
+    if (!wanted || this.failure.value || !this.#parts.host.shadowRoot) return undefined;
+    if (!extras.value) extras.load().catch((error: unknown) => (this.failure.value = messageOf(error)));
+    return extras.value;
   }
 }

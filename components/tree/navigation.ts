@@ -5,7 +5,7 @@ import { isBranch, type Entry } from '../../data/tree/outline.js';
 import { isSelectAll, modifiersOf } from '../base/collection-gestures.js';
 import { isFreeKey, isTyping, logicalKey } from '../base/keys.js';
 import { localeOf } from '../base/language.js';
-import { TypeAhead } from '../base/type-ahead.js';
+
 import type { TreeParts } from './feature.js';
 import type { TreeFeatures } from './features.js';
 
@@ -22,7 +22,7 @@ export interface Tree extends TreeParts {
 /** Keys, mouse and focus, as in the ARIA tree pattern. One row is the tab stop; the selection follows it, but checks do not. */
 export class TreeNavigation implements ReactiveController {
   readonly #tree: Tree;
-  readonly #typeAhead = new TypeAhead();
+
   #hadFocus = false;
 
   /** To be created after the `VirtualScroll`, whose rows it focuses. */
@@ -62,6 +62,7 @@ export class TreeNavigation implements ReactiveController {
     const target = event.target as Element;
     const onToggle = target.closest('.toggle, .retry') && isBranch(entry);
     if (event.type === 'focusin') {
+      void this.#tree.features.typeAhead;
       // The browser's own scrolling knows nothing of a scaled list.
       const cameByKey =
         !host.isUpdatePending && (event as FocusEvent).relatedTarget && target.matches(':focus-visible');
@@ -84,12 +85,13 @@ export class TreeNavigation implements ReactiveController {
 
   /** Type-ahead. A key that finds nothing is left to the page's shortcuts. */
   #find(event: KeyboardEvent): boolean {
-    if (event.key === '*') return false;
-    const { host, model } = this.#tree;
+    const { host, model, features } = this.#tree;
+    const { typeAhead } = features;
+    if (event.key === '*' || !typeAhead) return false;
     const { count, currentIndex: current } = model;
-    const continues = this.#typeAhead.continues(event);
+    const continues = typeAhead.continues(event);
     const index =
-      this.#typeAhead.find(event, {
+      typeAhead.find(event, {
         count,
         current,
         locale: localeOf(host),

@@ -1,6 +1,6 @@
 import { html, nothing, type PropertyValues, type TemplateResult } from 'lit';
 import { UsageError } from '../../core/diagnostics.js';
-import { lazy } from '../../core/lazy.js';
+
 import { untracked } from '../../core/signals.js';
 
 import { SELECTION_MODES, type SelectionMode } from '../../data/selection.js';
@@ -9,12 +9,13 @@ import { isBranch, type NodeId, type TreeNode } from '../../data/tree/outline.js
 import { TreeModel } from '../../data/tree/tree-model.js';
 import { ActionController } from '../base/action-controller.js';
 import type {} from '../base/collection-events.js';
-import { SourceController } from '../base/collection-source.js';
+
 import { renderStatus } from '../base/collection-status.js';
 import { collectionStyles } from '../base/collection.styles.js';
 import { commands, type Commands } from '../base/commands.js';
 import { contextAt, type ContextRequest, type ContextAnswer } from '../base/context-target.js';
 import { reportMistake } from '../base/mistakes.js';
+import { localeOf } from '../base/language.js';
 import { property } from '../base/property.js';
 import { VirtualScroll } from '../base/virtual-scroll.js';
 import { VisibleElement } from '../base/visible-element.js';
@@ -26,8 +27,6 @@ import { createRow, entryIn, paintRow, type NodeState } from './rows.js';
 import { stateOf, type TreeState } from './state.js';
 import { readItems } from './tree-item.js';
 import { styles } from './tree.styles.js';
-
-const reader = lazy('file reader', () => import('../../data/reading/load-rows.js'));
 
 /**
  * A tree of any size, of which only the rows in view are in the DOM. Its nodes come from `nodes`, from `src` or from
@@ -120,11 +119,6 @@ export class GTree extends VisibleElement {
   #wantedSelection?: NodeId[];
   #wantedInView?: NodeId;
 
-  readonly #source = new SourceController(this, {
-    load: async (url, context) => (await reader.load()).loadRows(url, context),
-    receive: (answer) => this.#derive(answer?.rows as TreeNode[] | undefined),
-  });
-
   readonly #virtual: VirtualScroll = new VirtualScroll(this, {
     count: () => this.#model.count,
     pinned: () => this.#model.currentIndex,
@@ -134,7 +128,7 @@ export class GTree extends VisibleElement {
   });
 
   readonly #parts: TreeParts = { host: this, model: this.#model, virtual: this.#virtual };
-  readonly #features = new TreeFeatures(this.#parts, () => this.selectionMode === 'checkbox');
+  readonly #features: TreeFeatures = new TreeFeatures(this.#parts, (nodes) => this.#derive(nodes));
 
   readonly #navigation = new TreeNavigation({
     ...this.#parts,
@@ -148,7 +142,7 @@ export class GTree extends VisibleElement {
   });
 
   /** What expressions can read. */
-  readonly state: TreeState = stateOf(this.#model, () => this.#source.loading);
+  readonly state: TreeState = stateOf(this.#model, () => this.#features.loading);
 
   constructor() {
     super();
@@ -193,7 +187,7 @@ export class GTree extends VisibleElement {
   /** Resolves when pending loading has ended, well or badly, and the result is rendered. */
   get settled(): Promise<void> {
     return (async () => {
-      await Promise.all([this.#source.settled, this.#features.settled]);
+      await this.#features.settled;
       do {
         await this.#model.settled;
         if (this.isConnected) await this.updateComplete;
@@ -204,7 +198,7 @@ export class GTree extends VisibleElement {
   /** @internal */
   get [commands](): Commands {
     return {
-      ...this.#source.commands,
+      reload: (context) => this.#features.source?.commands.reload!(context),
       'expand-all': () => this.expandAll(),
       'collapse-all': () => this.collapseAll(),
       rename: ({ payload }) =>
@@ -259,7 +253,7 @@ export class GTree extends VisibleElement {
 
   /** Opens the editor on a node's label. */
   async rename(id: NodeId): Promise<void> {
-    (await this.#features.renaming()).start(id);
+    (await this.#features.renaming())?.start(id);
   }
 
   /** @internal A context menu is for the node under the pointer, or else the current one. */
@@ -273,7 +267,8 @@ export class GTree extends VisibleElement {
 
   /** Loads `src` again. Expansion, selection and focus stay, and so do the nodes if it fails. */
   reload(): Promise<void> {
-    void this.#source.reload();
+    this.#features.failure.value = undefined;
+    void this.#features.source?.reload();
     return this.settled;
   }
 
@@ -330,14 +325,14 @@ export class GTree extends VisibleElement {
       this.#virtual.scrollToIndex(this.#model.currentIndex);
       this.#wantedInView = undefined;
     }
-    this.setState('busy', this.#source.loading || this.#model.busy);
+    this.setState('busy', this.#features.loading || this.#model.busy);
     super.update(changes);
   }
 
   protected override render(): TemplateResult {
     const { count, selection } = this.#model;
-    const { progress, error } = this.#source;
-    const loading = this.#source.loading || this.#model.busy;
+    const { progress, error = this.#features.failure.value } = this.#features.source ?? {};
+    const loading = this.#features.loading || this.#model.busy;
     const navigation = this.#navigation;
     return html`<div
         class="scroller"
@@ -355,7 +350,7 @@ export class GTree extends VisibleElement {
         <div class="rows"></div>
       </div>
       ${this.#features.editing.map((feature) => feature.render?.())}
-      ${renderStatus({ locale: this.locale, count, filtered: this.#model.size > 0, busy: loading, progress, error, retry: () => this.reload() })}`;
+      ${renderStatus({ locale: localeOf(this), count, filtered: this.#model.size > 0, busy: loading, progress, error, retry: () => this.reload() })}`;
   }
 }
 

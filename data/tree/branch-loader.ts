@@ -1,5 +1,4 @@
-import { reasonOf } from '../../core/failure.js';
-import type { Message } from '../../core/messages.js';
+import { reasonOf, type Message } from '../../core/messages.js';
 import { batch, Revision } from '../../core/signals.js';
 import type { NodeId, TreeNode } from './outline.js';
 

@@ -46,13 +46,6 @@ export function* lineOf(entry: Entry | undefined): Generator<Entry> {
   for (let current = entry; current; current = current.parent) yield current;
 }
 
-/** The entries and all below them, each before its children. It does not recurse, so depth is no limit. */
-export function withDescendants(entries: readonly Entry[], childrenOf = (entry: Entry) => entry.children): Entry[] {
-  const all = [...entries];
-  for (const entry of all) for (const child of childrenOf(entry) ?? []) all.push(child);
-  return all;
-}
-
 function check(node: TreeNode, parent: Entry | undefined, known: Index): void {
   const id: unknown = (node as TreeNode | null)?.id;
   if (typeof id !== 'string' && typeof id !== 'number') {

@@ -1,5 +1,6 @@
 import { foldText } from '../../core/fold-text.js';
-import { inRuns, type Work } from '../../core/slices.js';
+import { inRuns, runSliced, type Work } from '../../core/slices.js';
+import { withDescendants } from './descendants.js';
 import type { Entry } from './outline.js';
 
 /** What a query leaves of a tree. */
@@ -12,7 +13,7 @@ export interface Filtered {
 }
 
 /** Keeps the nodes whose label contains the query, and their ancestors. `entries` has parents before their children. */
-export function* filterTree(entries: readonly Entry[], query: string): Work<Filtered> {
+function* filtering(entries: readonly Entry[], query: string): Work<Filtered> {
   const wanted = foldText(query);
   const kept = new Map<Entry | undefined, Entry[]>([[undefined, []]]);
   // Backwards, so that it is known of each entry whether anything below it is kept.
@@ -25,4 +26,19 @@ export function* filterTree(entries: readonly Entry[], query: string): Work<Filt
   });
   for (const siblings of kept.values()) siblings.reverse();
   return { query, kept, open: new Set([...kept.keys()].filter((entry) => !!entry)) };
+}
+
+/** Filters in slices. Branches that the user has opened under the same query stay open. An abort rejects. */
+export async function filterTree(
+  roots: readonly Entry[],
+  query: string,
+  previous: Filtered | undefined,
+  signal: AbortSignal,
+): Promise<Filtered> {
+  const entries = withDescendants(roots);
+  const filtered = await runSliced(filtering(entries, query), { signal });
+  signal.throwIfAborted();
+  const opened = new Set(previous?.query === query ? [...previous.open].map(({ node }) => node.id) : []);
+  if (opened.size) for (const entry of entries) if (opened.has(entry.node.id)) filtered.open.add(entry);
+  return filtered;
 }

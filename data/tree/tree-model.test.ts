@@ -108,12 +108,17 @@ describe('a random tree, against naive versions', () => {
     });
   const everyNode = (nodes) => nodes.flatMap((each) => [each, ...everyNode(each.children)]);
   const leavesOf = (top) => everyNode([top]).filter(({ children }) => !children.length);
-  const check = (...parts) => fc.assert(fc.property(anyTree, ...parts), { seed: 2, numRuns: 300 });
+  const check = (...parts) =>
+    fc.assert(
+      fc.asyncProperty(anyTree, ...parts.slice(0, -1), async (...values) => parts.at(-1)(...values)),
+      { seed: 2, numRuns: 300 },
+    );
 
   it('filters to the matches and their ancestors, and then returns to its expansion', () => {
-    check((nodes) => {
+    return check(async (nodes) => {
       const model = modelOf(...nodes);
       model.query = 'A';
+      await model.settled;
       expect(shown(model)).to.deep.equal(
         everyNode(nodes)
           .filter((top) => everyNode([top]).some(({ label }) => label !== 'b'))
@@ -125,7 +130,7 @@ describe('a random tree, against naive versions', () => {
   });
 
   it('checks a branch exactly when all its leaves are checked', () => {
-    check(fc.array(fc.tuple(fc.nat(), fc.boolean())), (nodes, steps) => {
+    return check(fc.array(fc.tuple(fc.nat(), fc.boolean())), (nodes, steps) => {
       const [model, all, leaves] = [modelOf(...nodes), everyNode(nodes), new Set()];
       const find = (id) => model.entryOf(id);
       let ids = new Set();
@@ -145,7 +150,7 @@ describe('a random tree, against naive versions', () => {
   });
 
   it('moves and renames without mutating or losing a node, and never into itself', () => {
-    check(fc.nat(), fc.nat(), (nodes, from, to) => {
+    return check(fc.nat(), fc.nat(), (nodes, from, to) => {
       const [model, all] = [modelOf(...nodes), everyNode(nodes)];
       const [moved, target] = [all[from % all.length], all[to % all.length]];
       const index = indexAfterMove(model, [model.entryOf(moved.id)], { parent: model.entryOf(target.id) });

@@ -1,21 +1,12 @@
 import { unknownName } from '../../core/diagnostics.js';
-import { andThen } from '../../core/maybe-async.js';
+import { lazy } from '../../core/lazy.js';
 import { batch, computed, Revision, signal, untracked } from '../../core/signals.js';
-import { runSliced } from '../../core/slices.js';
 import { Selection } from '../selection.js';
 import { BranchLoader, type LoadChildren } from './branch-loader.js';
-import {
-  flatten,
-  isUnloaded,
-  lineOf,
-  outline,
-  withDescendants,
-  type Entry,
-  type Index,
-  type NodeId,
-  type TreeNode,
-} from './outline.js';
-import { filterTree, type Filtered } from './tree-filter.js';
+import { flatten, isUnloaded, lineOf, outline, type Entry, type Index, type NodeId, type TreeNode } from './outline.js';
+import type { Filtered } from './tree-filter.js';
+
+const filter = lazy('tree’s filter', () => import('./tree-filter.js'));
 
 /** Which nodes of a tree are shown, open, selected and current. Whatever is read is observable. */
 export class TreeModel {
@@ -223,21 +214,19 @@ export class TreeModel {
   #filter(): void {
     this.#filtering.peek()?.controller.abort();
     const controller = new AbortController();
-    const previous = this.#filtered.peek();
-    const finish = (filtered: Filtered | undefined) => {
-      // A branch that the user has opened meanwhile stays open.
-      for (const { node } of filtered && previous?.query === this.#query ? previous.open : []) {
-        const entry = this.#index.get(node.id);
-        if (entry) filtered!.open.add(entry);
-      }
+    const { signal } = controller;
+    const finish = (filtered?: Filtered) =>
+      signal.aborted ||
       batch(() => {
         this.#filtered.value = filtered;
         this.#filtering.value = undefined;
       });
-    };
-    if (!this.#query) return finish(undefined);
-    const done = andThen(runSliced(filterTree(withDescendants(this.#roots), this.#query), controller), finish);
-    if (done) this.#filtering.value = { controller, done: done.catch(() => {}) };
+    if (!this.#query) return void finish();
+    const done = filter
+      .load()
+      .then(({ filterTree }) => filterTree(this.#roots, this.#query, this.#filtered.peek(), signal))
+      .then(finish, () => finish());
+    this.#filtering.value = { controller, done };
   }
 
   #open(entry: Entry, expanded: boolean): void {

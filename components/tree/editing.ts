@@ -1,2 +1,0 @@
-export { Moving } from './moving.js';
-export { Renaming } from './renaming.js';
