@@ -8,7 +8,7 @@ const { dependencies } = JSON.parse(readFileSync(new URL('package.json', import.
 const entries = ['index.ts', 'elements.ts', ...filesIn(['actions', 'forms', 'data', 'components'], /\/index\.ts$/)];
 
 /** What one element loads on first need, another may import at once. */
-const checks = { ineffectiveDynamicImport: false };
+const checks = { ineffectiveDynamicImport: false, pluginTimings: false };
 
 /** One file for each source file, with the dependencies left to the user's bundler. */
 const modules: UserConfig['build'] = {

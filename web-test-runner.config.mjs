@@ -1,4 +1,4 @@
-// Element tests. `BROWSER=firefox` picks that engine; `--files` picks some tests.
+// Element tests. `BROWSER=firefox` or `webkit` picks that engine; `--files` picks some tests.
 import { esbuildPlugin } from '@web/dev-server-esbuild';
 import {
   emulateMediaPlugin,
@@ -9,6 +9,7 @@ import {
 import { playwrightLauncher } from '@web/test-runner-playwright';
 import { buildSync } from 'esbuild';
 import { CHROMIUM_ARGS, findChromium, findFirefox } from './scripts/browsers.mjs';
+import { webkitLauncher } from './scripts/webkit-launcher.mjs';
 
 const createBrowserContext = ({ browser }) =>
   browser.newContext({ viewport: { width: 800, height: 600 }, locale: 'en-US' });
@@ -29,6 +30,7 @@ const launchers = {
       createBrowserContext,
       launchOptions: { executablePath: findFirefox(), channel: 'moz-firefox' },
     }),
+  webkit: webkitLauncher,
 };
 
 /** Papa Parse ships no ES module. */
@@ -62,7 +64,7 @@ export default {
   files: ['components/**/*.test.ts'],
   nodeResolve: { exportConditions: ['browser', 'production'] },
   hostname: '127.0.0.1',
-  browsers: [await launchers[process.env.BROWSER === 'firefox' ? 'firefox' : 'chromium']()],
+  browsers: [await (launchers[process.env.BROWSER] ?? launchers.chromium)()],
   browserStartTimeout: 120_000,
   testsStartTimeout: 120_000,
   testsFinishTimeout: 300_000,
