@@ -10,6 +10,13 @@ export async function readTokens() {
     .map(([, name, value]) => ({ name, value }));
 }
 
+/**
+ * Lightning CSS, which Vite uses, rewrites `light-dark(a,b)` into variables that are resolved at the root, after which
+ * themes no longer nest. It leaves the pair alone as the fallback of a variable that nothing sets.
+ */
+const keepLightDark = (value) =>
+  value.replace(/light-dark\(((?:[^()]|\([^()]*\))*)\)/g, 'light-dark(var(--_unset,$1))');
+
 /** The text of theme.css. */
 export async function createThemeCss(tags) {
   const [{ switchStyles }, { pageStyles }] = await Promise.all([load('base.styles'), load('page.styles')]);
@@ -17,11 +24,8 @@ export async function createThemeCss(tags) {
   const declared = (await readTokens()).filter(({ value }) => !value.includes('var('));
   return `/* Optional page styles for Guiraffe: tokens, typography, and no flash before the elements are defined. */
 @layer guiraffe {
-  /* The condition keeps bundlers from rewriting light-dark(), after which themes would no longer nest. */
-  @supports (color: light-dark(red, red)) {
-    :where(:root) {
-${declared.map(({ name, value }) => `      ${name}: ${value};`).join('\n')}
-    }
+  :where(:root) {
+${declared.map(({ name, value }) => `    ${name}: ${keepLightDark(value)};`).join('\n')}
   }
 ${pageStyles.cssText}
   :is(${tags.join(', ')}):not(:defined) {
