@@ -57,35 +57,55 @@ export const border = neutral('border', 0.915, 0.315);
 export const borderControl = neutral('border-control', 0.83, 0.41, 0.012);
 /** An outline that alone marks a control, such as an empty checkbox: 3:1 on a surface. */
 export const borderStrong = neutral('border-strong', 0.63, 0.57, 0.015);
+/** Labels, values and body text. */
 export const text = neutral('text', 0.24, 0.94, 0.012);
+/** Hints, placeholders and quiet icons. */
 export const textMuted = neutral('text-muted', 0.5, 0.73, 0.018);
+/** The text of a control that cannot be used. */
 export const textDisabled = neutral('text-disabled', 0.66, 0.55, 0.012);
-/** Text on `accentFill` and `dangerFill`. */
+/** Text on the accent fill and the danger fill. */
 export const textOnFill = token('text-on-fill', '#fff');
 
+/** Primary buttons and checked controls. */
 export const accentFill = fill('accent-fill', ACCENT);
+/** Links, and text on the accent tint. */
 export const accentText = ink('accent-text', ACCENT);
 /** Selected rows. */
 export const accentTint = tint('accent-tint', ACCENT);
+/** Buttons that destroy something. */
 export const dangerFill = fill('danger-fill', DANGER);
+/** Errors, and the outline of an invalid field. */
 export const dangerText = ink('danger-text', DANGER);
+/** Behind an error. */
 export const dangerTint = tint('danger-tint', DANGER);
+/** Warnings. */
 export const warningText = ink('warning-text', 'var(--g-warning,#c77700)');
+/** Behind a warning. */
 export const warningTint = tint('warning-tint', 'var(--g-warning,#c77700)');
+/** Reports of success. */
 export const successText = ink('success-text', 'var(--g-success,#17914f)');
+/** Behind a report of success. */
 export const successTint = tint('success-tint', 'var(--g-success,#17914f)');
+/** The focus ring. */
 export const focusColor = token('focus-color', `oklch(from ${ACCENT} .6 min(c,.18) h)`);
 
+/** The font family. */
 export const font = token('font', 'system-ui,sans-serif');
+/** The size of most text. */
 export const fontSize = token('font-size', '.875rem');
+/** Hints, messages and small buttons. */
 export const fontSizeSmall = token('font-size-small', '.78125rem');
+/** The height of a line, as a multiple of the font size. */
 export const lineHeight = token('line-height', '1.43');
 /** The grid that all gaps are multiples of. */
 export const space = token('space', '4px');
+/** Buttons and fields. The density sets it. */
 export const controlHeight = token('control-height', '32px');
+/** The corners of controls. Those of what floats derive from it. */
 export const radius = token('radius', '6px');
 /** Only for what floats. */
 export const shadow = token('shadow', '0 1px 3px light-dark(#141e3c14,#0005),0 8px 24px light-dark(#141e3c1f,#0007)');
+/** The length of an animation. */
 export const duration = token('duration', '120ms');
 
 /** `steps` of the spacing grid. */
