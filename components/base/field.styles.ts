@@ -9,6 +9,10 @@ export const messageStyles = css`
     gap: ${t.space};
     color: ${t.dangerText};
   }
+  /* A message may be English in a right-to-left page. One that is translated may start with a Latin label. */
+  .message:not(:lang(ar), :lang(he)) {
+    unicode-bidi: plaintext;
+  }
   .warning {
     color: ${t.warningText};
   }
@@ -48,9 +52,18 @@ export const fieldStyles = css`
   #hint {
     color: ${t.textMuted};
   }
-  :host(:state(disabled)) :is(.label, input, textarea) {
+  :host(:state(disabled)) :is(.label, input, textarea, .box > .icon) {
     color: ${t.textDisabled};
     cursor: not-allowed;
+  }
+  :host(:state(disabled)) .required::after {
+    color: inherit;
+  }
+  @media (forced-colors: active) {
+    :host(:state(disabled)) * {
+      border-color: GrayText !important;
+      color: GrayText !important;
+    }
   }
 `;
 
@@ -97,7 +110,14 @@ export const inputStyles = css`
     text-overflow: ellipsis;
   }
   input {
+    /* A percentage lets a grid or a table make it narrower than its natural width. */
+    width: 100%;
     color: inherit;
+  }
+  /* Or "2:30 PM" would read "PM 2:30". */
+  :is(input#control, textarea#control, #hint):lang(en):dir(rtl) {
+    unicode-bidi: plaintext;
+    text-align: right;
   }
   ::placeholder {
     color: ${t.textMuted};

@@ -61,9 +61,4 @@ export const styles = css`
   #hint {
     margin-top: 0;
   }
-  @media (forced-colors: active) {
-    :host(:state(disabled)) .label {
-      color: GrayText;
-    }
-  }
 `;

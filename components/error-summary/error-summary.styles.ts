@@ -14,7 +14,7 @@ export const styles = css`
     grid-template-columns: auto 1fr;
     gap: ${t.space} ${t.gap(2)};
     padding: ${t.gap(3)};
-    border: 1px solid #0000;
+    border: 1px solid color-mix(in oklab, currentColor 22%, transparent);
     border-radius: ${t.radius};
     background: ${t.dangerTint};
     color: ${t.dangerText};
@@ -38,5 +38,9 @@ export const styles = css`
     border-radius: 2px;
     color: inherit;
     text-underline-offset: 0.15em;
+  }
+  /* As in a field's own message. */
+  a:not(:lang(ar), :lang(he)) {
+    unicode-bidi: plaintext;
   }
 `;

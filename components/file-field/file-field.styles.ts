@@ -53,6 +53,10 @@ export const styles = css`
   .size {
     color: ${t.textMuted};
   }
+  .name,
+  .size {
+    unicode-bidi: plaintext;
+  }
   .size {
     font-size: ${t.fontSizeSmall};
   }

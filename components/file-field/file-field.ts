@@ -127,7 +127,14 @@ export class GFileField<Value = File | File[]> extends FieldElement<Value, reado
         ?hidden=${!this.label}
         >${this.label}</label
       >
-      <div class="box" part="box" aria-disabled=${this.unavailable || nothing} @dragover=${this.#onDrag} @dragleave=${this.#onDrag} @drop=${this.#onDrag}>
+      <div
+        class="box"
+        part="box"
+        aria-disabled=${this.unavailable || nothing}
+        @dragover=${this.#onDrag}
+        @dragleave=${this.#onDrag}
+        @drop=${this.#onDrag}
+      >
         ${renderGlyph(upload)}<span aria-hidden="true">${translate(prompt(), this.locale)}</span>
         <input
           id="control"

@@ -37,4 +37,9 @@ export const styles = css`
     color: ${t.textDisabled};
     cursor: not-allowed;
   }
+  @media (forced-colors: active) {
+    .choice:has(:disabled) {
+      color: GrayText;
+    }
+  }
 `;

@@ -89,7 +89,12 @@ export class GRadioGroup<Value = unknown> extends ChoiceElement<Value, unknown> 
     const { list } = this.source;
     const { raw } = this.field;
     const chosen = raw === null ? -1 : list.indexOf(raw);
-    return html`<span aria-disabled=${this.unavailable || nothing} id="label" class=${this.required ? 'label required' : 'label'} part="label" ?hidden=${!this.label}
+    return html`<span
+        aria-disabled=${this.unavailable || nothing}
+        id="label"
+        class=${this.required ? 'label required' : 'label'}
+        part="label"
+        ?hidden=${!this.label}
         >${this.label}</span
       >
       <div

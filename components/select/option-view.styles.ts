@@ -45,6 +45,12 @@ export const optionStyles = css`
   .option[aria-disabled] > * {
     color: ${t.textDisabled} !important;
   }
+  @media (forced-colors: active) {
+    .option[aria-disabled],
+    .option[aria-disabled] > * {
+      color: GrayText !important;
+    }
+  }
   .notice > * {
     padding: ${t.gap(1.5)} ${t.gap(2)};
     color: ${t.textMuted};

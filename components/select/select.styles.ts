@@ -33,6 +33,11 @@ export const styles = css`
     color: ${t.textDisabled} !important;
     cursor: not-allowed;
   }
+  @media (forced-colors: active) {
+    :host(:state(disabled)) .box * {
+      color: GrayText !important;
+    }
+  }
   .box > .icon {
     position: absolute;
     inset-inline-end: ${t.gap(2)};

@@ -22,7 +22,8 @@ export function trackOf(width: string | undefined, ems: number, isText: boolean)
   // A percentage is of the visible width, but of no less than 40em, so that a narrow table scrolls.
   const fixed = unit === '%' ? `max(${amount}cqi,${amount * 0.4}em)` : amount + unit;
   const minimum = unit === 'fr' ? `${width ? Math.min(ems, 12) : ems}em` : fixed;
-  return { size: unit === 'fr' ? `minmax(${minimum},${fixed})` : fixed, minimum };
+  // Shares that add up to less than 1 would leave room unused, so all are scaled up.
+  return { size: unit === 'fr' ? `minmax(${minimum},${amount * 100}fr)` : fixed, minimum };
 }
 
 /** Wide characters of East Asian scripts count twice. */

@@ -80,4 +80,9 @@ export const styles = css`
     flex-direction: column;
     min-height: 0;
   }
+  @media (forced-colors: active) {
+    [role='tab'][aria-disabled] {
+      color: GrayText;
+    }
+  }
 `;

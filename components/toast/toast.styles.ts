@@ -54,6 +54,11 @@ export const styles = css`
   .heading {
     font-weight: 600;
   }
+  /* As in a field's message. */
+  slot:dir(rtl):not(:lang(ar), :lang(he)) {
+    display: inline;
+    unicode-bidi: plaintext;
+  }
   .heading + slot {
     color: ${t.textMuted};
   }
