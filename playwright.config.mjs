@@ -6,7 +6,10 @@ process.env.GUIRAFFE_CHROMIUM ??= await findChromium();
 
 export default defineConfig({
   testDir: 'e2e',
-  testMatch: '*.test.ts',
+  projects: [
+    { name: 'e2e', testMatch: '*.test.ts', testIgnore: 'catalog.test.ts' },
+    { name: 'catalog', testMatch: 'catalog.test.ts', fullyParallel: true },
+  ],
   workers: 2,
   timeout: 60_000,
   expect: { timeout: 10_000 },

@@ -10,6 +10,12 @@ const elements = (browser) => ({
   counts: { passed: /(\d+) passed,/g, failed: /(\d+) failed(?:,|$)/gm, skipped: /(\d+) skipped/g },
 });
 
+const playwright = (project, prepare) => ({
+  prepare,
+  args: () => ['node_modules/@playwright/test/cli.js', 'test', `--project=${project}`],
+  counts: { passed: /^ +(\d+) passed/gm, failed: /^ +(\d+) failed/gm, skipped: /^ +(\d+) skipped/gm },
+});
+
 const SUITES = {
   models: {
     args: () => [
@@ -22,11 +28,8 @@ const SUITES = {
   },
   chromium: elements('chromium'),
   firefox: elements('firefox'),
-  e2e: {
-    prepare: () => node('scripts/build.mjs'),
-    args: () => ['node_modules/@playwright/test/cli.js', 'test'],
-    counts: { passed: /^ +(\d+) passed/gm, failed: /^ +(\d+) failed/gm, skipped: /^ +(\d+) skipped/gm },
-  },
+  e2e: playwright('e2e', () => node('scripts/build.mjs')),
+  catalog: playwright('catalog', () => node('scripts/storybook.mjs', 'build')),
 };
 
 /** Runs a suite, and reads its counts from the last that its runner printed. */
@@ -59,7 +62,7 @@ for (const name of names)
   if (!SUITES[name]) stop(`Unknown suite "${name}". There are: ${Object.keys(SUITES).join(', ')}.`);
 
 ensureInstalled();
-if (names.includes('chromium') || names.includes('e2e')) {
+if (['chromium', 'e2e', 'catalog'].some((name) => names.includes(name))) {
   process.env.CHROME_BIN = await findChromium().catch(({ message }) => stop(message));
 }
 

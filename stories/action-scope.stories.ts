@@ -1,12 +1,15 @@
-import type { Meta, StoryObj } from '@storybook/web-components-vite';
+import type { Meta } from '@storybook/web-components-vite';
 import { html } from 'lit';
+import { playground } from './playground.js';
 
 export default { title: 'Actions/Action scope', component: 'g-action-scope' } satisfies Meta;
 
 /** Both buttons name the action `save`; each gets the nearest one. */
-export const Nested: StoryObj = {
-  render: () =>
-    html`<g-action-scope>
+export const Playground = playground(
+  'g-action-scope',
+  {},
+  (controls) =>
+    html`<g-action-scope ${controls}>
       <g-action name="save" label="Save all" icon="save"></g-action>
       <div class="row">
         <g-button action="save"></g-button>
@@ -15,4 +18,4 @@ export const Nested: StoryObj = {
         ></g-action-scope>
       </div>
     </g-action-scope>`,
-};
+);

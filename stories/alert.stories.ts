@@ -1,15 +1,14 @@
 import type { Meta, StoryObj } from '@storybook/web-components-vite';
 import { html } from 'lit';
+import { playground } from './playground.js';
 
 export default { title: 'Feedback/Alert', component: 'g-alert' } satisfies Meta;
 
-export const Playground: StoryObj = {
-  args: { variant: 'warning', heading: 'You are offline', closable: true },
-  render: (args) =>
-    html`<g-alert variant=${args.variant} heading=${args.heading} ?closable=${args.closable}
-      >Changes that you make now are kept until you are back online.</g-alert
-    >`,
-};
+export const Playground = playground(
+  'g-alert',
+  { variant: 'warning', heading: 'You are offline', closable: true },
+  (controls) => html`<g-alert ${controls}>Changes that you make now are kept until you are back online.</g-alert>`,
+);
 
 export const Variants: StoryObj = {
   render: () =>

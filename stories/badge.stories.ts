@@ -1,12 +1,14 @@
 import type { Meta, StoryObj } from '@storybook/web-components-vite';
 import { html } from 'lit';
+import { playground } from './playground.js';
 
 export default { title: 'Content/Badge', component: 'g-badge' } satisfies Meta;
 
-export const Playground: StoryObj = {
-  args: { label: 'Paid', variant: 'success', icon: 'check' },
-  render: (args) => html`<g-badge variant=${args.variant} icon=${args.icon} label=${args.label}></g-badge>`,
-};
+export const Playground = playground(
+  'g-badge',
+  { variant: 'success', icon: 'check', label: 'Paid' },
+  (controls) => html`<g-badge ${controls}></g-badge>`,
+);
 
 export const Variants: StoryObj = {
   render: () =>

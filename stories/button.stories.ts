@@ -1,19 +1,14 @@
 import type { Meta, StoryObj } from '@storybook/web-components-vite';
 import { html } from 'lit';
+import { playground } from './playground.js';
 
 export default { title: 'Actions/Button', component: 'g-button' } satisfies Meta;
 
-export const Playground: StoryObj = {
-  args: { label: 'Save', icon: 'save', variant: 'primary', size: 'medium', busy: false, disabled: false },
-  argTypes: {
-    variant: { control: 'inline-radio', options: ['default', 'primary', 'quiet', 'danger'] },
-    size: { control: 'inline-radio', options: ['small', 'medium', 'large'] },
-  },
-  render: ({ label, icon, variant, size, busy, disabled }) =>
-    html`<g-button icon=${icon} variant=${variant} size=${size} ?busy=${busy} ?disabled=${disabled}
-      >${label}</g-button
-    >`,
-};
+export const Playground = playground(
+  'g-button',
+  { label: 'Save', icon: 'save', variant: 'primary' },
+  (controls) => html`<g-button ${controls}></g-button>`,
+);
 
 export const Variants: StoryObj = {
   render: () =>

@@ -1,19 +1,14 @@
 import type { Meta, StoryObj } from '@storybook/web-components-vite';
 import { html } from 'lit';
+import { playground } from './playground.js';
 
-export default { title: 'Forms/Checkbox', component: 'g-checkbox' } satisfies Meta;
+export default { title: 'Fields/Checkbox', component: 'g-checkbox' } satisfies Meta;
 
-export const Playground: StoryObj = {
-  args: { label: 'Send me the newsletter', hint: 'Once a month', checked: true, required: false, disabled: false },
-  render: ({ label, hint, checked, required, disabled }) =>
-    html`<g-checkbox
-      label=${label}
-      hint=${hint}
-      ?checked=${checked}
-      ?required=${required}
-      ?disabled=${disabled}
-    ></g-checkbox>`,
-};
+export const Playground = playground(
+  'g-checkbox',
+  { label: 'Send me the newsletter', hint: 'Once a month', checked: true },
+  (controls) => html`<g-checkbox ${controls}></g-checkbox>`,
+);
 
 export const States: StoryObj = {
   render: () =>

@@ -1,20 +1,19 @@
 import type { Meta, StoryObj } from '@storybook/web-components-vite';
 import { html } from 'lit';
+import { fieldStates, playground } from './playground.js';
 
 export default { title: 'Fields/Combo box', component: 'g-combo-box' } satisfies Meta;
 
-export const Playground: StoryObj = {
-  args: { label: 'Time zone', freeText: false, clearable: true },
-  render: (args) =>
+export const Playground = playground(
+  'g-combo-box',
+  { label: 'Time zone', clearable: true },
+  (controls) =>
     html`<div class="stack">
-      <g-combo-box
-        label=${args.label}
-        ?free-text=${args.freeText}
-        ?clearable=${args.clearable}
-        .options=${Intl.supportedValuesOf('timeZone')}
-      ></g-combo-box>
+      <g-combo-box ${controls} .options=${Intl.supportedValuesOf('timeZone')}></g-combo-box>
     </div>`,
-};
+);
+
+export const States = fieldStates(Playground);
 
 /** `loadOptions` is asked after each pause in typing. This one takes half a second to answer. */
 export const Remote: StoryObj = {

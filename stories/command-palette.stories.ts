@@ -1,6 +1,7 @@
 import type { Meta, StoryObj } from '@storybook/web-components-vite';
 import { ActionRepository, toast } from 'guiraffe';
 import { html } from 'lit';
+import { playground } from './playground.js';
 
 export default { title: 'Actions/Command palette', component: 'g-command-palette' } satisfies Meta;
 
@@ -8,9 +9,10 @@ const announce = (event: CustomEvent<{ name: string }>) =>
   event.detail.name === 'commands' || toast(`Ran “${event.detail.name}”`);
 
 /** It offers the actions of the scope that has the focus. */
-export const Default: StoryObj = {
-  args: { shortcut: 'Mod+K' },
-  render: (args) =>
+export const Playground = playground(
+  'g-command-palette',
+  {},
+  (controls) =>
     html`<g-action-scope @g-action=${announce}>
       <g-action name="new" label="New file" icon="file-plus" shortcut="n f"></g-action>
       <g-action name="save" label="Save" icon="save" shortcut="Mod+S"></g-action>
@@ -25,9 +27,9 @@ export const Default: StoryObj = {
       ></g-action>
       <g-action name="commands" label="Commands…" icon="search" command="show" commandfor="palette"></g-action>
       <g-button action="commands"></g-button>
-      <g-command-palette id="palette" shortcut=${args.shortcut}></g-command-palette>
+      <g-command-palette id="palette" ${controls}></g-command-palette>
     </g-action-scope>`,
-};
+);
 
 export const FiveThousandActions: StoryObj = {
   render: () => {

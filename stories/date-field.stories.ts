@@ -1,16 +1,21 @@
 import type { Meta, StoryObj } from '@storybook/web-components-vite';
 import { html } from 'lit';
+import { fieldStates, playground } from './playground.js';
 
-export default { title: 'Forms/Date field', component: 'g-date-field' } satisfies Meta;
+export default { title: 'Fields/Date field', component: 'g-date-field' } satisfies Meta;
 
 /** Type `3/4/24` or `4 march 2024`, or press the down arrow for the calendar. */
-export const Basic: StoryObj = {
-  render: () =>
+export const Playground = playground(
+  'g-date-field',
+  { label: 'Start', required: true },
+  (controls) =>
     html`<div class="stack">
-      <g-date-field label="Start" required></g-date-field>
+      <g-date-field ${controls}></g-date-field>
       <g-date-field label="Signed" value="2024-03-04" date-style="long"></g-date-field>
     </div>`,
-};
+);
+
+export const States = fieldStates(Playground);
 
 export const Limits: StoryObj = {
   render: () =>

@@ -1,23 +1,25 @@
 import type { Meta, StoryObj } from '@storybook/web-components-vite';
 import { html } from 'lit';
+import { playground } from './playground.js';
 
-export default { title: 'Overlays/Dialog', component: 'g-dialog' } satisfies Meta;
+export default { title: 'Windows/Dialog', component: 'g-dialog' } satisfies Meta;
 
 /** Commands open and close it, with no script. */
-export const Modal: StoryObj = {
-  args: { label: 'Rename project' },
-  render: (args) =>
+export const Playground = playground(
+  'g-dialog',
+  { label: 'Rename project' },
+  (controls) =>
     html`<g-action-scope>
       <g-action name="rename" label="Rename…" command="show-modal" commandfor="rename"></g-action>
       <g-action name="dismiss" command="request-close" commandfor="rename"></g-action>
       <g-button action="rename"></g-button>
-      <g-dialog id="rename" label=${args.label}>
+      <g-dialog id="rename" ${controls}>
         <g-text-field label="Name" value="Harbour" hint="Links to the project keep working."></g-text-field>
         <g-button slot="footer" action="dismiss">Cancel</g-button>
         <g-button slot="footer" action="dismiss" value="ok" variant="primary">Rename</g-button>
       </g-dialog>
     </g-action-scope>`,
-};
+);
 
 /** The page stays usable. */
 export const NonModal: StoryObj = {

@@ -1,5 +1,6 @@
 import type { Meta, StoryObj } from '@storybook/web-components-vite';
 import { html } from 'lit';
+import { playground } from './playground.js';
 
 export default { title: 'Forms/Field array', component: 'g-field-array' } satisfies Meta;
 
@@ -11,10 +12,12 @@ const order = {
 };
 
 /** Drag a row by its grip, or press Alt+Shift+Up and Alt+Shift+Down in it. It takes its errors along. */
-export const Objects: StoryObj = {
-  render: () =>
+export const Playground = playground(
+  'g-field-array',
+  { name: 'items', label: 'Items', min: 1, max: 5, 'add-label': 'Add item' },
+  (controls) =>
     html`<g-form .value=${order}>
-      <g-field-array name="items" label="Items" min="1" max="5" add-label="Add item">
+      <g-field-array ${controls}>
         <template>
           <g-text-field name="article" label="Article" required></g-text-field>
           <g-number-field name="quantity" label="Quantity" value="1" min="1"></g-number-field>
@@ -22,7 +25,7 @@ export const Objects: StoryObj = {
       </g-field-array>
       <g-button>Check</g-button>
     </g-form>`,
-};
+);
 
 /** A field with no name is the item itself. */
 export const PlainValues: StoryObj = {

@@ -1,14 +1,17 @@
 import type { Meta, StoryObj } from '@storybook/web-components-vite';
 import { html } from 'lit';
+import { playground } from './playground.js';
 
 export default { title: 'Forms/Fieldset', component: 'g-fieldset' } satisfies Meta;
 
 /** The name of a group is the start of the paths inside it. A group that is disabled or hidden is not validated. */
-export const Addresses: StoryObj = {
-  render: () =>
+export const Playground = playground(
+  'g-fieldset',
+  { name: 'delivery', label: 'Delivery address', hint: 'Where the parcel goes' },
+  (controls) =>
     html`<div class="stack">
       <g-form .value=${{ delivery: { street: '12 St James’s Square', city: 'London' } }}>
-        <g-fieldset name="delivery" label="Delivery address" hint="Where the parcel goes">
+        <g-fieldset ${controls}>
           <g-text-field name="street" label="Street" required></g-text-field>
           <g-text-field name="city" label="City" required></g-text-field>
         </g-fieldset>
@@ -20,7 +23,7 @@ export const Addresses: StoryObj = {
         <g-button>Check</g-button>
       </g-form>
     </div>`,
-};
+);
 
 /** Checkboxes of one name give a list. */
 export const Checkboxes: StoryObj = {

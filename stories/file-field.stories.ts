@@ -1,29 +1,25 @@
 import type { Meta, StoryObj } from '@storybook/web-components-vite';
 import { html } from 'lit';
+import { fieldStates, playground } from './playground.js';
 
 export default { title: 'Fields/File field', component: 'g-file-field' } satisfies Meta;
 
-export const Playground: StoryObj = {
-  args: {
+export const Playground = playground(
+  'g-file-field',
+  {
     label: 'Receipts',
     hint: 'PDF or images, up to 2 MB each',
     accept: '.pdf, image/*',
-    maxSize: '2 MB',
+    'max-size': '2 MB',
     multiple: true,
-    disabled: false,
   },
-  render: (args) =>
+  (controls) =>
     html`<div class="stack">
-      <g-file-field
-        label=${args.label}
-        hint=${args.hint}
-        accept=${args.accept}
-        max-size=${args.maxSize}
-        ?multiple=${args.multiple}
-        ?disabled=${args.disabled}
-      ></g-file-field>
+      <g-file-field ${controls}></g-file-field>
     </div>`,
-};
+);
+
+export const States = fieldStates(Playground);
 
 export const Directory: StoryObj = {
   render: () => html`<div class="stack"><g-file-field label="Project" directory></g-file-field></div>`,

@@ -1,5 +1,6 @@
 import type { Meta, StoryObj } from '@storybook/web-components-vite';
 import { html } from 'lit';
+import { playground } from './playground.js';
 
 export default { title: 'Forms/Form', component: 'g-form' } satisfies Meta;
 
@@ -8,13 +9,15 @@ function showPayload({ currentTarget, detail }) {
 }
 
 /** The form validates when its action starts, and its typed model is the payload. */
-export const WithAnAction: StoryObj = {
-  render: () =>
+export const Playground = playground(
+  'g-form',
+  { action: 'save' },
+  (controls) =>
     html`<g-action-scope @g-action=${showPayload}>
       <g-action name="save" label="Save" enabled-when="person.dirty" disabled-reason="Nothing has changed"></g-action>
       <g-action name="revert" label="Revert" command="reset" commandfor="person" enabled-when="person.dirty"></g-action>
       <div class="stack">
-        <g-form id="person" action="save" .value=${{ id: 7, name: 'Ada Lovelace', contract: { salary: 84000 } }}>
+        <g-form id="person" ${controls} .value=${{ id: 7, name: 'Ada Lovelace', contract: { salary: 84000 } }}>
           <g-text-field name="name" label="Name" required></g-text-field>
           <g-number-field name="contract.salary" label="Salary" min="0" hint="A year, before tax"></g-number-field>
           <g-checkbox name="remote">Works remotely</g-checkbox>
@@ -26,7 +29,7 @@ export const WithAnAction: StoryObj = {
         <output></output>
       </div>
     </g-action-scope>`,
-};
+);
 
 /** A field that is hidden is not validated. */
 export const DependentFields: StoryObj = {

@@ -1,12 +1,14 @@
 import type { Meta, StoryObj } from '@storybook/web-components-vite';
 import { html } from 'lit';
+import { playground } from './playground.js';
 
-export default { title: 'Foundations/Icon', component: 'g-icon' } satisfies Meta;
+export default { title: 'Content/Icon', component: 'g-icon' } satisfies Meta;
 
-export const Playground: StoryObj = {
-  args: { name: 'folder-open', label: 'Open folder' },
-  render: (args) => html`<g-icon name=${args.name} label=${args.label}></g-icon>`,
-};
+export const Playground = playground(
+  'g-icon',
+  { name: 'folder-open', label: 'Open folder' },
+  (controls) => html`<g-icon ${controls}></g-icon>`,
+);
 
 /** An icon takes the size and colour of the text around it. */
 export const InText: StoryObj = {

@@ -1,14 +1,12 @@
-import type { Meta, StoryObj } from '@storybook/web-components-vite';
+import type { Meta } from '@storybook/web-components-vite';
 import { html } from 'lit';
+import { playground } from './playground.js';
 
 export default { title: 'Content/Label', component: 'g-label' } satisfies Meta;
 
 /** Alt with the mnemonic goes to the control. */
-export const Playground: StoryObj = {
-  args: { label: 'Customer', mnemonic: 'u' },
-  render: (args) =>
-    html`<div class="row">
-      <g-label for="labelled" label=${args.label} mnemonic=${args.mnemonic}></g-label
-      ><g-text-field id="labelled"></g-text-field>
-    </div>`,
-};
+export const Playground = playground(
+  'g-label',
+  { for: 'labelled', label: 'Customer', mnemonic: 'u' },
+  (controls) => html`<div class="row"><g-label ${controls}></g-label><g-text-field id="labelled"></g-text-field></div>`,
+);

@@ -1,20 +1,24 @@
 import type { Meta, StoryObj } from '@storybook/web-components-vite';
 import { html } from 'lit';
+import { fieldStates, playground } from './playground.js';
 
 export default { title: 'Fields/List box', component: 'g-list-box' } satisfies Meta;
 
-export const Playground: StoryObj = {
-  args: { label: 'Status', multiple: true, disabled: false },
-  render: (args) =>
+export const Playground = playground(
+  'g-list-box',
+  { label: 'Status', size: 4, value: 'review', multiple: true },
+  (controls) =>
     html`<div class="stack">
-      <g-list-box label=${args.label} size="4" value="review" ?multiple=${args.multiple} ?disabled=${args.disabled}
+      <g-list-box ${controls}
         ><g-option value="draft" icon="pencil">Draft</g-option
         ><g-option value="review" icon="eye" description="Two approvals">In review</g-option
         ><g-option value="live" icon="globe">Published</g-option
         ><g-option value="locked" icon="lock" disabled>Archived</g-option></g-list-box
       >
     </div>`,
-};
+);
+
+export const States = fieldStates(Playground);
 
 export const FiftyThousandOptions: StoryObj = {
   render: () =>

@@ -1,12 +1,15 @@
 import type { Meta, StoryObj } from '@storybook/web-components-vite';
 import { html } from 'lit';
+import { playground } from './playground.js';
 
 export default { title: 'Actions/Menu bar', component: 'g-menu-bar' } satisfies Meta;
 
 /** Alt with an underlined letter opens a menu; the letter alone picks an item in it. */
-export const InMarkup: StoryObj = {
-  render: () =>
-    html`<g-menu-bar label="Editor">
+export const Playground = playground(
+  'g-menu-bar',
+  { label: 'Editor' },
+  (controls) =>
+    html`<g-menu-bar ${controls}>
       <g-menu label="File" mnemonic="f">
         <g-menu-item icon="file-plus" mnemonic="n">New file</g-menu-item>
         <g-menu label="Open recent" mnemonic="r"
@@ -19,7 +22,7 @@ export const InMarkup: StoryObj = {
         ><g-menu-item type="checkbox" mnemonic="w" checked>Word wrap</g-menu-item></g-menu
       >
     </g-menu-bar>`,
-};
+);
 
 const menus = [
   { label: 'Edit', mnemonic: 'e', items: ['cut', 'copy', null, { label: 'More', items: ['find'] }] },

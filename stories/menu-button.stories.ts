@@ -1,10 +1,17 @@
 import type { Meta, StoryObj } from '@storybook/web-components-vite';
 import { html } from 'lit';
+import { playground } from './playground.js';
 
 export default { title: 'Actions/Menu button', component: 'g-menu-button' } satisfies Meta;
 
 const formats = html`<g-menu-item icon="table">Spreadsheet</g-menu-item
   ><g-menu-item icon="file-text">Document</g-menu-item>`;
+
+export const Playground = playground(
+  'g-menu-button',
+  { label: 'Export', icon: 'download' },
+  (controls) => html`<g-menu-button ${controls}>${formats}</g-menu-button>`,
+);
 
 export const Variants: StoryObj = {
   render: () =>

@@ -1,13 +1,16 @@
-import type { Meta, StoryObj } from '@storybook/web-components-vite';
+import type { Meta } from '@storybook/web-components-vite';
 import { html } from 'lit';
+import { playground } from './playground.js';
 
 export default { title: 'Actions/Menu', component: 'g-menu' } satisfies Meta;
 
 /** On its own a menu stands open. Inside another, it is a submenu. */
-export const InThePage: StoryObj = {
-  render: () =>
+export const Playground = playground(
+  'g-menu',
+  { label: 'File' },
+  (controls) =>
     html`<div class="row">
-      <g-menu label="File">
+      <g-menu ${controls}>
         <g-menu-item icon="file-plus" mnemonic="n">New file</g-menu-item>
         <g-menu-item icon="folder-open" mnemonic="o">Open…</g-menu-item>
         <g-separator></g-separator>
@@ -17,4 +20,4 @@ export const InThePage: StoryObj = {
         </g-menu>
       </g-menu>
     </div>`,
-};
+);

@@ -1,22 +1,19 @@
 import type { Meta, StoryObj } from '@storybook/web-components-vite';
 import { html } from 'lit';
+import { fieldStates, playground } from './playground.js';
 
-export default { title: 'Forms/Number field', component: 'g-number-field' } satisfies Meta;
+export default { title: 'Fields/Number field', component: 'g-number-field' } satisfies Meta;
 
-export const Playground: StoryObj = {
-  args: { label: 'Quantity', min: '1', max: '99', step: '1', required: true },
-  render: ({ label, min, max, step, required }) =>
+export const Playground = playground(
+  'g-number-field',
+  { label: 'Quantity', value: '12', min: '1', max: '99', step: '1', required: true },
+  (controls) =>
     html`<div class="stack">
-      <g-number-field
-        label=${label}
-        value="12"
-        min=${min}
-        max=${max}
-        step=${step}
-        ?required=${required}
-      ></g-number-field>
+      <g-number-field ${controls}></g-number-field>
     </div>`,
-};
+);
+
+export const States = fieldStates(Playground);
 
 /** The same `value`, shown and read in the nearest `lang`. */
 export const Locales: StoryObj = {

@@ -1,16 +1,21 @@
 import type { Meta, StoryObj } from '@storybook/web-components-vite';
 import { html } from 'lit';
+import { fieldStates, playground } from './playground.js';
 
-export default { title: 'Forms/Password field', component: 'g-password-field' } satisfies Meta;
+export default { title: 'Fields/Password field', component: 'g-password-field' } satisfies Meta;
 
-export const SignIn: StoryObj = {
-  render: () =>
+export const Playground = playground(
+  'g-password-field',
+  { label: 'Password', name: 'password', required: true },
+  (controls) =>
     html`<div class="stack">
       <g-text-field label="User name" name="user" autocomplete="username"></g-text-field>
 
-      <g-password-field label="Password" name="password" required></g-password-field>
+      <g-password-field ${controls}></g-password-field>
     </div>`,
-};
+);
+
+export const States = fieldStates(Playground);
 
 export const NewPassword: StoryObj = {
   render: () =>

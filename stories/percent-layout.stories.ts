@@ -1,18 +1,20 @@
 import type { Meta, StoryObj } from '@storybook/web-components-vite';
 import { html } from 'lit';
+import { playground } from './playground.js';
 
 export default { title: 'Layout/Percent layout', component: 'g-percent-layout' } satisfies Meta;
 
 /** Tracks are `[alignment/]size[/weight]`. With `side-labels`, the labels and controls of fields line up. */
-export const Playground: StoryObj = {
-  args: { columns: 'end/preferred 12px full/preferred(3cm)/100', sideLabels: true },
-  render: (args) =>
-    html`<g-percent-layout columns=${args.columns} ?side-labels=${args.sideLabels}
+export const Playground = playground(
+  'g-percent-layout',
+  { columns: 'end/preferred 12px full/preferred(3cm)/100', 'side-labels': true },
+  (controls) =>
+    html`<g-percent-layout ${controls}
       ><g-text-field label="Name" required></g-text-field
       ><g-text-field label="E-mail address" type="email" hint="For the receipt"></g-text-field
       ><g-date-field label="Start"></g-date-field><g-checkbox>Send news</g-checkbox></g-percent-layout
     >`,
-};
+);
 
 /** Children may name their cells, and a group of columns gets one width. */
 export const CellsAndGroups: StoryObj = {

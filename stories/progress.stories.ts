@@ -1,14 +1,20 @@
 import type { Meta, StoryObj } from '@storybook/web-components-vite';
 import { ActionRepository } from 'guiraffe';
 import { html } from 'lit';
+import { playground } from './playground.js';
 
 export default { title: 'Feedback/Progress', component: 'g-progress' } satisfies Meta;
 
+export const Playground = playground(
+  'g-progress',
+  { label: 'Uploading photos', value: 42, max: 100 },
+  (controls) => html`<div class="stack"><g-progress ${controls}></g-progress></div>`,
+);
+
 export const States: StoryObj = {
-  args: { label: 'Uploading photos', value: 42 },
-  render: (args) =>
+  render: () =>
     html`<div class="stack">
-      <g-progress label=${args.label} value=${args.value} max="100"></g-progress>
+      <g-progress label="Uploading photos" value="42" max="100"></g-progress>
       <g-progress label="Connecting"></g-progress>
       <g-progress aria-label="Disk in use" value="0.8"></g-progress>
     </div>`,

@@ -1,17 +1,30 @@
 import type { Meta, StoryObj } from '@storybook/web-components-vite';
 import { html } from 'lit';
+import { fieldStates, playground } from './playground.js';
 
 export default { title: 'Fields/Radio group', component: 'g-radio-group' } satisfies Meta;
 
-export const Playground: StoryObj = {
-  args: { label: 'Delivery', orientation: 'vertical', disabled: false },
-  render: (args) =>
-    html`<g-radio-group label=${args.label} orientation=${args.orientation} value="post" ?disabled=${args.disabled}
+export const Playground = playground(
+  'g-radio-group',
+  { label: 'Delivery', value: 'post' },
+  (controls) =>
+    html`<g-radio-group ${controls}
       ><g-radio value="post" description="Three to five days">Post</g-radio
       ><g-radio value="courier" description="Tomorrow">Courier</g-radio
       ><g-radio value="collect" disabled>Collect</g-radio></g-radio-group
     >`,
-};
+);
+
+export const States = fieldStates(Playground);
+
+export const Radio = playground(
+  'g-radio',
+  { value: 'post', label: 'Post', description: 'Three to five days', checked: true },
+  (controls) =>
+    html`<g-radio-group label="Delivery"
+      ><g-radio ${controls}></g-radio><g-radio value="courier">Courier</g-radio></g-radio-group
+    >`,
+);
 
 /** Options as data may have values of any type. */
 export const FromData: StoryObj = {

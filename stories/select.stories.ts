@@ -1,25 +1,36 @@
 import type { Meta, StoryObj } from '@storybook/web-components-vite';
 import { html } from 'lit';
+import { fieldStates, playground } from './playground.js';
 
 export default { title: 'Fields/Select', component: 'g-select' } satisfies Meta;
 
-export const Playground: StoryObj = {
-  args: { label: 'Status', placeholder: 'Choose one', clearable: true, required: false, disabled: false },
-  render: (args) =>
+export const Playground = playground(
+  'g-select',
+  { label: 'Status', placeholder: 'Choose one', clearable: true },
+  (controls) =>
     html`<div class="stack">
-      <g-select
-        label=${args.label}
-        placeholder=${args.placeholder}
-        ?clearable=${args.clearable}
-        ?required=${args.required}
-        ?disabled=${args.disabled}
+      <g-select ${controls}
         ><g-option value="draft" icon="pencil">Draft</g-option
         ><g-option value="review" icon="eye" description="Two approvals">In review</g-option
         ><g-option value="live" icon="globe">Published</g-option
         ><g-option value="locked" icon="lock" disabled>Archived</g-option></g-select
       >
     </div>`,
-};
+);
+
+export const States = fieldStates(Playground);
+
+/** A `<g-option>` also serves a combo box and a list box. */
+export const Option = playground(
+  'g-option',
+  { value: 'review', label: 'In review', icon: 'eye', description: 'Two approvals', selected: true },
+  (controls) =>
+    html`<div class="stack">
+      <g-select label="Status"
+        ><g-option ${controls}></g-option><g-option value="live" icon="globe">Published</g-option></g-select
+      >
+    </div>`,
+);
 
 /** Options as data may have values of any type. */
 export const FiftyThousandOptions: StoryObj = {

@@ -1,20 +1,16 @@
-import type { Meta, StoryObj } from '@storybook/web-components-vite';
+import type { Meta } from '@storybook/web-components-vite';
 import { html } from 'lit';
+import { fieldStates, playground } from './playground.js';
 
 export default { title: 'Fields/Slider', component: 'g-slider' } satisfies Meta;
 
-export const Playground: StoryObj = {
-  args: { label: 'Zoom', min: 50, max: 200, step: 5, ticks: '25', unit: '%', disabled: false },
-  render: (args) =>
+export const Playground = playground(
+  'g-slider',
+  { label: 'Zoom', min: 50, max: 200, step: 5, ticks: '25', unit: '%' },
+  (controls) =>
     html`<div class="stack">
-      <g-slider
-        label=${args.label}
-        min=${args.min}
-        max=${args.max}
-        step=${args.step}
-        ticks=${args.ticks}
-        unit=${args.unit}
-        ?disabled=${args.disabled}
-      ></g-slider>
+      <g-slider ${controls}></g-slider>
     </div>`,
-};
+);
+
+export const States = fieldStates(Playground);

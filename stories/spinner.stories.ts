@@ -1,9 +1,11 @@
-import type { Meta, StoryObj } from '@storybook/web-components-vite';
+import type { Meta } from '@storybook/web-components-vite';
 import { html } from 'lit';
+import { playground } from './playground.js';
 
 export default { title: 'Feedback/Spinner', component: 'g-spinner' } satisfies Meta;
 
-export const Playground: StoryObj = {
-  args: { label: 'Loading the report' },
-  render: (args) => html`<g-spinner label=${args.label}></g-spinner>`,
-};
+export const Playground = playground(
+  'g-spinner',
+  { label: 'Loading the report' },
+  (controls) => html`<g-spinner ${controls}></g-spinner>`,
+);

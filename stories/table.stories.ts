@@ -1,5 +1,6 @@
 import type { Meta, StoryObj } from '@storybook/web-components-vite';
 import { html } from 'lit';
+import { playground } from './playground.js';
 
 export default { title: 'Data/Table', component: 'g-table' } satisfies Meta;
 
@@ -20,12 +21,20 @@ const orders = (count: number) =>
 const some = orders(200);
 
 /** With no `<g-column>`, the columns, their types and their labels come from the rows. */
-export const Playground: StoryObj = {
-  args: { selectionMode: 'multiple', query: '' },
-  argTypes: { selectionMode: { control: 'inline-radio', options: ['none', 'single', 'multiple'] } },
-  render: ({ selectionMode, query }) =>
-    html`<g-table label="Orders" row-key="id" selection-mode=${selectionMode} query=${query} .rows=${some}></g-table>`,
-};
+export const Playground = playground(
+  'g-table',
+  { label: 'Orders', 'row-key': 'id', 'selection-mode': 'multiple' },
+  (controls) => html`<g-table ${controls} .rows=${some}></g-table>`,
+);
+
+export const Column = playground(
+  'g-column',
+  { field: 'quantity', label: 'Pieces', type: 'number', sortable: true },
+  (controls) =>
+    html`<g-table label="Orders" row-key="id" .rows=${some}
+      ><g-column field="product"></g-column><g-column ${controls}></g-column><g-column field="depot"></g-column
+    ></g-table>`,
+);
 
 /** Shift with a click on a second header sorts by both. */
 export const Columns: StoryObj = {
@@ -152,6 +161,7 @@ export const Empty: StoryObj = {
 };
 
 export const Failed: StoryObj = {
+  tags: ['missing-file'],
   render: () =>
     html`<g-table label="Orders" src="missing.json">
       <g-column field="product"></g-column>

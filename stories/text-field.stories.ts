@@ -1,21 +1,19 @@
 import type { Meta, StoryObj } from '@storybook/web-components-vite';
 import { html } from 'lit';
+import { fieldStates, playground } from './playground.js';
 
-export default { title: 'Forms/Text field', component: 'g-text-field' } satisfies Meta;
+export default { title: 'Fields/Text field', component: 'g-text-field' } satisfies Meta;
 
-export const Playground: StoryObj = {
-  args: { label: 'Name', hint: 'As on your passport', placeholder: '', required: true, disabled: false },
-  render: ({ label, hint, placeholder, required, disabled }) =>
+export const Playground = playground(
+  'g-text-field',
+  { label: 'Name', hint: 'As on your passport', required: true },
+  (controls) =>
     html`<div class="stack">
-      <g-text-field
-        label=${label}
-        hint=${hint}
-        placeholder=${placeholder}
-        ?required=${required}
-        ?disabled=${disabled}
-      ></g-text-field>
+      <g-text-field ${controls}></g-text-field>
     </div>`,
-};
+);
+
+export const States = fieldStates(Playground);
 
 /** A message shows when the focus leaves, and clears on the next edit. `<rule>-message` replaces its text. */
 export const Rules: StoryObj = {
@@ -24,14 +22,6 @@ export const Rules: StoryObj = {
       <g-text-field label="Email" type="email" placeholder="name@example.org" required></g-text-field>
       <g-text-field label="Postcode" pattern="[0-9]{5}" pattern-message="Enter five digits."></g-text-field>
       <g-text-field label="User name" minlength="3" maxlength="12" hint="3 to 12 characters"></g-text-field>
-    </div>`,
-};
-
-export const States: StoryObj = {
-  render: () =>
-    html`<div class="stack">
-      <g-text-field label="Read-only" value="INV-2041" readonly></g-text-field>
-      <g-text-field label="Disabled" value="INV-2041" disabled></g-text-field>
     </div>`,
 };
 

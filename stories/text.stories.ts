@@ -1,12 +1,14 @@
 import type { Meta, StoryObj } from '@storybook/web-components-vite';
 import { html } from 'lit';
+import { playground } from './playground.js';
 
 export default { title: 'Content/Text', component: 'g-text' } satisfies Meta;
 
-export const Playground: StoryObj = {
-  args: { value: 'All changes are saved', icon: 'circle-check', variant: 'success' },
-  render: (args) => html`<g-text variant=${args.variant} icon=${args.icon} value=${args.value}></g-text>`,
-};
+export const Playground = playground(
+  'g-text',
+  { variant: 'success', icon: 'circle-check', value: 'All changes are saved' },
+  (controls) => html`<g-text ${controls}></g-text>`,
+);
 
 /** It follows an expression, through a transformer. */
 export const Bound: StoryObj = {

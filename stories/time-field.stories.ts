@@ -1,13 +1,16 @@
 import type { Meta, StoryObj } from '@storybook/web-components-vite';
 import { html } from 'lit';
+import { fieldStates, playground } from './playground.js';
 
-export default { title: 'Forms/Time field', component: 'g-time-field' } satisfies Meta;
+export default { title: 'Fields/Time field', component: 'g-time-field' } satisfies Meta;
 
 /** Type `2:30 pm` or `1430`. The arrow keys step. */
-export const Basic: StoryObj = {
-  render: () =>
+export const Playground = playground(
+  'g-time-field',
+  { label: 'Start' },
+  (controls) =>
     html`<div class="stack">
-      <g-time-field label="Start"></g-time-field>
+      <g-time-field ${controls}></g-time-field>
       <g-time-field
         label="Appointment"
         value="09:30"
@@ -18,7 +21,9 @@ export const Basic: StoryObj = {
       ></g-time-field>
       <g-time-field label="Night shift" value="23:00" min="22:00" max="06:00"></g-time-field>
     </div>`,
-};
+);
+
+export const States = fieldStates(Playground);
 
 /** The same `value`, shown and read in the nearest `lang`. */
 export const Locales: StoryObj = {

@@ -1,14 +1,20 @@
 import type { Meta, StoryObj } from '@storybook/web-components-vite';
 import { ActionRepository, toast } from 'guiraffe';
 import { html } from 'lit';
+import { playground } from './playground.js';
 
 export default { title: 'Feedback/Toast', component: 'g-toast' } satisfies Meta;
 
+export const Playground = playground(
+  'g-toast',
+  { heading: 'Saved', variant: 'success' },
+  (controls) => html`<div class="stack"><g-toast ${controls}>Your changes are live.</g-toast></div>`,
+);
+
 /** `toast()` floats one in a corner of the page. */
 export const Floating: StoryObj = {
-  args: { heading: 'Saved', text: 'Your changes are live.' },
-  render: (args) =>
-    html`<g-button @click=${() => toast(args.text, { heading: args.heading, variant: 'success' })}
+  render: () =>
+    html`<g-button @click=${() => toast('Your changes are live.', { heading: 'Saved', variant: 'success' })}
       >Show a toast</g-button
     >`,
 };

@@ -1,7 +1,14 @@
 import type { Meta, StoryObj } from '@storybook/web-components-vite';
 import { html } from 'lit';
+import { playground } from './playground.js';
 
 export default { title: 'Actions/Toggle button', component: 'g-toggle-button' } satisfies Meta;
+
+export const Playground = playground(
+  'g-toggle-button',
+  { label: 'Favourite', icon: 'star' },
+  (controls) => html`<g-toggle-button ${controls}></g-toggle-button>`,
+);
 
 export const States: StoryObj = {
   render: () =>

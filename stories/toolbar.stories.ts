@@ -1,18 +1,21 @@
 import type { Meta, StoryObj } from '@storybook/web-components-vite';
 import { html } from 'lit';
+import { playground } from './playground.js';
 
 export default { title: 'Actions/Toolbar', component: 'g-toolbar' } satisfies Meta;
 
 /** One tab stop; the arrow keys move within it. */
-export const Horizontal: StoryObj = {
-  render: () =>
-    html`<g-toolbar label="File"
+export const Playground = playground(
+  'g-toolbar',
+  { label: 'File' },
+  (controls) =>
+    html`<g-toolbar ${controls}
       ><g-button icon="plus">New</g-button><g-button icon="folder-open">Open</g-button><g-separator></g-separator>
       <g-button icon="scissors" variant="quiet" icon-only>Cut</g-button
       ><g-button icon="copy" variant="quiet" icon-only>Copy</g-button
       ><g-button icon="clipboard-paste" variant="quiet" icon-only>Paste</g-button></g-toolbar
     >`,
-};
+);
 
 export const Vertical: StoryObj = {
   render: () =>

@@ -1,19 +1,30 @@
 import type { Meta, StoryObj } from '@storybook/web-components-vite';
 import { html } from 'lit';
+import { playground } from './playground.js';
 
 export default { title: 'Data/Tree', component: 'g-tree' } satisfies Meta;
 
-export const FromMarkup: StoryObj = {
-  args: { selectionMode: 'single' },
-  render: (args) =>
-    html`<g-tree label="Files" class="tall" selection-mode=${args.selectionMode}>
+export const Playground = playground(
+  'g-tree',
+  { label: 'Files' },
+  (controls) =>
+    html`<g-tree class="tall" ${controls}>
       <g-tree-item label="Documents" icon="folder" expanded
         ><g-tree-item label="Letters" icon="folder"><g-tree-item icon="file-text">To the bank</g-tree-item></g-tree-item
         ><g-tree-item icon="file-text">Budget</g-tree-item></g-tree-item
       >
       <g-tree-item label="Pictures" icon="folder"><g-tree-item icon="image">Harbour</g-tree-item></g-tree-item></g-tree
     >`,
-};
+);
+
+export const TreeItem = playground(
+  'g-tree-item',
+  { label: 'Documents', icon: 'folder', expanded: true },
+  (controls) =>
+    html`<g-tree label="Files" class="tall"
+      ><g-tree-item ${controls}><g-tree-item icon="file-text">Budget</g-tree-item></g-tree-item></g-tree
+    >`,
+);
 
 /** Only the rows in view are in the DOM. */
 export const HundredThousandNodes: StoryObj = {
@@ -43,13 +54,11 @@ const FOLDERS = [
 ];
 
 export const Checkboxes: StoryObj = {
-  args: { query: '' },
-  render: ({ query }) =>
+  render: () =>
     html`<g-tree
       label="Folders"
       class="tall"
       selection-mode="checkbox"
-      query=${query}
       .nodes=${FOLDERS}
       .selection=${['plan']}
     ></g-tree>`,
