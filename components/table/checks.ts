@@ -1,11 +1,8 @@
 /** Mistakes that only show once the rows are there. */
-import { nearest, unknownName, UsageError } from '../../core/diagnostics.js';
-import { andThen } from '../../core/maybe-async.js';
-import { runSliced } from '../../core/slices.js';
-import { plainText, readerOf } from '../../data/cells.js';
+import { nearest, unknownName } from '../../core/diagnostics.js';
+import { readerOf } from '../../data/cells.js';
 import { inferFields } from '../../data/columns.js';
 import type { RowViewSettings } from '../../data/row-view.js';
-import type { TableModel } from '../../data/table-model.js';
 import { reportMistake } from '../base/mistakes.js';
 
 /** Reports a `row-key` that no row has. A field may be missing from all, so it is only reported if one is spelt like it. */
@@ -21,16 +18,4 @@ export function checkFields(table: Element, { rows, rowKey, columns, sort, filte
     const meant = nearest(field, unused, field.length > 6 ? 3 : 2);
     if (meant) reportMistake(table, unknownName('field', field, [meant]));
   }
-}
-
-const checked = new WeakSet<object>();
-
-/** Reports a key that two rows share. That takes a look at every row, so it waits until keys matter. */
-export function checkKeys(table: Element, model: TableModel): void {
-  if (checked.has(model.view.allRows)) return;
-  checked.add(model.view.allRows);
-  void andThen(runSliced(model.findRepeatedKey()), (key) => {
-    if (key === undefined) return;
-    reportMistake(table, new UsageError(`"row-key" must be unique, but several rows have "${plainText(key)}".`));
-  });
 }

@@ -4,7 +4,7 @@ import type { RowViewSettings } from '../../data/row-view.js';
 import { HEADER, TableModel } from '../../data/table-model.js';
 import { VirtualScroll } from '../base/virtual-scroll.js';
 import { expressions } from '../base/visible-element.js';
-import { checkFields, checkKeys } from './checks.js';
+import { checkFields } from './checks.js';
 import type { ColumnDefinition } from './column.js';
 import { Columns, type Content } from './columns.js';
 import { Features } from './features.js';
@@ -111,7 +111,6 @@ export class Grid {
   /** To be called when the user has changed the selection. */
   selected(): void {
     const { host } = this;
-    if (host.rowKey) checkKeys(host, this.model);
     this.emit('g-selection-change', { selection: host.selection });
   }
 

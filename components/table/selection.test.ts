@@ -27,6 +27,19 @@ async function showIn(markup) {
   return [$('g-table'), $];
 }
 
+describe('g-table: scrollToRow', () => {
+  it('waits for the rows, shows the row, and gives it the tab stop but neither focus nor selection', async () => {
+    const table = await showTable('row-key="id"', { rows: people() });
+    table.rows = Array.from({ length: 500 }, (_, id) => ({ id, name: `Row ${id}` }));
+    await table.scrollToRow(400);
+    await table.scrollToRow('missing');
+    await until(() => deepAll('[part=scroller]', table)[0].scrollTop > 5000);
+    expect([table.matches(':focus-within'), table.selection]).to.deep.equal([false, []]);
+    table.focus();
+    expect(textOf(focusedElement().closest('[role=row]'))).to.include('Row 400');
+  });
+});
+
 describe('g-table: checkboxes', () => {
   const boxes = (table) => deepAll('input', table);
   const marks = (table) =>

@@ -32,7 +32,8 @@ function checkColumnLayout(layout: ColumnLayout): void {
  * A table of any length, of which only the rows in view are in the DOM. They come from `rows`, from `src` or from a
  * child `<table>`. Without `<g-column>` children, the columns are inferred.
  *
- * Its state, for expressions: `selection`, `selected`, `count`, `loading`. Its commands: `reload`, `export-csv`.
+ * Its state, for expressions: `selection`, `selected`, `count`, `loading`. Its commands: `reload`, `export-csv`,
+ * and with tree rows `expand-all`, `collapse-all`.
  *
  * @tag g-table
  * @slot empty - Shown while there are no rows.
@@ -214,6 +215,14 @@ export class GTable<Row extends object = object> extends VisibleElement {
     return toCsv(rows, this.#grid.columns.all, options);
   }
 
+  /** Waits for the rows, scrolls to the one that has this key and makes it the tab stop. One that is not shown is ignored. */
+  async scrollToRow(key: unknown): Promise<void> {
+    await this.settled;
+    const { model, virtual } = this.#grid;
+    const index = model.indexOf(key);
+    if (index >= 0) virtual.scrollToIndex((model.cursorRow = index));
+  }
+
   /** Shows the rows of the row that has this key. */
   async expand(key: unknown): Promise<void> {
     await this.#grid.features.use('treeRows', (tree) => tree.expand(key));
@@ -226,7 +235,12 @@ export class GTable<Row extends object = object> extends VisibleElement {
 
   /** Shows the rows of every row. */
   async expandAll(): Promise<void> {
-    await this.#grid.features.use('treeRows', (tree) => tree.expandAll());
+    await this.#grid.features.use('treeRows', (tree) => tree.setAllExpanded(true));
+  }
+
+  /** Hides the rows of every row. */
+  async collapseAll(): Promise<void> {
+    await this.#grid.features.use('treeRows', (tree) => tree.setAllExpanded(false));
   }
 
   override focus(options?: FocusOptions): void {

@@ -11,6 +11,7 @@ import { all, listen, whileConnected } from '../../base/watch.js';
 import type { Column } from '../columns.js';
 import type { CellInfo, Place, TableFeature } from '../feature.js';
 import { Feature, type Grid } from '../grid.js';
+import { checkKeys } from '../repeated-keys.js';
 import { styles } from './editing.styles.js';
 import type { Edits } from './edits.js';
 import { Notices } from './notices.js';
@@ -48,6 +49,10 @@ export default class Editing extends Feature implements TableFeature {
       columnIds: () => grid.columns.all.map(({ id }) => id),
       cursor: () => grid.navigation.cursor,
     });
+    const check = () => host.rowKey && checkKeys(host, model);
+    host.addEventListener('g-selection-change', check);
+    // The click that has asked for this feature may have selected already.
+    if (model.selection.keys.size) check();
     // With no text selected, engines differ in where they send these. Safari first asks whether they are wanted.
     whileConnected(host, () =>
       all(
