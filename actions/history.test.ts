@@ -1,7 +1,7 @@
 import { beforeEach, describe, it } from 'node:test';
 import { expect } from 'chai';
 import { deferred, flush } from '../testing/async.js';
-import { ActionRepository } from './index.js';
+import { ActionRepository, registerMessages } from './index.js';
 
 let repository, name, rename, undo, redo;
 beforeEach(() => {
@@ -21,6 +21,12 @@ beforeEach(() => {
 });
 
 describe('undo and redo', () => {
+  it('word a step whose label is a message key', () => {
+    registerMessages('en', { 'step.sort': 'Sort rows' });
+    repository.history.record({ label: 'step.sort', undo() {}, redo() {} });
+    expect(undo.label).to.equal('Undo sort rows');
+  });
+
   it('are actions that say what they would do', async () => {
     expect(undo).to.include({ label: 'Undo', disabledReason: 'There is nothing to undo' });
     await rename.execute('b');

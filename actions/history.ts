@@ -2,12 +2,13 @@ import { UsageError } from '../core/diagnostics.js';
 import { pageLocale } from '../core/locale.js';
 import { translate, type Message } from '../core/messages.js';
 import { batch, signal, type Signal } from '../core/signals.js';
+import { inWords } from '../core/text-keys.js';
 import { messages } from './messages.js';
 import type { ActionDefinition, WorkContext } from './types.js';
 
 /** Something that was done, and can be undone and done again. Either may be async. */
 export interface HistoryStep {
-  /** What was done: "Rename" makes the undo action read "Undo rename". */
+  /** What was done: "Rename" makes the undo action read "Undo rename". It may be a message key. */
   readonly label?: string;
   undo(context: WorkContext): unknown;
   redo(context: WorkContext): unknown;
@@ -103,9 +104,9 @@ function describe(stack: Stack, plain: Wording, named: Wording, nothing: Wording
   return {
     enabled: () => stack.value.length > 0 || say(nothing()),
     label() {
-      const label = stack.value.at(-1)?.label?.replace(/(…|\.\.\.)$/, '');
+      const label = inWords(stack.value.at(-1)?.label ?? '').replace(/(…|\.\.\.)$/, '');
       // "Undo rename", but "Undo PDF export". Languages that keep the capital use {label}.
-      const lowerLabel = label?.replace(/^\p{Lu}(?=\p{Ll})/u, (letter) => letter.toLocaleLowerCase(pageLocale()));
+      const lowerLabel = label.replace(/^\p{Lu}(?=\p{Ll})/u, (letter) => letter.toLocaleLowerCase(pageLocale()));
       return say(label ? named({ label, lowerLabel }) : plain());
     },
   };
