@@ -124,7 +124,7 @@ test('by keyboard alone: create, rename, copy, move, delete, and undo it all', a
   await expect(cell(page, 'Shopping (2).txt')).toBeFocused();
   await expectIdle(page);
 
-  await press(page, 'Control+x', 'Control+Home', 'ArrowDown', 'Enter');
+  await press(page, 'Control+x', 'Control+Home', 'Enter');
   await expectFolder(page, 'My files › Documents › Letters');
   await press(page, 'Control+v');
   await expectRows(page, ['Landlord.txt', 'Shopping (2).txt']);

@@ -38,12 +38,13 @@ function addChange(name, { groups = [], run, ...options }) {
     groups: [...groups, 'changing', 'writing'],
     disables: 'actiongroup:changing, action:checksums',
     errorMessage: 'problem.unchanged',
-    run: (context) => run(context).catch(explain),
+    run: (context) => run(context).catch((error) => explain(error, context.signal)),
   });
 }
 
-/** What the browser refuses is no bug, so it becomes a `Failure`: shown in the user's language, and not logged. */
-function explain(error) {
+/** Confirms a cancel. What the browser refuses is no bug, so it becomes a `Failure`: translated, and not logged. */
+function explain(error, signal) {
+  if (signal?.aborted) toast(localize('notice.cancelled'));
   if (!(error instanceof DOMException) || error.name === 'AbortError') throw error;
   const key = error.name === 'QuotaExceededError' ? 'problem.full' : 'problem.refused';
   throw new Failure({ key, params: { cause: error.message } }, { cause: error });
@@ -80,7 +81,7 @@ add('pickFolder', {
   icon: 'folder-open',
   shortcut: 'Mod+O',
   async run() {
-    const root = await pickFolder();
+    const root = await pickFolder().catch(explain);
     if (root) await goTo(root);
   },
 });
@@ -109,8 +110,9 @@ add('checksums', {
   shortcut: 'F9',
   disables: 'actiongroup:changing',
   async run(context) {
-    context.signal.onabort = () => toast(localize('notice.cancelled'));
-    byId('checksum-table').rows = await checksumsOf(folder.value, context).catch(explain);
+    byId('checksum-table').rows = await checksumsOf(folder.value, context).catch((error) =>
+      explain(error, context.signal),
+    );
     byId('checksum-dialog').showModal();
   },
 });
@@ -205,13 +207,16 @@ add('emptyTrash', {
   },
 });
 
-// The dialogs. Each is an action scope, so the palette does not offer what only makes sense inside.
+// The dialogs declare their own actions in index.html, each in a scope, so that the palette does not offer them.
 
 byId('new-name').validators = [isValidName, isFreeIn(folder)];
 
 byId('create').addEventListener('g-action', ({ detail: { payload, waitUntil } }) => {
   waitUntil(createFile(payload.name.trim(), payload.text, folder.value).catch(explain));
 });
+
+// The dialog hands the focus back to the row that had it, so this goes on to the new one.
+byId('new-file').addEventListener('g-close', () => byId('table').scrollToRow(selection()[0]?.path));
 
 byId('apply').addEventListener('g-action', ({ detail }) => saveSettings(folder.value, detail.payload));
 

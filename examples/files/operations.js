@@ -3,7 +3,7 @@
  * written there and then moved out. So one list is undone by going through it backwards, whatever made it.
  */
 import { erase, list, makeFolder, moveAll, trashPath, walk, write } from './file-system.js';
-import { actions, Failure, localize, showMessage, toast } from './guiraffe.js';
+import { actions, Failure, localize, showMessage } from './guiraffe.js';
 import { freeName, isWithin, join, nameOf, parentOf } from './paths.js';
 import { showMoves } from './view.js';
 
@@ -71,7 +71,6 @@ async function add(label, items, folder, { signal, progress } = {}) {
     await commit(label, placed.flatMap(movesOf));
   } catch (error) {
     for (const { from } of placed) await erase(from);
-    if (signal?.aborted) toast(localize('notice.cancelled'));
     throw error;
   }
 }

@@ -40,7 +40,9 @@ function formatSize(bytes) {
 }
 
 /** Shows a folder, or the nearest above it that still exists, and selects the paths in `select`. */
-async function show({ payload: { path, select = [] }, signal }) {
+async function show({ payload: { path, select = [], stale = [], moves = [] }, signal }) {
+  moveSettings(moves);
+  await reloadBranches(stale);
   while (parentOf(path) && !(await find(path))) path = parentOf(path);
   const rows = await Promise.all((await list(path)).map(rowOf));
   signal.throwIfAborted();
@@ -57,7 +59,7 @@ async function show({ payload: { path, select = [] }, signal }) {
   if (!signal.aborted) tree.selection = [path];
 }
 
-// As an action, it gets a toast for a failure, and a newer start aborts an older one.
+// As an action, it has its own toast for a failure and never rejects, and a newer start aborts an older one.
 const showAction = actions.add({
   name: 'show',
   visible: false,
@@ -73,19 +75,20 @@ async function reloadBranches(paths) {
   for (const path of [...new Set(paths)].sort()) if (tree.pathOf(path).length) await tree.reloadChildren(path);
 }
 
-export async function refresh() {
+export function refresh() {
   const select = selection().map(({ path }) => path);
-  await reloadBranches(trailTo(folder.value));
-  await goTo(folder.value, select);
+  return showAction.execute({ path: folder.value, select, stale: trailTo(folder.value) });
 }
 
 /** Catches up with moves that were made, and selects what has arrived. */
-export async function showMoves(moves) {
-  moveSettings(moves);
-  await reloadBranches(moves.flatMap(({ from, to }) => [parentOf(from), parentOf(to)]));
+export function showMoves(moves) {
   const moved = follow(folder.value, moves);
-  const arrived = moves.map(({ to }) => to);
-  await goTo(isWithin(moved, HOME) ? moved : folder.value, arrived);
+  return showAction.execute({
+    path: isWithin(moved, HOME) ? moved : folder.value,
+    select: moves.map(({ to }) => to),
+    stale: moves.flatMap(({ from, to }) => [parentOf(from), parentOf(to)]),
+    moves,
+  });
 }
 
 const root = computed(() => rootOf(folder.value));
