@@ -5,6 +5,7 @@ import path from 'node:path';
 import { pathToFileURL } from 'node:url';
 import ts from 'typescript';
 import { elementsOf } from './manifest.mjs';
+import { collectMessages } from './messages.mjs';
 import { filesIn, ROOT } from './shell.mjs';
 import { readTokens } from './theme-css.mjs';
 
@@ -102,6 +103,7 @@ export async function currentFacts() {
     ...exportFacts(elements.map(({ name }) => name)),
     ...elementFacts(elements, await load('elements.js')),
     ...tokens.map((name) => `token ${name}`),
+    ...Object.keys(await collectMessages()).map((key) => `message ${key}`),
     ...icons.map((name) => `icon ${name}`),
   ];
   return [...new Set(facts)].sort();

@@ -27,6 +27,10 @@ const VIEWPORT = { width: 800, height: 600 };
 /** WebDriver names keys by characters from U+E000 on. */
 const keyAction = (type) => (key) => ({ type, value: key in KEYS ? String.fromCharCode(0xe000 + KEYS[key]) : key });
 const [down, up] = [keyAction('keyDown'), keyAction('keyUp')];
+/** The driver presses the key that has a character, and leaves Shift to us. */
+const needsShift = (character) => /^[A-Z~!@#$%^&*()_+{}|:"<>?]$/.test(character);
+const pressing = (names) => [...names.map(down), ...names.toReversed().map(up)];
+const typing = (character) => pressing(needsShift(character) ? ['Shift', character] : [character]);
 const moveTo = (x, y) => ({ type: 'pointerMove', duration: 0, x, y });
 const button = (type, { button = 'left' } = {}) => ({ type, button: BUTTONS[button] });
 const clicking = (options) => [button('pointerDown', options), button('pointerUp', options)];
@@ -61,18 +65,25 @@ async function startDriver() {
 
 function pageOf(call) {
   const keys = (actions) => call('POST', '/actions', { actions: [{ type: 'key', id: 'keyboard', actions }] });
+  const run = (script, ...args) => call('POST', '/execute/sync', { script, args });
   const pointer = (...actions) =>
     call('POST', '/actions', {
       actions: [{ type: 'pointer', id: 'mouse', parameters: { pointerType: 'mouse' }, actions }],
     });
   return {
     keyboard: {
-      type: (text) => keys([...text].flatMap((character) => [down(character), up(character)])),
+      async type(text) {
+        // The driver drops a character that the keyboard has no key for.
+        for (const [, keyed, other] of text.matchAll(/(\p{ASCII}+)|(\P{ASCII})/gu)) {
+          if (keyed) await keys([...keyed].flatMap(typing));
+          else await run("document.execCommand('insertText', false, arguments[0])", other);
+        }
+      },
       down: (key) => keys([down(key)]),
       up: (key) => keys([up(key)]),
       press(combination) {
         const names = combination.split(/\+(?=.)/);
-        return keys([...names.map(down), ...names.toReversed().map(up)]);
+        return keys(names.length > 1 ? pressing(names) : typing(combination));
       },
     },
     mouse: {
@@ -83,10 +94,7 @@ function pageOf(call) {
       up: (options) => pointer(button('pointerUp', options)),
     },
     async setViewportSize({ width, height }) {
-      const [extraWidth, extraHeight] = await call('POST', '/execute/sync', {
-        script: 'return [outerWidth - innerWidth, outerHeight - innerHeight]',
-        args: [],
-      });
+      const [extraWidth, extraHeight] = await run('return [outerWidth - innerWidth, outerHeight - innerHeight]');
       await call('POST', '/window/rect', { width: width + extraWidth, height: height + extraHeight });
     },
   };

@@ -1,6 +1,11 @@
 import 'axe-core/axe.min.js';
 import { expect } from 'chai';
-import { settle } from './page.js';
+import { isWebKit, settle } from './page.js';
+
+/** WebKitGTK paints the native buttons of a fixture white on silver in dark. */
+const nativeButtons = new CSSStyleSheet();
+nativeButtons.replaceSync('button, select, input { background: Canvas; color: CanvasText }');
+if (isWebKit) document.adoptedStyleSheets.push(nativeButtons);
 
 /** Fails on any axe violation below `container`, in light or in dark. */
 export async function expectAccessible(container) {

@@ -3,7 +3,11 @@ import { focusedElement } from '../components/base/dom.js';
 import { expectAccessible } from './accessibility.js';
 import { deferred } from './async.js';
 import { click, press } from './input.js';
-import { deep, fixture, record, settle, textOf, until } from './page.js';
+import { deep, fixture, isWebKit, record, settle, textOf, until } from './page.js';
+
+/** WebKit leaves `:valid` of a form stale when a fieldset round a native control is enabled. */
+const isValid = (form) =>
+  isWebKit ? [...form.elements].every((each) => !each.willValidate || each.validity.valid) : form.matches(':valid');
 
 /**
  * What every field does. Most tests take the same steps on the field and on its native twin, and compare the two.
@@ -65,8 +69,7 @@ export function fieldContract({
         const mounted = await mount(markup(write));
         const { field, form, page } = mounted;
         const seen = [];
-        const see = (extra) =>
-          seen.push({ data: dataOf(form), value: readValue(field), valid: form.matches(':valid'), extra });
+        const see = (extra) => seen.push({ data: dataOf(form), value: readValue(field), valid: isValid(form), extra });
         await steps({ ...mounted, see });
         notes.push(seen);
         page.remove();

@@ -1,6 +1,7 @@
 /** Real keys, mouse and touch, sent by the browser's driver. Each waits for the rendering that follows. */
 import { executeServerCommand, sendKeys, sendMouse } from '@web/test-runner-commands';
-import { isChromium, pointer, record, settle } from './page.js';
+import { flatAncestors } from '../components/base/dom.js';
+import { isChromium, isWebKit, pointer, record, settle } from './page.js';
 
 /** Presses keys one after another: `press('Tab', 'Shift+ArrowDown')`. */
 export async function press(...keys) {
@@ -33,8 +34,25 @@ export const hover = (target) => mouse({ type: 'move', position: centreOf(target
 export const mouseDown = () => mouse({ type: 'down' });
 export const mouseUp = () => mouse({ type: 'up' });
 
+/** WebKit's driver can press the right button, and never releases it. */
+async function imitateRightClick(target) {
+  const [clientX, clientY] = centreOf(target);
+  let element = document.elementFromPoint(clientX, clientY);
+  for (let inner; (inner = element.shadowRoot?.elementFromPoint(clientX, clientY)) && inner !== element;)
+    element = inner;
+  await hover(target);
+  const init = { clientX, clientY, button: 2, pointerType: 'mouse', bubbles: true, composed: true, cancelable: true };
+  element.dispatchEvent(new PointerEvent('pointerdown', { ...init, buttons: 2 }));
+  if (element.dispatchEvent(new MouseEvent('mousedown', { ...init, buttons: 2 })))
+    [...flatAncestors(element)].find((each) => each.matches('[tabindex], button, input'))?.focus();
+  element.dispatchEvent(new PointerEvent('contextmenu', { ...init, buttons: 2 }));
+  element.dispatchEvent(new PointerEvent('pointerup', init));
+  await settle();
+}
+
 /** `holding` is a modifier such as `Shift`; `button` may be `right`. */
 export async function click(target, { button = 'left', holding } = {}) {
+  if (isWebKit && button === 'right') return imitateRightClick(target);
   if (holding) await sendKeys({ down: holding });
   await mouse({ type: 'click', position: centreOf(target), button });
   if (holding) await sendKeys({ up: holding });

@@ -4,6 +4,8 @@ import { expect } from 'chai';
 
 export const isChromium = 'chrome' in window || navigator.userAgent.includes('Chrome/');
 
+export const isWebKit = !isChromium && navigator.userAgent.includes('AppleWebKit/');
+
 document.documentElement.lang = 'en-US';
 document.head.append(
   Object.assign(document.createElement('meta'), {

@@ -7,3 +7,7 @@ export function logicalKey({ key }: KeyboardEvent, element: Element): string {
   if (key !== 'ArrowLeft' && key !== 'ArrowRight') return key;
   return (key === 'ArrowLeft') === isRtl(element) ? 'ArrowRight' : 'ArrowLeft';
 }
+
+/** Whether this is Tab, with or without Shift. WebKitGTK has no name for the key while Shift is down. */
+export const isTab = ({ key, code }: KeyboardEvent): boolean =>
+  key === 'Tab' || (key === 'Unidentified' && code === 'Tab');

@@ -169,7 +169,7 @@ export class VirtualScroll implements ReactiveController {
   /** Wheel, touch and keys move the rows pixel for pixel, so that none is skipped. Only a jump is scaled. */
   #readScroll(): void {
     const { scrollTop, clientHeight } = this.#scroller!;
-    if (!clientHeight || scrollTop === this.#scrollTop) return;
+    if (!clientHeight || !this.#viewport || scrollTop === this.#scrollTop) return;
     const step = Math.abs(scrollTop - this.#scrollTop);
     this.#scrollTop = scrollTop;
     if (!this.#excess) return;

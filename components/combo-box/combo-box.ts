@@ -10,7 +10,7 @@ import type { Rules, Transformer } from '../../forms/types.js';
 import { chevronDown } from '../../theme/lucide.js';
 import { visuallyHiddenStyles } from '../../theme/shared.styles.js';
 import { renderGlyph } from '../base/icons.js';
-import { isFreeKey } from '../base/keys.js';
+import { isFreeKey, isTab } from '../base/keys.js';
 import { property } from '../base/property.js';
 import { watch } from '../base/watch.js';
 import { messages } from '../select/choice-element.js';
@@ -238,10 +238,10 @@ export class GComboBox<Value = unknown> extends DropDownElement<Value> {
     // Where only options count, Enter takes the best match.
     const best = key === 'Enter' && this.#draft && !this.freeText && !this.#pending && !this.field.parsed;
     const option = list && (list.view.active ?? (best ? this.shown.options[this.shown.enabledFrom(0, 1)] : undefined));
-    if (key === 'Enter' || key === 'Tab') {
+    if (key === 'Enter' || isTab(event)) {
       if (!option) return this.hide();
       this.pick(option);
-      if (key === 'Tab') return;
+      if (isTab(event)) return;
     } else if (key === 'ArrowUp' && altKey) this.hide();
     else if (!shiftKey && (key === 'ArrowDown' || key === 'ArrowUp' || (list && key.startsWith('Page'))))
       this.#open(altKey ? undefined : key);

@@ -8,7 +8,7 @@ import { signal } from '../../core/signals.js';
 import { chevronLeft, chevronRight } from '../../theme/lucide.js';
 import { popupStyles, visuallyHiddenStyles } from '../../theme/shared.styles.js';
 import { renderGlyph } from '../base/icons.js';
-import { isFreeKey, logicalKey } from '../base/keys.js';
+import { isFreeKey, isTab, logicalKey } from '../base/keys.js';
 import { localeOf } from '../base/language.js';
 import { OverlayController } from '../base/overlay.js';
 import { CalendarPage, dayOf, holds, type Cell, type Unit } from './calendar-page.js';
@@ -107,7 +107,7 @@ export class Calendar {
     // A label around the field would otherwise take a click for its own.
     if (!(event instanceof KeyboardEvent)) return event.preventDefault();
     if (!isFreeKey(event) || event.ctrlKey || event.metaKey) return;
-    if (event.key === 'Tab') this.#tab(event.shiftKey ? -1 : 1);
+    if (isTab(event)) this.#tab(event.shiftKey ? -1 : 1);
     else if (event.altKey && event.key === 'ArrowUp') this.hide();
     else if (event.altKey || !this.#useKey(event)) return;
     event.preventDefault();

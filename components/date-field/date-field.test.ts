@@ -8,6 +8,7 @@ import {
   fixture,
   focusedElement,
   isChromium,
+  isWebKit,
   press,
   record,
   settle,
@@ -34,7 +35,9 @@ fieldContract({
   twin: 'type="date"',
   initial: 'value="2020-01-02"',
   async edit() {
-    if (focusedElement().type !== 'text') return press(...'03042024');
+    // WebKit's native field stays in a segment once it is full.
+    const next = isWebKit ? ['ArrowRight'] : [];
+    if (focusedElement().type !== 'text') return press(...'03', ...next, ...'04', ...next, ...'2024');
     focusedElement().select();
     await type('3/4/2024');
   },

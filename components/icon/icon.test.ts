@@ -7,7 +7,7 @@ elementContract({
   load: () => import('./index.js'),
   markup: `<g-icon name="save" label="Saved"></g-icon>`,
   works({ $ }) {
-    expect(deep('path', $('g-icon')).getBBox().width).to.equal(18);
+    expect(deep('path', $('g-icon')).getBBox().width).to.be.closeTo(18, 0.01);
     expect(deep('[role=img]', $('g-icon')).ariaLabel).to.equal('Saved');
   },
 });

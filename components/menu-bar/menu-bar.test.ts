@@ -8,6 +8,7 @@ import {
   expectAccessible,
   fixture,
   hover,
+  isWebKit,
   settle,
 } from '../../testing/index.js';
 import { focusLabel, openMenus, row, walk } from '../../testing/menu.js';
@@ -82,7 +83,8 @@ describe('g-menu-bar', () => {
         new KeyboardEvent('keydown', { code: 'KeyF', altKey: true, bubbles: true, cancelable: true, ...init }),
       );
     expect(takes($('input'), { key: 'f', ctrlKey: true })).to.equal(false);
-    expect(takes($('input'), { key: 'f', modifierAltGraph: true })).to.equal(false);
+    // WebKit cannot make an event with AltGr.
+    if (!isWebKit) expect(takes($('input'), { key: 'f', modifierAltGraph: true })).to.equal(false);
     expect(takes($('input'), { key: 'а' })).to.equal(true);
     Object.defineProperty(navigator, 'platform', { value: 'MacIntel', configurable: true });
     afterTest(() => delete navigator.platform);

@@ -1,4 +1,4 @@
-import { isFreeKey, isTyping, logicalKey } from '../base/keys.js';
+import { isFreeKey, isTab, isTyping, logicalKey } from '../base/keys.js';
 import { localeOf } from '../base/language.js';
 import { TypeAhead, typedCharacter } from '../base/type-ahead.js';
 import type { ItemElement } from '../menu-item/item-element.js';
@@ -28,7 +28,7 @@ export class MenuKeys {
     this.#wasExpanded = !!list.expanded;
     if (!isFreeKey(event) || isTyping(event) || !list.owns(event)) return;
     // The browser then moves on from the button or the bar.
-    if (event.key === 'Tab') return list.root.collapse();
+    if (isTab(event)) return list.root.collapse();
     const row = list.rowOf(event);
     const plain = !event.altKey && !event.ctrlKey && !event.metaKey;
     if (this.#type(event, row) || (plain && this.#navigate(event, row))) event.preventDefault();

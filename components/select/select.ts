@@ -2,7 +2,7 @@ import { html, nothing, type PropertyValues, type TemplateResult } from 'lit';
 import type { Rules } from '../../forms/types.js';
 import { chevronDown } from '../../theme/lucide.js';
 import { renderGlyph, renderIcon } from '../base/icons.js';
-import { isFreeKey } from '../base/keys.js';
+import { isFreeKey, isTab } from '../base/keys.js';
 import { TypeAhead } from '../base/type-ahead.js';
 import { DropDownElement } from './drop-down-element.js';
 
@@ -101,7 +101,7 @@ export class GSelect<Value = unknown> extends DropDownElement<Value> {
     const { key, altKey, ctrlKey, metaKey } = event;
     const { list } = this;
     const confirm = () => (list?.view.active ? this.pick(list.view.active) : this.hide());
-    if (key === 'Tab') return confirm();
+    if (isTab(event)) return confirm();
     if (this.#find(event)) return event.preventDefault();
     if (ctrlKey || metaKey) return;
     if (key === 'Enter' || key === ' ' || (altKey && /^Arrow(Up|Down)/.test(key)))

@@ -102,6 +102,8 @@ describe('g-table: 200 columns', () => {
     it(`renders those in view, the frozen one and the focused one, in ${dir}`, async () => {
       const table = await showTable(`dir="${dir}"`, { rows }, columns);
       cellOf(table, 'c1/0').focus();
+      // WebKit scrolls to what is focused a moment later.
+      await settle();
       scrollerOf(table).scrollLeft = sign * 10_000;
       const cell = await until(() => cellOf(table, 'c103/2'));
       expect([cell.ariaColIndex, cell.getBoundingClientRect().x]).to.deep.equal([

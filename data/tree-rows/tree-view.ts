@@ -169,6 +169,15 @@ export class TreeView<Row extends object = object> implements TableView<Row> {
     this.#expansion.bump();
   }
 
+  collapseAll(): void {
+    const { keys, parents } = this.#forest;
+    this.#expanded.clear();
+    this.setExpanded(
+      Array.from(parents, (parent) => keys[parent]),
+      false,
+    );
+  }
+
   update(settings: RowViewSettings<Row>): void {
     const source = { rows: settings.rows, rowKey: settings.rowKey, childrenKey: this.#options.childrenKey() };
     const columns = settings.columns.filter(({ field }) => field !== source.childrenKey);

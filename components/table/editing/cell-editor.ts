@@ -6,6 +6,7 @@ import { Drafts } from '../../../data/editing/drafts.js';
 import type { Checked } from '../../../data/editing/fill.js';
 import { messages } from '../../../data/editing/messages.js';
 import { withValues, type Patch } from '../../../data/editing/patch.js';
+import { isTab } from '../../base/keys.js';
 import type { Column } from '../columns.js';
 import type { CellInfo, Place } from '../feature.js';
 import type { Edits } from './edits.js';
@@ -164,7 +165,7 @@ export class CellEditor {
     const isArrow = session.typed && !altKey && (key === 'ArrowUp' || key === 'ArrowDown');
     const onButton = event.composedPath()[0] instanceof HTMLButtonElement;
     if (key === 'Escape') this.#end(session);
-    else if (key === 'Tab') this.#finish(session, this.#edits.nextEditable(shiftKey ? -1 : 1), true);
+    else if (isTab(event)) this.#finish(session, this.#edits.nextEditable(shiftKey ? -1 : 1), true);
     else if (isArrow || (key === 'Enter' && !onButton && !(shiftKey && session.box.multiline))) {
       const [row, column] = this.#edits.grid.navigation.cursor;
       this.#finish(session, [row + (shiftKey || key === 'ArrowUp' ? -1 : 1), column]);

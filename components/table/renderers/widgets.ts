@@ -1,5 +1,5 @@
+import { isTab, isTyping, logicalKey } from '../../base/keys.js';
 /** Links, buttons and fields in cells, with the keys of the ARIA grid pattern. */
-import { isTyping, logicalKey } from '../../base/keys.js';
 
 const FOCUSABLE = 'a[href], button, input, select, textarea, summary, [tabindex], [action]';
 const PRESSED = 'a, button, g-button, g-toggle-button, [type=checkbox]';
@@ -40,9 +40,9 @@ export function moveInCell(event: KeyboardEvent, cell: HTMLElement, content: Ele
   const step = arrows[key];
   let next: HTMLElement | undefined;
   if (key === 'Escape' || key === 'F2') next = cell;
-  else if (key === 'Tab') next = event.shiftKey ? (widgets[at - 1] ?? cell) : widgets[at + 1];
+  else if (isTab(event)) next = event.shiftKey ? (widgets[at - 1] ?? cell) : widgets[at + 1];
   else if (step) next = widgets[at + step] ?? cell;
   // After the last one, the browser goes on from the cell, and so leaves the table.
-  (next ?? (key === 'Tab' ? cell : undefined))?.focus();
+  (next ?? (isTab(event) ? cell : undefined))?.focus();
   return !!next;
 }

@@ -28,6 +28,11 @@ export default class TreeRows extends Feature implements TableFeature {
   /** The fields that the table was given to infer its columns from. */
   #fields?: readonly string[];
 
+  readonly commands = {
+    'expand-all': () => this.setAllExpanded(true),
+    'collapse-all': () => this.setAllExpanded(false),
+  };
+
   get view(): TreeView | undefined {
     const { host, paged } = this.grid;
     return host.childrenKey && !paged ? this.#view : undefined;
@@ -55,9 +60,10 @@ export default class TreeRows extends Feature implements TableFeature {
     await this.grid.host.settled;
   }
 
-  async expandAll(): Promise<void> {
+  async setAllExpanded(expanded: boolean): Promise<void> {
     await this.#whenReady();
-    this.#view.expandAll();
+    if (expanded) this.#view.expandAll();
+    else this.#view.collapseAll();
     await this.grid.host.settled;
   }
 

@@ -118,6 +118,14 @@ describe('g-table: tree rows', () => {
     await expectErrors('Did you mean "parts"?');
   });
 
+  it('opens and closes every row', async () => {
+    const table = await showTree();
+    await table.expandAll();
+    expect(table.viewRows.length).to.be.above(3);
+    await table.collapseAll();
+    expect(names(table)).to.equal('b a c');
+  });
+
   it('becomes a plain grid again', async () => {
     const table = await showTree();
     await table.expandAll();
