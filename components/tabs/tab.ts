@@ -5,6 +5,7 @@ import { property } from '../base/property.js';
 import { noteSwitchedOff } from '../base/switched-off.js';
 import type { Tip } from '../base/tooltips.js';
 import { VisibleElement } from '../base/visible-element.js';
+import { whileConnected } from '../base/watch.js';
 
 const styles = css`
   :host {
@@ -67,6 +68,15 @@ export class GTab extends VisibleElement {
 
   #filled = false;
 
+  constructor() {
+    super();
+    whileConnected(this, () => {
+      const observer = new MutationObserver((records) => this.#undoMorph(records));
+      observer.observe(this, { childList: true });
+      return () => observer.disconnect();
+    });
+  }
+
   /** @internal */
   get unavailable(): boolean {
     return this.disabled || this.held !== undefined || !this.holds(this.enabledWhen);
@@ -87,6 +97,14 @@ export class GTab extends VisibleElement {
     const template = this.#filled ? null : this.querySelector<HTMLTemplateElement>(':scope > template');
     template?.after(document.importNode(template.content, true));
     this.#filled ||= !!template;
+  }
+
+  /** A morph to the server's HTML leaves only the template. What it took away comes back, with its state. */
+  #undoMorph(records: MutationRecord[]): void {
+    const template = this.#filled && this.querySelector(':scope > template:only-child');
+    if (!template || this.textContent.trim()) return;
+    const removed = records.flatMap(({ removedNodes }) => [...removedNodes]);
+    template.after(...removed.filter((node) => !node.parentNode));
   }
 
   protected override update(changes: PropertyValues): void {

@@ -67,6 +67,20 @@ describe('g-tabs', () => {
     expect(content(tabs)).to.equal('Made');
   });
 
+  it('keeps lazy content through a morph, but lets the application replace or drop it', async () => {
+    const tab = (await mount('<g-tab label="Lazy"><template><p>Made</p></template></g-tab>')).firstElementChild;
+    const [template, made] = tab.children;
+    made.remove();
+    await until(() => made.parentNode === tab);
+    made.replaceWith('Other');
+    await settle();
+    expect(tab.textContent).to.equal('Other');
+    tab.lastChild.remove();
+    template.remove();
+    await settle();
+    expect(tab.childNodes).to.have.length(0);
+  });
+
   it('closes a tab unless that is vetoed, and moves on to its neighbour', async () => {
     const tabs = await mount(pages('abc', 'closable'), 'value="b"');
     const [closes, answer] = [record(tabs, 'g-close'), deferred()];
