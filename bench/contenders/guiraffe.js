@@ -1,0 +1,64 @@
+// Guiraffe through its public API, with default styles and no tuning.
+import { h } from '../page/h.js';
+
+const use = (...names) => names.map((n) => `import 'guiraffe/components/${n}';`).join('');
+
+export default {
+  package: 'guiraffe',
+  formSet: { entry: use('button', 'text-field', 'checkbox', 'select', 'dialog', 'tooltip') },
+  button: {
+    entry: use('button'),
+    create: (label) => h('g-button', {}, label),
+    showsDisabled: (el) => el.matches(':state(disabled)'),
+  },
+  boundButton: {
+    entry: `${use('button')} export { actions } from 'guiraffe/actions';`,
+    addAction: (name, label, { actions }) => actions.add({ name, label, run() {} }),
+    create: (action) => h('g-button', { action }),
+    disable: (action) => action.disable('Not now'),
+    showsDisabled: (el) => el.matches(':state(disabled)'),
+  },
+  field: {
+    entry: use('form', 'text-field'),
+    create({ name, label, message }) {
+      const field = h('g-text-field', { name, label, required: true });
+      field.setAttribute('required-message', message);
+      return field;
+    },
+    wrap: (form) => h('g-form', {}, form),
+    validate: (form) => form.parentElement.validate(),
+  },
+  table: {
+    entry: use('table'),
+    css: 'g-table { height: 100% }',
+    features: ['sort', 'localeSort', 'filter'],
+    mount(host, { rows, columns, rowHeight }) {
+      const table = h(
+        'g-table',
+        { label: 'Race', rowKey: 'id', rowHeight, rows },
+        ...columns.map(({ key, type, width }) =>
+          h('g-column', { field: key, label: key, type, width: `${width}px`, sortable: true }),
+        ),
+      );
+      host.append(table);
+      return {
+        scroller: () => table.shadowRoot.querySelector('[part~=scroller]'),
+        sort(field) {
+          table.sort = [{ field, direction: 'asc' }];
+        },
+        filter(field, text) {
+          table.filters = { [field]: text };
+        },
+      };
+    },
+  },
+  tree: {
+    entry: use('tree'),
+    css: 'g-tree { height: 100% }',
+    mount(host, nodes) {
+      const tree = host.appendChild(h('g-tree', { label: 'Race', nodes }));
+      const last = (level) => (level.at(-1).children ? last(level.at(-1).children) : level.at(-1));
+      return { expandAll: () => tree.expandAll(), scrollToEnd: () => tree.scrollToNode(last(nodes).id) };
+    },
+  },
+};

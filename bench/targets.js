@@ -1,0 +1,26 @@
+// The most that Guiraffe's main-thread time may be, as a share of the best of `peers` in the same run.
+// The times of several steps are added up.
+const GRIDS = ['ag-grid', 'tabulator', 'vaadin'];
+
+const target = (work, scenario, steps, peers, atMost) => ({ work, scenario, steps, peers, atMost });
+
+export const targets = [
+  target('Create 1,000 buttons', 'buttons', ['create'], ['lion', 'vaadin'], 0.8),
+  target('Disable them', 'buttons', ['disable'], ['lion', 'vaadin'], 0.8),
+  target('Mount a form of 500 fields', 'form', ['mount'], ['webawesome', 'vaadin'], 0.8),
+  target('Validate it, show the messages', 'form', ['validate'], ['lion', 'vaadin'], 0.5),
+  target('100,000 rows: first paint', 'table', ['firstPaint'], GRIDS, 0.6),
+  target('Filter', 'table', ['filter'], GRIDS, 0.6),
+  target('100 scroll steps', 'table', ['scroll100'], GRIDS, 0.65),
+  target('Sort by number', 'table', ['sortNumber'], GRIDS, 0.25),
+  target('Sort by text, locale-aware', 'table', ['sortLocale'], ['ag-grid', 'tabulator'], 0.4),
+  target('1,000,000 rows: first paint', 'table-1m', ['firstPaint'], GRIDS, 0.3),
+  target('Tree of 100,000: first paint', 'tree', ['firstPaint'], ['wunderbaum', 'vaadin', 'vaadin-async'], 0.5),
+  target(
+    'Expand all, jump to the last node',
+    'tree',
+    ['expandAll', 'jumpToLast'],
+    ['wunderbaum', 'vaadin-async'],
+    0.33,
+  ),
+];
