@@ -7,14 +7,15 @@ export class UsageError extends Error {
 export function editDistance(from: string, to: string): number {
   const [a, b] = [from.toLowerCase(), to.toLowerCase()];
   let older: number[] = [];
-  let previous = Array.from({ length: b.length + 1 }, (_, j) => j);
+  let previous = [...Array(b.length + 1).keys()];
   for (let i = 1; i <= a.length; i++) {
     const row = [i];
     for (let j = 1; j <= b.length; j++) {
       const swap = a[i - 1] === b[j - 2] && a[i - 2] === b[j - 1] ? older[j - 2]! + 1 : Infinity;
       row[j] = Math.min(previous[j]! + 1, row[j - 1]! + 1, previous[j - 1]! + +(a[i - 1] !== b[j - 1]), swap);
     }
-    [older, previous] = [previous, row];
+    older = previous;
+    previous = row;
   }
   return previous[b.length]!;
 }
@@ -24,7 +25,10 @@ export function nearest(name: string, candidates: Iterable<string>, limit = Infi
   let best: string | undefined;
   for (const candidate of candidates) {
     const distance = editDistance(name.slice(0, 64), candidate);
-    if (distance < limit) [best, limit] = [candidate, distance];
+    if (distance < limit) {
+      best = candidate;
+      limit = distance;
+    }
   }
   return best;
 }

@@ -41,7 +41,7 @@ export class BaseElement extends LitElement {
   override attributeChangedCallback(name: string, old: string | null, value: string | null): void {
     try {
       super.attributeChangedCallback(name, old, value);
-      if (!this.#wrongAttributes?.delete(name)) return;
+      this.#wrongAttributes?.delete(name);
     } catch (error) {
       if (!(error instanceof UsageError)) throw error;
       (this.#wrongAttributes ??= new Set()).add(name);

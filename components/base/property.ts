@@ -13,18 +13,19 @@ export interface PropertyOptions extends PropertyDeclaration {
 }
 
 /**
- * Lit's `@property`, with additions. Removing the attribute restores the default. A wrong value is refused: set
- * from code it throws, and as an attribute `BaseElement` reports it. Give each attribute an initial value, if only null.
+ * Lit's `@property`, with additions. A wrong value is refused: set from code it throws, and as an attribute
+ * `BaseElement` reports it. Give each attribute an initial value, if only null: removing the attribute restores it.
+ *
+ * Frameworks set the property where their template has the attribute. So a number may come as text, and one that they
+ * drop comes as `undefined`, `null` or, for a choice, empty text.
  */
 export function property(options: PropertyOptions = {}) {
-  const { oneOf, check } = options;
+  const { oneOf, check, useDefault = options.attribute !== false } = options;
   return (prototype: ReactiveElement, name: string): void => {
-    (prototype.constructor as typeof ReactiveElement).createProperty(name, {
-      useDefault: options.attribute !== false,
-      ...options,
-    });
+    (prototype.constructor as typeof ReactiveElement).createProperty(name, { useDefault, ...options });
     const descriptor = Object.getOwnPropertyDescriptor(prototype, name)!;
     const { get, set } = descriptor;
+    let initial: unknown;
     if (options.text) {
       descriptor.get = function (this: ReactiveElement) {
         const text = get!.call(this) as string;
@@ -32,13 +33,15 @@ export function property(options: PropertyOptions = {}) {
       };
     }
     descriptor.set = function (this: ReactiveElement, value: unknown) {
-      if (value != null) {
-        if (oneOf && !oneOf.includes(value as string)) throw unknownName(name, String(value), oneOf);
+      if (initial === undefined) initial = value;
+      if (oneOf ? value : value != null) {
+        if (options.type === Number) value = +value!;
+        if (oneOf && !oneOf.includes(value as string)) throw unknownName(name, `${value}`, oneOf);
         check?.(value as never);
-      }
+      } else if (useDefault) value = initial;
       set!.call(this, value);
     };
-    if (oneOf || check || options.text) Object.defineProperty(prototype, name, descriptor);
+    Object.defineProperty(prototype, name, descriptor);
     // On an accessor, the compiler would put the undecorated one back unless it is handed this one.
     return descriptor as never;
   };

@@ -46,11 +46,6 @@ export class VisibleElement extends BaseElement {
     return !condition || !!expressions.value?.evaluate(this, condition);
   }
 
-  override attributeChangedCallback(name: string, old: string | null, value: string | null): void {
-    super.attributeChangedCallback(name, old, value);
-    this.requestUpdate();
-  }
-
   override connectedCallback(): void {
     super.connectedCallback();
     if (themed.has(this.getRootNode())) return;
