@@ -5,7 +5,7 @@ import { checkFilters, checkSort, type Filters, type SortKey } from '../../data/
 import { arranger, checkRows } from '../../data/row-view.js';
 import { SELECTION_MODES, type SelectionMode } from '../../data/selection.js';
 import { ActionController } from '../base/action-controller.js';
-import type {} from '../base/collection-events.js';
+import '../base/collection-events.js';
 import { collectionStyles } from '../base/collection.styles.js';
 import { commands, type Commands } from '../base/commands.js';
 import { contextAt, type ContextAnswer, type ContextRequest } from '../base/context-target.js';

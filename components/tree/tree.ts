@@ -8,7 +8,7 @@ import type { LoadChildren } from '../../data/tree/branch-loader.js';
 import { isBranch, type NodeId, type TreeNode } from '../../data/tree/outline.js';
 import { TreeModel } from '../../data/tree/tree-model.js';
 import { ActionController } from '../base/action-controller.js';
-import type {} from '../base/collection-events.js';
+import '../base/collection-events.js';
 
 import { renderStatus } from '../base/collection-status.js';
 import { collectionStyles } from '../base/collection.styles.js';
