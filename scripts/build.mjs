@@ -1,6 +1,7 @@
 // Builds dist/. With --page, only what a page loads: dist/cdn and theme.css.
 import { copyFileSync, rmSync, writeFileSync } from 'node:fs';
 import { build } from 'vite';
+import { writeFrameworkTypes } from './framework-types.mjs';
 import { createManifest, elementsOf } from './manifest.mjs';
 import { node, ROOT } from './shell.mjs';
 import { createThemeCss } from './theme-css.mjs';
@@ -18,5 +19,6 @@ copyFileSync('theme/LICENSE-lucide', 'dist/cdn/LICENSE-lucide');
 if (!pageOnly) {
   await build();
   node('node_modules/typescript/bin/tsc', '-p', 'tsconfig.build.json');
+  writeFrameworkTypes(manifest, 'dist');
   copyFileSync('theme/LICENSE-lucide', 'dist/theme/LICENSE-lucide');
 }
