@@ -59,11 +59,6 @@ export class ControlElement extends VisibleElement {
     this.#nativelyDisabled.value = disabled;
   }
 
-  override attributeChangedCallback(name: string, old: string | null, value: string | null): void {
-    super.attributeChangedCallback(name, old, value);
-    if (name === 'name') this.requestUpdate(name, old ?? '');
-  }
-
   protected override update(changes: PropertyValues): void {
     this.setState('disabled', this.unavailable);
     super.update(changes);

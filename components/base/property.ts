@@ -12,9 +12,12 @@ export interface PropertyOptions extends PropertyDeclaration {
   readonly check?: (value: never) => unknown;
 }
 
+type Store = ReactiveElement & Record<symbol, unknown>;
+
 /**
  * Lit's `@property`, with additions. A wrong value is refused: set from code it throws, and as an attribute
  * `BaseElement` reports it. Give each attribute an initial value, if only null: removing the attribute restores it.
+ * A property with its own accessors says `noAccessor`, and gets none of this.
  *
  * Frameworks set the property where their template has the attribute. So a number may come as text, and one that they
  * drop comes as `undefined`, `null` or, for a choice, empty text.
@@ -23,26 +26,27 @@ export function property(options: PropertyOptions = {}) {
   const { oneOf, check, useDefault = options.attribute !== false } = options;
   return (prototype: ReactiveElement, name: string): void => {
     (prototype.constructor as typeof ReactiveElement).createProperty(name, { useDefault, ...options });
-    const descriptor = Object.getOwnPropertyDescriptor(prototype, name)!;
-    const { get, set } = descriptor;
-    let initial: unknown;
-    if (options.text) {
-      descriptor.get = function (this: ReactiveElement) {
-        const text = get!.call(this) as string;
-        return (text && keyTranslator.value?.(text, this)) || text;
-      };
-    }
-    descriptor.set = function (this: ReactiveElement, value: unknown) {
-      if (initial === undefined) initial = value;
-      if (oneOf ? value : value != null) {
-        if (options.type === Number) value = +value!;
-        if (oneOf && !oneOf.includes(value as string)) throw unknownName(name, `${value}`, oneOf);
-        check?.(value as never);
-      } else if (useDefault) value = initial;
-      set!.call(this, value);
-    };
-    Object.defineProperty(prototype, name, descriptor);
-    // On an accessor, the compiler would put the undecorated one back unless it is handed this one.
-    return descriptor as never;
+    if (options.noAccessor) return;
+    const key = Symbol();
+    const shared = prototype as Store;
+    Object.defineProperty(prototype, name, {
+      get(this: Store) {
+        const value = this[key] as string;
+        return (options.text && value && keyTranslator.value?.(value, this)) || value;
+      },
+      set(this: Store, value: unknown) {
+        // A default lives on the prototype, so that an element pays only for the properties that are set on it.
+        if (useDefault && !(key in shared)) shared[key] = value;
+        if (oneOf ? value : value != null) {
+          if (options.type === Number) value = +value!;
+          if (oneOf && !oneOf.includes(value as string)) throw unknownName(name, `${value}`, oneOf);
+          check?.(value as never);
+        } else if (useDefault) value = shared[key];
+        const old = this[key];
+        if (old === value) return;
+        this[key] = value;
+        this.requestUpdate(name, old, options);
+      },
+    });
   };
 }
