@@ -43,10 +43,8 @@ export const baseStyles = css`
   [hidden] {
     display: none !important;
   }
-  /* Inheriting it would make every style recalculation many times slower. */
-  *,
-  ::before,
-  ::after {
+  /* Not inherited, and not for ::before and ::after: either makes every style recalculation far slower. */
+  * {
     box-sizing: border-box;
   }
   :focus-visible {

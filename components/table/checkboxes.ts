@@ -50,6 +50,7 @@ const styles = css`
   .row-check:has(:checked, :indeterminate)::after {
     content: '';
     position: absolute;
+    box-sizing: border-box;
     width: 9px;
     border: solid ${t.textOnFill};
     border-width: 0 0 2px;

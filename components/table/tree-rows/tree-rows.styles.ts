@@ -36,6 +36,7 @@ export const styles = css`
   }
   .twisty::before {
     content: '';
+    box-sizing: border-box;
     width: 5px;
     height: 5px;
     border: solid;
