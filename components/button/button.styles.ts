@@ -10,7 +10,6 @@ export const styles = css`
   }
   .button {
     --_height: ${t.controlHeight};
-    position: relative;
     display: flex;
     flex: auto;
     align-items: center;
@@ -56,6 +55,7 @@ export const styles = css`
     padding: 0 ${t.gap(4)};
   }
   .icon-only {
+    gap: 0;
     padding: 0;
   }
   .button:hover {
@@ -77,18 +77,18 @@ export const styles = css`
     border-color: ${t.border};
     background: ${t.surfaceMuted};
   }
+  /* Clipped, since hidden overflow would make each label a scroll container. */
   .label {
-    display: block;
-    overflow: hidden;
+    min-width: 0;
+    overflow-x: clip;
     text-overflow: ellipsis;
   }
   .icon-only .label {
-    position: absolute;
-    width: 1px;
-    opacity: 0;
+    width: 0;
   }
   /* Work that ends within the delay shows no spinner. The content keeps its room, so nothing jumps. */
   [aria-busy] {
+    position: relative;
     cursor: progress;
   }
   [aria-busy] > * {
@@ -98,8 +98,7 @@ export const styles = css`
   [aria-busy]::after {
     content: '';
     position: absolute;
-    width: 1em;
-    height: 1em;
+    padding: 0.36em;
     border: 2px solid;
     border-right-color: #0000;
     border-radius: 50%;

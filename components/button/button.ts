@@ -74,6 +74,9 @@ export class GButton extends ControlElement {
   /** @internal */
   protected readonly binding = new ActionController(this);
 
+  /** The content at the last render. */
+  #shown?: string;
+
   constructor() {
     super();
     this.addEventListener('click', this.#onClick, true);
@@ -123,16 +126,17 @@ export class GButton extends ControlElement {
     return this.label || (this.binding.action?.label ?? this.action);
   }
 
-  /** Text that is slotted elsewhere, or is only white space, is no label. */
-  get #hasContent(): boolean {
+  /** The text of the content, if it has any. What is slotted elsewhere, or is only white space, is no label. */
+  get #content(): string | undefined {
     for (let node = this.firstChild; node; node = node.nextSibling) {
-      if (node instanceof Text ? node.data.trim() : node instanceof Element && !node.slot) return true;
+      if (node instanceof Text ? node.data.trim() : node instanceof Element && !node.slot)
+        return this.textContent.trim();
     }
-    return false;
+    return undefined;
   }
 
   get #name(): string {
-    return this.ariaLabel ?? (this.#hasContent ? this.textContent.trim() : this.#fallbackLabel);
+    return this.ariaLabel ?? this.#content ?? this.#fallbackLabel;
   }
 
   #onClick(event: Event): void {
@@ -156,11 +160,12 @@ export class GButton extends ControlElement {
     const icon = this.icon || action?.icon;
     const classes = `button ${this.variant} ${this.size}${this.iconOnly && icon ? ' icon-only' : ''}`;
     const description = descriptionOf(this, this.#name) ?? nothing;
+    this.#shown = this.#content;
     const tabIndex = this.tabStop ? nothing : -1;
-    const content = html`${renderIcon(this, icon)}<span class="label" part="label"
-        ><slot @slotchange=${this.#onContentChange}></slot>${this.#hasContent ? nothing : this.#fallbackLabel}</span
-      >`;
+    const glyph = renderIcon(this, icon);
+    const fallback = this.#shown == null ? this.#fallbackLabel : nothing;
 
+    // The content is written twice, since a nested template costs each button more than the text does.
     if (this.href) {
       return html`<a
         class=${classes}
@@ -174,7 +179,9 @@ export class GButton extends ControlElement {
         aria-label=${this.ariaLabel ?? nothing}
         aria-description=${description}
         aria-disabled=${unavailable || nothing}
-        >${content}</a
+        >${glyph}<span class="label" part="label"
+          ><slot @slotchange=${this.#onContentChange}></slot>${fallback}</span
+        ></a
       >`;
     }
     return html`<button
@@ -189,12 +196,12 @@ export class GButton extends ControlElement {
       aria-pressed=${this.pressed ?? nothing}
       aria-keyshortcuts=${shortcut?.aria || nothing}
     >
-      ${content}
+      ${glyph}<span class="label" part="label"><slot @slotchange=${this.#onContentChange}></slot>${fallback}</span>
     </button>`;
   }
 
   #onContentChange(): void {
-    this.requestUpdate();
+    if (this.#content !== this.#shown) this.requestUpdate();
   }
 }
 
