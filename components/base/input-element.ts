@@ -61,9 +61,10 @@ export abstract class InputElement<Value = unknown> extends FieldElement<Value> 
     for (const type of ['input', 'change']) this.control!.dispatchEvent(new Event(type));
   }
 
-  /** What is in the box. A subclass puts its buttons after it. */
-  protected renderContent(): TemplateResult {
-    return html`<slot name="prefix"></slot><input id="control" part="input" /><slot name="suffix"></slot>`;
+  /** What is in the box. A subclass passes what stands before and after it. */
+  protected renderContent(before?: unknown, after?: unknown): TemplateResult {
+    return html`${before}<slot name="prefix"></slot><input id="control" part="input" /><slot name="suffix"></slot
+      >${after}`;
   }
 
   protected override render(): TemplateResult {
@@ -92,10 +93,12 @@ export abstract class InputElement<Value = unknown> extends FieldElement<Value> 
       ...this.inputAttributes,
     };
     for (const attribute of FORWARDED) wanted[attribute] = this.getAttribute(attribute) ?? wanted[attribute];
-    for (const [attribute, value] of Object.entries(wanted)) {
+    const control = this.control!;
+    for (const attribute in wanted) {
+      const value = wanted[attribute];
       if (value === this.#applied[attribute]) continue;
-      if (value || value === 0) this.control!.setAttribute(attribute, String(value));
-      else this.control!.removeAttribute(attribute);
+      if (value || value === 0) control.setAttribute(attribute, String(value));
+      else control.removeAttribute(attribute);
     }
     this.#applied = wanted;
   }

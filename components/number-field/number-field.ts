@@ -142,7 +142,7 @@ export class GNumberField extends InputElement<number | null> {
   protected override renderContent(): TemplateResult {
     const buttons = this.stepButtons &&
       !this.readOnly && [this.#renderButton('decrease', -1), this.#renderButton('increase', 1)];
-    return html`${super.renderContent()}${buttons || nothing}`;
+    return super.renderContent(undefined, buttons || nothing);
   }
 
   #renderButton(name: 'decrease' | 'increase', count: number): TemplateResult {

@@ -1,4 +1,4 @@
-import { css, html, nothing, type TemplateResult } from 'lit';
+import { css, html, type TemplateResult } from 'lit';
 import { UsageError } from '../../core/diagnostics.js';
 import { text } from '../../forms/transformers/text.js';
 import type { Rules, Validator } from '../../forms/types.js';
@@ -70,9 +70,11 @@ export abstract class TextElement<Value = string> extends InputElement<Value> {
 
   /** @internal */
   protected override renderNotes(): TemplateResult {
-    const counts =
-      this.counter &&
-      [this.field.raw.length, this.maxLength ?? []].flat().map((count) => count.toLocaleString(this.locale));
-    return html`${counts ? html`<div id="counter" part="counter">${counts.join(' / ')}</div>` : nothing}${super.renderNotes()}`;
+    if (!this.counter) return super.renderNotes();
+    const counts = [this.field.raw.length, this.maxLength ?? []]
+      .flat()
+      .map((count) => count.toLocaleString(this.locale));
+    return html`<div id="counter" part="counter">${counts.join(' / ')}</div>
+      ${super.renderNotes()}`;
   }
 }

@@ -1,4 +1,4 @@
-import { html, type TemplateResult } from 'lit';
+import type { TemplateResult } from 'lit';
 import { lazy } from '../../core/lazy.js';
 import type { Validator } from '../../forms/types.js';
 import { email, url } from '../../forms/validators/text.js';
@@ -59,7 +59,7 @@ export class GTextField<Value = string> extends TextElement<Value> {
     const module = this.clearable ? clearButton.value : undefined;
     const button =
       this.editable && this.field.raw ? module?.renderClearButton(this, () => this.commit(null)) : undefined;
-    return html`${renderIcon(this, this.icon)}${super.renderContent()}${button}`;
+    return super.renderContent(renderIcon(this, this.icon), button);
   }
 }
 

@@ -1,4 +1,4 @@
-import { html, type TemplateResult } from 'lit';
+import type { TemplateResult } from 'lit';
 import { defineMessages } from '../../core/messages.js';
 import { formatTime, readTime } from '../../core/time-text.js';
 import { time } from '../../forms/transformers/time.js';
@@ -93,7 +93,7 @@ export class GTimeField extends TemporalElement {
 
   /** @internal */
   protected override renderContent(): TemplateResult {
-    return html`${super.renderContent()}${renderGlyph(clock)}`;
+    return super.renderContent(undefined, renderGlyph(clock));
   }
 
   /** In milliseconds from midnight. A range that runs through midnight ends on the next day. */
