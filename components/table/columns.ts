@@ -4,7 +4,7 @@ import { formatterOf, plainText, readerOf, type CellSpec, type Reader } from '..
 import { inferFields, inferType, labelOf, sampleOf } from '../../data/columns.js';
 import type { ColumnDefinition, GColumn } from './column.js';
 import type { Features } from './features.js';
-import { fitWidth, trackOf, type Track } from './tracks.js';
+import { fitWidth, isFlexible, trackOf, type Track } from './tracks.js';
 
 /** A column with nothing left open. */
 export interface Column extends CellSpec {
@@ -121,14 +121,14 @@ export class Columns {
     const [read, format] = [readerOf(field), formatterOf(cell)];
     const key = JSON.stringify([field, type, label, cell.locale]);
     let ems = this.#fitted.get(key);
-    if (!ems) {
+    if (!ems && isFlexible(definition.width)) {
       const values = type === 'icon' || type === 'boolean' ? [] : sampleOf(rows).map(read);
       const texts = values.map((value) => format(value) ?? plainText(value));
       ems = fitWidth(label + (definition.filterable ? '    ' : ''), texts, type === 'text');
       if (this.#fitted.size > 1000) this.#fitted.clear();
       if (rows.length) this.#fitted.set(key, ems);
     }
-    const track = trackOf(definition.width, ems, type === 'text');
+    const track = trackOf(definition.width, ems ?? 0, type === 'text');
     return { ...cell, id, definition, label, track, read, format };
   }
 }

@@ -16,6 +16,9 @@ export function parseWidth(width: string | undefined): [amount: number, unit: st
   return [Number(amount), unit];
 }
 
+/** Whether a column's track depends on its content. */
+export const isFlexible = (width: string | undefined): boolean => (parseWidth(width)?.[1] ?? 'fr') === 'fr';
+
 /** The track for a `width`, if there is one, and content that is `ems` wide. */
 export function trackOf(width: string | undefined, ems: number, isText: boolean): Track {
   const [amount, unit] = parseWidth(width) ?? [ems / (isText ? 10 : 20), 'fr'];

@@ -68,31 +68,25 @@ export function outline(
   loaded: ReadonlyMap<NodeId, readonly TreeNode[]>,
 ): readonly Entry[] {
   const before = index.size;
-  const branches: [Entry, readonly TreeNode[]][] = [];
-  const entriesOf = (siblings: readonly TreeNode[], parent: Entry | undefined) => {
+  const childrenOf = ({ id, children, hasChildren }: TreeNode) => children ?? (hasChildren && loaded.get(id));
+  const branches: Entry[] = [];
+  const entriesOf = (siblings: unknown, parent: Entry | undefined) => {
     if (!Array.isArray(siblings))
       throw new UsageError(`${parent ? `The children of "${parent.node.id}"` : 'The nodes'} must be an array.`);
     const level = (parent?.level ?? 0) + 1;
-    return Array.from(siblings as readonly TreeNode[], (node) => {
+    const entries = new Array<Entry>(siblings.length);
+    for (let position = 0; position < siblings.length; position++) {
+      const node = siblings[position] as TreeNode;
       check(node, parent, index);
-      const entry: Entry = {
-        node,
-        parent,
-        level,
-        children: undefined,
-        expanded: node.expanded === true,
-        row: -1,
-        position: 0,
-      };
-      const children = node.children ?? (node.hasChildren && loaded.get(node.id));
-      index.set(node.id, entry);
-      if (children) branches.push([entry, children]);
-      return entry;
-    });
+      const entry = { node, parent, level, children: undefined, expanded: node.expanded === true, row: -1, position };
+      index.set(node.id, (entries[position] = entry));
+      if (childrenOf(node)) branches.push(entry);
+    }
+    return entries;
   };
   try {
     const entries = entriesOf(nodes, top);
-    for (const [branch, children] of branches) branch.children = entriesOf(children, branch);
+    for (const branch of branches) branch.children = entriesOf(childrenOf(branch.node), branch);
     return entries;
   } catch (error) {
     for (const id of [...index.keys()].slice(before)) index.delete(id);
