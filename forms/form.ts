@@ -187,6 +187,8 @@ export class Form<Model extends object = Record<string, unknown>> {
       return () =>
         this.#change(() => {
           remove();
+          // Until they are next read, these still refer to the field, and so keep its element alive.
+          queueMicrotask(() => [this.members, this.value, this.dirty]);
           if (field.owner.value === owner) field.owner.value = undefined;
         });
     });
