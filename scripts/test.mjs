@@ -1,45 +1,61 @@
 // Runs the suites named as arguments (by default models, chromium and e2e), and ends with their total.
 import { spawn } from 'node:child_process';
+import path from 'node:path';
 import { stripVTControlCharacters } from 'node:util';
 import { findChromium } from './browsers.mjs';
 import { ensureInstalled, filesIn, node, ROOT } from './shell.mjs';
 
-const elements = (browser) => ({
-  args: () => ['node_modules/@web/test-runner/dist/bin.js'],
+const nodeTests = (files, prepare) => ({
+  prepare,
+  command: [process.execPath, '--import=tsx', '--test', '--test-reporter=spec', ...files],
+  counts: { passed: /^ℹ pass (\d+)/gm, failed: /^ℹ fail (\d+)/gm, skipped: /^ℹ skipped (\d+)/gm },
+});
+
+const elements = (browser, ...wrapper) => ({
+  command: [...wrapper, process.execPath, 'node_modules/@web/test-runner/dist/bin.js'],
   env: { BROWSER: browser },
   counts: { passed: /(\d+) passed,/g, failed: /(\d+) failed(?:,|$)/gm, skipped: /(\d+) skipped/g },
 });
 
 const playwright = (project, prepare) => ({
   prepare,
-  args: () => ['node_modules/@playwright/test/cli.js', 'test', `--project=${project}`],
+  command: [process.execPath, 'node_modules/@playwright/test/cli.js', 'test', `--project=${project}`],
   counts: { passed: /^ +(\d+) passed/gm, failed: /^ +(\d+) failed/gm, skipped: /^ +(\d+) skipped/gm },
 });
 
+let built = false;
+
+function build() {
+  if (!built) node('scripts/build.mjs');
+  built = true;
+}
+
+const testsIn = (...folders) => filesIn(folders, /\.test\.(ts|mjs)$/);
+
 const SUITES = {
-  models: {
-    args: () => [
-      '--import=tsx',
-      '--test',
-      '--test-reporter=spec',
-      ...filesIn(['core', 'actions', 'forms', 'data', 'scripts', 'examples'], /\.test\.(ts|mjs)$/),
-    ],
-    counts: { passed: /^ℹ pass (\d+)/gm, failed: /^ℹ fail (\d+)/gm, skipped: /^ℹ skipped (\d+)/gm },
-  },
+  models: nodeTests(testsIn('core', 'actions', 'forms', 'data', 'scripts', 'examples')),
   chromium: elements('chromium'),
   firefox: elements('firefox'),
-  e2e: playwright('e2e', () => node('scripts/build.mjs')),
+  webkit: elements('webkit', 'xvfb-run', '--auto-servernum'),
+  e2e: playwright('e2e', build),
   catalog: playwright('catalog', () => node('scripts/storybook.mjs', 'build')),
+  package: nodeTests(testsIn('e2e/package'), build),
+  frameworks: nodeTests(testsIn('e2e/frameworks'), () => {
+    ensureInstalled(path.join(ROOT, 'e2e/frameworks'));
+    build();
+  }),
 };
 
+const WITHOUT_CHROMIUM = ['models', 'firefox', 'webkit'];
+
 /** Runs a suite, and reads its counts from the last that its runner printed. */
-async function run({ prepare, args, env, counts }) {
+async function run({ prepare, command: [program, ...args], env, counts }) {
   prepare?.();
-  const child = spawn(process.execPath, args(), {
+  const child = spawn(program, args, {
     cwd: ROOT,
     env: { ...process.env, ...env },
     stdio: ['ignore', 'pipe', 'inherit'],
-  });
+  }).on('error', () => stop(`Could not run ${program}. Is it installed?`));
   let output = '';
   child.stdout
     .setEncoding('utf8')
@@ -62,7 +78,7 @@ for (const name of names)
   if (!SUITES[name]) stop(`Unknown suite "${name}". There are: ${Object.keys(SUITES).join(', ')}.`);
 
 ensureInstalled();
-if (['chromium', 'e2e', 'catalog'].some((name) => names.includes(name))) {
+if (names.some((name) => !WITHOUT_CHROMIUM.includes(name))) {
   process.env.CHROME_BIN = await findChromium().catch(({ message }) => stop(message));
 }
 

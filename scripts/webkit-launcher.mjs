@@ -22,6 +22,7 @@ const KEYS = {
   ...Object.fromEntries(Array.from({ length: 12 }, (_, index) => [`F${index + 1}`, 0x31 + index])),
 };
 const BUTTONS = { left: 0, middle: 1, right: 2 };
+const DOUBLE_CLICK_MS = 500;
 const VIEWPORT = { width: 800, height: 600 };
 
 /** WebDriver names keys by characters from U+E000 on. */
@@ -46,7 +47,10 @@ async function freePort() {
 /** Starts the driver and a browser. Returns the function that sends a command to its session, and the one that ends both. */
 async function startDriver() {
   const port = await freePort();
-  const driver = spawn('WebKitWebDriver', [`--port=${port}`], { stdio: 'ignore' });
+  const driver = spawn('WebKitWebDriver', [`--port=${port}`], {
+    stdio: 'ignore',
+    env: { ...process.env, LC_ALL: 'C.UTF-8' },
+  });
   await once(driver, 'spawn').catch(() =>
     Promise.reject(new Error('No WebKitWebDriver found: install webkit2gtk-driver.')),
   );
@@ -70,6 +74,15 @@ function pageOf(call) {
     call('POST', '/actions', {
       actions: [{ type: 'pointer', id: 'mouse', parameters: { pointerType: 'mouse' }, actions }],
     });
+  let at = [0, 0];
+  let last = { at, time: 0 };
+  const move = (x, y) => pointer(moveTo(...(at = [x, y])));
+  /** Sends actions that press a button, late enough for the browser not to pair them with the press before. */
+  async function press(...actions) {
+    if (Math.hypot(at[0] - last.at[0], at[1] - last.at[1]) < 10) await sleep(last.time + DOUBLE_CLICK_MS - Date.now());
+    await pointer(...actions);
+    last = { at, time: Date.now() };
+  }
   return {
     keyboard: {
       async type(text) {
@@ -87,10 +100,10 @@ function pageOf(call) {
       },
     },
     mouse: {
-      move: (x, y) => pointer(moveTo(x, y)),
-      click: (x, y, options) => pointer(moveTo(x, y), ...clicking(options)),
-      dblclick: (x, y) => pointer(moveTo(x, y), ...clicking(), ...clicking()),
-      down: (options) => pointer(button('pointerDown', options)),
+      move,
+      click: (x, y, options) => move(x, y).then(() => press(...clicking(options))),
+      dblclick: (x, y) => move(x, y).then(() => press(...clicking(), ...clicking())),
+      down: (options) => press(button('pointerDown', options)),
       up: (options) => pointer(button('pointerUp', options)),
     },
     async setViewportSize({ width, height }) {

@@ -10,7 +10,7 @@ async function enter(field, text) {
 elementContract({
   tags: ['g-color-field'],
   load: () => import('./index.js'),
-  markup: `<g-color-field label="Accent" value="#112233"></g-color-field>`,
+  markup: `<g-color-field label="Accent" value="#112233"></g-color-field><button>Next</button>`,
   async works({ $ }) {
     await enter($('g-color-field'), 'F80');
     await press('Tab');

@@ -109,6 +109,7 @@ describe('native controls in a g-form', () => {
     await expectAccessible(page);
     await type('A');
     expect(named('name').ariaInvalid).to.equal(null);
+    deep('a', form).scrollIntoView();
     await click(deep('a', form));
     expect(document.activeElement).to.equal(named('age'));
   });

@@ -6,6 +6,7 @@ import {
   expectErrors,
   fixture,
   focusedElement,
+  isWebKit,
   press,
   settle,
   type,
@@ -29,7 +30,8 @@ fieldContract({
   twin: 'type="time"',
   initial: 'value="09:15"',
   async edit() {
-    if (focusedElement().type !== 'text') return press(...'0230P');
+    // WebKit's native field has 24 hours, and stays in a segment once it is full.
+    if (focusedElement().type !== 'text') return press(...(isWebKit ? [...'14', 'ArrowRight', ...'30'] : '0230P'));
     focusedElement().select();
     await type('2:30PM');
   },
