@@ -2,7 +2,7 @@ import { html, nothing, type TemplateResult } from 'lit';
 import { defineMessages, translate } from '../../core/messages.js';
 import { x } from '../../theme/lucide.js';
 import { iconButtonStyles } from '../../theme/shared.styles.js';
-import type {} from '../base/close-events.js';
+import '../base/close-events.js';
 import { renderGlyph } from '../base/icons.js';
 import { localeOf } from '../base/language.js';
 import { property } from '../base/property.js';

@@ -63,12 +63,11 @@ export abstract class ToggleElement extends FieldElement<boolean, boolean> {
     this.defaultValue = value ?? '';
   }
 
-  /** @internal */
   protected get rules(): Rules<boolean, boolean> {
     return { transformer: truth, validators: this.required ? [isChecked] : [] };
   }
 
-  /** @internal Only a checked box has a value. */
+  /** Only a checked box has a value. */
   protected rawOf(): boolean {
     return true;
   }

@@ -52,12 +52,10 @@ export class GColorField extends FieldElement<string | null> {
     super.value = value;
   }
 
-  /** @internal */
   protected get rules(): Rules<string | null, string> {
     return { transformer: color, validators: this.required ? [required()] : [] };
   }
 
-  /** @internal */
   protected rawOf(value: string): string {
     return value;
   }

@@ -101,7 +101,6 @@ export class GComboBox<Value = unknown> extends DropDownElement<Value> {
     super.value = value;
   }
 
-  /** @internal */
   protected get rules(): Rules<Value, unknown> {
     const waitForAnswer = () => (this.#draft ? this.#pending : undefined);
     return { transformer: this.#transformers[+this.freeText], validators: [waitForAnswer, ...this.requirement] };

@@ -70,7 +70,6 @@ export class GDateField extends CalendarElement {
     return transformerFor(this.dateStyle ?? 'numeric');
   }
 
-  /** @internal */
   protected override get inputAttributes(): InputAttributes {
     return { ...super.inputAttributes, placeholder: this.placeholder || this.datePattern };
   }

@@ -44,17 +44,15 @@ export abstract class TemporalElement extends InputElement<string | null> {
     return [after(this.min ?? '', { inclusive: true }), before(this.max ?? '', { inclusive: true })];
   }
 
-  /** @internal */
   protected get rules(): Rules<string | null, string> {
     return { transformer: this.#transformer, validators: [...(this.required ? [required()] : []), ...this.limits] };
   }
 
-  /** @internal Text that is no ISO value is shown as it is, and read as if it were typed. */
+  /** Text that is no ISO value is shown as it is, and read as if it were typed. */
   protected rawOf(value: string): string {
     return this.#transformer.format(value || null, { locale: this.locale });
   }
 
-  /** @internal */
   protected get inputAttributes(): InputAttributes {
     return { autocomplete: this.autocomplete || 'off', spellcheck: 'false' };
   }

@@ -6,7 +6,7 @@ import { defineMessages, translate, type Message } from '../../core/messages.js'
 import { copy, minus, square, x } from '../../theme/lucide.js';
 import { iconButtonStyles } from '../../theme/shared.styles.js';
 import { approved } from '../base/approval.js';
-import type {} from '../base/close-events.js';
+import '../base/close-events.js';
 import { commands, type Commands } from '../base/commands.js';
 import { contentStyles } from '../base/content.styles.js';
 import { flatContains, focusedElement } from '../base/dom.js';

@@ -89,7 +89,6 @@ export class GFileField<Value = File | File[]> extends FieldElement<Value, reado
     if (!value) this.modelValue = null;
   }
 
-  /** @internal */
   protected get rules(): Rules<Value, readonly Item[]> {
     const validators = [
       ...(this.required ? [required()] : []),
@@ -98,7 +97,6 @@ export class GFileField<Value = File | File[]> extends FieldElement<Value, reado
     return { transformer: (this.#takesSeveral ? several : single) as Transformer<Value, readonly Item[]>, validators };
   }
 
-  /** @internal */
   protected rawOf(): readonly Item[] {
     return [];
   }

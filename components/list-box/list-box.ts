@@ -86,12 +86,10 @@ export class GListBox<Value = unknown> extends ChoiceElement<Value, readonly unk
     else super.formStateRestoreCallback(state);
   }
 
-  /** @internal */
   protected get rules(): Rules<Value, readonly unknown[]> {
     return { transformer: this.#transformers[+this.multiple], validators: this.requirement };
   }
 
-  /** @internal */
   protected rawOf(value: string): readonly unknown[] {
     return value ? [value] : [];
   }

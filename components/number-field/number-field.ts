@@ -106,14 +106,13 @@ export class GNumberField extends InputElement<number | null> {
     super.value = String(value ?? '');
   }
 
-  /** @internal */
   protected get rules(): Rules<number | null, string> {
     const transformer = this.#transformer;
     const inRange = rangeAs(this.#limits, (limit) => transformer.format(limit, { locale: this.locale }));
     return { transformer, validators: [...(this.required ? [required()] : []), inRange] };
   }
 
-  /** @internal Text that is no number is shown as it is, and gets its message. */
+  /** Text that is no number is shown as it is, and gets its message. */
   protected rawOf(value: string): string {
     if (!isPlainNumber(value)) return value;
     const transformer = this.#transformer;
@@ -122,7 +121,6 @@ export class GNumberField extends InputElement<number | null> {
     return transformer.format(exact ? (value as unknown as number) : Number(value), { locale: this.locale });
   }
 
-  /** @internal */
   protected get inputAttributes(): InputAttributes {
     const { min, max } = this.#limits;
     const { value, raw } = this.field;

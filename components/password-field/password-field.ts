@@ -60,7 +60,6 @@ export class GPasswordField extends TextElement {
     });
   }
 
-  /** @internal */
   protected get inputAttributes(): InputAttributes {
     return {
       type: this.#revealed.value ? 'text' : 'password',

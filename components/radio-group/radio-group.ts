@@ -52,12 +52,10 @@ export class GRadioGroup<Value = unknown> extends ChoiceElement<Value, unknown> 
     (chosen ?? first)?.focus(options);
   }
 
-  /** @internal */
   protected get rules(): Rules<Value, unknown> {
     return this.singleRules;
   }
 
-  /** @internal */
   protected rawOf(value: string): unknown {
     return value || null;
   }

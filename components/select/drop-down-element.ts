@@ -59,7 +59,6 @@ export abstract class DropDownElement<Value = unknown> extends ChoiceElement<Val
     return super.editable && !this.readOnly;
   }
 
-  /** @internal */
   protected rawOf(value: string): unknown {
     return value || null;
   }

@@ -42,7 +42,6 @@ export class GSelect<Value = unknown> extends DropDownElement<Value> {
 
   readonly #typeAhead = new TypeAhead();
 
-  /** @internal */
   protected get rules(): Rules<Value, unknown> {
     return this.singleRules;
   }

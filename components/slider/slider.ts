@@ -73,13 +73,11 @@ export class GSlider extends FieldElement<number> {
     super({ property: 'value', empty: '50' });
   }
 
-  /** @internal */
   protected get rules(): Rules<number, string> {
     const { min, max } = this.#scale;
     return { transformer: this.#transformer, validators: [range({ min, max: Math.max(min, max) })] };
   }
 
-  /** @internal */
   protected rawOf(value: string): string {
     return String(snap(parseFloat(value), this.#scale));
   }

@@ -18,6 +18,7 @@ export const NO_FILTERS = Object.freeze({});
 
 /** What the table keeps from the public, and lends to its grid. */
 export interface GridOwner {
+  /** @internal */
   readonly emit: GTable['emit'];
   locale(): string;
   /** The user has asked for a row's action. */
@@ -40,6 +41,7 @@ export class Grid {
   /** Kept, so that scrolling does not make it again. */
   readonly header = computed(() => renderHeader(this));
   /** Fires a `g-…` event from the table. Returns false if it was cancelled. */
+  /** @internal */
   readonly emit: GridOwner['emit'];
   /** Whether the table has ever had the focus. */
   readonly focused = signal(false);

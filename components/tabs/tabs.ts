@@ -8,7 +8,7 @@ import { chevronLeft, chevronRight, x } from '../../theme/lucide.js';
 import { iconButtonStyles } from '../../theme/shared.styles.js';
 import { approved } from '../base/approval.js';
 import { ChildrenController } from '../base/children.js';
-import type {} from '../base/close-events.js';
+import '../base/close-events.js';
 import { flatContains, focusedElement } from '../base/dom.js';
 import { renderGlyph, renderIcon } from '../base/icons.js';
 import { isFreeKey, logicalKey } from '../base/keys.js';

@@ -40,12 +40,10 @@ export class GTextArea<Value = string> extends TextElement<Value> {
   /** The number of lines past which it scrolls. Without it, it grows without end. */
   @property({ type: Number, attribute: 'max-rows', check: checkRows }) maxRows: number | null = null;
 
-  /** @internal */
   protected override rawOf(value: string): string {
     return value.replace(/\r\n?/g, '\n');
   }
 
-  /** @internal */
   protected get inputAttributes(): InputAttributes {
     return { rows: this.rows, maxlength: this.maxLength };
   }

@@ -47,7 +47,6 @@ export abstract class TextElement<Value = string> extends InputElement<Value> {
     return undefined;
   }
 
-  /** @internal */
   protected get rules(): Rules<Value, string> {
     const { address, minLength: min, maxLength: max, namedTransformer } = this;
     const onText = [address, (min ?? max) != null && length({ min, max }), this.pattern && pattern(this.pattern)];
@@ -62,7 +61,6 @@ export abstract class TextElement<Value = string> extends InputElement<Value> {
     };
   }
 
-  /** @internal */
   protected rawOf(value: string): string {
     const line = value.replace(/[\r\n]/g, '');
     return this.address ? line.trim() : line;

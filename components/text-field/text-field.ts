@@ -49,7 +49,6 @@ export class GTextField<Value = string> extends TextElement<Value> {
     return this.type === 'email' ? email() : this.type === 'url' ? url() : undefined;
   }
 
-  /** @internal */
   protected get inputAttributes(): InputAttributes {
     return { type: this.type, maxlength: this.maxLength };
   }

@@ -86,7 +86,6 @@ export class GTimeField extends TemporalElement {
     return [...(max >= DAY ? [overnight] : super.limits), onStep];
   }
 
-  /** @internal */
   protected override get inputAttributes(): InputAttributes {
     return { ...super.inputAttributes, placeholder: this.placeholder || '--:--' };
   }

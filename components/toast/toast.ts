@@ -4,7 +4,7 @@ import { signal } from '../../core/signals.js';
 import { x } from '../../theme/lucide.js';
 import { iconButtonStyles, visuallyHiddenStyles } from '../../theme/shared.styles.js';
 import { ActionController } from '../base/action-controller.js';
-import type {} from '../base/close-events.js';
+import '../base/close-events.js';
 import { focusReturn } from '../base/focus-return.js';
 import { renderGlyph } from '../base/icons.js';
 import { isFreeKey } from '../base/keys.js';

@@ -6,6 +6,7 @@ import { describe, it } from 'node:test';
 import { expect } from 'chai';
 import { publint } from 'publint';
 import { formatMessage } from 'publint/utils';
+import ts from 'typescript';
 import { currentFacts, entryPoints, reportedFacts } from '../../scripts/api-report.mjs';
 import { filesIn, ROOT } from '../../scripts/shell.mjs';
 import { tarball } from './tarball.mjs';
@@ -52,6 +53,14 @@ describe('the package', () => {
     expect(status, stdout).to.equal(0);
   });
 
+  it('has declarations that compile, for those who do not skip libraries', () => {
+    const files = filesIn(['dist'], /^dist\/(?!react|vue|svelte).*\.d\.ts$/).map((file) => path.join(ROOT, file));
+    const options = { module: ts.ModuleKind.Preserve, target: ts.ScriptTarget.ES2022, strict: true, types: [] };
+    const program = ts.createProgram(files, options);
+    const errors = files.flatMap((file) => program.getSemanticDiagnostics(program.getSourceFile(file)));
+    expect(ts.formatDiagnostics(errors, ts.createCompilerHost(options))).to.equal('');
+  });
+
   it('has source maps that hold their sources', () => {
     const maps = filesIn(['dist'], /\.js\.map$/);
     expect(maps).to.include('dist/components/button/button.js.map');
@@ -64,5 +73,6 @@ describe('the package', () => {
     for (const specifier of [...Object.keys(entryPoints()), 'guiraffe/dist/cdn/guiraffe.js']) {
       expect(Object.keys(await import(specifier)), specifier).to.have.length.above(0);
     }
+    for (const typesOnly of ['react', 'vue', 'svelte']) await import(`guiraffe/${typesOnly}`);
   });
 });

@@ -4,6 +4,7 @@ import { Failure } from '../../../core/failure.js';
 import { defineMessages } from '../../../core/messages.js';
 import { inRuns, runSliced } from '../../../core/slices.js';
 import { copierOf, decimalMarkOf } from '../../../data/clipboard/cell-text.js';
+import { download } from '../../base/download.js';
 import type { Column } from '../columns.js';
 import type { TableFeature } from '../feature.js';
 import { Feature } from '../grid.js';
@@ -18,9 +19,6 @@ export interface ExportOptions extends CsvOptions {
 }
 
 const MAX_ROWS = 5_000_000;
-
-/** Long enough for the browser to have started on the file. */
-const KEEP_URL_MS = 60_000;
 
 const messages = defineMessages('table', {
   tooManyToExport: 'There are {count} rows, and {limit} can be exported at most. Filter them first.',
@@ -41,11 +39,7 @@ function forExcel(column: Column, locale: string): Column {
 }
 
 function save(parts: BlobPart[], name: string): void {
-  const link = document.createElement('a');
-  const url = (link.href = URL.createObjectURL(new Blob(parts, { type: 'text/csv;charset=utf-8' })));
-  link.download = /\.\w{3}$/.test(name) ? name : `${name}.csv`;
-  link.click();
-  setTimeout(() => URL.revokeObjectURL(url), KEEP_URL_MS);
+  download(new Blob(parts, { type: 'text/csv;charset=utf-8' }), /\.\w{3}$/.test(name) ? name : `${name}.csv`);
 }
 
 /** The `export-csv` command. Loads when that is first run. */
