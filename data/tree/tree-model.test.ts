@@ -1,6 +1,7 @@
 import { describe, it } from 'node:test';
 import { expect } from 'chai';
 import fc from 'fast-check';
+import { outline } from './outline.js';
 import { completed, mixedAbove, withChecked } from './tree-checks.js';
 import { indexAfterMove, move, rename } from './tree-edits.js';
 import { TreeModel } from './tree-model.js';
@@ -83,6 +84,12 @@ describe('TreeModel', () => {
     expect(() => (model.nodes = [node('a', { label: 'x' })])).to.throw('child of node "a" has no "id"');
     expect(() => (model.nodes = [{ id: 'a', children: 'b' }])).to.throw('must be an array');
     expect(shown(model)).to.deep.equal(['kept']);
+  });
+
+  it('refuses the node after 5,000,000', () => {
+    const index = Object.defineProperty(new Map(), 'size', { get: () => 4_999_999 + [...index].length });
+    outline([node('last')], undefined, index, new Map());
+    expect(() => outline([node('more')], undefined, index, new Map())).to.throw('at most 5000000 nodes');
   });
 
   it('takes any depth', () => {
