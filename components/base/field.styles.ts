@@ -102,7 +102,8 @@ export const inputStyles = css`
     min-width: 0;
     padding: 0 ${t.gap(2.5)};
     border: 0;
-    border-radius: inherit;
+    /* Not inherited, which would restyle it with each change of the box. */
+    border-radius: ${t.radius};
     outline: 0;
     background: none;
     font: inherit;
