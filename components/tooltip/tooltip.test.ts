@@ -124,7 +124,7 @@ describe('the tooltip layer', () => {
   for (const [fate, change] of Object.entries({
     removed: (button) => button.remove(),
     hidden: (button) => (button.hidden = true),
-    'disabled, and the pointer has left': (button) => (button.disabled = true) && hover(AWAY),
+    'disabled, and the pointer has left': (button) => ((button.disabled = true), hover(AWAY)),
   })) {
     it(`closes when its anchor is ${fate}`, async () => {
       const button = (await fixture(`<button tooltip="Help">B</button>`)).$('button');
