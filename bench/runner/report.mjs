@@ -9,7 +9,7 @@ function describe([metric, { median, ratio, samples }]) {
   const text = `${metric} ${number(median)}`;
   if (SHARES.includes(metric)) return text.padEnd(15);
   const range = samples.length > 1 ? ` [${number(Math.min(...samples))}-${number(Math.max(...samples))}]` : '';
-  return `${text}${ratio === null ? '' : ` (${ratio.toFixed(2)}x)`}${range}`.padEnd(38);
+  return `${text}${ratio === null ? '' : ` (${ratio.toFixed(2)}x)`}${range} `.padEnd(38);
 }
 
 export function printResults(scenario, { count, steps, failures, load }) {
