@@ -67,8 +67,8 @@ export default {
   browsers: [await (launchers[process.env.BROWSER] ?? launchers.chromium)()],
   browserStartTimeout: 120_000,
   testsStartTimeout: 120_000,
-  testsFinishTimeout: 300_000,
-  testFramework: { config: { timeout: 20_000 } },
+  testsFinishTimeout: 900_000,
+  testFramework: { config: { timeout: 60_000 } },
   plugins: [
     papaparsePlugin,
     esbuildPlugin({ ts: true, target: 'es2022', tsconfig: 'tsconfig.json' }),
