@@ -23,7 +23,7 @@ describe('the public surface', async () => {
   });
 
   it('has no "any" in its types', () => {
-    const withAny = (file) => /\bany\b/.test(read(file).replace(/\/\*.*?\*\//gs, ''));
+    const withAny = (file) => /\bany\b/.test(read(file).replace(/\/\*.*?\*\/|'any'/gs, ''));
     expect(filesIn(['dist'], /\.d\.ts$/).filter(withAny)).to.deep.equal([]);
   });
 });
@@ -54,7 +54,7 @@ describe('the package', () => {
   });
 
   it('has declarations that compile, for those who do not skip libraries', () => {
-    const files = filesIn(['dist'], /^dist\/(?!react|vue|svelte).*\.d\.ts$/).map((file) => path.join(ROOT, file));
+    const files = filesIn(['dist'], /^dist\/(?!types\/).*\.d\.ts$/).map((file) => path.join(ROOT, file));
     const options = { module: ts.ModuleKind.Preserve, target: ts.ScriptTarget.ES2022, strict: true, types: [] };
     const program = ts.createProgram(files, options);
     const errors = files.flatMap((file) => program.getSemanticDiagnostics(program.getSourceFile(file)));
