@@ -1,7 +1,7 @@
 import { executeServerCommand } from '@web/test-runner-commands';
 import { expect } from 'chai';
 import { expectAccessible } from './accessibility.js';
-import { deepAll, fixture, isChromium, parse, settle, sleep, until } from './page.js';
+import { deepAll, fixture, isChromium, parse, settle, sleep, takeErrors, until } from './page.js';
 
 /**
  * The rules that every element keeps. Call it once, at the top of a test file that does not import these tags itself.
@@ -30,6 +30,8 @@ export function elementContract({ tags, load, markup, prepare = () => {}, works 
     early = await fixture(build());
     await load();
     await settle();
+    // A slow load outlasts the second that a name is given to arrive.
+    expect(takeErrors().filter((error) => !/: Unknown (action|id)\b/.test(error))).to.deep.equal([]);
   });
 
   describe(`${tags.join(', ')}: the element contract`, () => {
