@@ -46,18 +46,10 @@ const SUITES = {
   }),
 };
 
-/** These mostly wait for frames, so they run beside the rest, and print when all is done. */
-const OTHER_ENGINES = ['firefox', 'webkit'];
+const WITHOUT_CHROMIUM = ['models', 'firefox', 'webkit'];
 
 /** Runs a suite, and reads its counts from the last that its runner printed. */
-async function run(name, write) {
-  const {
-    prepare,
-    command: [program, ...args],
-    env,
-    counts,
-  } = SUITES[name];
-  write(`\n== ${name}\n`);
+async function run({ prepare, command: [program, ...args], env, counts }) {
   prepare?.();
   const child = spawn(program, args, {
     cwd: ROOT,
@@ -65,12 +57,12 @@ async function run(name, write) {
     stdio: ['ignore', 'pipe', 'inherit'],
   }).on('error', () => stop(`Could not run ${program}. Is it installed?`));
   let output = '';
-  child.stdout.setEncoding('utf8').on('data', (text) => {
-    output += text;
-    write(text);
-  });
+  child.stdout
+    .setEncoding('utf8')
+    .on('data', (text) => (output += text))
+    .pipe(process.stdout);
   const status = await new Promise((resolve) => child.on('close', resolve));
-  const count = (kind) => Number([...stripVTControlCharacters(output).matchAll(counts[kind])].at(-1)?.[1] ?? 0);
+  const count = (name) => Number([...stripVTControlCharacters(output).matchAll(counts[name])].at(-1)?.[1] ?? 0);
   // A runner that crashed, or ran nothing, has failed though no test has.
   const broken = status !== 0 || !count('passed');
   return { passed: count('passed'), failed: Math.max(count('failed'), Number(broken)), skipped: count('skipped') };
@@ -86,21 +78,14 @@ for (const name of names)
   if (!SUITES[name]) stop(`Unknown suite "${name}". There are: ${Object.keys(SUITES).join(', ')}.`);
 
 ensureInstalled();
-const main = names.filter((name) => !OTHER_ENGINES.includes(name));
-const aside = names.filter((name) => OTHER_ENGINES.includes(name));
-if (main.some((name) => name !== 'models')) {
+if (names.some((name) => !WITHOUT_CHROMIUM.includes(name))) {
   process.env.CHROME_BIN = await findChromium().catch(({ message }) => stop(message));
 }
 
 const total = { passed: 0, failed: 0, skipped: 0 };
-
-async function runInTurn(suites, write) {
-  for (const name of suites) for (const [kind, count] of Object.entries(await run(name, write))) total[kind] += count;
+for (const name of names) {
+  console.log(`\n== ${name}`);
+  for (const [kind, count] of Object.entries(await run(SUITES[name]))) total[kind] += count;
 }
-
-const print = (text) => process.stdout.write(text);
-const held = [];
-await Promise.all([runInTurn(main, print), runInTurn(aside, main.length ? (text) => held.push(text) : print)]);
-print(held.join(''));
 console.log(`\n${total.passed} passed, ${total.failed} failed${total.skipped ? `, ${total.skipped} skipped` : ''}`);
 process.exitCode = total.failed ? 1 : 0;
