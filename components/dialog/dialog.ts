@@ -1,10 +1,10 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import type { RunContext } from '../../actions/types.js';
-import { UsageError } from '../../core/diagnostics.js';
 import { defineMessages, translate } from '../../core/messages.js';
 import { signal, untracked } from '../../core/signals.js';
 import { x } from '../../theme/lucide.js';
 import { iconButtonStyles } from '../../theme/shared.styles.js';
+import { approved } from '../base/approval.js';
 import type { RequestCloseEventDetail } from '../base/close-events.js';
 import { commands, type Commands } from '../base/commands.js';
 import { focusedElement } from '../base/dom.js';
@@ -131,20 +131,13 @@ export class GDialog extends VisibleElement {
   /** One request at a time: a second one gets the answer of the first. */
   async #ask(cause: RequestCloseEventDetail['cause'], returnValue = ''): Promise<boolean> {
     if (!this.open || this.#request) return this.#request ?? true;
-    const answers: PromiseLike<unknown>[] = [];
-    let asking = true;
-    const waitUntil = (answer: PromiseLike<unknown>) => {
-      if (!asking) throw new UsageError('waitUntil() has to be called during the event.');
-      answers.push(answer);
-    };
-    const allowed = this.emit('g-request-close', { cause, returnValue, waitUntil }, { cancelable: true });
-    asking = false;
-    if (allowed && answers.length) {
+    const allowed = untracked(() => approved(this, 'g-request-close', { cause, returnValue }));
+    if (typeof allowed !== 'boolean') {
       // An answer that comes after a forced close is not about the next showing.
       const isCurrent = () => this.#request === request;
-      const request: Promise<boolean> = Promise.all(answers)
-        .then((values) => {
-          if (isCurrent() && !values.includes(false)) this.close(returnValue);
+      const request: Promise<boolean> = Promise.resolve(allowed)
+        .then((agreed) => {
+          if (isCurrent() && agreed) this.close(returnValue);
           return !this.open;
         })
         .finally(() => isCurrent() && (this.#request = undefined));
