@@ -7,14 +7,13 @@ import { runSliced } from '../core/slices.js';
 import { readerOf, type CellSpec } from './cells.js';
 import { inferFields, inferType } from './columns.js';
 import { checkFilters, checkSort, isFilter, type Filters, type SortKey } from './criteria.js';
+import { MAX_ROWS } from './limits.js';
 import type { Sorting } from './row-arranger.js';
 import type { Condition } from './row-filter.js';
 import type { VisibleOrder } from './selection.js';
 
 /** Rows in their own order need none of it. A table fetches it once it has been painted. */
 export const arranger = lazy('sorting and filtering', () => import('./row-arranger.js'));
-
-const MAX_ROWS = 5_000_000;
 
 /** Throws a `UsageError` for anything but an array within the limit. */
 export function checkRows(rows: readonly object[]): void {

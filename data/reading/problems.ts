@@ -1,5 +1,6 @@
 import { Failure } from '../../core/failure.js';
 import { defineMessages } from '../../core/messages.js';
+import { MAX_ROWS } from '../limits.js';
 
 export const problems = defineMessages('reading', {
   tooManyRows: 'The data has more than {limit} rows.',
@@ -16,8 +17,6 @@ export const problems = defineMessages('reading', {
   noRowsBecause: 'The answer holds no list of rows: {detail}',
   notRow: 'Row {row} is not an object with named values.',
 });
-
-const MAX_ROWS = 5_000_000;
 
 export function checkRowCount(count: number): void {
   if (count > MAX_ROWS) throw new Failure(problems.tooManyRows({ limit: MAX_ROWS }));

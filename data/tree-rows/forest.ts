@@ -1,8 +1,7 @@
 import { UsageError } from '../../core/diagnostics.js';
 import type { Work } from '../../core/slices.js';
 import { plainText, readerOf } from '../cells.js';
-
-const MAX_ROWS = 5_000_000;
+import { MAX_ROWS } from '../limits.js';
 
 /** In place of a node: the parent of a root, or the end of a list. */
 export const NO_NODE = -1;

@@ -4,6 +4,7 @@ import { Failure } from '../../../core/failure.js';
 import { defineMessages } from '../../../core/messages.js';
 import { inRuns, runSliced } from '../../../core/slices.js';
 import { copierOf, decimalMarkOf } from '../../../data/clipboard/cell-text.js';
+import { MAX_ROWS } from '../../../data/limits.js';
 import { download } from '../../base/download.js';
 import type { Column } from '../columns.js';
 import type { TableFeature } from '../feature.js';
@@ -17,8 +18,6 @@ export interface ExportOptions extends CsvOptions {
   /** Defaults to the table's label. */
   readonly fileName?: string;
 }
-
-const MAX_ROWS = 5_000_000;
 
 const messages = defineMessages('table', {
   tooManyToExport: 'There are {count} rows, and {limit} can be exported at most. Filter them first.',
