@@ -18,21 +18,33 @@ export interface TreeNode {
 }
 
 /** A node's place in the tree. */
-export interface Entry {
-  readonly node: TreeNode;
-  readonly parent: Entry | undefined;
+export class Entry {
   /** 1 for a root. */
   readonly level: number;
-  /** `undefined` for a leaf, and for a branch that has not been loaded. */
-  children: readonly Entry[] | undefined;
   expanded: boolean;
   /** Where it was last shown. Stale unless the visible list has it there. */
-  row: number;
-  /** Among the siblings that are shown, from 0. As fresh as `row`. */
-  position: number;
-}
+  row = -1;
 
-export type Index = Map<NodeId, Entry>;
+  readonly #outline: Outline;
+  #children?: readonly Entry[];
+
+  constructor(
+    outline: Outline,
+    readonly node: TreeNode,
+    readonly parent: Entry | undefined,
+    /** Among the siblings that are shown, from 0. As fresh as `row`. */
+    public position: number,
+  ) {
+    this.#outline = outline;
+    this.level = (parent?.level ?? 0) + 1;
+    this.expanded = node.expanded === true;
+  }
+
+  /** `undefined` for a leaf, and for a branch that has not been loaded. */
+  get children(): readonly Entry[] | undefined {
+    return (this.#children ??= this.#outline.entriesBelow(this));
+  }
+}
 
 export const MAX_NODES = 5_000_000;
 
@@ -46,51 +58,97 @@ export function* lineOf(entry: Entry | undefined): Generator<Entry> {
   for (let current = entry; current; current = current.parent) yield current;
 }
 
-function check(node: TreeNode, parent: Entry | undefined, known: Index): void {
-  const id: unknown = (node as TreeNode | null)?.id;
-  if (typeof id !== 'string' && typeof id !== 'number') {
-    throw new UsageError(`A ${parent ? `child of node "${parent.node.id}"` : 'root node'} has no "id".`);
-  }
-  if (known.size >= MAX_NODES) throw new UsageError(`A tree holds at most ${MAX_NODES} nodes.`);
-  if (!known.has(id)) return;
-  const isCycle = [...lineOf(parent)].some((ancestor) => ancestor.node === node);
-  throw new UsageError(isCycle ? `Node "${id}" contains itself.` : `The node id "${id}" is used twice.`);
-}
+/** The nodes of a tree by id. All are checked at once, but one gets its entry only when that is asked for. */
+export class Outline {
+  readonly roots: readonly Entry[];
 
-/**
- * Makes the entries of `nodes` and of all below them, with the children that were `loaded` too, and adds them to
- * `index`. Throws a `UsageError` for a cycle, or a missing or repeated id, and then leaves `index` as it was.
- */
-export function outline(
-  nodes: readonly TreeNode[],
-  top: Entry | undefined,
-  index: Index,
-  loaded: ReadonlyMap<NodeId, readonly TreeNode[]>,
-): readonly Entry[] {
-  const before = index.size;
-  const childrenOf = ({ id, children, hasChildren }: TreeNode) => children ?? (hasChildren && loaded.get(id));
-  const branches: Entry[] = [];
-  const entriesOf = (siblings: unknown, parent: Entry | undefined) => {
-    if (!Array.isArray(siblings))
-      throw new UsageError(`${parent ? `The children of "${parent.node.id}"` : 'The nodes'} must be an array.`);
-    const level = (parent?.level ?? 0) + 1;
-    const entries = new Array<Entry>(siblings.length);
-    for (let position = 0; position < siblings.length; position++) {
-      const node = siblings[position] as TreeNode;
-      check(node, parent, index);
-      const entry = { node, parent, level, children: undefined, expanded: node.expanded === true, row: -1, position };
-      index.set(node.id, (entries[position] = entry));
-      if (childrenOf(node)) branches.push(entry);
+  readonly #loaded: ReadonlyMap<NodeId, readonly TreeNode[]>;
+  readonly #parents = new Map<NodeId, TreeNode | undefined>();
+  readonly #entries = new Map<NodeId, Entry>();
+
+  /** `loaded` has the children of the nodes with `hasChildren`. Throws as `add` does. */
+  constructor(nodes: readonly TreeNode[], loaded: ReadonlyMap<NodeId, readonly TreeNode[]>) {
+    this.#loaded = loaded;
+    this.add(nodes);
+    this.roots = this.#enter(nodes);
+  }
+
+  get size(): number {
+    return this.#parents.size;
+  }
+
+  get ids(): NodeId[] {
+    return [...this.#parents.keys()];
+  }
+
+  has(id: NodeId): boolean {
+    return this.#parents.has(id);
+  }
+
+  get(id: NodeId): Entry | undefined {
+    const path = [];
+    for (let at: NodeId | undefined = id; at !== undefined && !this.#entries.has(at); path.push(at))
+      at = this.#parents.get(at)?.id;
+    for (const ancestor of path.reverse()) void this.#entries.get(ancestor!)?.children;
+    return this.#entries.get(id);
+  }
+
+  /** Visits every entry, with its children. */
+  forEach(visit: (entry: Entry, children: readonly Entry[] | undefined) => void): void {
+    this.#entries.forEach((entry) => visit(entry, entry.children));
+  }
+
+  /**
+   * Takes in the children that were loaded for `top`, and all below them. Throws a `UsageError` for a cycle, or a
+   * missing or repeated id, and then changes nothing.
+   */
+  add(nodes: readonly TreeNode[], top?: TreeNode): void {
+    const before = this.size;
+    const branches: TreeNode[] = [];
+    try {
+      this.#check(nodes, top, branches);
+      for (const branch of branches) this.#check(this.#childrenOf(branch), branch, branches);
+    } catch (error) {
+      for (const id of this.ids.slice(before)) this.#parents.delete(id);
+      throw error;
     }
-    return entries;
-  };
-  try {
-    const entries = entriesOf(nodes, top);
-    for (const branch of branches) branch.children = entriesOf(childrenOf(branch.node), branch);
-    return entries;
-  } catch (error) {
-    for (const id of [...index.keys()].slice(before)) index.delete(id);
-    throw error;
+  }
+
+  /** For `Entry` alone. */
+  entriesBelow(parent: Entry): Entry[] | undefined {
+    const nodes = this.#childrenOf(parent.node);
+    return nodes ? this.#enter(nodes, parent) : undefined;
+  }
+
+  #childrenOf(node: TreeNode) {
+    return node.children ?? (node.hasChildren && this.#loaded.get(node.id));
+  }
+
+  #enter(nodes: readonly TreeNode[], parent?: Entry): Entry[] {
+    return nodes.map((node, position) => {
+      const entry = new Entry(this, node, parent, position);
+      this.#entries.set(node.id, entry);
+      return entry;
+    });
+  }
+
+  /** Records the parent of each sibling, and adds those that have children to `branches`. */
+  #check(siblings: unknown, parent: TreeNode | undefined, branches: TreeNode[]): void {
+    if (!Array.isArray(siblings))
+      throw new UsageError(`${parent ? `The children of "${parent.id}"` : 'The nodes'} must be an array.`);
+    const parents = this.#parents;
+    if (parents.size + siblings.length > MAX_NODES) throw new UsageError(`A tree holds at most ${MAX_NODES} nodes.`);
+    for (const node of siblings as TreeNode[]) {
+      const id: unknown = (node as TreeNode | null)?.id;
+      if (typeof id !== 'string' && typeof id !== 'number')
+        throw new UsageError(`A ${parent ? `child of node "${parent.id}"` : 'root node'} has no "id".`);
+      if (parents.has(id)) {
+        while (parent && parent !== node) parent = parents.get(parent.id);
+        throw new UsageError(parent ? `Node "${id}" contains itself.` : `The node id "${id}" is used twice.`);
+      }
+      parents.set(id, parent);
+      if (this.#childrenOf(node)) branches.push(node);
+    }
   }
 }
 
@@ -106,7 +164,7 @@ export function flatten(shownBelow: (parent: Entry | undefined) => readonly Entr
     }
     entry.position = level.next++;
     entry.row = visible.push(entry) - 1;
-    const siblings = entry.children && shownBelow(entry);
+    const siblings = shownBelow(entry);
     if (siblings) levels.push({ siblings, next: 0 });
   }
   return visible;

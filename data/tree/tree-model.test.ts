@@ -1,7 +1,6 @@
 import { describe, it } from 'node:test';
 import { expect } from 'chai';
 import fc from 'fast-check';
-import { outline } from './outline.js';
 import { completed, mixedAbove, withChecked } from './tree-checks.js';
 import { indexAfterMove, move, rename } from './tree-edits.js';
 import { TreeModel } from './tree-model.js';
@@ -86,10 +85,22 @@ describe('TreeModel', () => {
     expect(shown(model)).to.deep.equal(['kept']);
   });
 
-  it('refuses the node after 5,000,000', () => {
-    const index = Object.defineProperty(new Map(), 'size', { get: () => 4_999_999 + [...index].length });
-    outline([node('last')], undefined, index, new Map());
-    expect(() => outline([node('more')], undefined, index, new Map())).to.throw('at most 5000000 nodes');
+  it('refuses more than 5,000,000 nodes', () => {
+    const withChildren = (count) => () => modelOf({ id: 'root', label: '', children: new Array(count) });
+    expect(withChildren(5_000_000)).to.throw('at most 5000000 nodes');
+    // One fewer is within the limit, and so is looked at.
+    expect(withChildren(4_999_999)).to.throw('has no "id"');
+  });
+
+  it('knows a node that has never been shown, and keeps its expansion through new nodes', () => {
+    const nodesWith = (expanded) => [node(1, node('1', { ...node(0, node('leaf')), expanded }))];
+    const model = modelOf(...nodesWith(true));
+    expect(model.size).to.equal(4);
+    model.nodes = nodesWith(false);
+    expect(model.pathOf('leaf').map(({ id }) => id)).to.deep.equal([1, '1', 0, 'leaf']);
+    expect(model.pathOf('other')).to.deep.equal([]);
+    model.reveal(0);
+    expect(shown(model)).to.deep.equal([1, '1', 0, 'leaf']);
   });
 
   it('takes any depth', () => {

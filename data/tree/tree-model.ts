@@ -3,7 +3,7 @@ import { lazy } from '../../core/lazy.js';
 import { batch, computed, Revision, signal, untracked } from '../../core/signals.js';
 import { Selection } from '../selection.js';
 import { BranchLoader, type LoadChildren } from './branch-loader.js';
-import { flatten, isUnloaded, lineOf, outline, type Entry, type Index, type NodeId, type TreeNode } from './outline.js';
+import { flatten, isUnloaded, lineOf, Outline, type Entry, type NodeId, type TreeNode } from './outline.js';
 import type { Filtered } from './tree-filter.js';
 
 const filter = lazy('tree’s filter', () => import('./tree-filter.js'));
@@ -17,8 +17,7 @@ export class TreeModel {
   readonly branches = new BranchLoader();
 
   #nodes: readonly TreeNode[] = [];
-  #roots: readonly Entry[] = [];
-  #index: Index = new Map();
+  #outline = new Outline([], this.branches.loaded);
   #query = '';
   /** What was asked of the tree while it had no nodes. */
   readonly #deferred: (() => void)[] = [];
@@ -34,7 +33,7 @@ export class TreeModel {
     const filtered = this.#filtered.value;
     if (filtered)
       return flatten((parent) => (!parent || filtered.open.has(parent) ? this.childrenOf(parent) : undefined));
-    return flatten((parent) => (!parent ? this.#roots : parent.expanded ? parent.children : undefined));
+    return flatten((parent) => (!parent ? this.#outline.roots : parent.expanded ? parent.children : undefined));
   });
 
   readonly selection: Selection<NodeId> = new Selection(this);
@@ -45,20 +44,19 @@ export class TreeModel {
     return this.#nodes;
   }
   set nodes(nodes: readonly TreeNode[]) {
-    const index: Index = new Map();
-    const roots = outline(nodes, undefined, index, this.branches.loaded);
-    for (const [id, { expanded, children }] of this.#index) {
-      const entry = children || expanded ? index.get(id) : undefined;
+    const outline = new Outline(nodes, this.branches.loaded);
+    this.#outline.forEach(({ node, expanded }, children) => {
+      const entry = children || expanded ? outline.get(node.id) : undefined;
       if (entry) entry.expanded = expanded;
-    }
-    [this.#nodes, this.#roots, this.#index] = [nodes, roots, index];
-    for (const id of this.branches.loaded.keys()) if (!index.has(id)) this.branches.loaded.delete(id);
+    });
+    [this.#nodes, this.#outline] = [nodes, outline];
+    for (const id of this.branches.loaded.keys()) if (!outline.has(id)) this.branches.loaded.delete(id);
     batch(() => {
-      this.branches.abort((id) => !index.has(id));
+      this.branches.abort((id) => !outline.has(id));
       this.#restructured();
-      if (!index.size) return;
+      if (!outline.size) return;
       // With lazy branches, an id that is not known may only be out of sight.
-      if (!this.loadChildren) this.selection.retain((id) => index.has(id));
+      if (!this.loadChildren) this.selection.retain((id) => outline.has(id));
       for (const request of this.#deferred.splice(0)) request();
     });
   }
@@ -78,7 +76,7 @@ export class TreeModel {
   /** How many nodes there are, shown or not. */
   get size(): number {
     this.#structure.track();
-    return this.#index.size;
+    return this.#outline.size;
   }
 
   /** Whether it is filtering. */
@@ -102,7 +100,7 @@ export class TreeModel {
   get currentIndex(): number {
     const [firstSelected] = this.selection.keys;
     const visible = this.#visible.value;
-    for (const entry of lineOf(this.#index.get(this.#cursor.value ?? firstSelected!))) {
+    for (const entry of lineOf(this.#outline.get(this.#cursor.value ?? firstSelected!))) {
       if (visible[entry.row] === entry) return entry.row;
     }
     return this.count ? 0 : -1;
@@ -114,13 +112,13 @@ export class TreeModel {
   /** @internal */
   entryOf(id: NodeId): Entry | undefined {
     this.#structure.track();
-    return this.#index.get(id);
+    return this.#outline.get(id);
   }
 
   /** @internal Throws for an unknown id. */
   require(id: NodeId): Entry {
-    const entry = this.#index.get(id);
-    if (!entry) throw unknownName('node', String(id), [...this.#index.keys()].slice(0, 1000).map(String));
+    const entry = this.#outline.get(id);
+    if (!entry) throw unknownName('node', String(id), this.#outline.ids.slice(0, 1000).map(String));
     return entry;
   }
 
@@ -131,7 +129,7 @@ export class TreeModel {
 
   /** @internal Those that the filter leaves; the roots for `undefined`. */
   childrenOf(parent: Entry | undefined): readonly Entry[] | undefined {
-    return this.#filtered.value?.kept.get(parent) ?? (parent ? parent.children : this.#roots);
+    return this.#filtered.value?.kept.get(parent) ?? (parent ? parent.children : this.#outline.roots);
   }
 
   /** @internal */
@@ -148,7 +146,7 @@ export class TreeModel {
   /** The row of a node; -1 if it is not shown. */
   indexOf(id: NodeId): number {
     const visible = this.#visible.value;
-    const entry = this.#index.get(id);
+    const entry = this.#outline.get(id);
     return entry && visible[entry.row] === entry ? entry.row : -1;
   }
 
@@ -169,7 +167,7 @@ export class TreeModel {
   /** Opens every branch that has its children, or closes all. */
   setAllExpanded(expanded: boolean): void {
     this.#whenFilled(() =>
-      this.#index.forEach((entry) => (entry.children || !expanded) && this.#open(entry, expanded)),
+      this.#outline.forEach((entry, children) => (children || !expanded) && this.#open(entry, expanded)),
     );
   }
 
@@ -197,7 +195,7 @@ export class TreeModel {
     try {
       loaded.set(id, children);
       if (before) return void (this.nodes = this.#nodes);
-      entry.children = outline(children, entry, this.#index, loaded);
+      this.#outline.add(children, entry.node);
       this.#restructured();
     } catch (error) {
       if (before) loaded.set(id, before);
@@ -224,7 +222,7 @@ export class TreeModel {
     if (!this.#query) return void finish();
     const done = filter
       .load()
-      .then(({ filterTree }) => filterTree(this.#roots, this.#query, this.#filtered.peek(), signal))
+      .then(({ filterTree }) => filterTree(this.#outline.roots, this.#query, this.#filtered.peek(), signal))
       .then(finish, () => finish());
     this.#filtering.value = { controller, done };
   }
@@ -236,12 +234,12 @@ export class TreeModel {
   }
 
   #withEntry(id: NodeId, change: (entry: Entry) => void): void {
-    if (this.#index.size) this.require(id);
-    this.#whenFilled(() => this.#index.has(id) && change(this.#index.get(id)!));
+    if (this.#outline.size) this.require(id);
+    this.#whenFilled(() => this.#outline.has(id) && change(this.#outline.get(id)!));
   }
 
   #whenFilled(change: () => void): void {
-    if (!this.#index.size) return void this.#deferred.push(change);
+    if (!this.#outline.size) return void this.#deferred.push(change);
     batch(() => {
       untracked(change);
       this.#expansion.bump();
