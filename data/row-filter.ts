@@ -12,11 +12,23 @@ export interface Condition {
 
 type Test = (row: object) => boolean;
 
+/** Engines refuse a pattern of some tens of thousands of characters. */
+const MAX_PATTERN_LENGTH = 1000;
+
+/** Finds lower-case `needle` in any case. A pattern does so without a lower-case copy of each cell. */
+function finderOf(needle: string): Pick<RegExp, 'test'> {
+  if (needle.length > MAX_PATTERN_LENGTH) return { test: (text) => text.toLowerCase().includes(needle) };
+  const literal = needle.replace(/[$()*+.?[\\\]^{|}]/g, '\\$&');
+  // Case folding leaves out the Turkish İ, whose lower case is an i with a combining dot.
+  return new RegExp(literal.replace(/i\u0307?/g, '[iİ]\\u0307?'), 'iu');
+}
+
 /** Ignores case. A number or a date matches both as it is shown and as it is written in the data. */
 function contains(cell: CellSpec, text: string): Test {
   const read = readerOf(cell.field);
   const needle = text.trim().toLowerCase();
-  const written: Test = (row) => plainText(read(row)).toLowerCase().includes(needle);
+  const finder = finderOf(needle);
+  const written: Test = (row) => finder.test(plainText(read(row)));
   // Formatting is slow, and gives a number no letters.
   if (cell.type !== 'date' && (cell.type !== 'number' || /\p{L}/u.test(needle))) return written;
   const format = formatterOf(cell);

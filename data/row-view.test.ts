@@ -59,7 +59,7 @@ describe('RowView', () => {
       {
         rows,
         sort: fc.array(sortKey, { maxLength: 3 }),
-        filters: fc.record({ name: word.map((text) => text.slice(0, 1)) }),
+        filters: fc.record({ name: word.map(([first = '']) => first) }),
         locale: fc.constantFrom('en', 'sv', 'cs', 'tr', 'de-u-co-phonebk'),
       },
       { requiredKeys: [] },
@@ -126,6 +126,25 @@ describe('RowView', () => {
         found.map((index) => rows[index]),
         query,
       );
+    }
+  });
+
+  it('takes a query literally, in any case and at any length', async () => {
+    const long = 'Ab'.repeat(50_000);
+    const rows = ['a.c', 'abc', '(1+1) [x] {2} ^$|?*\\ /-', 'İSTANBUL', 'ΟΔΟΣ', long].map((name) => ({ name }));
+    const view = new RowView({ rows, columns });
+    const cases = [
+      ['A.C', 0],
+      [rows[2].name, 2],
+      ['istanbul', 3],
+      ['İst', 3],
+      ['οδοσ', 4],
+      [long.toUpperCase(), 5],
+    ];
+    for (const [query, index] of cases) {
+      view.update({ query });
+      await view.settled;
+      assert.deepEqual(view.rows, [rows[index]], query.slice(0, 30));
     }
   });
 
