@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import { defineConfig, type UserConfig } from 'vite';
 import { minifyTemplates } from './scripts/minify-templates.mjs';
 import { filesIn } from './scripts/shell.mjs';
-import { inlineGlyphs, slimDecorate } from './scripts/slim-helpers.mjs';
+import { inlineDecorators, inlineGlyphs } from './scripts/slim-helpers.mjs';
 
 const { dependencies } = JSON.parse(readFileSync(new URL('package.json', import.meta.url), 'utf8'));
 const entries = ['index.ts', 'elements.ts', ...filesIn(['actions', 'forms', 'data', 'components'], /\/index\.ts$/)];
@@ -35,7 +35,7 @@ const cdn: UserConfig['build'] = {
 };
 
 export default defineConfig(({ mode }) => ({
-  plugins: [minifyTemplates(), inlineGlyphs(), slimDecorate()],
+  plugins: [minifyTemplates(), inlineGlyphs(), inlineDecorators()],
   logLevel: 'warn',
   build: { target: 'es2022', sourcemap: true, emptyOutDir: false, ...(mode === 'cdn' ? cdn : modules) },
 }));

@@ -12,10 +12,17 @@ const MINIFIERS = {
     text
       .replace(/\/\*.*?\*\//gs, '')
       .replace(/\s+/g, ' ')
-      .replace(/ ?([{};,]) ?| (>) |(:) /g, '$1$2$3')
-      .replaceAll(';}', '}'),
-  // White space between tags may show, so a run of it becomes one space instead of none.
-  html: (text) => text.replace(/\s*\n\s*/g, ' ').replace(/ >/g, '>'),
+      .replace(/ ?([{};,/]) ?| (>) |(:) /g, '$1$2$3')
+      .replaceAll(';}', '}')
+      .replace(/ (?=!important)|\b0(?=\.\d)/g, '')
+      .replace(/='([a-z]+)'\]/g, '=$1]'),
+  // White space between tags may show, so a run of it becomes one space, unless it is where none can show.
+  html: (text) =>
+    text
+      .replace(/\s*\n\s*/g, ' ')
+      .replace(/ >/g, '>')
+      .replace(/ (?=<\/?(?:div|path)\b|<\/(?:button|svg)>)/g, '')
+      .replace(/(<\/div>|<(?:div|button|svg)\b[^<>]*>) /g, '$1'),
 };
 
 /** The CSS of `t.surface` or `t.gap(2)`; `undefined` for any other expression. */

@@ -21,16 +21,19 @@ export function inlineGlyphs() {
   };
 }
 
-/** Replaces the compiler's general helper for decorators. Ours only go on members, and define those themselves. */
-export function slimDecorate() {
+/** Calls decorators without the compiler's general helper. Ours only go on members, and define those themselves. */
+export function inlineDecorators() {
   return {
-    name: 'slim-decorate',
-    transform(_, id) {
-      if (!id.endsWith('helpers/esm/decorate.js')) return undefined;
-      return {
-        code: 'export default ([decorate], prototype, name) => decorate(prototype, name);',
-        map: { mappings: '' },
-      };
+    name: 'inline-decorators',
+    enforce: 'post',
+    transform(code) {
+      const found = /^import (\w+) from "[^"]*\/decorate(?:\.js)?";/m.exec(code);
+      if (!found) return undefined;
+      const [statement, helper] = found;
+      const call = new RegExp(`^${helper}\\(\\[(.*?)\\], (\\w+\\.prototype, "\\w+"), (?:void 0|null)\\);`, 'gms');
+      const source = new MagicString(code).replace(statement, '').replaceAll(call, '$1($2);');
+      if (source.toString().includes(`${helper}(`)) this.error('A decorator stands on something other than a member.');
+      return { code: source.toString(), map: source.generateMap({ hires: 'boundary' }) };
     },
   };
 }

@@ -1,1 +1,0 @@
-export { localeOf } from '../../core/element-locale.js';
