@@ -6,9 +6,11 @@ export type PathSegments = readonly (string | number)[];
 
 const MAX_DEPTH = 32;
 const MAX_INDEX = 100_000;
+const PLAIN_PROPERTY = { enumerable: true, writable: true, configurable: true };
 
 /** Splits a path, or throws a `UsageError`. A name is any text without dots and brackets. */
 export function parsePath(path: string): PathSegments {
+  if (/^[^.[\]]+$/.test(path)) return [path];
   const refuse = (cause: string) => new UsageError(`Bad path "${path.slice(0, 80)}": ${cause}.`);
   const step = /(?:^(?!\.)|(?!^)\.)([^.[\]]+)|\[(\d+)\]/y;
   const segments: (string | number)[] = [];
@@ -43,20 +45,19 @@ export function setPath<T>(object: T, path: string | PathSegments, value: unknow
 /** `setPath` for many values, in linear time: each object on the way is copied once. */
 export function setPaths<T>(object: T, entries: Iterable<readonly [string | PathSegments, unknown]>): T {
   const copies = new Set<unknown>();
-  const write = (parent: unknown, [key, ...rest]: PathSegments, value: unknown): unknown => {
+  const write = (parent: unknown, segments: PathSegments, depth: number, value: unknown): unknown => {
+    const key = segments[depth];
     if (key === undefined) return value;
-    const copy = copies.has(parent) ? (parent as object) : copyOf(parent, key);
+    const copy = (copies.has(parent) ? parent : copyOf(parent, key)) as Record<string, unknown>;
     copies.add(copy);
     if (Array.isArray(copy) && key === 'length') throw new UsageError('A path cannot set the length of a list.');
-    // Defined, since assigning to "__proto__" would replace the prototype.
-    return Object.defineProperty(copy, key, {
-      value: write(childOf(parent, key), rest, value),
-      enumerable: true,
-      writable: true,
-      configurable: true,
-    });
+    if (depth + 1 < segments.length) value = write(childOf(parent, key), segments, depth + 1, value);
+    // Assigning to an inherited name is not safe: "__proto__" would replace the prototype.
+    if (key in Object.prototype) Object.defineProperty(copy, key, { value, ...PLAIN_PROPERTY });
+    else copy[key] = value;
+    return copy;
   };
-  for (const [path, value] of entries) object = write(object, segmentsOf(path), value) as T;
+  for (const [path, value] of entries) object = write(object, segmentsOf(path), 0, value) as T;
   return object;
 }
 

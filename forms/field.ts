@@ -148,12 +148,13 @@ export class Field<Value = unknown, Raw = unknown> {
   configure(changes: FieldOptions<Value, Raw>): void {
     untracked(() =>
       batch(() => {
-        const { dirty, parsed, value } = this;
+        const { dirty } = this;
+        const edit = dirty ? this.#reading.value : undefined;
         const before = this.#options.value;
         const after = (this.#options.value = { ...before, ...changes });
         const rewrite = before.locale !== after.locale || before.transformer !== after.transformer;
         if (!dirty && (rewrite || !same(before.initial, after.initial))) this.raw = this.#cleanRaw;
-        else if (rewrite && parsed) this.value = value;
+        else if (rewrite && edit?.parsed) this.value = edit.value;
       }),
     );
   }

@@ -8,6 +8,16 @@ export interface Subject<Value> extends Omit<ValidationContext, 'signal'> {
   readonly validators: readonly Rule<Value>[];
 }
 
+/**
+ * What a validator reads after an `await` is out of reach of the signals' own tracking. This makes the current
+ * computation depend on each path that is later given to the returned function.
+ */
+function followReads(get: ValidationContext['get']): (path: string, value: unknown) => void {
+  const reads = signal<readonly (readonly [string, unknown])[]>(NONE);
+  void computed(() => reads.value.some(([path, value]) => !Object.is(get(path), value))).value;
+  return (path, value) => (reads.value = [...reads.peek(), [path, value]]);
+}
+
 /** Runs validators when asked, and again once a signal that they read has changed. Only the newest run counts. */
 export class LiveCheck<Value> {
   readonly #subject: () => Subject<Value> | undefined;
@@ -57,15 +67,12 @@ export class LiveCheck<Value> {
       aborted = true;
       controller?.abort();
     };
-    // What a validator reads after an `await` is out of reach of the signals' own tracking.
-    const reads = signal<readonly (readonly [string, unknown])[]>(NONE);
-    void computed(() => reads.value.some(([path, value]) => !Object.is(subject.get(path), value))).value;
-    let started = false;
+    let noteLateRead: ReturnType<typeof followReads> | undefined;
     const run = checkValue(subject.value, subject.validators, {
       locale: subject.locale,
       get(path) {
         const value = subject.get(path);
-        if (started) reads.value = [...reads.peek(), [path, value]];
+        noteLateRead?.(path, value);
         return value;
       },
       keep: (output) => void (aborted || (this.#kept = [output])),
@@ -73,7 +80,7 @@ export class LiveCheck<Value> {
         return aborted ? AbortSignal.abort() : (controller ??= new AbortController()).signal;
       },
     });
-    started = true;
+    if (run.later) noteLateRead = followReads(subject.get);
     void run.later?.then((issues) => aborted || (this.#answer.value = { run, issues }));
     return run;
   }
