@@ -1,10 +1,10 @@
 import { html, nothing, type TemplateResult } from 'lit';
+import { localeOf } from '../../core/element-locale.js';
 import { defineMessages, translate } from '../../core/messages.js';
 import { x } from '../../theme/lucide.js';
 import { iconButtonStyles } from '../../theme/shared.styles.js';
 import '../base/close-events.js';
 import { renderGlyph } from '../base/icons.js';
-import { localeOf } from '../base/language.js';
 import { property } from '../base/property.js';
 import { NOTICE_ICONS, roleOf, type NoticeVariant } from '../base/variants.js';
 import { VisibleElement } from '../base/visible-element.js';

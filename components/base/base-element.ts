@@ -1,7 +1,6 @@
 import { LitElement } from 'lit';
 import { UsageError } from '../../core/diagnostics.js';
 import { effect, untracked } from '../../core/signals.js';
-
 import { reportMisspeltAttributes, reportMistake } from './mistakes.js';
 
 /** The root of all our elements. It updates whenever a signal that it read in its last update changes. */
@@ -52,10 +51,8 @@ export class BaseElement extends LitElement {
 
   override connectedCallback(): void {
     super.connectedCallback();
-
-    if (this.hasUpdated) return this.requestUpdate();
-    if (this.hasAttributes())
-      reportMisspeltAttributes(this, (this.constructor as typeof BaseElement).observedAttributes);
+    if (this.hasUpdated) this.requestUpdate();
+    else reportMisspeltAttributes(this);
   }
 
   override disconnectedCallback(): void {

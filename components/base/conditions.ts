@@ -1,4 +1,5 @@
 import { css } from 'lit';
+import { adoptSheet } from './sheets.js';
 import { noteSwitchedOff } from './switched-off.js';
 
 const dimmed = css`
@@ -13,8 +14,7 @@ const dimmed = css`
  */
 export function applyConditions(host: Element, disabled: boolean, hidden: boolean): void {
   const root = host.shadowRoot!;
-  if (disabled && !root.adoptedStyleSheets.includes(dimmed.styleSheet!))
-    root.adoptedStyleSheets.push(dimmed.styleSheet!);
+  if (disabled) adoptSheet(root, dimmed);
   for (const part of root.children) part.toggleAttribute('inert', disabled);
   noteSwitchedOff(host, disabled || hidden);
 }

@@ -2,19 +2,22 @@ import type { Context } from '@lit/context';
 import type { ReactiveController, ReactiveElement } from 'lit';
 import { batch, signal } from '../../core/signals.js';
 
-const connected = new Set<{ readonly context: unknown; request(): void }>();
-const changed = new Set<unknown>();
+/** With the time at which each was connected. */
+const connected = new Map<{ readonly context: unknown; request(): void }, number>();
+/** With the time at which the providers of each last changed. */
+const changed = new Map<unknown, number>();
+let clock = 0;
 
-/** Has every consumer of `context` ask again. Calls within one task are answered together. */
+/** Has every consumer of `context` ask again; one that comes later asks anyway. Calls within one task are answered together. */
 export function providersChanged(context: unknown): void {
   if (!changed.size) {
     queueMicrotask(() => {
-      const consumers = [...connected].filter((consumer) => changed.has(consumer.context));
+      const stale = [...connected].filter(([{ context }, since]) => since < changed.get(context)!);
       changed.clear();
-      batch(() => consumers.forEach((consumer) => consumer.request()));
+      batch(() => stale.forEach(([consumer]) => consumer.request()));
     });
   }
-  changed.add(context);
+  changed.set(context, ++clock);
 }
 
 const onProvider = (event: Event) => providersChanged((event as Event & { context: unknown }).context);
@@ -42,7 +45,7 @@ export class Consumer<T> implements ReactiveController {
   hostConnected(): void {
     // Capturing, because an outer provider stops the announcement of an inner one.
     if (!connected.size) addEventListener('context-provider', onProvider, true);
-    connected.add(this);
+    connected.set(this, clock);
     this.request();
   }
 

@@ -1,5 +1,5 @@
 import type { ReactiveElement } from 'lit';
-import { Revision, signal, untracked } from '../../core/signals.js';
+import { effect, Revision, signal, untracked } from '../../core/signals.js';
 import { Field } from '../../forms/field.js';
 import { messages } from '../../forms/messages.js';
 import { describe, isError } from '../../forms/pipeline.js';
@@ -10,7 +10,7 @@ import { formContext, type FormHost } from './form-context.js';
 import { isFreeKey } from './keys.js';
 import { afterPress, watchPresses } from './press.js';
 import { reportInvalid, submitImplicitly } from './submission.js';
-import { watch, whileConnected } from './watch.js';
+import { all, whileConnected } from './watch.js';
 
 /** What a native form submits for a field; `null` for nothing. */
 export type FormValue = string | File | FormData | null;
@@ -42,8 +42,8 @@ export class FieldController<Value, Raw> {
   readonly #view: FieldView<Value, Raw>;
   readonly #form: Consumer<FormHost>;
   readonly #name = signal('');
-  readonly #control = signal<HTMLElement>();
   readonly #settings = new Revision();
+  #control?: HTMLElement;
   #emit!: (type: FieldEventType) => void;
   #stale = true;
   #raw: Raw;
@@ -62,12 +62,18 @@ export class FieldController<Value, Raw> {
       focus: () => host.focus(),
     });
     this.#form = new Consumer(host, formContext);
-    // What an expression or a `lang` means depends on the place.
-    whileConnected(host, () => this.invalidate());
-    watch(host, () => this.#configure());
-    watch(host, () => this.#form.value?.join(this.#name.value, this.field as Field, host));
-    watch(host, () => this.#publish());
+    whileConnected(host, () => {
+      // What an expression or a `lang` means depends on the place.
+      this.invalidate();
+      return all(
+        effect(() => this.#configure()),
+        effect(() => this.#form.value?.join(this.#name.value, this.field as Field, host)),
+        effect(() => this.#publish()),
+      );
+    });
     host.addEventListener('invalid', (event) => {
+      // The browser is about to point at the control, which may have been rendered since the last change.
+      this.flush();
       if (!this.field.valid) reportInvalid(event, host, () => this.field.reveal());
     });
   }
@@ -97,21 +103,16 @@ export class FieldController<Value, Raw> {
 
   /** Takes over the native control, once it has been rendered. */
   adopt(control: HTMLElement): void {
-    this.#control.value = control;
+    this.#control = control;
     this.#write(this.#raw);
-    for (const type of ['input', 'change']) control.addEventListener(type, (event) => this.#onEdit(event));
-    control.addEventListener('keydown', (event) => this.#onKeyDown(event));
-    // A control may be a group, within which the focus moves.
-    const crosses = ({ relatedTarget }: FocusEvent) =>
-      !(relatedTarget instanceof Node && control.contains(relatedTarget));
-    control.addEventListener('focusin', (event) => crosses(event) && (watchPresses(), this.#emit('focus')));
-    control.addEventListener('focusout', (event) => {
-      if (!crosses(event)) return;
-      this.field.sync();
-      // Not at once: a control that is being removed blurs in the middle of its parent's render.
-      // By then the focus may be back, as when a dialog places it a second time.
-      queueMicrotask(() => afterPress(() => control.matches(':focus-within') || this.#emit('blur')));
-    });
+    for (const type of ['input', 'change', 'keydown', 'focusin', 'focusout']) control.addEventListener(type, this);
+  }
+
+  /** Hears the events of the control. */
+  handleEvent(event: Event): void {
+    if (event.type === 'keydown') this.#onKeyDown(event as KeyboardEvent);
+    else if (event.type.startsWith('focus')) this.#onFocusChange(event as FocusEvent);
+    else this.#onEdit(event);
   }
 
   /** The raw value in a state that `#publish` stored; `undefined` if the browser hands back the form value instead. */
@@ -124,7 +125,7 @@ export class FieldController<Value, Raw> {
   }
 
   get #slot(): Record<string, unknown> | undefined {
-    return this.#control.peek() as Record<string, unknown> | undefined;
+    return this.#control as Record<string, unknown> | undefined;
   }
 
   #read(): Raw {
@@ -163,7 +164,7 @@ export class FieldController<Value, Raw> {
     const error =
       field.messages.find(isError) ??
       (unsettled ? describe([{ message: messages.checking() }], this.#view.options())[0] : undefined);
-    internals.setValidity(error ? { [flagOf(error)]: true } : {}, error?.text || ' ', this.#control.value);
+    internals.setValidity(error ? { [flagOf(error)]: true } : {}, error?.text || ' ', this.#control);
   }
 
   #onEdit(event: Event): void {
@@ -172,6 +173,20 @@ export class FieldController<Value, Raw> {
     if (!event.composed) {
       this.#host.dispatchEvent(new Event(event.type, { bubbles: true, composed: event.type === 'input' }));
     }
+  }
+
+  #onFocusChange({ type, relatedTarget }: FocusEvent): void {
+    const control = this.#control!;
+    // A control may be a group, within which the focus moves.
+    if (relatedTarget instanceof Node && control.contains(relatedTarget)) return;
+    if (type === 'focusin') {
+      watchPresses();
+      return this.#emit('focus');
+    }
+    this.field.sync();
+    // Not at once: a control that is being removed blurs in the middle of its parent's render.
+    // By then the focus may be back, as when a dialog places it a second time.
+    queueMicrotask(() => afterPress(() => control.matches(':focus-within') || this.#emit('blur')));
   }
 
   #onKeyDown(event: KeyboardEvent): void {

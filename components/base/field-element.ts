@@ -1,19 +1,20 @@
 import { html, nothing, type PropertyDeclaration, type PropertyValues, type TemplateResult } from 'lit';
+import { localeOf } from '../../core/element-locale.js';
 import { signal, untracked } from '../../core/signals.js';
 import { namesIn, validatorNamed } from '../../forms/registry.js';
 import type { Field } from '../../forms/field.js';
 import type { FieldOptions, Rule, Rules } from '../../forms/types.js';
 import { ControlElement } from './control-element.js';
 import { FieldController, type FormValue, type Restores } from './field-controller.js';
-import { renderMessage } from './field-message.js';
+import { renderMessages } from './field-message.js';
 import { checkRuleNames, MESSAGE_ATTRIBUTES, messagesOf } from './field-rules.js';
-import { fieldStyles } from './field.styles.js';
+import { disabledFieldStyles, fieldStyles } from './field.styles.js';
 import { labelsOf } from './labels.js';
-import { localeOf } from './language.js';
 import { property } from './property.js';
+import { adoptSheet } from './sheets.js';
 import { focusField, reread, watchSubmission } from './submission.js';
 import { isSwitchedOff } from './switched-off.js';
-import { descriptionOf, type Tip } from './tooltips.js';
+import { descriptionOf, hasTip, type Tip } from './tooltips.js';
 
 /**
  * The base of every field: a native control's twin in a `<form>`, and a member of the `<g-form>` around it.
@@ -218,9 +219,9 @@ export abstract class FieldElement<Value = unknown, Raw = string> extends Contro
 
   /** The hint and the messages. The control refers to them with `aria-describedby="messages hint tip"`. */
   protected renderNotes(): TemplateResult {
-    const tip = descriptionOf(this, this.ownLabel);
+    const tip = hasTip(this) && descriptionOf(this, this.ownLabel);
     return html`<div class="notes">
-      <div id="messages" aria-live="polite">${this.field.shownMessages.map(renderMessage)}</div>
+      <div id="messages" aria-live="polite">${renderMessages(this.field.shownMessages)}</div>
       ${this.hint ? html`<div id="hint" part="hint">${this.hint}</div>` : nothing}
       ${tip ? html`<div id="tip" hidden>${tip}</div>` : nothing}
     </div>`;
@@ -261,6 +262,7 @@ export abstract class FieldElement<Value = unknown, Raw = string> extends Contro
 
   protected override update(changes: PropertyValues): void {
     this.setState('invalid', this.invalid);
+    if (this.unavailable) adoptSheet(this.shadowRoot!, disabledFieldStyles, { first: true });
     const first = !this.hasUpdated;
     super.update(changes);
     if (first) untracked(() => this.#controller.adopt(this.control!));

@@ -1,11 +1,18 @@
-import { html, type TemplateResult } from 'lit';
+import { html, nothing, type TemplateResult } from 'lit';
 import type { FieldMessage } from '../../forms/types.js';
 import { circleAlert, triangleAlert } from '../../theme/lucide.js';
-import { renderGlyph } from './icons.js';
 
 /** A message with the icon of its level, so that colour is not all that tells them apart. */
 export function renderMessage({ level, text }: Pick<FieldMessage, 'level'> & { text: unknown }): TemplateResult {
+  // The icon is written out, because a nested template would slow a large form that shows all its messages at once.
   return html`<div class="message ${level}" part="message">
-    ${renderGlyph(level === 'error' ? circleAlert : triangleAlert, 'message-icon')}${text}
+    <svg class="icon" part="message-icon" viewBox="0 0 24 24" aria-hidden="true">
+      <path d=${level === 'error' ? circleAlert : triangleAlert} /></svg
+    >${text}
   </div>`;
+}
+
+/** A list costs more to render than its only item does. */
+export function renderMessages(messages: readonly FieldMessage[]): unknown {
+  return messages.length > 1 ? messages.map(renderMessage) : messages[0] ? renderMessage(messages[0]) : nothing;
 }

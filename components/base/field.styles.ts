@@ -52,6 +52,10 @@ export const fieldStyles = css`
   #hint {
     color: ${t.textMuted};
   }
+`;
+
+/** Adopted when a field is first disabled: with these rules, any change of state restyles all that they may match. */
+export const disabledFieldStyles = css`
   :host(:state(disabled)) :is(.label, input, textarea, .box > .icon) {
     color: ${t.textDisabled};
     cursor: not-allowed;

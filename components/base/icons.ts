@@ -1,11 +1,9 @@
 import { html, nothing, type TemplateResult } from 'lit';
-import { unknownName } from '../../core/diagnostics.js';
 import { lazy } from '../../core/lazy.js';
 import { registeredIcons, type Icon } from '../../theme/icons.js';
-import { reportIfLasting } from './mistakes.js';
 
 /** `g-icon` and `g-action` bring the set with them; an element on its own fetches it when it is first given a name. */
-export const iconSet = lazy('icons', () => import('../../theme/icon-set.js'));
+export const iconSet = lazy('icons', () => import('./built-in-icons.js'));
 
 /** Draws an icon that the element has imported itself, such as a chevron from `theme/lucide.ts`. */
 export function renderGlyph(icon: Icon, part = 'icon'): TemplateResult {
@@ -19,18 +17,8 @@ export function renderGlyph(icon: Icon, part = 'icon'): TemplateResult {
   </svg>`;
 }
 
-const find = (name: string) => registeredIcons().get(name) ?? iconSet.value?.builtInIcons.get(name);
-
 /** Draws the icon that a user has named. Its space is kept while the name is unknown. Observable. */
 export function renderIcon(host: Element, name: string | undefined, part?: string): TemplateResult | typeof nothing {
   if (!name) return nothing;
-  const icon = find(name);
-  const builtIn = icon ? undefined : iconSet.value?.builtInIcons;
-  if (builtIn) {
-    reportIfLasting(
-      host,
-      () => !find(name) && unknownName('icon', name, [...builtIn.keys(), ...registeredIcons().keys()]),
-    );
-  }
-  return renderGlyph(icon ?? '', part);
+  return renderGlyph(registeredIcons().get(name) ?? iconSet.value?.builtInIcon(host, name) ?? '', part);
 }

@@ -1,20 +1,27 @@
-import { html, type TemplateResult } from 'lit';
+import { css, html, type CSSResultGroup, type TemplateResult } from 'lit';
 import { transformerNamed } from '../../forms/registry.js';
 import type { Transformer } from '../../forms/types.js';
+import { baseStyles } from '../../theme/base.styles.js';
+import { setAttributes, type Attributes } from './attributes.js';
 import type { Restores } from './field-controller.js';
 import { FieldElement } from './field-element.js';
-import { adornmentStyles, inputStyles } from './field.styles.js';
+import { adornmentStyles, fieldStyles, inputStyles } from './field.styles.js';
 import { property } from './property.js';
 
 /** Global attributes that only have an effect on the native input. */
 const FORWARDED = ['inputmode', 'enterkeyhint', 'autocapitalize', 'spellcheck'];
 
 /** Attributes of the native input, by name. `null`, `undefined`, `false` and `''` leave one out. */
-export type InputAttributes = Readonly<Record<string, string | number | boolean | null | undefined>>;
+export type InputAttributes = Attributes;
 
 /** A field that is typed into: a label above a box with a native `<input>`, between a prefix and a suffix. */
 export abstract class InputElement<Value = unknown> extends FieldElement<Value> {
-  static override styles = [FieldElement.styles, inputStyles, adornmentStyles];
+  // One sheet, since each field pays for each sheet that it adopts.
+  static override styles: CSSResultGroup[] = [
+    css`
+      ${baseStyles}${fieldStyles}${inputStyles}${adornmentStyles}
+    `,
+  ];
 
   static override get observedAttributes(): string[] {
     return [...super.observedAttributes, ...FORWARDED];
@@ -31,8 +38,6 @@ export abstract class InputElement<Value = unknown> extends FieldElement<Value> 
 
   /** The name of a registered transformer, which turns the text into the typed value and back. */
   @property() transform = '';
-
-  #applied: InputAttributes = {};
 
   constructor({ restores }: { restores?: Restores } = {}) {
     super({ property: 'value', empty: '', restores });
@@ -93,13 +98,6 @@ export abstract class InputElement<Value = unknown> extends FieldElement<Value> 
       ...this.inputAttributes,
     };
     for (const attribute of FORWARDED) wanted[attribute] = this.getAttribute(attribute) ?? wanted[attribute];
-    const control = this.control!;
-    for (const attribute in wanted) {
-      const value = wanted[attribute];
-      if (value === this.#applied[attribute]) continue;
-      if (value || value === 0) control.setAttribute(attribute, String(value));
-      else control.removeAttribute(attribute);
-    }
-    this.#applied = wanted;
+    setAttributes(this.control!, wanted);
   }
 }

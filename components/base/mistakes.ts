@@ -1,3 +1,4 @@
+import type { ReactiveElement } from 'lit';
 import { messageOf, nearest, report, unknownName } from '../../core/diagnostics.js';
 
 /** How long a name may stay unknown after the page has loaded, since things may arrive in any order. */
@@ -25,16 +26,15 @@ export function reportIfLasting(element: Element, stillWrong: (element: Element)
   setTimeout(check, GRACE_MS);
 }
 
-/** Reports attributes that are nearly one of `known`. Others may be a framework's, or a field's rule message. */
-export function reportMisspeltAttributes(element: Element, known: readonly string[]): void {
+/** By tag, since a class puts its list together each time that it is asked. */
+const observed: Record<string, readonly string[]> = {};
+
+/** Reports attributes that are nearly one that the element observes. Others may be a framework's, or a rule's message. */
+export function reportMisspeltAttributes(element: Element): void {
   for (const name of element.getAttributeNames()) {
-    if (
-      known.includes(name) ||
-      name in HTMLElement.prototype ||
-      /^(data-|aria-|form$|class$)|[:@.[]|-message$/.test(name)
-    )
-      continue;
-    const meant = nearest(name, known, name.length > 6 ? 3 : 2);
+    if (name in HTMLElement.prototype || /^(data-|aria-|form$|class$)|[:@.[]|-message$/.test(name)) continue;
+    const known = (observed[element.localName] ??= (element.constructor as typeof ReactiveElement).observedAttributes);
+    const meant = !known.includes(name) && nearest(name, known, name.length > 6 ? 3 : 2);
     if (meant) reportMistake(element, unknownName('attribute', name, [meant]));
   }
 }

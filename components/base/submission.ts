@@ -35,10 +35,14 @@ function onClick(event: Event): void {
   if (button?.form instanceof HTMLFormElement) beginAttempt(button.form);
 }
 
+const watched = new WeakSet<HTMLFormElement>();
+
 const onSubmit = (event: Event) => rereadAll(event.currentTarget as HTMLFormElement);
 
 /** Has the fields of `form` read again before it submits, since a password manager may fill them without an event. */
 export function watchSubmission(form: HTMLFormElement): void {
+  if (watched.has(form)) return;
+  watched.add(form);
   addEventListener('click', onClick, true);
   // Reading any property of a form searches its controls for that name, which would make mounting quadratic.
   EventTarget.prototype.addEventListener.call(form, 'submit', onSubmit, true);

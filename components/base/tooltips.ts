@@ -49,6 +49,9 @@ export function offerTip(element: Element, own: Tip): void {
   }
 }
 
+/** Whether an element has ever had a tooltip. Most have not, and need not work out a description. */
+export const hasTip = (element: Element): boolean => tips.has(element);
+
 /** The whole tooltip of an element. */
 export function tipOf(element: Element): Tip {
   const { own, text, additional } = tips.get(element) ?? {};

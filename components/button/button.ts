@@ -1,12 +1,13 @@
 import { html, nothing, type PropertyValues, type TemplateResult } from 'lit';
 import { checkLink } from '../../core/url.js';
 import { ActionController } from '../base/action-controller.js';
+import { setAttributes } from '../base/attributes.js';
 import { ControlElement } from '../base/control-element.js';
 import { afterListeners } from '../base/default-action.js';
 import { gFormAround, submitAs } from '../base/form-owner.js';
 import { renderIcon } from '../base/icons.js';
 import { property } from '../base/property.js';
-import { descriptionOf, type Tip } from '../base/tooltips.js';
+import { descriptionOf, hasTip, type Tip } from '../base/tooltips.js';
 import { styles } from './button.styles.js';
 
 /**
@@ -69,13 +70,12 @@ export class GButton extends ControlElement {
   @property() download: string | null = null;
 
   /** @internal False while a toolbar keeps it out of the tab order. */
-  @property({ attribute: false }) tabStop = true;
+  @property({ attribute: false, useDefault: true }) tabStop = true;
 
   /** @internal */
   protected readonly binding = new ActionController(this);
 
-  /** The content at the last render. */
-  #shown?: string;
+  #onContentChange?: () => void;
 
   constructor() {
     super();
@@ -126,8 +126,12 @@ export class GButton extends ControlElement {
     return this.label || (this.binding.action?.label ?? this.action);
   }
 
-  /** The text of the content, if it has any. What is slotted elsewhere, or is only white space, is no label. */
-  get #content(): string | undefined {
+  /**
+   * The text of the content, if it has any; from now on, other content renders. What is slotted elsewhere, or is only
+   * white space, is no label.
+   */
+  #watchContent(): string | undefined {
+    this.renderRoot?.addEventListener('slotchange', (this.#onContentChange ??= () => this.requestUpdate()));
     for (let node = this.firstChild; node; node = node.nextSibling) {
       if (node instanceof Text ? node.data.trim() : node instanceof Element && !node.slot)
         return this.textContent.trim();
@@ -136,7 +140,7 @@ export class GButton extends ControlElement {
   }
 
   get #name(): string {
-    return this.ariaLabel ?? this.#content ?? this.#fallbackLabel;
+    return this.ariaLabel ?? this.#watchContent() ?? this.#fallbackLabel;
   }
 
   #onClick(event: Event): void {
@@ -152,56 +156,44 @@ export class GButton extends ControlElement {
     this.setState('busy', this.#busy);
     this.setState('checked', this.pressed);
     super.update(changes);
+    const control = this.renderRoot.querySelector('.button');
+    const disabled = !this.href && this.nativelyDisabled;
+    if (!control) return;
+    setAttributes(control, {
+      disabled,
+      tabindex: !this.tabStop && -1,
+      'aria-label': this.ariaLabel,
+      'aria-description': hasTip(this) && descriptionOf(this, this.#name),
+      'aria-disabled': !disabled && this.unavailable,
+      'aria-busy': !this.href && this.#busy,
+      'aria-pressed': !this.href && this.pressed?.toString(),
+      'aria-keyshortcuts': this.binding.shortcut?.aria,
+    });
   }
 
   protected override render(): TemplateResult {
-    const { action, shortcut } = this.binding;
-    const { unavailable } = this;
-    const icon = this.icon || action?.icon;
+    const icon = this.icon || this.binding.action?.icon;
     const classes = `button ${this.variant} ${this.size}${this.iconOnly && icon ? ' icon-only' : ''}`;
-    const description = descriptionOf(this, this.#name) ?? nothing;
-    this.#shown = this.#content;
-    const tabIndex = this.tabStop ? nothing : -1;
     const glyph = renderIcon(this, icon);
-    const fallback = this.#shown == null ? this.#fallbackLabel : nothing;
+    const fallback = this.#fallbackLabel && this.#watchContent() == null ? this.#fallbackLabel : nothing;
 
     // The content is written twice, since a nested template costs each button more than the text does.
-    if (this.href) {
-      return html`<a
-        class=${classes}
-        part="button"
-        tabindex=${tabIndex}
-        role=${unavailable ? 'link' : nothing}
-        href=${unavailable ? nothing : this.href}
-        target=${this.target || nothing}
-        rel=${this.rel || nothing}
-        download=${this.download ?? nothing}
-        aria-label=${this.ariaLabel ?? nothing}
-        aria-description=${description}
-        aria-disabled=${unavailable || nothing}
-        >${glyph}<span class="label" part="label"
-          ><slot @slotchange=${this.#onContentChange}></slot>${fallback}</span
-        ></a
-      >`;
+    if (!this.href) {
+      return html`<button class=${classes} part="button">
+        ${glyph}<span class="label" part="label"><slot></slot>${fallback}</span>
+      </button>`;
     }
-    return html`<button
+    const { unavailable } = this;
+    return html`<a
       class=${classes}
       part="button"
-      tabindex=${tabIndex}
-      ?disabled=${this.nativelyDisabled}
-      aria-label=${this.ariaLabel ?? nothing}
-      aria-description=${description}
-      aria-disabled=${(unavailable && !this.nativelyDisabled) || nothing}
-      aria-busy=${this.#busy || nothing}
-      aria-pressed=${this.pressed ?? nothing}
-      aria-keyshortcuts=${shortcut?.aria || nothing}
-    >
-      ${glyph}<span class="label" part="label"><slot @slotchange=${this.#onContentChange}></slot>${fallback}</span>
-    </button>`;
-  }
-
-  #onContentChange(): void {
-    if (this.#content !== this.#shown) this.requestUpdate();
+      role=${unavailable ? 'link' : nothing}
+      href=${unavailable ? nothing : this.href}
+      target=${this.target || nothing}
+      rel=${this.rel || nothing}
+      download=${this.download ?? nothing}
+      >${glyph}<span class="label" part="label"><slot></slot>${fallback}</span></a
+    >`;
   }
 }
 

@@ -2,6 +2,7 @@
 import type { CalendarDate } from '@internationalized/date';
 import { html, nothing, type ReactiveElement, type TemplateResult } from 'lit';
 import { dateNotation } from '../../core/date-locale.js';
+import { localeOf } from '../../core/element-locale.js';
 import { memoize } from '../../core/memoize.js';
 import { defineMessages, translate } from '../../core/messages.js';
 import { signal } from '../../core/signals.js';
@@ -9,7 +10,6 @@ import { chevronLeft, chevronRight } from '../../theme/lucide.js';
 import { popupStyles, visuallyHiddenStyles } from '../../theme/shared.styles.js';
 import { renderGlyph } from '../base/icons.js';
 import { isFreeKey, isTab, logicalKey } from '../base/keys.js';
-import { localeOf } from '../base/language.js';
 import { OverlayController } from '../base/overlay.js';
 import { CalendarPage, dayOf, holds, type Cell, type Unit } from './calendar-page.js';
 import { styles } from './calendar.styles.js';

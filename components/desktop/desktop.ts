@@ -1,13 +1,13 @@
 import { html, nothing, type PropertyValues, type TemplateResult } from 'lit';
 import { repeat } from 'lit/directives/repeat.js';
 import { ActionRepository } from '../../actions/repository.js';
+import { localeOf } from '../../core/element-locale.js';
 import { defineMessages, translate } from '../../core/messages.js';
 import { untracked } from '../../core/signals.js';
 import { ChildrenController } from '../base/children.js';
 import { flatContains, focusedElement } from '../base/dom.js';
 import { renderIcon } from '../base/icons.js';
 import { isFreeKey } from '../base/keys.js';
-import { localeOf } from '../base/language.js';
 import { property } from '../base/property.js';
 import { ScopeController } from '../base/scope-controller.js';
 import { VisibleElement } from '../base/visible-element.js';

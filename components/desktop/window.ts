@@ -1,6 +1,7 @@
 import { html, nothing, type PropertyValues, type TemplateResult } from 'lit';
 import type { ActionRepository } from '../../actions/repository.js';
 import { UsageError } from '../../core/diagnostics.js';
+import { localeOf } from '../../core/element-locale.js';
 import { andThen } from '../../core/maybe-async.js';
 import { defineMessages, translate, type Message } from '../../core/messages.js';
 import { copy, minus, square, x } from '../../theme/lucide.js';
@@ -11,7 +12,6 @@ import { commands, type Commands } from '../base/commands.js';
 import { contentStyles } from '../base/content.styles.js';
 import { flatContains, focusedElement } from '../base/dom.js';
 import { renderGlyph, renderIcon } from '../base/icons.js';
-import { localeOf } from '../base/language.js';
 import { Persistence, type Stored } from '../base/persistence.js';
 import { property } from '../base/property.js';
 import { ScopeController } from '../base/scope-controller.js';

@@ -1,5 +1,6 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import type { RunContext } from '../../actions/types.js';
+import { localeOf } from '../../core/element-locale.js';
 import { defineMessages, translate } from '../../core/messages.js';
 import { signal, untracked } from '../../core/signals.js';
 import { x } from '../../theme/lucide.js';
@@ -9,7 +10,6 @@ import type { RequestCloseEventDetail } from '../base/close-events.js';
 import { commands, type Commands } from '../base/commands.js';
 import { focusedElement } from '../base/dom.js';
 import { renderGlyph } from '../base/icons.js';
-import { localeOf } from '../base/language.js';
 import { property } from '../base/property.js';
 import { VisibleElement } from '../base/visible-element.js';
 import { styles, surfaceStyles } from './dialog.styles.js';

@@ -1,10 +1,10 @@
 import { html, render } from 'lit';
+import { localeOf } from '../../core/element-locale.js';
 import { andThen } from '../../core/maybe-async.js';
 import { defineMessages, translate, type Message } from '../../core/messages.js';
 import { baseStyles } from '../../theme/base.styles.js';
 import { focusedElement } from '../base/dom.js';
 import { renderGlyph } from '../base/icons.js';
-import { localeOf } from '../base/language.js';
 import { NOTICE_ICONS, type NoticeVariant } from '../base/variants.js';
 import { variantStyles } from '../base/variants.styles.js';
 import { GButton } from '../button/index.js';

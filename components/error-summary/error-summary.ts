@@ -1,12 +1,12 @@
 import { html, nothing, type PropertyValues, type TemplateResult } from 'lit';
 import { repeat } from 'lit/directives/repeat.js';
 import { UsageError } from '../../core/diagnostics.js';
+import { localeOf } from '../../core/element-locale.js';
 import { defineMessages, translate } from '../../core/messages.js';
 import { circleAlert } from '../../theme/lucide.js';
 import { Consumer } from '../base/context.js';
 import { renderGlyph } from '../base/icons.js';
 import { reportIfLasting } from '../base/mistakes.js';
-import { localeOf } from '../base/language.js';
 import { property } from '../base/property.js';
 import { VisibleElement } from '../base/visible-element.js';
 import { watch } from '../base/watch.js';

@@ -1,6 +1,7 @@
 import { html, nothing, type PropertyValues, type TemplateResult } from 'lit';
 import { repeat } from 'lit/directives/repeat.js';
 import { UsageError } from '../../core/diagnostics.js';
+import { localeOf } from '../../core/element-locale.js';
 import { translate, type Message } from '../../core/messages.js';
 import { untracked } from '../../core/signals.js';
 import { Rows } from '../../forms/branch.js';
@@ -17,7 +18,6 @@ import type { FormHost } from '../base/form-context.js';
 import { renderGlyph } from '../base/icons.js';
 import { isFreeKey } from '../base/keys.js';
 import { reportIfLasting } from '../base/mistakes.js';
-import { localeOf } from '../base/language.js';
 import { property } from '../base/property.js';
 import { watch, whileConnected } from '../base/watch.js';
 import { GroupElement } from '../fieldset/group-element.js';

@@ -2,6 +2,7 @@ import type { StandardSchemaV1 } from '@standard-schema/spec';
 import { html, nothing, type TemplateResult } from 'lit';
 import type { ActionInput, ActionResult, Origin } from '../../actions/types.js';
 import { UsageError } from '../../core/diagnostics.js';
+import { localeOf } from '../../core/element-locale.js';
 import { warnOnLeave } from '../../core/leave-warning.js';
 import { signal, untracked } from '../../core/signals.js';
 import { Form } from '../../forms/form.js';
@@ -13,9 +14,9 @@ import { messageStyles } from '../base/field.styles.js';
 import { renderMessage } from '../base/field-message.js';
 import { formContext } from '../base/form-context.js';
 import { gFormAround } from '../base/form-owner.js';
-import { localeOf } from '../base/language.js';
 import { property } from '../base/property.js';
 import { Provider } from '../base/provider.js';
+import { adoptSheet } from '../base/sheets.js';
 import { submits } from '../base/submission.js';
 import { VisibleElement } from '../base/visible-element.js';
 import { watch } from '../base/watch.js';
@@ -186,10 +187,7 @@ export class GForm extends VisibleElement {
   override connectedCallback(): void {
     super.connectedCallback();
     if (this.hasUpdated) this.#roster.checkNames(true);
-    const sheets = (this.getRootNode() as Document | ShadowRoot).adoptedStyleSheets;
-    // A constructed sheet belongs to the document that made it.
-    if (this.ownerDocument === document && !sheets.includes(outerStyles.styleSheet!))
-      sheets.push(outerStyles.styleSheet!);
+    adoptSheet(this.getRootNode() as Document | ShadowRoot, outerStyles);
   }
 
   protected override willUpdate(): void {

@@ -1,3 +1,4 @@
+import { localeOf } from '../../core/element-locale.js';
 import { isSwitchedOff } from '../base/switched-off.js';
 import { effect, Revision, signal, untracked } from '../../core/signals.js';
 import { Field, same } from '../../forms/field.js';
@@ -7,7 +8,6 @@ import type { FieldEventType, FieldMessage, FieldOptions, Issue, Transformer } f
 import { required } from '../../forms/validators/required.js';
 import { checkRuleNames, FLAGS, messagesOf } from '../base/field-rules.js';
 import { labelsOf } from '../base/labels.js';
-import { localeOf } from '../base/language.js';
 import { tooltips } from '../base/tooltips.js';
 import { readControls, transformerFor, writeControls, type Kind, type NativeControl } from './native-value.js';
 

@@ -1,4 +1,4 @@
-import * as icons from '../../theme/icon-set.js';
+import * as icons from '../base/built-in-icons.js';
 import { define } from '../base/define.js';
 import { iconSet } from '../base/icons.js';
 import { GIcon } from './icon.js';

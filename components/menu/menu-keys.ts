@@ -1,5 +1,5 @@
+import { localeOf } from '../../core/element-locale.js';
 import { isFreeKey, isTab, isTyping, logicalKey } from '../base/keys.js';
-import { localeOf } from '../base/language.js';
 import { TypeAhead, typedCharacter } from '../base/type-ahead.js';
 import type { ItemElement } from '../menu-item/item-element.js';
 import type { MenuList } from './menu-list.js';

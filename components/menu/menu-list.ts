@@ -1,9 +1,9 @@
 import { html, nothing, type ReactiveController, type ReactiveElement, type TemplateResult } from 'lit';
+import { localeOf } from '../../core/element-locale.js';
 import { defineMessages, translate } from '../../core/messages.js';
 import { signal, untracked } from '../../core/signals.js';
 import { ChildrenController } from '../base/children.js';
 import { flatContains, focusedElement } from '../base/dom.js';
-import { localeOf } from '../base/language.js';
 import { OverlayController, type OverlayOptions } from '../base/overlay.js';
 import type { Anchor } from '../base/placement.js';
 import { RovingFocus } from '../base/roving-focus.js';

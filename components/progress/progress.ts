@@ -1,11 +1,11 @@
 import { html, nothing, type PropertyValues, type TemplateResult } from 'lit';
 import { UsageError } from '../../core/diagnostics.js';
+import { localeOf } from '../../core/element-locale.js';
 import { memoize } from '../../core/memoize.js';
 import { defineMessages, translate } from '../../core/messages.js';
 import { untracked } from '../../core/signals.js';
 import { ActionController } from '../base/action-controller.js';
 import { focusReturn } from '../base/focus-return.js';
-import { localeOf } from '../base/language.js';
 import { property } from '../base/property.js';
 import { VisibleElement } from '../base/visible-element.js';
 import { styles } from './progress.styles.js';

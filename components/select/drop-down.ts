@@ -1,9 +1,9 @@
 /** The list under a select or a combo box. It loads on first use, with the code that places it. */
 import { html, nothing, type ReactiveElement, type TemplateResult } from 'lit';
+import { localeOf } from '../../core/element-locale.js';
 import { translate, type Message } from '../../core/messages.js';
 import { OptionList, type Option } from '../../data/options/option-list.js';
 import { popupStyles } from '../../theme/shared.styles.js';
-import { localeOf } from '../base/language.js';
 import { OverlayController } from '../base/overlay.js';
 import { OptionView, type OptionViewOptions } from './option-view.js';
 import { dropDownStyles, optionStyles } from './option-view.styles.js';

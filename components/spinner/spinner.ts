@@ -1,6 +1,6 @@
 import { html, type TemplateResult } from 'lit';
+import { localeOf } from '../../core/element-locale.js';
 import { defineMessages, translate } from '../../core/messages.js';
-import { localeOf } from '../base/language.js';
 import { property } from '../base/property.js';
 import { VisibleElement } from '../base/visible-element.js';
 import { styles } from './spinner.styles.js';

@@ -1,8 +1,8 @@
 import { html, nothing, type TemplateResult } from 'lit';
+import { localeOf } from '../../core/element-locale.js';
 import { defineMessages, translate } from '../../core/messages.js';
 import { isRtl } from '../base/dom.js';
 import { isFreeKey, logicalKey } from '../base/keys.js';
-import { localeOf } from '../base/language.js';
 import { assignSlots, floatingChildren, MANUAL_SLOTS, placedChildren } from '../base/manual-slots.js';
 import { reportMistake } from '../base/mistakes.js';
 import { Persistence } from '../base/persistence.js';

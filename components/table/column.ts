@@ -1,12 +1,12 @@
 import { css } from 'lit';
 import { UsageError } from '../../core/diagnostics.js';
+import { localeOf } from '../../core/element-locale.js';
 import { Revision } from '../../core/signals.js';
 import { COLUMN_TYPES } from '../../data/columns.js';
 import type { ColumnType } from '../../data/reading/types.js';
 import type { Transformer, Validator } from '../../forms/types.js';
 import { BaseElement } from '../base/base-element.js';
 import { reportIfLasting } from '../base/mistakes.js';
-import { localeOf } from '../base/language.js';
 import { property } from '../base/property.js';
 import { parseWidth } from './tracks.js';
 

@@ -1,10 +1,10 @@
+import { localeOf } from '../../core/element-locale.js';
 import { lazy } from '../../core/lazy.js';
 import type { Message } from '../../core/messages.js';
 import { computed, signal, untracked } from '../../core/signals.js';
 import { loadRows, type ColumnHint, type LoadedRows, type LoadOptions } from '../../data/reading/load-rows.js';
 import type { RunContext } from '../../actions/types.js';
 import { SourceController } from '../base/collection-source.js';
-import { localeOf } from '../base/language.js';
 import { reportMistake } from '../base/mistakes.js';
 import type { TableFeature } from './feature.js';
 import { Feature, type Grid } from './grid.js';

@@ -1,5 +1,6 @@
 import type { PropertyValues, TemplateResult } from 'lit';
 import { UsageError } from '../../core/diagnostics.js';
+import { localeOf } from '../../core/element-locale.js';
 import type { ColumnLayout } from '../../data/column-layout.js';
 import { checkFilters, checkSort, type Filters, type SortKey } from '../../data/criteria.js';
 import { arranger, checkRows } from '../../data/row-view.js';
@@ -9,8 +10,8 @@ import '../base/collection-events.js';
 import { collectionStyles } from '../base/collection.styles.js';
 import { commands, type Commands } from '../base/commands.js';
 import { contextAt, type ContextAnswer, type ContextRequest } from '../base/context-target.js';
-import { localeOf } from '../base/language.js';
 import { property } from '../base/property.js';
+import { adoptSheet } from '../base/sheets.js';
 import { expressions, VisibleElement } from '../base/visible-element.js';
 import { toCsv, type CsvOptions } from './export/csv.js';
 import { renderFrame } from './frame.js';
@@ -257,10 +258,7 @@ export class GTable<Row extends object = object> extends VisibleElement {
     this.#grid.sync();
     this.#grid.check();
     this.setState('busy', this.#grid.busy);
-    const sheets = this.shadowRoot!.adoptedStyleSheets;
-    for (const { styles } of this.#grid.features.all) {
-      if (styles && !sheets.includes(styles.styleSheet!)) sheets.push(styles.styleSheet!);
-    }
+    for (const { styles } of this.#grid.features.all) if (styles) adoptSheet(this.shadowRoot!, styles);
     super.update(changes);
   }
 

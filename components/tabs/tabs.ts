@@ -1,6 +1,7 @@
 import { html, nothing, type PropertyValues, type TemplateResult } from 'lit';
 import { repeat } from 'lit/directives/repeat.js';
 import { unknownName } from '../../core/diagnostics.js';
+import { localeOf } from '../../core/element-locale.js';
 import { andThen } from '../../core/maybe-async.js';
 import { defineMessages, translate } from '../../core/messages.js';
 import { signal } from '../../core/signals.js';
@@ -12,7 +13,6 @@ import '../base/close-events.js';
 import { flatContains, focusedElement } from '../base/dom.js';
 import { renderGlyph, renderIcon } from '../base/icons.js';
 import { isFreeKey, logicalKey } from '../base/keys.js';
-import { localeOf } from '../base/language.js';
 import { assignSlots, floatingChildren, MANUAL_SLOTS } from '../base/manual-slots.js';
 import { reportIfLasting } from '../base/mistakes.js';
 import { Persistence } from '../base/persistence.js';

@@ -1,10 +1,11 @@
 /** The button of a `clearable` text field. It loads on first use, so that other fields do not pay for it. */
 import { css, html, type TemplateResult } from 'lit';
+import { localeOf } from '../../core/element-locale.js';
 import { defineMessages, translate } from '../../core/messages.js';
 import { x } from '../../theme/lucide.js';
 import { iconButtonStyles } from '../../theme/shared.styles.js';
 import { renderGlyph } from '../base/icons.js';
-import { localeOf } from '../base/language.js';
+import { adoptSheet } from '../base/sheets.js';
 
 const messages = /* @__PURE__ */ defineMessages('field', { clear: 'Clear' });
 
@@ -17,7 +18,7 @@ const styles = css`
 
 export function renderClearButton(host: Element, clear: () => void): TemplateResult {
   const root = host.shadowRoot!;
-  if (!root.adoptedStyleSheets.includes(styles.styleSheet!)) root.adoptedStyleSheets.push(styles.styleSheet!);
+  adoptSheet(root, styles);
   const onClick = () => {
     root.getElementById('control')!.focus();
     clear();

@@ -1,8 +1,8 @@
 import { html, type TemplateResult } from 'lit';
+import { localeOf } from '../../core/element-locale.js';
 import { translate } from '../../core/messages.js';
 import { mistakeInNames, transformerNamed } from '../../forms/registry.js';
 import { renderIcon } from '../base/icons.js';
-import { localeOf } from '../base/language.js';
 import { reportIfLasting } from '../base/mistakes.js';
 import { property } from '../base/property.js';
 import { expressions, VisibleElement } from '../base/visible-element.js';

@@ -1,4 +1,5 @@
 import { html, nothing, type PropertyValues, type TemplateResult } from 'lit';
+import { localeOf } from '../../core/element-locale.js';
 import { defineMessages, translate } from '../../core/messages.js';
 import { signal } from '../../core/signals.js';
 import { x } from '../../theme/lucide.js';
@@ -8,7 +9,6 @@ import '../base/close-events.js';
 import { focusReturn } from '../base/focus-return.js';
 import { renderGlyph } from '../base/icons.js';
 import { isFreeKey } from '../base/keys.js';
-import { localeOf } from '../base/language.js';
 import { property } from '../base/property.js';
 import { NOTICE_ICONS, roleOf, type NoticeVariant } from '../base/variants.js';
 import { VisibleElement } from '../base/visible-element.js';

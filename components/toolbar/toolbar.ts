@@ -1,10 +1,10 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import { repeat } from 'lit/directives/repeat.js';
+import { localeOf } from '../../core/element-locale.js';
 import { lazy } from '../../core/lazy.js';
 import { defineMessages, translate } from '../../core/messages.js';
 import { signal } from '../../core/signals.js';
 import { ChildrenController } from '../base/children.js';
-import { localeOf } from '../base/language.js';
 import { property } from '../base/property.js';
 import { RovingFocus, type RovingItem } from '../base/roving-focus.js';
 import { VisibleElement } from '../base/visible-element.js';

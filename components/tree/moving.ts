@@ -1,5 +1,6 @@
 import { html } from 'lit';
 import { page } from '../../actions/page.js';
+import { localeOf } from '../../core/element-locale.js';
 import { reasonOf } from '../../core/failure.js';
 import { defineMessages, translate, type Message } from '../../core/messages.js';
 import { signal } from '../../core/signals.js';
@@ -9,7 +10,6 @@ import { visuallyHiddenStyles } from '../../theme/shared.styles.js';
 import { approved } from '../base/approval.js';
 import { isCommand } from '../base/collection-gestures.js';
 import { logicalKey } from '../base/keys.js';
-import { localeOf } from '../base/language.js';
 import { Dragging } from './dragging.js';
 import { moveStyles } from './editing.styles.js';
 import type { TreeFeature, TreeMove, TreeParts } from './feature.js';

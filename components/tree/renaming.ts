@@ -1,4 +1,5 @@
 import { html, nothing } from 'lit';
+import { localeOf } from '../../core/element-locale.js';
 import { reasonOf } from '../../core/failure.js';
 import { defineMessages, translate, type Message } from '../../core/messages.js';
 import { signal } from '../../core/signals.js';
@@ -8,7 +9,6 @@ import { circleAlert } from '../../theme/lucide.js';
 import { approved } from '../base/approval.js';
 import { renderGlyph } from '../base/icons.js';
 import { isComposing } from '../base/keys.js';
-import { localeOf } from '../base/language.js';
 import { renameStyles } from './editing.styles.js';
 import type { TreeFeature, TreeParts } from './feature.js';
 

@@ -1,6 +1,7 @@
 import { html, nothing, type PropertyValues, type TemplateResult } from 'lit';
 import { UsageError } from '../../core/diagnostics.js';
 
+import { localeOf } from '../../core/element-locale.js';
 import { untracked } from '../../core/signals.js';
 
 import { SELECTION_MODES, type SelectionMode } from '../../data/selection.js';
@@ -15,7 +16,6 @@ import { collectionStyles } from '../base/collection.styles.js';
 import { commands, type Commands } from '../base/commands.js';
 import { contextAt, type ContextRequest, type ContextAnswer } from '../base/context-target.js';
 import { reportMistake } from '../base/mistakes.js';
-import { localeOf } from '../base/language.js';
 import { property } from '../base/property.js';
 import { VirtualScroll } from '../base/virtual-scroll.js';
 import { VisibleElement } from '../base/visible-element.js';
