@@ -58,12 +58,17 @@ export function* lineOf(entry: Entry | undefined): Generator<Entry> {
   for (let current = entry; current; current = current.parent) yield current;
 }
 
-/** The nodes of a tree by id. All are checked at once, but one gets its entry only when that is asked for. */
+interface Branch {
+  readonly node: TreeNode;
+  readonly parent: Branch | undefined;
+}
+
+/** The nodes of a tree by id. All are checked at once, but get their entries only when those are asked for. */
 export class Outline {
+  readonly ids = new Set<NodeId>();
   readonly roots: readonly Entry[];
 
   readonly #loaded: ReadonlyMap<NodeId, readonly TreeNode[]>;
-  readonly #parents = new Map<NodeId, TreeNode | undefined>();
   readonly #entries = new Map<NodeId, Entry>();
 
   /** `loaded` has the children of the nodes with `hasChildren`. Throws as `add` does. */
@@ -73,23 +78,8 @@ export class Outline {
     this.roots = this.#enter(nodes);
   }
 
-  get size(): number {
-    return this.#parents.size;
-  }
-
-  get ids(): NodeId[] {
-    return [...this.#parents.keys()];
-  }
-
-  has(id: NodeId): boolean {
-    return this.#parents.has(id);
-  }
-
   get(id: NodeId): Entry | undefined {
-    const path = [];
-    for (let at: NodeId | undefined = id; at !== undefined && !this.#entries.has(at); path.push(at))
-      at = this.#parents.get(at)?.id;
-    for (const ancestor of path.reverse()) void this.#entries.get(ancestor!)?.children;
+    if (!this.#entries.has(id) && this.ids.has(id)) this.forEach(() => {});
     return this.#entries.get(id);
   }
 
@@ -102,14 +92,14 @@ export class Outline {
    * Takes in the children that were loaded for `top`, and all below them. Throws a `UsageError` for a cycle, or a
    * missing or repeated id, and then changes nothing.
    */
-  add(nodes: readonly TreeNode[], top?: TreeNode): void {
-    const before = this.size;
-    const branches: TreeNode[] = [];
+  add(nodes: readonly TreeNode[], top?: Entry): void {
+    const before = this.ids.size;
+    const branches: Branch[] = [];
     try {
       this.#check(nodes, top, branches);
-      for (const branch of branches) this.#check(this.#childrenOf(branch), branch, branches);
+      for (const branch of branches) this.#check(this.#childrenOf(branch.node), branch, branches);
     } catch (error) {
-      for (const id of this.ids.slice(before)) this.#parents.delete(id);
+      for (const id of [...this.ids].slice(before)) this.ids.delete(id);
       throw error;
     }
   }
@@ -132,22 +122,22 @@ export class Outline {
     });
   }
 
-  /** Records the parent of each sibling, and adds those that have children to `branches`. */
-  #check(siblings: unknown, parent: TreeNode | undefined, branches: TreeNode[]): void {
+  /** Records the ids of some siblings, and adds those that have children to `branches`. */
+  #check(siblings: unknown, parent: Branch | undefined, branches: Branch[]): void {
+    const { ids } = this;
     if (!Array.isArray(siblings))
-      throw new UsageError(`${parent ? `The children of "${parent.id}"` : 'The nodes'} must be an array.`);
-    const parents = this.#parents;
-    if (parents.size + siblings.length > MAX_NODES) throw new UsageError(`A tree holds at most ${MAX_NODES} nodes.`);
-    for (const node of siblings as TreeNode[]) {
+      throw new UsageError(`${parent ? `The children of "${parent.node.id}"` : 'The nodes'} must be an array.`);
+    if (ids.size + siblings.length > MAX_NODES) throw new UsageError(`A tree holds at most ${MAX_NODES} nodes.`);
+    for (let position = 0; position < siblings.length; position++) {
+      const node = siblings[position] as TreeNode;
       const id: unknown = (node as TreeNode | null)?.id;
       if (typeof id !== 'string' && typeof id !== 'number')
-        throw new UsageError(`A ${parent ? `child of node "${parent.id}"` : 'root node'} has no "id".`);
-      if (parents.has(id)) {
-        while (parent && parent !== node) parent = parents.get(parent.id);
+        throw new UsageError(`A ${parent ? `child of node "${parent.node.id}"` : 'root node'} has no "id".`);
+      if (ids.size === ids.add(id).size) {
+        while (parent && parent.node !== node) parent = parent.parent;
         throw new UsageError(parent ? `Node "${id}" contains itself.` : `The node id "${id}" is used twice.`);
       }
-      parents.set(id, parent);
-      if (this.#childrenOf(node)) branches.push(node);
+      if (this.#childrenOf(node)) branches.push({ node, parent });
     }
   }
 }

@@ -50,13 +50,13 @@ export class TreeModel {
       if (entry) entry.expanded = expanded;
     });
     [this.#nodes, this.#outline] = [nodes, outline];
-    for (const id of this.branches.loaded.keys()) if (!outline.has(id)) this.branches.loaded.delete(id);
+    for (const id of this.branches.loaded.keys()) if (!outline.ids.has(id)) this.branches.loaded.delete(id);
     batch(() => {
-      this.branches.abort((id) => !outline.has(id));
+      this.branches.abort((id) => !outline.ids.has(id));
       this.#restructured();
-      if (!outline.size) return;
+      if (!outline.ids.size) return;
       // With lazy branches, an id that is not known may only be out of sight.
-      if (!this.loadChildren) this.selection.retain((id) => outline.has(id));
+      if (!this.loadChildren) this.selection.retain((id) => outline.ids.has(id));
       for (const request of this.#deferred.splice(0)) request();
     });
   }
@@ -76,7 +76,7 @@ export class TreeModel {
   /** How many nodes there are, shown or not. */
   get size(): number {
     this.#structure.track();
-    return this.#outline.size;
+    return this.#outline.ids.size;
   }
 
   /** Whether it is filtering. */
@@ -118,7 +118,7 @@ export class TreeModel {
   /** @internal Throws for an unknown id. */
   require(id: NodeId): Entry {
     const entry = this.#outline.get(id);
-    if (!entry) throw unknownName('node', String(id), this.#outline.ids.slice(0, 1000).map(String));
+    if (!entry) throw unknownName('node', String(id), [...this.#outline.ids].slice(0, 1000).map(String));
     return entry;
   }
 
@@ -195,7 +195,7 @@ export class TreeModel {
     try {
       loaded.set(id, children);
       if (before) return void (this.nodes = this.#nodes);
-      this.#outline.add(children, entry.node);
+      this.#outline.add(children, entry);
       this.#restructured();
     } catch (error) {
       if (before) loaded.set(id, before);
@@ -234,12 +234,12 @@ export class TreeModel {
   }
 
   #withEntry(id: NodeId, change: (entry: Entry) => void): void {
-    if (this.#outline.size) this.require(id);
-    this.#whenFilled(() => this.#outline.has(id) && change(this.#outline.get(id)!));
+    if (this.#outline.ids.size) this.require(id);
+    this.#whenFilled(() => this.#outline.ids.has(id) && change(this.#outline.get(id)!));
   }
 
   #whenFilled(change: () => void): void {
-    if (!this.#outline.size) return void this.#deferred.push(change);
+    if (!this.#outline.ids.size) return void this.#deferred.push(change);
     batch(() => {
       untracked(change);
       this.#expansion.bump();
