@@ -115,7 +115,7 @@ export function checkText<Value, Raw>(
 export function describe(issues: readonly Issue[], wording: Wording): readonly FieldMessage[] {
   if (!issues.length) return NONE;
   // The names of attributes have no capitals.
-  const replacement = (name = '') => [name, name.toLowerCase()].map((key) => wording.messages?.[key]).find(Boolean);
+  const replacement = (name?: string) => name && (wording.messages?.[name] || wording.messages?.[name.toLowerCase()]);
   return issues
     .map((issue): FieldMessage => {
       const own = typeof issue.message === 'string' ? undefined : issue.message;

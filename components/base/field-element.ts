@@ -7,8 +7,8 @@ import type { FieldOptions, Rule, Rules } from '../../forms/types.js';
 import { ControlElement } from './control-element.js';
 import { FieldController, type FormValue, type Restores } from './field-controller.js';
 import { renderMessages } from './field-message.js';
-import { checkRuleNames, MESSAGE_ATTRIBUTES, messagesOf } from './field-rules.js';
-import { disabledFieldStyles, fieldStyles } from './field.styles.js';
+import { checkRuleNames, MESSAGE_ATTRIBUTES, messageLookupOf, wordedRules } from './field-rules.js';
+import { fieldStyles, inactiveFieldStyles } from './field.styles.js';
 import { labelsOf } from './labels.js';
 import { property } from './property.js';
 import { adoptSheet } from './sheets.js';
@@ -219,11 +219,15 @@ export abstract class FieldElement<Value = unknown, Raw = string> extends Contro
 
   /** The hint and the messages. The control refers to them with `aria-describedby="messages hint tip"`. */
   protected renderNotes(): TemplateResult {
+    const { hint } = this;
     const tip = hasTip(this) && descriptionOf(this, this.ownLabel);
+    const help = [
+      hint ? html`<div id="hint" part="hint">${hint}</div>` : nothing,
+      tip ? html`<div id="tip" hidden>${tip}</div>` : nothing,
+    ];
     return html`<div class="notes">
       <div id="messages" aria-live="polite">${renderMessages(this.field.shownMessages)}</div>
-      ${this.hint ? html`<div id="hint" part="hint">${this.hint}</div>` : nothing}
-      ${tip ? html`<div id="tip" hidden>${tip}</div>` : nothing}
+      ${hint || tip ? help : nothing}
     </div>`;
   }
 
@@ -262,7 +266,7 @@ export abstract class FieldElement<Value = unknown, Raw = string> extends Contro
 
   protected override update(changes: PropertyValues): void {
     this.setState('invalid', this.invalid);
-    if (this.unavailable) adoptSheet(this.shadowRoot!, disabledFieldStyles, { first: true });
+    if (!this.field.active) adoptSheet(this.shadowRoot!, inactiveFieldStyles, { first: true });
     const first = !this.hasUpdated;
     super.update(changes);
     if (first) untracked(() => this.#controller.adopt(this.control!));
@@ -275,14 +279,13 @@ export abstract class FieldElement<Value = unknown, Raw = string> extends Contro
 
   #options(): FieldOptions<Value, Raw> {
     const { syntax, transformer, validators = [] } = this.rules;
-    const messages = messagesOf(this);
-    checkRuleNames(this, Object.keys(messages));
+    checkRuleNames(this, wordedRules(this));
     const named = namesIn(this.validate).map(validatorNamed);
     return {
       syntax,
       transformer,
       validators: [() => this.#customError.value, ...validators, ...named, ...(this.validators ?? [])],
-      messages,
+      messages: messageLookupOf(this),
       label: this.ownLabel || this.outerLabel,
       locale: this.locale,
       initial: this.defaultRaw,

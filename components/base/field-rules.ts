@@ -44,11 +44,28 @@ function trackMessages(element: Element): void {
   revisions.get(element)!.track();
 }
 
+/** The rules for which an element has a `<rule>-message` attribute. */
+export function wordedRules(element: Element): string[] {
+  const names = element.getAttributeNames().filter((name) => name.endsWith(SUFFIX));
+  return names.map((name) => name.slice(0, -SUFFIX.length));
+}
+
 /** The texts of an element's `<rule>-message` attributes, by rule. Observable. */
 export function messagesOf(element: Element): Record<string, string> {
   trackMessages(element);
-  const names = element.getAttributeNames().filter((name) => name.endsWith(SUFFIX));
-  return Object.fromEntries(names.map((name) => [name.slice(0, -SUFFIX.length), element.getAttribute(name)!]));
+  return Object.fromEntries(wordedRules(element).map((rule) => [rule, element.getAttribute(rule + SUFFIX)!]));
+}
+
+const lookUp: ProxyHandler<Element> = {
+  get(element, rule: string) {
+    if (!RULES.includes(rule)) trackMessages(element);
+    return element.getAttribute(rule + SUFFIX);
+  },
+};
+
+/** `messagesOf`, for look-ups only, on an element that observes `MESSAGE_ATTRIBUTES`. Most need no other observer. */
+export function messageLookupOf(element: Element): Readonly<Record<string, string>> {
+  return new Proxy(element, lookUp) as never;
 }
 
 interface Named {

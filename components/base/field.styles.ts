@@ -54,8 +54,12 @@ export const fieldStyles = css`
   }
 `;
 
-/** Adopted when a field is first disabled: with these rules, any change of state restyles all that they may match. */
-export const disabledFieldStyles = css`
+/** Adopted when a field first cannot be edited, because these selectors slow each restyling, even where none matches. */
+export const inactiveFieldStyles = css`
+  :host .box:has([readonly]) {
+    border-color: ${t.border};
+    background: ${t.surfaceMuted};
+  }
   :host(:state(disabled)) :is(.label, input, textarea, .box > .icon) {
     color: ${t.textDisabled};
     cursor: not-allowed;
@@ -96,8 +100,7 @@ export const inputStyles = css`
     ${focusRing}
     outline-offset: -1px;
   }
-  :host(:state(disabled)) .box,
-  .box:has([readonly]) {
+  :host(:state(disabled)) .box {
     border-color: ${t.border};
     background: ${t.surfaceMuted};
   }
