@@ -59,6 +59,20 @@ describe('g-button with an action', () => {
     expect($$('g-button').map(textOf)).to.deep.equal(['Keep', 'Store']);
   });
 
+  it('follows content that comes and goes', async () => {
+    testAction({ name: 'save', label: 'Save' });
+    const { $$ } = await fixture(`<g-button action="save"></g-button><g-button tooltip="Keep">Other</g-button>`);
+    const [bound, plain] = $$('g-button');
+    const shown = () => [textOf(bound), inner(plain).getAttribute('aria-description')];
+    expect(shown()).to.deep.equal(['Save', 'Keep']);
+    bound.textContent = plain.textContent = 'Keep';
+    await settle();
+    expect(shown()).to.deep.equal(['Keep', null]);
+    bound.textContent = plain.textContent = '';
+    await settle();
+    expect(shown()).to.deep.equal(['Save', 'Keep']);
+  });
+
   it('runs it once for each press, with its payload', async () => {
     const { runs } = testAction({ name: 'save' });
     const button = (await fixture(`<g-button action="save"></g-button>`)).$('g-button');
@@ -207,6 +221,23 @@ describe('g-button appearance', () => {
     expect(location.hash).to.equal('#there');
     expect(deep('[href]', bad)).to.equal(undefined);
     expect(() => (good.href = 'data:text/html,x')).to.throw('refused');
+  });
+
+  it('keeps its state as it turns into a link, and back', async () => {
+    const button = (await fixture(`<g-button disabled aria-label="Leave">Go</g-button>`)).$('g-button');
+    const states = [];
+    for (const change of [{}, { href: '#there' }, { href: '' }, { disabled: false }]) {
+      Object.assign(button, change);
+      await settle();
+      const control = inner(button);
+      states.push([control.localName, control.hasAttribute('disabled'), control.ariaDisabled, control.ariaLabel]);
+    }
+    expect(states).to.deep.equal([
+      ['button', true, null, 'Leave'],
+      ['a', false, 'true', 'Leave'],
+      ['button', true, null, 'Leave'],
+      ['button', false, null, 'Leave'],
+    ]);
   });
 
   it('is square with its icon alone, and keeps its name', async () => {

@@ -1,3 +1,4 @@
+import { html } from 'lit';
 import { registerTransformers, registerValidators } from '../../forms/index.js';
 import { fieldContract } from '../../testing/field-contract.js';
 import {
@@ -171,6 +172,37 @@ describe('g-text-field', () => {
     Object.assign(field, { value: 'Ada', readOnly: true });
     await settle();
     expect(deep('[part=clear]', field)).to.equal(undefined);
+  });
+
+  it('looks disabled or read-only for as long as it is', async () => {
+    const field = await mount('');
+    const look = async (change) => {
+      Object.assign(field, change);
+      await settle();
+      const [label, box] = ['label', '.box'].map((selector) => getComputedStyle(deep(selector, field)));
+      return { ink: label.color, ground: box.backgroundColor };
+    };
+    const plain = await look({});
+    const readOnly = await look({ readOnly: true });
+    const disabled = await look({ readOnly: false, disabled: true });
+    expect(readOnly).to.deep.equal({ ink: plain.ink, ground: disabled.ground });
+    expect(disabled.ink).not.to.equal(plain.ink);
+    expect(disabled.ground).not.to.equal(plain.ground);
+    expect(await look({ disabled: false })).to.deep.equal(plain);
+  });
+
+  it('has its native form report an error at the input, whatever a subclass puts before it', async () => {
+    customElements.define(
+      'test-scan-field',
+      class extends customElements.get('g-text-field') {
+        renderContent() {
+          return html`<button>Scan</button>${super.renderContent()}`;
+        }
+      },
+    );
+    const { $ } = await fixture(`<form><test-scan-field label="Code" required></test-scan-field></form>`);
+    expect($('form').reportValidity()).to.equal(false);
+    await until(() => focusedElement() === deep('input', $('test-scan-field')));
   });
 
   it('counts characters', async () => {
