@@ -37,13 +37,14 @@ export function property(options: PropertyOptions = {}) {
       set(this: Store, value: unknown) {
         // A default lives on the prototype, so that an element pays only for the properties that are set on it.
         if (useDefault && !(key in shared)) shared[key] = value;
+        const old = this[key];
+        // Each constructor sets each default.
+        if (old === value) return;
         if (oneOf ? value : value != null) {
           if (options.type === Number) value = +value!;
           if (oneOf && !oneOf.includes(value as string)) throw unknownName(name, `${value}`, oneOf);
           check?.(value as never);
         } else if (useDefault) value = shared[key];
-        const old = this[key];
-        if (old === value) return;
         this[key] = value;
         this.requestUpdate(name, old, options);
       },
