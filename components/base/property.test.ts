@@ -23,6 +23,32 @@ describe('a property that a framework sets in place of an attribute', () => {
     }
   });
 
+  it('can be set where a native field has that attribute, as React 19 does with any name that it finds', () => {
+    const fields = types.filter(({ formAssociated }) => formAssociated);
+    expect(fields.length).to.be.above(15);
+    const refused = fields.flatMap((type) =>
+      ['form', 'list', 'name', 'value', 'disabled', 'required', 'placeholder', 'autocomplete']
+        .filter((name) => !Reflect.set(new type(), name, ''))
+        .map((name) => `${customElements.getName(type)} ${name}`),
+    );
+    expect(refused).to.deep.equal([]);
+  });
+
+  it('has its default again when a morph removes the attribute of a number', () => {
+    for (const type of types) {
+      for (const [name, { attribute = name }] of propertiesOf(
+        type,
+        ({ type, attribute }) => type === Number && attribute !== false,
+      )) {
+        const element = new type();
+        const initial = element[name];
+        element.setAttribute(attribute, '20');
+        element.removeAttribute(attribute);
+        expect(element[name], `${element.localName} ${name}`).to.equal(initial);
+      }
+    }
+  });
+
   it('reads a number that comes as text', () => {
     const read = types.flatMap((type) =>
       propertiesOf(type, (options) => options.type === Number).map(

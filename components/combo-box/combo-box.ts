@@ -160,7 +160,7 @@ export class GComboBox<Value = unknown> extends DropDownElement<Value> {
   }
 
   protected override render(): TemplateResult {
-    const { list } = this;
+    const list = this.openList;
     const count = list && this.#draft && !this.#pending ? this.shown.options.length : 0;
     return html`${this.renderLabel()}
       <div class="box" part="box">
@@ -213,13 +213,13 @@ export class GComboBox<Value = unknown> extends DropDownElement<Value> {
     if (this.#asksForEachText || this.source.query?.state.error) {
       this.source.ask(this.#asksForEachText ? this.#draft?.text.trim() : '');
     }
-    const wasOpen = !!this.list;
+    const wasOpen = !!this.openList;
     this.show((list) => key && (wasOpen || !list.view.active) && list.move(key));
   }
 
   #onToggle(): void {
     this.control!.focus();
-    if (this.list) this.hide();
+    if (this.openList) this.hide();
     else this.#open();
   }
 
@@ -233,7 +233,7 @@ export class GComboBox<Value = unknown> extends DropDownElement<Value> {
   #onKey(event: KeyboardEvent): void {
     const { key, altKey, ctrlKey, metaKey, shiftKey } = event;
     if (!isFreeKey(event) || !this.editable || ctrlKey || metaKey) return;
-    const { list } = this;
+    const list = this.openList;
     // Where only options count, Enter takes the best match.
     const best = key === 'Enter' && this.#draft && !this.freeText && !this.#pending && !this.field.parsed;
     const option = list && (list.view.active ?? (best ? this.shown.options[this.shown.enabledFrom(0, 1)] : undefined));

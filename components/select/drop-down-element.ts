@@ -37,8 +37,8 @@ export abstract class DropDownElement<Value = unknown> extends ChoiceElement<Val
     this.addEventListener('focusout', () => this.hide());
   }
 
-  /** @internal The list, while it is open. Observable. */
-  protected get list(): DropDown | undefined {
+  /** @internal Observable. Not named `list`, which React would set, as it is an attribute of an input. */
+  protected get openList(): DropDown | undefined {
     return this.#dropDown.value?.open ? this.#dropDown.value : undefined;
   }
 
@@ -129,7 +129,7 @@ export abstract class DropDownElement<Value = unknown> extends ChoiceElement<Val
 
   protected override update(changes: PropertyValues): void {
     if (!this.editable) this.hide();
-    this.setState('open', this.list);
+    this.setState('open', this.openList);
     super.update(changes);
   }
 }

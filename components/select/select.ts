@@ -52,7 +52,7 @@ export class GSelect<Value = unknown> extends DropDownElement<Value> {
   }
 
   protected override render(): TemplateResult {
-    const { list, modelValue } = this;
+    const { openList: list, modelValue } = this;
     const label = this.labelFor(modelValue);
     return html`${this.renderLabel()}
       <div class="box" part="box">
@@ -85,20 +85,20 @@ export class GSelect<Value = unknown> extends DropDownElement<Value> {
   #onClick(): void {
     // Safari does not focus a button that is clicked.
     this.control!.focus();
-    if (this.list) this.hide();
+    if (this.openList) this.hide();
     else this.#open();
   }
 
   #open(key?: string): void {
     if (this.source.query?.state.error) this.source.ask();
-    const wasOpen = !!this.list;
+    const wasOpen = !!this.openList;
     this.show((list) => key && (wasOpen || !key.startsWith('Arrow') || !list.view.active) && list.move(key));
   }
 
   #onKey(event: KeyboardEvent): void {
     if (!isFreeKey(event) || !this.editable) return;
     const { key, altKey, ctrlKey, metaKey } = event;
-    const { list } = this;
+    const list = this.openList;
     const confirm = () => (list?.view.active ? this.pick(list.view.active) : this.hide());
     if (isTab(event)) return confirm();
     if (this.#find(event)) return event.preventDefault();
@@ -113,7 +113,7 @@ export class GSelect<Value = unknown> extends DropDownElement<Value> {
 
   /** Letters move in the open list, and choose at once in the closed one, as in a native select. */
   #find(event: KeyboardEvent): boolean {
-    const { list, shown } = this;
+    const { openList: list, shown } = this;
     const index = this.#typeAhead.find(event, {
       count: shown.options.length,
       current: list?.view.activeIndex ?? shown.indexOf(this.modelValue),
