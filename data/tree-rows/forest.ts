@@ -37,7 +37,13 @@ export function* flatten<Row extends object>(source: ForestSource<Row>): Work<Fo
   const [keyOf, childrenOf] = [keyReaderOf(source.rowKey), propertyReaderOf(source.childrenKey)];
   const [rows, keys, parents, levels]: [Row[], unknown[], number[], number[]] = [[], [], [], []];
   const nodes = new Map<unknown, number>();
-  const stack = [{ parent: NO_NODE, siblings: source.rows, next: 0 }];
+  const stack: { parent: number; siblings: readonly Row[]; next: number }[] = [];
+  let count = 0;
+  const enter = (parent: number, siblings: readonly Row[]) => {
+    if ((count += siblings.length) > MAX_ROWS) throw new UsageError('A table may hold 5,000,000 rows at most.');
+    stack.push({ parent, siblings, next: 0 });
+  };
+  enter(NO_NODE, source.rows);
   const notRows = () => new UsageError(`"${source.childrenKey}" must hold an array of objects.`);
   for (let top; (top = stack.at(-1));) {
     if (top.next === top.siblings.length) {
@@ -53,14 +59,13 @@ export function* flatten<Row extends object>(source: ForestSource<Row>): Work<Fo
         row,
         stack.some(({ parent }) => rows[parent] === row),
       );
-    if (node === MAX_ROWS) throw new UsageError('A table may hold 5,000,000 rows at most.');
     nodes.set(key, node);
     rows.push(row);
     keys.push(key);
     parents.push(top.parent);
     levels.push(stack.length);
     const children = childrenOf(row);
-    if (Array.isArray(children)) stack.push({ parent: node, siblings: children, next: 0 });
+    if (Array.isArray(children)) enter(node, children);
     else if (children != null) throw notRows();
     if (node % 2048 === 0) yield;
   }

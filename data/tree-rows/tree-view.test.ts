@@ -81,6 +81,7 @@ describe('TreeView', () => {
     const cases = [
       [[loop], /"1" contains itself/],
       [[{ id: 1, kids: [{ id: 1 }] }], /several rows have "1"/],
+      [[{ id: 1, kids: Array(5_000_000) }], /5,000,000 rows at most/],
       [[{ id: 1, kids: 2 }], /"kids" must hold an array/],
       [[{ id: 1, kids: [null] }], /"kids" must hold an array/],
     ];
