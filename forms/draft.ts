@@ -1,7 +1,7 @@
-import { memoize } from '../core/memoize.js';
 import { computed, Revision, signal } from '../core/signals.js';
 import { pathBinding } from './binding.js';
 import { Branch } from './branch.js';
+import type { Caches, Derived } from './caches.js';
 import { asList, chosen } from './choices.js';
 import type { Field } from './field.js';
 import { leadsTo } from './names.js';
@@ -42,16 +42,17 @@ export class Draft {
 
   readonly #all = computed(() => (this.#revision.track(), [...this.#members]));
   readonly #value = computed(() => this.#write(this.all.filter(counts), 'value'));
-  readonly #output = computed(() =>
-    this.all.every(({ field }) => field.output === field.value)
-      ? this.value
-      : this.#write(this.all.filter(counts), 'output'),
-  );
+  readonly #output: Derived<unknown>;
   /** One signal for each name that is asked for, so that a rule runs again only when what it reads has changed. */
-  readonly #parts = memoize((name) => computed(() => this.#part(name)));
+  readonly #parts = new Map<string, Derived<unknown>>();
 
-  constructor(binding: BindingStrategy = pathBinding) {
+  constructor(caches: Caches, binding: BindingStrategy = pathBinding) {
     this.#binding = binding;
+    this.#output = caches.computed(() =>
+      this.all.every(({ field }) => field.output === field.value)
+        ? this.value
+        : this.#write(this.all.filter(counts), 'output'),
+    );
   }
 
   get all(): readonly Member[] {
@@ -75,7 +76,14 @@ export class Draft {
 
   /** A part of `value`. */
   get(name: string): unknown {
-    return this.#parts(name).value;
+    const part = this.#parts.get(name) ?? computed(() => this.#part(name));
+    this.#parts.set(name, part);
+    return part.value;
+  }
+
+  /** Brings the value and its parts up to date, so that they refer to no field that has left. */
+  refresh(): void {
+    for (const derived of [this.#value, ...this.#parts.values()]) void derived.value;
   }
 
   named(name: string): readonly Member[] {

@@ -10,6 +10,8 @@ export interface FieldOwner {
   /** What the form's validators hold against the field. Observable. */
   issues(field: object): readonly Issue[];
   notify(type: FieldEventType, field: object): void;
+  /** Says that a field below this one has left. */
+  release(): void;
 }
 
 /** Lists are equal if their items are. */

@@ -3,6 +3,7 @@ import { pageLocale } from '../core/locale.js';
 import type { Message } from '../core/messages.js';
 import { batch, computed, effect, signal, untracked } from '../core/signals.js';
 import { SubForm } from './branch.js';
+import { Caches } from './caches.js';
 import { counts, Draft, type Choice, type Member, type Sent } from './draft.js';
 import { Field, type FieldOwner } from './field.js';
 import type { FormEvent, FormOptions } from './form-types.js';
@@ -24,6 +25,7 @@ export class Form<Model extends object = Record<string, unknown>> {
   loads = 0;
 
   readonly #draft: Draft;
+  readonly #caches = new Caches();
   readonly #validators = signal<readonly Rule<Model>[]>(NONE);
   readonly #locale = signal<string>();
   readonly #submitting = signal(false);
@@ -33,6 +35,7 @@ export class Form<Model extends object = Record<string, unknown>> {
   /** Counts resets and loads, so that a submit can tell that its draft is gone. */
   #restarts = 0;
   #shownFailure?: unknown;
+  #releasing = false;
 
   /** This form and all below it, each with its path. */
   readonly #tree = computed((): { path: string; form: Form }[] => [
@@ -58,25 +61,39 @@ export class Form<Model extends object = Record<string, unknown>> {
     if (!validators.length || !this.members.every(ready)) return undefined;
     if (this.#forms.slice(1).some((form) => form.#check.pending || form.#check.issues.some(isError))) return undefined;
     return { value: this.#draft.output as Model, validators, locale: this.locale, get: (path) => this.#get(path) };
-  });
-  readonly #placement = computed(() =>
+  }, this.#caches.computed);
+  readonly #placement = this.#caches.computed(() =>
     this.#check.issues.length ? place(this.#check.issues, this.members) : UNPLACED,
   );
-  readonly #ownMessages = computed((): readonly FieldMessage[] =>
+  readonly #ownMessages = this.#caches.computed((): readonly FieldMessage[] =>
     describe(
       this.#forms.flatMap((form) => form.#placement.value.get(undefined) ?? NONE),
       { locale: this.locale },
     ),
   );
-  readonly #errors = computed(() =>
+  readonly #errors = this.#caches.computed(() =>
     this.members
       .flatMap(({ name, field }): FieldMessage[] => field.messages.map((message) => ({ ...message, field: name })))
       .concat(this.#ownMessages.value)
       .filter(isError),
   );
 
+  /** What was computed from a field that has left would keep its control alive, here and in the forms around. */
+  readonly #release = (): void => {
+    this.#caches.doubt();
+    this.#parent?.release();
+    if (this.#releasing) return;
+    this.#releasing = true;
+    queueMicrotask(() => {
+      this.#releasing = false;
+      this.#caches.sweep();
+      this.#draft.refresh();
+      void this.dirty;
+    });
+  };
+
   constructor({ validators = NONE, locale, binding }: FormOptions<Model> = {}) {
-    this.#draft = new Draft(binding);
+    this.#draft = new Draft(this.#caches, binding);
     this.validators = validators;
     this.#locale.value = locale;
   }
@@ -183,12 +200,12 @@ export class Form<Model extends object = Record<string, unknown>> {
           if (choice && type === 'change') for (const box of this.#draft.named(name)) box.field.setIssues(NONE);
           this.#notify(type, subject);
         },
+        release: this.#release,
       });
       return () =>
         this.#change(() => {
           remove();
-          // Until they are next read, these still refer to the field, and so keep its element alive.
-          queueMicrotask(() => [this.members, this.value, this.dirty]);
+          this.#release();
           if (field.owner.value === owner) field.owner.value = undefined;
         });
     });

@@ -1,4 +1,5 @@
 import { computed, Revision, signal, untracked } from '../core/signals.js';
+import type { Derived } from './caches.js';
 import { checkValue, NONE, UNCHECKED, type Findings } from './pipeline.js';
 import type { Issue, Rule, ValidationContext } from './types.js';
 
@@ -23,13 +24,14 @@ export class LiveCheck<Value> {
   readonly #subject: () => Subject<Value> | undefined;
   readonly #attempts = new Revision();
   readonly #answer = signal<{ run: Findings; issues: readonly Issue[] }>();
-  readonly #run = computed(() => this.#start());
+  readonly #run: Derived<Findings | undefined>;
   #abort?: () => void;
   #kept?: [output: unknown];
 
   /** `subject` gives `undefined` while there is nothing to check. */
-  constructor(subject: () => Subject<Value> | undefined) {
+  constructor(subject: () => Subject<Value> | undefined, derive: <T>(compute: () => T) => Derived<T> = computed) {
     this.#subject = subject;
+    this.#run = derive(() => this.#start());
   }
 
   get issues(): readonly Issue[] {
