@@ -53,6 +53,11 @@ describe('expressions', () => {
       expect(() => parseExpression(source)).to.throw(UsageError, cause));
   }
 
+  it('allow 2,000 characters and 32 levels', () => {
+    expect(evaluate('people.count'.padEnd(2000))).to.equal(3);
+    expect(evaluate(`${'('.repeat(32)}1${')'.repeat(32)}`)).to.equal(1);
+  });
+
   it('allow a long run of alternatives', () => {
     expect(evaluate(Array.from({ length: 60 }, (_, index) => `people.count == ${index}`).join(' || '))).to.equal(true);
   });

@@ -77,3 +77,7 @@ describe('undo and redo', () => {
     expect(states).to.deep.equal([true, false, true]);
   });
 });
+
+it('has no Alt in its shortcuts, which could take a letter typed with AltGr', () => {
+  expect([undo.shortcut, redo.shortcut]).to.deep.equal(['Mod+Z', 'Mod+Shift+Z, Mod+Y']);
+});

@@ -125,6 +125,20 @@ describe('formatting', () => {
   });
 });
 
+it('reads 120 characters, and no more', () => {
+  for (const [parse, start, end, value] of [
+    [parseDate, 'March', '4 2024', '2024-03-04'],
+    [parseTime, '2:30', 'pm', '14:30'],
+    [parseDateTime, '3/4/2024', '14:30', '2024-03-04T14:30'],
+  ]) {
+    const spread = (length) => start.padEnd(length - end.length) + end;
+    reads(parse, [
+      ['en-US', value, spread(120)],
+      ['en-US', undefined, spread(121)],
+    ]);
+  }
+});
+
 it('answers any text with a valid value or a problem', () => {
   const pieces = fc.constantFrom(...'0 1 12 31 2024 2567 / . - : T pm mar 年 ٣ \ud800'.split(' '), ' ');
   const texts = fc.oneof(fc.string({ unit: 'binary' }), fc.string({ unit: pieces }));

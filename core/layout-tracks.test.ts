@@ -40,6 +40,11 @@ describe('layout tracks', () => {
     });
   }
 
+  it('may be 1,000, and no more', () => {
+    expect(parseTracks('4px '.repeat(1000), 'rows')).to.have.length(1000);
+    expect(() => parseTracks('4px '.repeat(1001), 'rows')).to.throw(UsageError, 'at most 1000 rows');
+  });
+
   it('read groups, and refuse one of a single track', () => {
     expect(parseGroups('0 2; 4,6/8;')).to.deep.equal([
       [0, 2],

@@ -51,6 +51,11 @@ describe('number text', () => {
     });
   }
 
+  it('reads 1,000 characters, and no more', () => {
+    expect(parseNumber('5'.padStart(1000, '0'), 'en-US').value).to.equal(5);
+    expect(parseNumber('5'.padStart(1001, '0'), 'en-US').problem.key).to.equal('number.tooLong');
+  });
+
   it('shows an example in the locale', () => {
     expect(translate(parseNumber('1.5', 'de-DE').problem, 'en')).to.include('1.234,5');
   });

@@ -147,6 +147,20 @@ export function fieldContract({
     );
 
     likeTwin(
+      'keeps its own disabled state apart from that of its fieldset',
+      (field) => `<form><fieldset>${field(initial)}</fieldset></form>`,
+      async ({ field, $, see }) => {
+        const fieldset = $('fieldset');
+        for (const toggled of [fieldset, fieldset, field, fieldset, fieldset, fieldset, field, fieldset]) {
+          toggled.disabled = !toggled.disabled;
+          await settle();
+          see([field.disabled, field.willValidate, inputOf(field).matches(':disabled, [aria-disabled=true]')]);
+        }
+      },
+      (seen) => seen.map(({ data }) => data.length).join('') === '01000001',
+    );
+
+    likeTwin(
       'joins the form that `form` names, under its latest name',
       (field) => `<form id="owner"></form>${field(`form="owner" ${initial}`)}`,
       ({ field, form, see }) => {
@@ -210,6 +224,18 @@ export function fieldContract({
         await click($('button'));
         expect(submits).to.have.length(1);
         expect(field.modelValue).to.equal(edited);
+      });
+
+    if (fill)
+      it('reads what a password manager filled in, on its change event or on blur', async () => {
+        for (const end of [(input) => input.dispatchEvent(new Event('change')), (input) => input.blur()]) {
+          const { field, form } = await mount(`<form>${ours('required')}</form>`);
+          field.focus();
+          fill(inputOf(field));
+          end(inputOf(field));
+          await settle();
+          expect([field.modelValue, form.matches(':valid')]).to.deep.equal([edited, true]);
+        }
       });
 
     if (!differs.restores)

@@ -48,6 +48,16 @@ describe('g-action-scope', () => {
     expect(textOf(button)).to.equal('Root');
   });
 
+  it('takes a control over from an outer scope when it is defined later', async () => {
+    const { $ } = await fixture(`<g-action-scope><g-action name="go" label="Outer"></g-action>
+    <late-scope><g-button action="go"></g-button></late-scope></g-action-scope>`);
+    expect(textOf($('g-button'))).to.equal('Outer');
+    customElements.define('late-scope', class extends customElements.get('g-action-scope') {});
+    $('late-scope').repository.add({ name: 'go', label: 'Inner' });
+    await settle();
+    expect(textOf($('g-button'))).to.equal('Inner');
+  });
+
   it('reaches slotted controls, though it renders after them and leaves before them', async () => {
     testAction({ name: 'go', label: 'Root' });
     const { $ } = await fixture(`<div><g-button action="go"></g-button></div>`);

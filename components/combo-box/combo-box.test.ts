@@ -140,6 +140,19 @@ describe('g-combo-box', () => {
     expect([runs[0].payload, input(box).value, changes.length]).to.deep.equal([{ x: 47 }, 'Oslo', 1]);
   });
 
+  it('ends in results when the text is changed and changed back before it asks', async () => {
+    const box = await mount('', '');
+    let answers = 0;
+    box.loadOptions = (text) => (text === 'o' ? [`Oslo ${++answers}`] : []);
+    await type('o');
+    await until(() => labelsOf(box) === 'Oslo 1');
+    await press('x', 'Backspace');
+    await until(() => !box.source.query.state.pending);
+    await until(() => labelsOf(box).startsWith('Oslo'));
+    await press('Enter');
+    expect(box.modelValue).to.equal(`Oslo ${answers}`);
+  });
+
   it('asks the server with q, says why that failed, and keeps the label of its choice', async () => {
     const requests = stubFetch(({ url }) => {
       const q = new URL(url).searchParams.get('q');

@@ -145,6 +145,10 @@ describe('g-command-palette', () => {
     expect($('g-command-palette').open).to.equal(false);
   });
 
+  it('has no Alt in its default shortcut, which could take a letter typed with AltGr', () => {
+    expect(document.createElement('g-command-palette').shortcut).to.equal('Mod+K');
+  });
+
   it('reports a bad shortcut', async () => {
     await fixture(`<g-command-palette shortcut="Mdo+K"></g-command-palette>`);
     await expectErrors('Did you mean "Mod"?');

@@ -58,13 +58,14 @@ describe('g-context-menu', () => {
   });
 
   it('opens on the Menu key', async function () {
-    // Firefox's driver does not have this key.
+    // WebDriver, which drives Firefox and WebKit, has no code for this key.
     if (!isChromium) this.skip();
     await setUp();
     expect(await walk('Tab', 'ContextMenu', 'Escape')).to.equal('Row Open Row');
   });
 
   it('opens on a long press, and stays when the finger lifts', async function () {
+    // Only Chromium's driver can send touches.
     if (!isChromium) this.skip();
     const { $, payloads } = await setUp();
     await touch($('#area'), () => until(() => openMenus().length));

@@ -96,6 +96,7 @@ describe('the calendar', () => {
   });
 
   it('picks days of any year, in any zone', async () => {
+    // Only Chromium's driver can change the zone. The other engines pick the same days in the system's.
     const zone = (timezoneId) => isChromium && devtools('Emulation.setTimezoneOverride', { timezoneId });
     afterTest(() => zone(''));
     for (const [timezoneId, from, key, to, shown] of [

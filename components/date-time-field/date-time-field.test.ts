@@ -71,6 +71,10 @@ describe('g-date-time-field', () => {
     await open(field);
     await press('ArrowRight', 'Enter');
     expect([field.value, input.value]).to.deep.equal(['2024-03-10T02:00', '10/03/2024 02:00']);
+    input.select();
+    await type('10/3/2024 2:30');
+    await press('Tab');
+    expect([field.value, input.value]).to.deep.equal(['2024-03-10T02:30', '10/03/2024 02:30']);
   });
 
   it('refuses an instant, a day alone, and what is past a limit', async () => {

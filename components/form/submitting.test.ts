@@ -1,4 +1,5 @@
 import { registerValidators } from '../../forms/index.js';
+import { testAction } from '../../testing/actions.js';
 import { deferred } from '../../testing/async.js';
 import {
   click,
@@ -70,6 +71,58 @@ describe('g-form', () => {
     answer.resolve(Response.json({}));
     await until(() => !$('g-form').state.dirty);
     expect(requests).to.have.length(1);
+  });
+
+  it('takes the click that blurs a field under check, and sends only what has passed', async () => {
+    const { runs } = testAction({ name: 'save' });
+    const { $ } = await fixture(`<g-form action="save">${NAME}<g-button action="save"></g-button></g-form>`);
+    const answers = { A: deferred(), Ab: deferred() };
+    $('g-text-field').validators = [(name) => answers[name]];
+    for (const [key, name, verdict] of [
+      ['A', 'A', 'Taken'],
+      ['b', 'Ab', true],
+    ]) {
+      $('g-text-field').focus();
+      await press('End', key);
+      await click($('g-button'));
+      expect([$('g-form').state.submitting, runs.length]).to.deep.equal([true, 0]);
+      answers[name].resolve(verdict);
+      await until(() => !$('g-form').state.submitting);
+    }
+    expect(runs.map(({ payload }) => payload)).to.deep.equal([{ name: 'Ab' }]);
+  });
+
+  it('submits what a password manager filled in without an event', async () => {
+    const { runs } = testAction({ name: 'save' });
+    const { $ } = await fixture(
+      `<g-form action="save">${NAME}<input name="secret" type="password" required><g-button>Go</g-button></g-form>`,
+    );
+    deep('input', $('g-text-field')).value = 'ada';
+    $('input').value = 'hush';
+    await click($('g-button'));
+    await until(() => runs.length);
+    expect(runs[0].payload).to.deep.equal({ name: 'ada', secret: 'hush' });
+  });
+
+  it('does nothing on Enter while its default button is disabled', async () => {
+    const { runs } = testAction({ name: 'save' });
+    for (const tag of ['g-button', 'button']) {
+      const { $ } = await fixture(`<g-form action="save">${NAME}<${tag} disabled>Go</${tag}></g-form>`);
+      $('g-text-field').focus();
+      await press('A', 'Enter');
+      await settle();
+      expect(runs.length, tag).to.equal(0);
+      $(tag).disabled = false;
+      await press('Enter');
+      await until(() => runs.splice(0).length === 1);
+    }
+  });
+
+  it('is not blocked by empty required fields while their native fieldset is disabled', async () => {
+    const { $ } = await fixture(`<g-form><fieldset disabled>${NAME}<input name="city" required></fieldset></g-form>`);
+    expect(await $('g-form').validate()).to.equal(true);
+    $('fieldset').disabled = false;
+    expect([await $('g-form').validate(), $('g-form').form.errors.length]).to.deep.equal([false, 2]);
   });
 
   it('submits the output of its schema, after its validators', async () => {

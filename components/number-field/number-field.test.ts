@@ -109,8 +109,12 @@ describe('g-number-field', () => {
     // Only Chromium's driver can compose.
     if (!isChromium) this.skip();
     const [field, input] = await mount('');
-    await devtools('Input.imeSetComposition', { text: '５０', selectionStart: 2, selectionEnd: 2 });
-    expect(input.value).to.equal('５０');
+    // As a framework does, which binds the value both ways.
+    field.addEventListener('input', () => Object.assign(field, { value: field.value, modelValue: field.modelValue }));
+    for (const text of ['５', '５０', '五十', '５０']) {
+      await devtools('Input.imeSetComposition', { text, selectionStart: text.length, selectionEnd: text.length });
+      expect(input.value).to.equal(text);
+    }
     await devtools('Input.insertText', { text: '５０' });
     await press('Tab');
     expect([input.value, field.modelValue]).to.deep.equal(['50', 50]);

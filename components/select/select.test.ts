@@ -121,6 +121,19 @@ describe('g-select', () => {
     expect([textOf(control(select)), select.modelValue, select.value]).to.deep.equal(['Zwei', 2, '2']);
   });
 
+  it('keeps a value that is set before it is upgraded, also while its options are away', async () => {
+    const content = parse(`<g-select label="Fruit">${FRUIT}</g-select>`);
+    const select = Object.assign(content.firstChild, { value: 'c' });
+    expect(select.matches(':defined')).to.equal(false);
+    await fixture(content);
+    expect(textOf(control(select))).to.equal('Cherry');
+    select.replaceChildren();
+    await settle();
+    select.append(parse(`<g-option value="a">Apfel</g-option><g-option value="c">Kirsche</g-option>`));
+    await until(() => textOf(control(select)) === 'Kirsche');
+    expect(select.value).to.equal('c');
+  });
+
   it('gives a form values of any type, and is clean again when the record’s is chosen again', async () => {
     const { $ } = await fixture(`<g-form><g-select name="owner" label="Owner"></g-select></g-form>`);
     const teams = [

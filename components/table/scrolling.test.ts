@@ -1,4 +1,4 @@
-import { expect, focusedElement, press, settle, textOf, until } from '../../testing/index.js';
+import { deep, expect, focusedElement, press, settle, textOf, until } from '../../testing/index.js';
 import { cellOf, columnsFor, isInView, numbered, rowsOf, scrollerOf, showTable } from '../../testing/table.js';
 import './index.js';
 
@@ -63,6 +63,22 @@ describe('g-table: virtual scrolling', () => {
       const indexes = rowsOf(table).map((row) => Number(row.ariaRowIndex));
       expect(indexes).to.deep.equal(indexes.toSorted((a, b) => a - b));
     }
+  });
+
+  it('lands on a far row, and scrolls up by whole rows, though some hold tall content', async () => {
+    const table = await showTable('row-key="id"', { rows: numbered(10_000) }, columnsFor(['id', 'name']));
+    table.firstChild.renderer = ({ id }) => {
+      const block = document.createElement('div');
+      block.style.height = `${(id % 5) * 40}px`;
+      return block;
+    };
+    await table.settled;
+    await table.scrollToRow(5000);
+    await until(() => isInView(table, 'Row 5000') && deep('.rendered > div', table));
+    const first = Number(firstInView(table).slice(4));
+    scrollerOf(table).scrollTop -= 20 * 32;
+    await until(() => firstInView(table) === `Row ${first - 20}`);
+    expect([...new Set(rowsOf(table).map((row) => row.offsetHeight))]).to.deep.equal([32]);
   });
 
   it('follows density, row-height and its own height', async () => {

@@ -7,7 +7,6 @@ import {
   expect,
   expectErrors,
   focusedElement,
-  isChromium,
   press,
   record,
   settle,
@@ -171,9 +170,7 @@ describe('g-table: selection', () => {
     expect(table.selected.name).to.equal('ada');
   });
 
-  it('runs the action on a double click', async function () {
-    // Firefox's driver sends two single clicks instead.
-    if (!isChromium) this.skip();
+  it('runs the action on a double click', async () => {
     const { runs } = testAction({ name: 'open' });
     await doubleClick(cellOf(await showTable('action="open"', { rows: people() }), 'ada'));
     expect(names(runs.map(({ payload }) => payload))).to.equal('ada');

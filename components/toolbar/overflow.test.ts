@@ -79,6 +79,18 @@ describe('g-toolbar when it is narrow', () => {
     await until(() => focusLabel() === 'B');
   });
 
+  it('keeps all that it is sized for, at any zoom', async () => {
+    const labels = ['File', 'Edit', 'View', 'Window', 'Help'];
+    const toolbar = await mount(labels.map((label) => `<g-button>${label}</g-button>`).join(''));
+    toolbar.style.width = 'max-content';
+    for (const zoom of [0.67, 0.9, 1.1, 1.33, 1.75]) {
+      toolbar.parentElement.style.zoom = zoom;
+      await settle();
+      await settle();
+      expect(inRow(toolbar), `at ${zoom}`).to.equal(labels.join(' '));
+    }
+  });
+
   it('grows back where it is sized by its content, and then rests', async () => {
     const { $ } = await fixture(`<div style="display: flex"><g-toolbar>${buttons('A', 'B', 'C')}</g-toolbar></div>`);
     $('div').style.width = '200px';

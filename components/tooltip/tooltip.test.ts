@@ -135,6 +135,18 @@ describe('the tooltip layer', () => {
     });
   }
 
+  it('closes once the pointer has left a button that its own click disabled', async () => {
+    const action = testAction({ name: 'send', tooltip: 'Help', run: () => void action.disable('Sent') });
+    const button = (await fixture(`<g-button action="send"></g-button>`)).$('g-button');
+    await hover(button);
+    await shown();
+    await click(button);
+    await click(button);
+    expect([await shown(), action.runs.length]).to.deep.equal(['Help Sent', 1]);
+    await hover(AWAY);
+    await gone();
+  });
+
   it('takes the theme of its anchor', async () => {
     const { $ } = await fixture(`<div data-g-theme="dark"><g-button tooltip="Help">B</g-button></div>`);
     await hover($('g-button'));

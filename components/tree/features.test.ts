@@ -47,6 +47,16 @@ describe('g-tree with lazy children', () => {
     expect([labels(tree), loads.length]).to.deep.equal(['a Empty', 2]);
   });
 
+  it('asks again when a branch that failed is expanded again', async () => {
+    const tree = await treeOf('', [lazy('a')]);
+    const answers = [() => Promise.reject(new Error('Offline')), () => [node('a1')]];
+    tree.loadChildren = () => answers.shift()();
+    await press('Tab', 'ArrowRight');
+    await until(() => labels(tree).includes('Offline'));
+    await press('ArrowRight');
+    await until(() => labels(tree) === 'a a1');
+  });
+
   it('aborts a load when its branch closes', async () => {
     const tree = await treeOf('', [lazy('a')]);
     let signal;

@@ -57,6 +57,9 @@ describe('OptionQuery', () => {
     for (const text of ['a', 'ab', 'a']) query.ask(load, text, 5);
     await query.state.pending;
     expect([asked, query.state.items]).to.deep.equal([['a'], ['a']]);
+    for (const text of ['ab', 'a']) query.ask(load, text, 5);
+    await query.state.pending;
+    expect([asked.includes('ab'), query.state]).to.deep.equal([false, { items: ['a'] }]);
   });
 
   it('ends in an error, and asks again after one', async () => {

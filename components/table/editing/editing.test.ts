@@ -173,6 +173,7 @@ describe('g-table editing', () => {
   });
 
   it('leaves Enter to an input method', async function () {
+    // Only Chromium's driver can compose.
     if (!isChromium) this.skip();
     const table = await showEditable();
     await doubleClick(cellAt(table, 0, 2));

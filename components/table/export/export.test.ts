@@ -1,4 +1,4 @@
-import { afterTest, expect, expectErrors } from '../../../testing/index.js';
+import { afterTest, deepAll, expect, expectErrors, textOf, until } from '../../../testing/index.js';
 import { showEditable } from '../../../testing/table-editing.js';
 import { numbered } from '../../../testing/table.js';
 
@@ -56,6 +56,16 @@ describe('g-table export', () => {
     });
     expect(await exported(table, 'exel')).to.include({ status: 'failed', name: undefined });
     await expectErrors('"excel"');
+  });
+
+  it('refuses more than 5,000,000 rows of a server, on its first answer', async () => {
+    let answers = 0;
+    const dataSource = ({ limit }) => (answers++, { rows: numbered(limit), total: 5_000_001 });
+    const table = await showEditable({ columns: '', rows: [], dataSource, beside });
+    answers = 0;
+    expect(await exported(table)).to.include({ status: 'failed', name: undefined });
+    expect(answers).to.equal(1);
+    await until(() => deepAll('g-toast').some((toast) => textOf(toast).includes('5,000,000')));
   });
 
   it('fetches all pages, and saves nothing if one fails', async () => {

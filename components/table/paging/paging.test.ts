@@ -115,6 +115,16 @@ describe('g-table: paging', () => {
     expect([selected(table), textOf(focusedElement())]).to.deep.equal([[], 'Row 3']);
   });
 
+  it('extends a range from the anchor’s record, wherever the server’s sort has put it', async () => {
+    const { table } = await paged(8);
+    await click(cellOf(table, 'Row 1'));
+    table.sort = [{ field: 'id', direction: 'desc' }];
+    await table.settled;
+    await click(cellOf(table, 'Row 3'), { holding: 'Shift' });
+    await table.settled;
+    expect(selected(table)).to.have.members([1, 2, 3]);
+  });
+
   it('sends its state to a server, follows expressions in src, and aborts a stale request', async () => {
     const requests = stubFetch(({ url }) =>
       url.includes('slow') ? deferred() : Response.json({ rows: numbered(2), total: 2 }),
@@ -165,6 +175,9 @@ describe('g-table: paging', () => {
   it('reports a wrong page size', async () => {
     await paged(1, 'page-size="0"');
     await expectErrors('"page-size" must be');
+    await paged(1, 'page-size="10000"');
+    await paged(1, 'page-size="10001"');
+    await expectErrors('from 1 to 10,000');
   });
 });
 
