@@ -66,7 +66,7 @@ export class GComboBox<Value = unknown> extends DropDownElement<Value> {
   @property({ attribute: false }) loadOptions: OptionLoader | null = null;
 
   /** The option behind the value, which the next answer from a server may no longer hold. */
-  #chosen?: Option;
+  #chosen?: Pick<Option, 'value' | 'label'>;
   #showLabel?: () => void;
 
   readonly #matches = computed(() => filterOptions(this.source.list, this.#draft?.text ?? ''));
@@ -155,7 +155,9 @@ export class GComboBox<Value = unknown> extends DropDownElement<Value> {
     if (!this.#asksForEachText) this.source.askOnce();
     super.update(changes);
     const { raw } = this.field;
-    this.#chosen = (raw instanceof Draft ? undefined : this.source.list.find(raw)) ?? this.#chosen;
+    const chosen = (raw instanceof Draft ? undefined : this.source.list.find(raw)) ?? this.#chosen;
+    // Without the element that it was read from, which may leave.
+    this.#chosen = chosen && { value: chosen.value, label: chosen.label };
     this.#showLabel?.();
   }
 

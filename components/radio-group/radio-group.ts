@@ -112,10 +112,11 @@ export class GRadioGroup<Value = unknown> extends ChoiceElement<Value, unknown> 
   }
 
   #renderChoice(option: Option, index: number, checked: boolean): TemplateResult {
-    const { element } = option as Partial<ChildOption>;
+    // Chromium keeps a checked input that has left, so its listener must not refer to the option's element.
+    const { element, value } = option as Partial<ChildOption>;
     const isSlotted = element?.localName === 'g-radio' && element.parentNode === this;
     // Before the event reaches the group, which then reads the choice.
-    const choose = () => Object.assign(this.control!, { choice: this.asSaved(option.value) });
+    const choose = () => Object.assign(this.control!, { choice: this.asSaved(value) });
     return html`<label class="choice" part="choice">
       <span class="box">
         <input

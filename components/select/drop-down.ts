@@ -83,7 +83,7 @@ export class DropDown {
         role="listbox"
         tabindex="-1"
         aria-label=${this.#options.label() || nothing}
-        ?hidden=${!options.length}
+        ?data-empty=${!options.length}
       >
         <div class="rows"></div>
       </div>

@@ -58,13 +58,19 @@ export const optionStyles = css`
   }
 `;
 
-/** The list that drops down from a select or a combo box. */
+/**
+ * The list that drops down from a select or a combo box. An empty one keeps its box: if it loses that while the pointer
+ * is on a row, Chromium never frees the field.
+ */
 export const dropDownStyles = css`
   .popup {
     max-width: var(--_room-width);
   }
   .popup .scroller {
     max-height: min(10.5 * var(--_row-height), var(--_room-height, 100vh) - ${t.gap(3)});
+  }
+  [data-empty] {
+    visibility: hidden;
   }
   .sizer {
     max-width: 100%;
