@@ -55,8 +55,8 @@ const driverPlugin = {
   name: 'driver',
   async executeCommand({ command, payload, session }) {
     if (!driverCommands[command]) return undefined;
-    await driverCommands[command](session.browser.getPage(session.id), payload);
-    return true;
+    // The runner takes no answer for an unknown command.
+    return (await driverCommands[command](session.browser.getPage(session.id), payload)) ?? true;
   },
 };
 

@@ -1,7 +1,7 @@
-import { executeServerCommand } from '@web/test-runner-commands';
 import { expect } from 'chai';
 import { expectAccessible } from './accessibility.js';
-import { deepAll, fixture, isChromium, parse, settle, sleep, takeErrors, until } from './page.js';
+import { expectCollected } from './collection.js';
+import { deepAll, fixture, isChromium, parse, settle, sleep, takeErrors } from './page.js';
 
 /**
  * The rules that every element keeps. Call it once, at the top of a test file that does not import these tags itself.
@@ -96,14 +96,10 @@ export function elementContract({ tags, load, markup, prepare = () => {}, works 
     });
 
     it('can be collected once it is removed', async function () {
-      // Firefox's driver cannot force a collection.
+      // Only there is a forced collection dependable.
       if (!isChromium) this.skip();
       const container = await fixture('');
-      const references = await mountAndRemove(container, build, selector);
-      await until(async () => {
-        await executeServerCommand('collect-garbage');
-        return references.every((reference) => !reference.deref());
-      }, 'the removed elements to be collected');
+      await expectCollected(await mountAndRemove(container, build, selector));
     });
   });
 }

@@ -1,82 +1,137 @@
 /** A small sample of every element, for the tests that sweep them all. */
+import { expect } from 'chai';
+import * as use from './uses.js';
 
-const ROWS = Array.from({ length: 3 }, (_, id) => ({ id, name: `Row ${id}` }));
-
-/** What outlives the samples, and so could keep them alive: an action, an observed element, a form and a scope. */
+/** What outlives the samples, and so could keep them alive: actions, an observed element, a form and a scope. */
 export const SURROUNDINGS = `
   <g-action name="save" label="Save" icon="save" shortcut="Mod+S"></g-action>
   <g-checkbox id="agreed" label="Agreed" checked></g-checkbox>
   <input id="target" aria-label="Target" />
   <g-form><g-action-scope id="stage"></g-action-scope></g-form>`;
 
-const set = (properties) => (element) => Object.assign(element, properties);
+export const tagOf = ({ markup }) => /[\w-]+/.exec(markup)[0];
 
-const field = (name, value, inside = '') => ({
+/** A script that sets properties, and expects `read` to give `expected` afterwards. */
+const set = (properties, read, expected) => (element) => {
+  Object.assign(element, properties);
+  return () => expect(read(element)).to.deep.equal(expected);
+};
+
+const field = (name, value, uses, inside = '') => ({
   markup: `<g-${name} name="f#" label="Field" required enabled-when="agreed.checked">${inside}</g-${name}>`,
-  use: set(value),
+  script: set(value, ({ validity }) => validity.valueMissing, false),
+  uses,
 });
 
-const OPTION = '<g-option value="a">A</g-option>';
-const ITEM = '<g-menu-item action="save"></g-menu-item>';
-
-const plain = (tag, attributes = '', inside = 'Text') => ({
+const plain = (tag, attributes = '', inside = 'Text', rest = {}) => ({
   markup: `<${tag} ${attributes} visible-when="agreed.checked">${inside}</${tag}>`,
+  ...rest,
 });
+
+const isShown = (element) => element.checkVisibility();
+
+const OPTION = '<g-option value="a">Apple</g-option>';
+const ITEM = '<g-menu-item action="save"></g-menu-item>';
+const ROWS = ['Grace', 'Ada', 'Alan'].map((name, id) => ({ id, name }));
+const NODES = '<g-tree-item value="a" label="Branch"><g-tree-item value="b" label="Leaf"></g-tree-item></g-tree-item>';
 
 /**
- * Each `markup` is one element with what it needs inside; `f#` stands for a name of its own.
- * `use` does what is special to it. An element that only lives inside another is covered by that one's sample.
+ * An element that only lives inside another is covered by that one's sample.
+ *
+ * - `markup`: one element with what it needs inside; `f#` stands for a name of its own.
+ * - `prepare(element)`: gives it what markup cannot.
+ * - `script(element, page)`: a cheap use, for hundreds at once. It returns a check, which runs once they have rendered.
+ * - `uses`: those of ./uses.ts, each for a copy of its own.
  */
 export const SAMPLES = [
-  { markup: '<g-action name="f#" label="A" enabled-when="agreed.checked"></g-action>' },
-  { markup: '<g-action-scope><g-action name="own" shortcut="Mod+E"></g-action></g-action-scope>' },
-  plain('g-alert'),
+  {
+    markup: '<g-action name="f#" label="A" enabled-when="agreed.checked"></g-action>',
+    script(element) {
+      const run = element.parentElement.repository.execute(element.name);
+      return async () => expect((await run).status).to.equal('done');
+    },
+  },
+  {
+    markup: '<g-action-scope><g-action name="own" shortcut="F2"></g-action><button>Text</button></g-action-scope>',
+    uses: [use.pressShortcut],
+  },
+  plain('g-alert', 'closable', 'Text', { script: set({ closed: true }, isShown, false), uses: [use.dismiss] }),
   plain('g-badge'),
   plain('g-border-layout'),
-  plain('g-button', 'action="save" tooltip="Tip"'),
+  plain('g-button', 'action="save" tooltip="Tip"', 'Text', {
+    script: use.clickByScript,
+    uses: [use.clickToRun, use.showOwnTooltip],
+  }),
   plain('g-button-layout'),
-  field('checkbox', { checked: true }),
-  field('color-field', { value: '#336699' }),
-  field('combo-box', { value: 'a' }, OPTION),
-  { markup: '<g-command-palette></g-command-palette>' },
-  { markup: `<g-context-menu for="target">${ITEM}</g-context-menu>` },
-  field('date-field', { value: '2026-01-31' }),
-  field('date-time-field', { value: '2026-01-31T08:30' }),
-  plain('g-desktop', '', '<g-window label="Window">Text</g-window>'),
-  { markup: '<g-dialog label="Dialog">Text</g-dialog>', use: (dialog) => dialog.show() },
-  plain('g-error-summary', '', ''),
-  plain('g-field-array', 'name="f#" min="1"', '<template><input name="x" aria-label="X"></template>'),
+  field('checkbox', { checked: true }, [use.toggle]),
+  field('color-field', { value: '#336699' }, [use.typeNonsense]),
+  field('combo-box', { value: 'a' }, [use.typeAndPickOption, use.awaitOptions], OPTION),
+  { markup: '<g-command-palette></g-command-palette>', uses: [use.searchPalette] },
+  { markup: `<g-context-menu for="target">${ITEM}</g-context-menu>`, uses: [use.openContextMenu] },
+  field('date-field', { value: '2026-01-31' }, [use.typeNonsense, use.pickDay]),
+  field('date-time-field', { value: '2026-01-31T08:30' }, [use.pickDay]),
+  plain('g-desktop', '', '<g-window label="Window" x="10" y="10" width="240" height="120">Text</g-window>', {
+    uses: [use.moveWindow],
+  }),
+  {
+    markup: '<g-dialog label="Dialog">Text</g-dialog>',
+    script(dialog) {
+      dialog.show();
+      return () => expect(dialog.matches(':state(open)')).to.equal(true);
+    },
+    uses: [use.showModal],
+  },
+  plain('g-error-summary', '', '', { uses: [use.followError] }),
+  plain('g-field-array', 'name="f#" min="1"', '<template><input name="x" aria-label="X"></template>', {
+    uses: [use.editRows],
+  }),
   plain('g-fieldset', 'label="Group"'),
-  field('file-field', {}),
-  { ...plain('g-form', '', '<input name="x" aria-label="X" required>'), use: (form) => form.validate() },
+  { ...field('file-field', {}, [use.dropFile]), script: undefined },
+  plain('g-form', '', '<input name="x" aria-label="X" required>', {
+    script(form) {
+      const validation = form.validate();
+      return async () => expect(await validation).to.equal(false);
+    },
+    uses: [use.submit],
+  }),
   plain('g-icon', 'name="save"', ''),
-  plain('g-label', 'for="target"'),
-  field('list-box', { value: 'a' }, OPTION),
-  plain('g-menu-bar', 'label="Menus"', `<g-menu label="File">${ITEM}</g-menu>`),
-  plain('g-menu-button', 'label="More"', ITEM),
-  field('number-field', { value: 5 }),
-  plain('g-panel', 'label="Panel" collapsible'),
-  field('password-field', { value: 'secret' }),
+  plain('g-label', 'for="target"', 'Text', { uses: [use.clickLabel] }),
+  field('list-box', { value: 'a' }, [use.clickOption], OPTION),
+  plain('g-menu-bar', 'label="Menus"', `<g-menu label="File">${ITEM}</g-menu>`, { uses: [use.pickMenuItem] }),
+  plain('g-menu-button', 'label="More"', ITEM, { uses: [use.pickMenuItem] }),
+  field('number-field', { value: 5 }, [use.typeNonsense, use.holdStepper]),
+  plain('g-panel', 'label="Panel" collapsible', 'Text', {
+    script: set({ collapsed: true }, (panel) => panel.matches(':state(collapsed)'), true),
+    uses: [use.collapse],
+  }),
+  field('password-field', { value: 'secret' }, [use.typeAndErase]),
   plain('g-percent-layout', 'columns="full/preferred/100"', '<span>Text</span>'),
-  plain('g-progress', 'action="save"', ''),
-  field('radio-group', { value: 'a' }, '<g-radio value="a">A</g-radio>'),
-  field('select', { value: 'a' }, OPTION),
+  plain('g-progress', 'action="save"', '', { uses: [use.showProgress] }),
+  field('radio-group', { value: 'a' }, [use.clickRadio], '<g-radio value="a">A</g-radio>'),
+  field('select', { value: 'a' }, [use.openAndPickOption], OPTION),
   plain('g-separator', '', ''),
-  field('slider', { value: 5 }),
+  field('slider', { value: 5 }, [use.slide]),
   plain('g-spinner', '', ''),
-  plain('g-splitter', '', '<div>A</div><div>B</div>'),
+  plain('g-splitter', '', '<div>A</div><div>B</div>', { uses: [use.dragDivider] }),
   plain('g-status-bar'),
-  field('switch', { checked: true }),
-  { ...plain('g-table', 'label="Table" row-key="id"', '<g-column field="name"></g-column>'), use: set({ rows: ROWS }) },
-  plain('g-tabs', '', '<g-tab label="Tab">Text</g-tab>'),
+  field('switch', { checked: true }, [use.toggle]),
+  plain('g-table', 'label="Table" row-key="id"', '<g-column field="name" sortable filterable editable></g-column>', {
+    prepare: (table) => (table.rows = ROWS),
+    script: set({ selection: [ROWS[1]] }, ({ selected }) => selected, ROWS[1]),
+    uses: [use.sortAndFilter, use.editCell, use.openColumnMenu, use.awaitSource],
+  }),
+  plain('g-tabs', '', '<g-tab label="A" value="a">A</g-tab><g-tab label="B" value="b">B</g-tab>', {
+    script: set({ value: 'b' }, ({ state }) => state.value, 'b'),
+    uses: [use.switchTab],
+  }),
   plain('g-text', 'bind="agreed.checked"', ''),
-  field('text-area', { value: 'Text' }),
-  field('text-field', { value: 'Text' }),
-  field('time-field', { value: '08:30' }),
-  { markup: '<g-toast>Text</g-toast>' },
-  plain('g-toggle-button', 'action="save"'),
-  plain('g-toolbar', 'label="Tools"', '<button>Text</button>'),
-  { markup: '<g-tooltip for="target">Tip</g-tooltip>' },
-  plain('g-tree', 'label="Tree"', '<g-tree-item label="Node"></g-tree-item>'),
-  { markup: '<g-trigger action="save" for="target" on="dblclick"></g-trigger>' },
+  field('text-area', { value: 'Text' }, [use.typeAndErase]),
+  field('text-field', { value: 'Text' }, [use.typeAndErase, use.awaitValidator]),
+  field('time-field', { value: '08:30' }, [use.typeNonsense]),
+  { markup: '<g-toast duration="60000">Text</g-toast>', uses: [use.dismiss] },
+  plain('g-toggle-button', 'action="save"', 'Text', { script: use.clickByScript, uses: [use.clickToRun] }),
+  plain('g-toolbar', 'label="Tools"', '<button>Text</button>', { uses: [use.overflow] }),
+  { markup: '<g-tooltip for="target">Tip</g-tooltip>', uses: [use.showTooltipOfTarget] },
+  plain('g-tree', 'label="Tree"', NODES, { uses: [use.checkAndRename, use.awaitChildren, use.dragNode] }),
+  { markup: '<g-trigger action="save" for="target" on="keyup"></g-trigger>', uses: [use.trigger] },
 ];
