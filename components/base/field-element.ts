@@ -144,7 +144,7 @@ export abstract class FieldElement<Value = unknown, Raw = string> extends Contro
 
   /** The native control, once it has been rendered. */
   protected get control(): HTMLInputElement | null {
-    return this.shadowRoot?.querySelector('#control') ?? null;
+    return (this.shadowRoot?.getElementById('control') ?? null) as HTMLInputElement | null;
   }
 
   /** The transformer, and the validators that the attributes ask for. It may read signals. */

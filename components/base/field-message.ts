@@ -1,15 +1,16 @@
 import { html, nothing, type TemplateResult } from 'lit';
+import { hasRightToLeft } from '../../core/bidi.js';
 import type { FieldMessage } from '../../forms/types.js';
 import { circleAlert, triangleAlert } from '../../theme/lucide.js';
 
 /** A message with the icon of its level, so that colour is not all that tells them apart. */
 export function renderMessage({ level, text }: Pick<FieldMessage, 'level'> & { text: unknown }): TemplateResult {
-  // The icon is written out, because a nested template would slow a large form that shows all its messages at once.
-  return html`<div class="message ${level}" part="message">
-    <svg class="icon" part="message-icon" viewBox="0 0 24 24" aria-hidden="true">
-      <path d=${level === 'error' ? circleAlert : triangleAlert} /></svg
-    >${text}
-  </div>`;
+  const bidi = typeof text !== 'string' || hasRightToLeft(text) ? ' bidi' : '';
+  const path = level === 'error' ? circleAlert : triangleAlert;
+  // A large form shows all its messages at once, so this has no nested template and no white space.
+  // prettier-ignore
+  return html`<div class=${`message ${level}${bidi}`} part="message"><svg class="icon" part="message-icon"
+    viewBox="0 0 24 24" aria-hidden="true"><path d=${path} /></svg>${text}</div>`;
 }
 
 /** A list costs more to render than its only item does. */

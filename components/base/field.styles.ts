@@ -10,7 +10,7 @@ export const messageStyles = css`
     color: ${t.dangerText};
   }
   /* A message may be English in a right-to-left page. One that is translated may start with a Latin label. */
-  .message:not(:lang(ar), :lang(he)) {
+  .message:is(:dir(rtl), .bidi):not(:lang(ar), :lang(he)) {
     unicode-bidi: plaintext;
   }
   .warning {
@@ -18,6 +18,8 @@ export const messageStyles = css`
   }
   .message .icon {
     height: 1lh;
+    /* Nothing sticks out, and a clip for each message is slow. */
+    overflow: visible;
   }
 `;
 

@@ -1,5 +1,6 @@
 /** Body rows are painted by hand: scrolling then costs one write for each cell whose text has changed. */
 import { html, nothing, render } from 'lit';
+import { hasRightToLeft } from '../../core/bidi.js';
 import { translate } from '../../core/messages.js';
 import { computed } from '../../core/signals.js';
 import { plainText } from '../../data/cells.js';
@@ -11,8 +12,6 @@ import { messages } from './messages.js';
 
 /** A table with more columns renders only those in view. */
 export const MAX_PLAIN_COLUMNS = 40;
-
-const RIGHT_TO_LEFT = /[\u0590-\u08ff\ufb1d-\ufefc]/;
 
 interface Cell {
   readonly element: HTMLElement;
@@ -102,7 +101,7 @@ export class RowPainter {
     cell.column = column;
     const { text } = cell;
     const invalid = text === undefined;
-    if (RIGHT_TO_LEFT.test(text ?? '') !== !!cell.bidi) cell.bidi = element.classList.toggle('bidi');
+    if (hasRightToLeft(text ?? '') !== !!cell.bidi) cell.bidi = element.classList.toggle('bidi');
     if (invalid || cell.invalid) {
       const problem = type === 'number' ? messages.notNumber : type === 'date' ? messages.notDate : messages.notBoolean;
       element.ariaInvalid = invalid ? 'true' : null;

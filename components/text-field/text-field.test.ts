@@ -205,6 +205,26 @@ describe('g-text-field', () => {
     await until(() => focusedElement() === deep('input', $('test-scan-field')));
   });
 
+  it('sets a message in the direction of its own text', async () => {
+    const field = (message) => `<g-text-field label="Code" required required-message="${message}"></g-text-field>`;
+    const { $$ } = await fixture(`<div>${field('חובה!')}</div><div lang="en" dir="rtl">${field('Required!')}</div>`);
+    for (const each of $$('g-text-field')) each.reportValidity();
+    await settle();
+    const sideOfLastMark = (each) => {
+      const text = [...deep('.message', each).childNodes].find(
+        (node) => node instanceof Text && node.data.endsWith('!'),
+      );
+      const [first, last] = [0, text.length - 1].map((at) => {
+        const range = new Range();
+        range.setStart(text, at);
+        range.setEnd(text, at + 1);
+        return range.getBoundingClientRect().left;
+      });
+      return last < first ? 'left' : 'right';
+    };
+    expect($$('g-text-field').map(sideOfLastMark)).to.deep.equal(['left', 'right']);
+  });
+
   it('counts characters', async () => {
     const field = await mount('counter maxlength="1200" value="ab"');
     field.focus();
