@@ -10,7 +10,7 @@ export function renderMessage({ level, text }: Pick<FieldMessage, 'level'> & { t
   // A large form shows all its messages at once, so this has no nested template and no white space.
   // prettier-ignore
   return html`<div class=${`message ${level}${bidi}`} part="message"><svg class="icon" part="message-icon"
-    viewBox="0 0 24 24" aria-hidden="true"><path d=${path} /></svg>${text}</div>`;
+    viewBox="0 0 24 24" aria-hidden="true"><path d=${path} /></svg><span>${text}</span></div>`;
 }
 
 /** A list costs more to render than its only item does. */

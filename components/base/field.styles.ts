@@ -10,7 +10,8 @@ export const messageStyles = css`
     color: ${t.dangerText};
   }
   /* A message may be English in a right-to-left page. One that is translated may start with a Latin label. */
-  .message:is(:dir(rtl), .bidi):not(:lang(ar), :lang(he)) {
+  :host(:dir(rtl)) .message:not(:lang(ar), :lang(he)) > span,
+  .message.bidi:not(:lang(ar), :lang(he)) > span {
     unicode-bidi: plaintext;
   }
   .warning {

@@ -211,7 +211,7 @@ describe('g-text-field', () => {
     for (const each of $$('g-text-field')) each.reportValidity();
     await settle();
     const sideOfLastMark = (each) => {
-      const text = [...deep('.message', each).childNodes].find(
+      const text = [...deep('.message', each).lastElementChild.childNodes].find(
         (node) => node instanceof Text && node.data.endsWith('!'),
       );
       const [first, last] = [0, text.length - 1].map((at) => {
