@@ -100,7 +100,9 @@ async function useAndEmpty(page, { markup, prepare }, use) {
   const references = [...parent.children]
     .flatMap((child) => [child, ...oursIn(child)])
     .map((each) => new WeakRef(each));
-  parent.replaceChildren();
+  // An element with no template reports that, if the test lasts long enough.
+  const templates = [...parent.querySelectorAll(':scope > template')].map((template) => template.cloneNode(true));
+  parent.replaceChildren(...templates);
   await use.afterwards?.(page);
   return references;
 }
