@@ -17,7 +17,7 @@ export default tseslint.config(
     rules: { 'guiraffe/layers': 'error', eqeqeq: ['error', 'smart'], 'no-eval': 'error', 'no-new-func': 'error' },
   },
   {
-    files: ['{core,actions,forms,data,theme,components}/**/*.ts'],
+    files: ['{core,remote,actions,forms,data,theme,components}/**/*.ts'],
     ignores: ['**/*.test.ts'],
     extends: [lit.configs['flat/recommended'], wc.configs['flat/recommended']],
     rules: {

@@ -62,5 +62,6 @@ export { toast, type ToastOptions } from './components/toast/index.js';
 export * from './elements.js';
 export * from './data/index.js';
 export * from './forms/index.js';
+export * from './remote/index.js';
 export * from './components/file-chooser/index.js';
 export * from './components/message-box/index.js';

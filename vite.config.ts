@@ -5,7 +5,11 @@ import { filesIn } from './scripts/shell.mjs';
 import { inlineDecorators, inlineGlyphs } from './scripts/slim-helpers.mjs';
 
 const { dependencies } = JSON.parse(readFileSync(new URL('package.json', import.meta.url), 'utf8'));
-const entries = ['index.ts', 'elements.ts', ...filesIn(['actions', 'forms', 'data', 'components'], /\/index\.ts$/)];
+const entries = [
+  'index.ts',
+  'elements.ts',
+  ...filesIn(['remote', 'actions', 'forms', 'data', 'components'], /\/index\.ts$/),
+];
 
 /** What one element loads on first need, another may import at once. */
 const checks = { ineffectiveDynamicImport: false, pluginTimings: false };

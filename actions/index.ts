@@ -1,6 +1,6 @@
 export { UsageError } from '../core/diagnostics.js';
 export { Failure } from '../core/failure.js';
-export { HttpError } from '../core/http.js';
+export { HttpError } from '../remote/http-error.js';
 export { localize, registerMessages } from '../core/localize.js';
 export { loadMessages, type Message, type MessageTemplate } from '../core/messages.js';
 export { batch, computed, effect, signal, untracked, type ReadonlySignal, type Signal } from '../core/signals.js';

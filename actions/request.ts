@@ -1,6 +1,6 @@
 import { unknownName, UsageError } from '../core/diagnostics.js';
 import { Failure } from '../core/failure.js';
-import { fetchOk, httpMessages } from '../core/http.js';
+import { fetchOk, httpMessages } from '../remote/http-error.js';
 import { parseTemplate, type Template } from './template.js';
 
 const METHODS = ['GET', 'POST', 'PUT', 'PATCH', 'DELETE'];

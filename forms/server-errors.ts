@@ -1,5 +1,5 @@
 /** What a server holds against the fields, in a 400 or 422 answer. */
-import { HttpError } from '../core/http.js';
+import { HttpError } from '../remote/http-error.js';
 import type { Field } from './field.js';
 import type { Sent } from './draft.js';
 import { dotted, nearestIn } from './names.js';

@@ -1,7 +1,7 @@
 import { expect } from 'chai';
 import fc from 'fast-check';
 import { describe, it } from 'node:test';
-import { HttpError } from '../core/http.js';
+import { HttpError } from '../remote/http-error.js';
 import { flush } from '../testing/async.js';
 import { itCompiles } from '../testing/compiler.js';
 import { add, fakeControl } from '../testing/form.js';

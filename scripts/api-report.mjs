@@ -22,7 +22,7 @@ export function entryPoints() {
   const components = filesIn(['components'], /^components\/[\w-]+\/index\.ts$/).map((file) =>
     file.slice(0, -'/index.ts'.length),
   );
-  const folders = ['actions', 'forms', 'data', ...components].map((folder) => [
+  const folders = ['remote', 'actions', 'forms', 'data', ...components].map((folder) => [
     `guiraffe/${folder}`,
     `${folder}/index`,
   ]);

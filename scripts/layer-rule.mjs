@@ -3,12 +3,13 @@ import { existsSync, readFileSync } from 'node:fs';
 import path from 'node:path';
 import { ROOT } from './shell.mjs';
 
-const MODELS = ['core', 'actions', 'forms', 'data'];
+const MODELS = ['core', 'remote', 'actions', 'forms', 'data'];
 const MAY_IMPORT = {
   core: [],
-  actions: ['core'],
-  forms: ['core'],
-  data: ['core'],
+  remote: ['core'],
+  actions: ['core', 'remote'],
+  forms: ['core', 'remote'],
+  data: ['core', 'remote'],
   theme: ['core'],
   'components/base': [...MODELS, 'theme'],
   components: [...MODELS, 'theme', 'components/base'],

@@ -5,7 +5,7 @@ import { fileURLToPath } from 'node:url';
 import ts from 'typescript';
 import { ROOT } from './shell.mjs';
 
-const FOLDERS = ['actions', 'components', 'core', 'data', 'forms', 'theme'];
+const FOLDERS = ['actions', 'components', 'core', 'data', 'forms', 'remote', 'theme'];
 
 function librarySources() {
   return FOLDERS.flatMap((folder) => readdirSync(join(ROOT, folder), { recursive: true }).map((f) => join(folder, f)))

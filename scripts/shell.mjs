@@ -8,7 +8,7 @@ import { fileURLToPath } from 'node:url';
 export const ROOT = path.resolve(path.dirname(fileURLToPath(import.meta.url)), '..');
 
 /** The folders of the library itself. */
-export const SOURCE_FOLDERS = ['core', 'actions', 'forms', 'data', 'theme', 'components'];
+export const SOURCE_FOLDERS = ['core', 'remote', 'actions', 'forms', 'data', 'theme', 'components'];
 
 /** Runs npm, and says whether it succeeded. */
 export function npm(args, cwd = ROOT) {

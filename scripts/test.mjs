@@ -33,7 +33,7 @@ function build() {
 const testsIn = (...folders) => filesIn(folders, /\.test\.(ts|mjs)$/);
 
 const SUITES = {
-  models: nodeTests(testsIn('core', 'actions', 'forms', 'data', 'scripts', 'examples')),
+  models: nodeTests(testsIn('core', 'remote', 'actions', 'forms', 'data', 'scripts', 'examples')),
   chromium: elements('chromium'),
   firefox: elements('firefox'),
   webkit: elements('webkit', 'xvfb-run', '--auto-servernum'),

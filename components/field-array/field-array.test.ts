@@ -1,4 +1,4 @@
-import { HttpError } from '../../core/http.js';
+import { HttpError } from '../../remote/http-error.js';
 import { testAction } from '../../testing/actions.js';
 import {
   click,

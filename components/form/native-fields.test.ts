@@ -1,5 +1,5 @@
 import { testAction } from '../../testing/actions.js';
-import { HttpError } from '../../core/http.js';
+import { HttpError } from '../../remote/http-error.js';
 import {
   click,
   deep,

@@ -1,5 +1,5 @@
 import { Failure } from '../../core/failure.js';
-import { fetchOk, httpMessages } from '../../core/http.js';
+import { fetchOk, httpMessages } from '../../remote/http-error.js';
 import { defineMessages } from '../../core/messages.js';
 import type { Download, LoadOptions } from './types.js';
 

@@ -1,5 +1,5 @@
 import { Failure } from '../../core/failure.js';
-import { httpMessages } from '../../core/http.js';
+import { httpMessages } from '../../remote/http-error.js';
 import { lazy } from '../../core/lazy.js';
 import { download } from './download.js';
 import { readPlainJson } from './plain-json.js';

@@ -1,5 +1,5 @@
-import { Failure } from './failure.js';
-import { defineMessages, type Message } from './messages.js';
+import { Failure } from '../core/failure.js';
+import { defineMessages, type Message } from '../core/messages.js';
 
 export const httpMessages = defineMessages('http', {
   unreachable: 'The server could not be reached.',
