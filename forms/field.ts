@@ -37,7 +37,7 @@ export class Field<Value = unknown, Raw = unknown> {
 
   readonly #reading = computed(() => this.#read(this.raw));
   readonly #active = computed(() => this.enabled && (this.#handler.editable?.() ?? true));
-  readonly #dirty = computed(() => {
+  readonly #changed = computed(() => {
     const clean = this.#cleanRaw;
     if (same(this.raw, clean)) return false;
     const before = this.#read(clean);
@@ -91,7 +91,12 @@ export class Field<Value = unknown, Raw = unknown> {
 
   /** Whether the value differs from the record's. Another spelling of the same value does not. */
   get dirty(): boolean {
-    return this.#dirty.value;
+    return this.changed;
+  }
+
+  /** @internal Whether the value differs from the record's, be it by an edit or by a computation. */
+  get changed(): boolean {
+    return this.#changed.value;
   }
 
   get enabled(): boolean {

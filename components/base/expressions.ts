@@ -53,10 +53,10 @@ export function evaluate(host: Element, source: string, locals?: Record<string, 
 }
 
 /** A URL written on `host`, with each `{…}` filled in; `undefined` if it is wrong or lacks a value. Observable. */
-export function fillUrl(host: Element, source: string): string | undefined {
+export function fillUrl(host: Element, source: string, locals?: Record<string, unknown>): string | undefined {
   const template = parseFor<Template>(host, '{', source, parseTemplate);
   try {
-    return template?.url(resolverFor(host));
+    return template?.url(resolverFor(host, locals));
   } catch {
     return undefined;
   }
