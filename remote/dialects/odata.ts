@@ -1,0 +1,36 @@
+import type { Dialect } from '../dialect.js';
+import { conditionsOf, dayAfter, doubleQuoted, isDay, pathOf, type Condition } from './conditions.js';
+
+const singleQuoted = (text: string) => `'${text.replaceAll("'", "''")}'`;
+
+/** OData has no time without a zone, so such a time is taken to be in the user's. */
+const literalOf = (end: string) => (/T[\d:.]+$/.test(end) ? new Date(end).toISOString() : end);
+
+function expressionOf({ field, test, value }: Condition): string {
+  const path = pathOf(field, '/', 'filter');
+  if (test === 'contains') return `contains(tolower(${path}),${singleQuoted(value.toLowerCase())})`;
+  if (test === 'is') return `${path} eq ${value}`;
+  if (test === 'min') return `${path} ge ${literalOf(value)}`;
+  return isDay(value) ? `${path} lt ${dayAfter(value)}` : `${path} le ${literalOf(value)}`;
+}
+
+/** Requires all of the terms, and what the `src` requires. */
+function requireAll(parameters: URLSearchParams, name: string, and: string, terms: readonly string[]): void {
+  const own = parameters.get(name);
+  if (terms.length) parameters.set(name, (own ? [`(${own})`, ...terms] : terms).join(` ${and} `));
+}
+
+/** OData 4. */
+export const odata: Dialect = {
+  list({ offset, limit, sort, filters, query }, parameters) {
+    parameters.set('$skip', `${offset}`);
+    parameters.set('$top', `${limit}`);
+    parameters.set('$count', 'true');
+
+    const keys = sort.map(({ field, direction }) => `${pathOf(field, '/', 'sort')} ${direction}`);
+    if (keys.length) parameters.set('$orderby', keys.join(','));
+
+    requireAll(parameters, '$filter', 'and', conditionsOf(filters).map(expressionOf));
+    requireAll(parameters, '$search', 'AND', query ? [doubleQuoted(query)] : []);
+  },
+};
