@@ -175,6 +175,14 @@ describe('Form.submit', () => {
     }
   });
 
+  it('matches the names of a server in any case, an exact one first', async () => {
+    const form = new Form();
+    const fields = ['url', 'URL', 'home.city', 'message'].map((name) => add(form, name));
+    const body = { url: ['Lower'], URL: ['Upper'], 'home.City': ['Full'], message: ['Blank'] };
+    await form.submit(() => Promise.reject(new HttpError(409, body)));
+    expect(fields.map(({ shown }) => shown)).to.deep.equal([['Lower'], ['Upper'], ['Full'], ['Blank']]);
+  });
+
   it('explains the failure by the errors that no field shows', async () => {
     const { form, name } = person();
     const body = { errors: { name: ['Taken'], team: ['Is full'] } };
