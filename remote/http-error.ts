@@ -1,44 +1,44 @@
 import { Failure } from '../core/failure.js';
-import { defineMessages, type Message } from '../core/messages.js';
+import { pageLocale } from '../core/locale.js';
+import type { Message } from '../core/messages.js';
+import { httpMessages } from './messages.js';
 
-export const httpMessages = defineMessages('http', {
-  unreachable: 'The server could not be reached.',
-  interrupted: 'The connection was lost before the answer was complete.',
-  timeout: 'The server did not answer in time.',
-  status: 'The server answered {status}.',
-  explained: '{detail} ({status})',
-  page: 'The server sent a web page instead of data. You may have to sign in again.',
-});
+const MAX_DETAIL_LENGTH = 500;
 
 /** An answer with an error status. `body` is its parsed JSON, if it had any. */
 export class HttpError extends Failure {
   override name = 'HttpError';
 
+  /** `retryAfter` is the text of that header. */
   constructor(
     readonly status: number,
     readonly body?: unknown,
     statusText = '',
+    retryAfter?: string | null,
   ) {
-    super(explain(`${status} ${statusText}`.trim(), body));
+    super(withWait(explain(status, statusText, body), retryAfter));
   }
 }
+
+/** A redirect to a web page or to another site, which is how many servers ask for a sign-in. */
+export class SignInRedirect extends Failure {}
 
 /** Prefers the server's own words: the `detail` or `title` of RFC 9457, or a `message` or `error`. */
-function explain(status: string, body: unknown): Message {
+function explain(code: number, statusText: string, body: unknown): Message {
+  const status = `${code} ${statusText}`.trim();
   const { detail, title, message, error } = Object(body) as Record<string, unknown>;
   const words = [detail, title, message, error].find((text) => text && typeof text === 'string') as string | undefined;
-  return words ? httpMessages.explained({ detail: words.slice(0, 500), status }) : httpMessages.status({ status });
+  if (!words) return httpMessages.status({ status });
+  return httpMessages.explained({ detail: words.slice(0, MAX_DETAIL_LENGTH), status });
 }
 
-/** `fetch` that rejects with a `Failure` naming the cause, unless the status is a success. An abort passes through. */
-export async function fetchOk(url: string | URL, init: RequestInit = {}): Promise<Response> {
-  let response: Response;
-  try {
-    response = await fetch(url, init);
-  } catch (cause) {
-    init.signal?.throwIfAborted();
-    throw new Failure(httpMessages.unreachable(), { cause });
-  }
-  if (response.ok) return response;
-  throw new HttpError(response.status, await response.json().catch(() => undefined), response.statusText);
+/** Adds when to try again. The header gives seconds or a date. */
+function withWait(reason: Message, retryAfter: string | null | undefined): Message {
+  if (!retryAfter) return reason;
+  const seconds = /^\d+$/.test(retryAfter) ? Number(retryAfter) : (Date.parse(retryAfter) - Date.now()) / 1000;
+  if (!(seconds > 0 && Number.isFinite(seconds))) return reason;
+  const [unit, length] =
+    seconds > 7200 ? (['hour', 3600] as const) : seconds > 120 ? (['minute', 60] as const) : (['second', 1] as const);
+  const when = new Intl.RelativeTimeFormat(pageLocale()).format(Math.ceil(seconds / length), unit);
+  return httpMessages.retryAfter({ reason, when });
 }

@@ -1,3 +1,4 @@
 /** All HTTP: APIs, their dialects, requests, and what is found in answers. It runs without a DOM. */
-export type { CsrfConvention, Dialect, ListFilter, ListRequest } from './dialect.js';
+export { defineApi, type ApiOptions } from './define-api.js';
+export type { Dialect, ListRequest } from './dialect.js';
 export { HttpError } from './http-error.js';

@@ -1,11 +1,11 @@
 import { css, type PropertyValues } from 'lit';
 import { CONCURRENCY, type Action } from '../../actions/action.js';
 import { checkFollowers } from '../../actions/followers.js';
-import { DEFAULT_TIMEOUT_MS } from '../../actions/request.js';
 import { actions } from '../../actions/root.js';
 import type { ActionResult, Concurrency } from '../../actions/types.js';
 import { UsageError } from '../../core/diagnostics.js';
 import { batch, signal, untracked } from '../../core/signals.js';
+import { DEFAULT_TIMEOUT_MS } from '../../remote/exchange.js';
 import { actionsContext } from '../base/action-controller.js';
 import { BaseElement } from '../base/base-element.js';
 import { Consumer } from '../base/context.js';

@@ -1,9 +1,10 @@
 import { parseExpression } from '../../actions/expression.js';
-import { parseRequest, sendRequest } from '../../actions/request.js';
+import { parseRequest } from '../../actions/request.js';
 import { parseTemplate } from '../../actions/template.js';
 import type { ActionOptions, RunContext } from '../../actions/types.js';
 import { UsageError } from '../../core/diagnostics.js';
 import { checkLink } from '../../core/url.js';
+import { sendRequest } from '../../remote/request.js';
 import { resolverFor } from '../base/expressions.js';
 import type { GAction } from './action.js';
 import { invoke } from './invoke.js';
@@ -41,7 +42,7 @@ function requester(element: GAction): ActionOptions['run'] {
       allowedOrigins,
       csrfToken: document.querySelector<HTMLMetaElement>('meta[name=csrf-token]')?.content,
       timeout: element.timeout,
-    });
+    }).then(({ value }) => value);
 }
 
 function navigator(element: GAction): ActionOptions['run'] {

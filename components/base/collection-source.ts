@@ -14,6 +14,8 @@ export interface LoadContext {
   readonly signal: AbortSignal;
   /** From 0 to 1; `null` while that is unknown. */
   readonly progress: (fraction: number | null) => void;
+  /** True from the first reload on: the browser's cache may be out of date for any address of this source. */
+  readonly fresh: boolean;
 }
 
 export interface SourceOptions<T> {
@@ -32,6 +34,7 @@ export class SourceController<T> implements ReactiveController {
   /** What was last asked for: empty for nothing, and `undefined` if that was interrupted. */
   #url: string | undefined = '';
   #done?: Promise<void>;
+  #fresh = false;
 
   /** `reload`, for the host's `[commands]`. Its action fails if the load does. */
   readonly commands: Commands = {
@@ -72,6 +75,7 @@ export class SourceController<T> implements ReactiveController {
 
   /** Loads again. What is shown stays until the answer is there, and also if there is none. */
   reload(): Promise<void> {
+    this.#fresh = true;
     if (this.#url) this.#url = undefined;
     this.hostUpdate();
     return this.settled;
@@ -122,7 +126,7 @@ export class SourceController<T> implements ReactiveController {
     try {
       const progress = (fraction: number | null) =>
         void (signal.aborted || (this.#progress.value = fraction ?? undefined));
-      const answer = await this.#options.load(url, { signal, progress });
+      const answer = await this.#options.load(url, { signal, progress, fresh: this.#fresh });
       finish(() => this.#options.receive(answer));
     } catch (cause) {
       finish(() => (this.#failure.value = { cause }));

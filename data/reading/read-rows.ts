@@ -1,5 +1,5 @@
 import { Failure } from '../../core/failure.js';
-import { httpMessages } from '../../remote/http-error.js';
+import { httpMessages } from '../../remote/messages.js';
 import { runSliced, stage, type Work } from '../../core/slices.js';
 import { csvRows } from './csv-rows.js';
 import { decode } from './decode.js';

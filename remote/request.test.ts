@@ -28,7 +28,9 @@ describe('sendRequest', () => {
   after(() => server.close().closeAllConnections());
 
   const send = (url, options) =>
-    sendRequest({ method: 'POST', url, base: origin, origin, signal: new AbortController().signal, ...options });
+    sendRequest({ method: 'POST', url, base: origin, origin, signal: new AbortController().signal, ...options }).then(
+      ({ value }) => value,
+    );
   const failureOf = (promise) =>
     promise.then(
       () => expect.fail('It succeeded'),
