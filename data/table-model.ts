@@ -17,6 +17,8 @@ export interface TableView<Row extends object = object> extends VisibleOrder<unk
   readonly allRows: readonly Row[];
   /** There are rows beyond `allRows`, so a selected key that is not among them stays selected. */
   readonly partial?: boolean;
+  /** More rows may follow the first `count`, and nobody knows how many. */
+  readonly hasMore?: boolean;
   /** Whether a filter hides rows. By default, an empty view with any `allRows` is taken to be filtered. */
   readonly filtered?: boolean;
   /** Whether a row passes the filters, for a view that also leaves rows out for other reasons. */

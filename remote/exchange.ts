@@ -12,7 +12,7 @@ import { SilenceTimer } from './silence.js';
 
 export const DEFAULT_TIMEOUT_MS = 30_000;
 
-const MAX_MEGABYTES = 256;
+export const MAX_MEGABYTES = 256;
 const MAX_ERROR_MEGABYTES = 1;
 
 /** An upload whose progress cannot be watched is given the time that a line of 64 kbit/s would need. */

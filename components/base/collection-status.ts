@@ -21,15 +21,18 @@ export interface CollectionStatus {
   readonly busy: boolean;
   readonly progress?: number;
   readonly error?: Message | string;
+  /** Says how many of the server's items are shown, if some are missing. */
+  readonly shortfall?: Message;
   retry(): unknown;
 }
 
 /**
  * The loading, empty and error states, to be rendered after the scroller. With no items they fill its place; with
- * items they are a bar at its edge. Has the slot `empty` and the parts `status`, `error` and `progress`.
+ * items they are a bar at its edge. Has the slot `empty` and the parts `status`, `shortfall`, `error` and
+ * `progress`.
  */
 export function renderStatus(status: CollectionStatus): TemplateResult {
-  const { count, filtered, busy, progress, error } = status;
+  const { count, filtered, busy, progress, error, shortfall } = status;
   const say = (message: Message | string) => translate(message, status.locale);
   const retry = ({ currentTarget }: Event) => {
     // The button is about to go, and would take the focus with it.
@@ -45,6 +48,7 @@ export function renderStatus(status: CollectionStatus): TemplateResult {
   const width = progress === undefined ? '' : `animation:none;width:${progress * 100}%`;
   return html`${busy ? html`<div class="progress delayed" part="progress"><div .style=${width}></div></div>` : nothing}
     <div class="notice" part="status" role="status">${count || error ? nothing : notice()}</div>
+    <div role="status">${shortfall ? html`<div class="note" part="shortfall">${say(shortfall)}</div>` : nothing}</div>
     ${
       error === undefined
         ? nothing

@@ -59,6 +59,14 @@ export const collectionStyles = /* @__PURE__ */ css`
   .notice > * {
     pointer-events: auto;
   }
+  [role='status'] > .note {
+    unicode-bidi: plaintext;
+    padding: ${t.gap(1.5)} ${t.gap(3)};
+    border-top: 1px solid ${t.border};
+    background: ${t.surfaceMuted};
+    color: ${t.textMuted};
+    font-size: ${t.fontSizeSmall};
+  }
   .error {
     display: flex;
     align-items: center;

@@ -82,7 +82,8 @@ export default class Checkboxes extends Feature implements TableFeature {
     if (!keys.size) return 'none';
     const rows = view.rows;
     const isSelected = (row: object) => keys.has(view.keyOf(row));
-    return !rows.some(isSelected) ? 'none' : rows.length >= view.count && rows.every(isSelected) ? 'all' : 'some';
+    if (!rows.some(isSelected)) return 'none';
+    return rows.length >= view.count && !view.hasMore && rows.every(isSelected) ? 'all' : 'some';
   });
 
   arrange(columns: readonly Column[]): readonly Column[] {

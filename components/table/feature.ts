@@ -50,6 +50,8 @@ export interface TableFeature extends ReactiveController {
   readonly progress?: number;
   /** Shown with a Retry button, which calls `reload`. */
   readonly error?: Message | string;
+  /** Says how many of the server's rows are shown, if some are missing. */
+  readonly shortfall?: Message;
   /** Awaited by the table's `settled`. It never rejects, and does not resolve while `loading`. */
   readonly settled?: Promise<unknown>;
   /** Loads the rows again. If it rejects, the action of the `reload` command fails. */

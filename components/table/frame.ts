@@ -16,7 +16,7 @@ export function renderFrame(grid: Grid): TemplateResult {
       role=${length ? (features.first('role') ?? 'grid') : 'group'}
       tabindex="-1"
       aria-label=${(host.ariaLabel ?? host.label) || nothing}
-      aria-rowcount=${length ? view.count + 1 : nothing}
+      aria-rowcount=${length ? (view.hasMore ? -1 : view.count + 1) : nothing}
       aria-colcount=${length || nothing}
       aria-multiselectable=${(length > 0 && selection.mode === 'multiple') || nothing}
       aria-busy=${busy || nothing}
@@ -45,6 +45,7 @@ export function renderFrame(grid: Grid): TemplateResult {
       busy,
       progress: features.first('progress') ?? view.progress,
       error: features.failure.value ?? features.first('error'),
+      shortfall: features.first('shortfall'),
       retry: () => host.reload(),
     })}`;
 }

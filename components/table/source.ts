@@ -2,28 +2,36 @@ import { localeOf } from '../../core/element-locale.js';
 import { lazy } from '../../core/lazy.js';
 import type { Message } from '../../core/messages.js';
 import { computed, signal, untracked } from '../../core/signals.js';
-import { loadRows, type ColumnHint, type LoadedRows, type LoadOptions } from '../../data/reading/load-rows.js';
+import { loadAllRows, type AllRows } from '../../data/reading/load-all-rows.js';
+import type { LoadOptions } from '../../data/reading/types.js';
 import type { RunContext } from '../../actions/types.js';
 import { SourceController } from '../base/collection-source.js';
 import { reportMistake } from '../base/mistakes.js';
 import type { TableFeature } from './feature.js';
 import { Feature, type Grid } from './grid.js';
+import { hintsOf } from './hints.js';
 import type { GTable } from './table.js';
 
 const childTableReader = lazy('table reader', () => import('./child-table.js'));
 
 /** Fills a table's `rows` from its `src`, or else from its child `<table>`, and follows changes of its children. */
 export default class Source extends Feature implements TableFeature {
-  readonly #source: SourceController<LoadedRows | undefined>;
+  readonly #source: SourceController<AllRows | undefined>;
   readonly #host: GTable;
   readonly #reading = signal<AbortController>();
+  readonly #shortfall = signal<Message>();
   #read?: Promise<void>;
-  #loaded?: LoadedRows;
+  #loaded?: AllRows;
   #observer?: MutationObserver;
   #childTable: HTMLTableElement | null = null;
   #childrenChanged = true;
   /** The same for columns that only differ in their order. */
-  readonly #hintsKey = computed(() => `[${this.#hintList.map((hint) => JSON.stringify(hint)).sort()}]`);
+  readonly #hintsKey = computed(
+    () =>
+      `[${hintsOf(this.grid)
+        .map((hint) => JSON.stringify(hint))
+        .sort()}]`,
+  );
   /** The hints that the last load was given. */
   #hints = '';
 
@@ -33,7 +41,10 @@ export default class Source extends Feature implements TableFeature {
     let asked: string | undefined;
     let shown: string | undefined;
     this.#source = new SourceController(host, {
-      load: async (url, context) => (grid.paged ? undefined : loadRows((asked = url), this.#options(context))),
+      load: async (url, context) => {
+        asked = url;
+        return grid.paged ? undefined : loadAllRows(url, this.#options(context));
+      },
       receive: (answer) => {
         if (shown && shown !== asked) grid.virtual.scrollToIndex(0);
         shown = asked;
@@ -60,6 +71,10 @@ export default class Source extends Feature implements TableFeature {
     return this.#source.error;
   }
 
+  get shortfall(): Message | undefined {
+    return this.#shortfall.value;
+  }
+
   reload(): unknown {
     return this.#source.commands.reload!({} as RunContext);
   }
@@ -78,7 +93,7 @@ export default class Source extends Feature implements TableFeature {
     if (!this.#host.isConnected) return;
     if (this.#observer?.takeRecords().length) this.#noteChildren();
     // Cells are converted as they are read, so columns that come later need another reading.
-    const hints = this.#hintsKey.value + this.grid.paged;
+    const hints = this.#hintsKey.value + this.grid.paged + this.#host.rowsKey;
     const isStale = !!this.#hints && hints !== this.#hints;
     this.#hints = hints;
     const table = this.#host.src ? null : this.#host.querySelector<HTMLTableElement>(':scope > table');
@@ -94,14 +109,8 @@ export default class Source extends Feature implements TableFeature {
     this.#host.requestUpdate();
   }
 
-  /** What a reader has to know. Observable. */
-  get #hintList(): ColumnHint[] {
-    const withData = this.grid.columns.declared.filter(({ field }) => field);
-    return withData.map(({ field, type, locale }) => ({ field, type: type ?? undefined, locale }));
-  }
-
   #options(context: LoadOptions): LoadOptions {
-    return { ...context, locale: localeOf(this.#host), columns: this.#hintList };
+    return { ...context, rowsKey: this.#host.rowsKey, locale: localeOf(this.#host), columns: hintsOf(this.grid) };
   }
 
   #readChild(table: HTMLTableElement | null): void {
@@ -125,15 +134,16 @@ export default class Source extends Feature implements TableFeature {
   }
 
   /** A child table is read again after a move. Equal rows keep their objects, and with them their selection. */
-  #receiveChanged(answer: LoadedRows): void {
+  #receiveChanged(answer: AllRows): void {
     if (JSON.stringify(answer) !== JSON.stringify(this.#loaded)) this.#receive(answer);
   }
 
-  #receive(answer: LoadedRows | undefined): void {
+  #receive(answer: AllRows | undefined): void {
     // Rows that the application has set are not ours to clear.
     const { rows, parsed } = this.grid.columns.content.peek();
-    if (answer) this.grid.show({ ...answer, parsed: true });
+    if (answer) this.grid.show({ rows: answer.rows, fields: answer.fields, parsed: true });
     else if (parsed && this.#loaded && rows === this.#host.rows) this.grid.show({ rows: [] });
     this.#loaded = answer;
+    this.#shortfall.value = answer?.shortfall;
   }
 }

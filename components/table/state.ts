@@ -4,7 +4,7 @@ import type { TableModel } from '../../data/table-model.js';
 export interface TableState<Row> {
   readonly selection: readonly Row[];
   readonly selected: Row | null;
-  /** How many rows match the filters. */
+  /** How many rows match the filters. With pages that have no total, how many of them have been reached. */
   readonly count: number;
   readonly loading: boolean;
 }

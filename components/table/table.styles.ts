@@ -119,14 +119,6 @@ export const styles = css`
     color: ${t.accentText};
     opacity: 1;
   }
-  .note {
-    unicode-bidi: plaintext;
-    padding: ${t.gap(1.5)} ${t.gap(3)};
-    border-top: 1px solid ${t.border};
-    background: ${t.surfaceMuted};
-    color: ${t.textMuted};
-    font-size: ${t.fontSizeSmall};
-  }
   .progress {
     z-index: 2;
   }

@@ -54,6 +54,7 @@ function checkColumnLayout(layout: ColumnLayout): void {
  * @csspart cell - A cell.
  * @csspart icon - The icon in a cell.
  * @csspart status - What is said in place of rows.
+ * @csspart shortfall - Says how many of the server's rows are shown, if some are missing.
  * @csspart error - Why loading failed, with the Retry button.
  * @csspart error-icon - The icon in it.
  * @csspart editor - The field in a cell that is being edited.
@@ -78,13 +79,16 @@ export class GTable<Row extends object = object> extends VisibleElement {
   /** The URL of JSON or CSV. `{…}` inserts an expression; the table loads again when its value changes. */
   @property() src = '';
 
+  /** The path of the list in the answer, such as `data.users`. It is needed only where that cannot be found. */
+  @property({ attribute: 'rows-key' }) rowsKey = '';
+
   /** With `server`, `src` is asked for one page at a time, and sorts and filters. */
   @property({ oneOf: ['none', 'server'] }) paging: 'none' | 'server' = 'none';
 
   /** Gives the rows one page at a time, in place of `rows` and `src`. */
   @property({ attribute: false }) dataSource?: DataSource<Row> | null;
 
-  /** How many rows a page has. */
+  /** How many rows a page has, unless the server fixes that. */
   @property({ type: Number, attribute: 'page-size' }) pageSize = 100;
 
   /** The field that holds a row's own rows, which makes the table a tree. */
@@ -211,8 +215,8 @@ export class GTable<Row extends object = object> extends VisibleElement {
 
   /** The rows and columns that are shown, as CSV text. After a change, await `settled` first. */
   toCsv(options?: CsvOptions): string {
-    const { rows, count } = this.#grid.sync().view;
-    if (rows.length < count) throw new UsageError('Pages are missing: use "export-csv".');
+    const { rows, count, hasMore } = this.#grid.sync().view;
+    if (rows.length < count || hasMore) throw new UsageError('Pages are missing: use "export-csv".');
     return toCsv(rows, this.#grid.columns.all, options);
   }
 

@@ -2,5 +2,5 @@
 export { Checking } from './checking.js';
 export { Moving } from './moving.js';
 export { Renaming } from './renaming.js';
-export { createSource } from './source.js';
+export { TreeSource } from './source.js';
 export { TypeAhead } from '../base/type-ahead.js';

@@ -28,6 +28,7 @@ export interface MoveEventDetail extends TreeMove {
 export interface TreeParts {
   readonly host: ReactiveElement & {
     src: string;
+    rowsKey: string;
     selectionMode: string;
     editable: boolean;
     movable: boolean;

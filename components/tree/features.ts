@@ -2,12 +2,12 @@ import { messageOf } from '../../core/diagnostics.js';
 import { lazy } from '../../core/lazy.js';
 import { signal, untracked } from '../../core/signals.js';
 import type { TreeNode } from '../../data/tree/outline.js';
-import type { SourceController } from '../base/collection-source.js';
 import type { TypeAhead } from '../base/type-ahead.js';
 import type { Checking } from './checking.js';
 import type { TreeFeature, TreeParts } from './feature.js';
 import type { Moving } from './moving.js';
 import type { Renaming } from './renaming.js';
+import type { TreeSource } from './source.js';
 
 const extras = lazy('rest of the tree', () => import('./extras.js'));
 
@@ -18,7 +18,7 @@ export class TreeFeatures {
 
   readonly #parts: TreeParts;
   readonly #receive: (nodes: TreeNode[] | undefined) => void;
-  #source?: SourceController<unknown>;
+  #source?: TreeSource;
   #typeAhead?: TypeAhead;
   #checking?: Checking;
   #editing?: [Renaming, Moving];
@@ -29,10 +29,10 @@ export class TreeFeatures {
     this.#receive = receive;
   }
 
-  get source(): SourceController<unknown> | undefined {
+  get source(): TreeSource | undefined {
     const { host } = this.#parts;
     const module = this.#moduleIf(host.src);
-    return (this.#source ??= untracked(() => module?.createSource(host, this.#receive)));
+    return (this.#source ??= untracked(() => module && new module.TreeSource(host, this.#receive)));
   }
 
   /** Whether `src` is being loaded, or the code for that is. */

@@ -55,7 +55,7 @@ export const styles = css`
   [aria-busy] > .toggle > .icon {
     animation: spin 0.8s linear infinite;
   }
-  .note {
+  :where(.row) .note {
     flex: 0 100 auto;
     margin-inline: ${t.gap(2)};
     overflow: hidden;

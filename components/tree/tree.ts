@@ -50,6 +50,7 @@ import { styles } from './tree.styles.js';
  * @csspart retry - Loads such a branch again.
  * @csspart editor - The input in which a node is renamed.
  * @csspart status - What is said in place of nodes.
+ * @csspart shortfall - Says how many of the server's nodes are shown, if some are missing.
  * @csspart error - Why loading failed, with the Retry button.
  * @csspart error-icon - The icon in it.
  * @csspart progress - The bar that shows while it loads.
@@ -68,6 +69,9 @@ export class GTree extends VisibleElement {
 
   /** The URL of the nodes, as JSON. `{…}` inserts an expression; the tree loads again when its value changes. */
   @property() src = '';
+
+  /** The path of the list in the answer, such as `data.folders`. It is needed only where that cannot be found. */
+  @property({ attribute: 'rows-key' }) rowsKey = '';
 
   /** How many nodes can be selected. With `checkbox`, checking a branch checks all below it. */
   @property({ attribute: 'selection-mode', oneOf: [...SELECTION_MODES, 'checkbox'] })
@@ -331,7 +335,7 @@ export class GTree extends VisibleElement {
 
   protected override render(): TemplateResult {
     const { count, selection } = this.#model;
-    const { progress, error = this.#features.failure.value } = this.#features.source ?? {};
+    const { progress, shortfall, error = this.#features.failure.value } = this.#features.source ?? {};
     const loading = this.#features.loading || this.#model.busy;
     const navigation = this.#navigation;
     return html`<div
@@ -350,7 +354,7 @@ export class GTree extends VisibleElement {
         <div class="rows"></div>
       </div>
       ${this.#features.editing.map((feature) => feature.render?.())}
-      ${renderStatus({ locale: localeOf(this), count, filtered: this.#model.size > 0, busy: loading, progress, error, retry: () => this.reload() })}`;
+      ${renderStatus({ locale: localeOf(this), count, filtered: this.#model.size > 0, busy: loading, progress, error, shortfall, retry: () => this.reload() })}`;
   }
 }
 

@@ -19,8 +19,8 @@ export interface PageRequest extends Criteria {
 export interface Page<Row> {
   /** No more than `limit`. If there are fewer before the end, the rest is asked for. */
   readonly rows: readonly Row[];
-  /** How many rows match, on all pages together. */
-  readonly total: number;
+  /** How many rows match, on all pages together. Without it, the rows go on until an answer has none. */
+  readonly total?: number;
 }
 
 /** Gives a page of the rows that match. The message of what it throws is shown to the user. */

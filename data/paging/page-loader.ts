@@ -1,11 +1,11 @@
-import type { Page } from './data-source.js';
+import type { ListPart } from '../../remote/list-pages.js';
 
 const MAX_REQUESTS = 4;
 
 export interface PageLoaderOptions<Row> {
-  read(page: number, signal: AbortSignal): Promise<Page<Row>>;
+  read(page: number, signal: AbortSignal): Promise<ListPart<Row>>;
   /** Takes the answer to a request that is still wanted; nothing if it has failed. */
-  receive(page: number, answer: Page<Row> | undefined): void;
+  receive(page: number, answer: ListPart<Row> | undefined): void;
 }
 
 /** Keeps requests going for just the pages that are missing. */
@@ -62,7 +62,7 @@ export class PageLoader<Row> {
   async #load(page: number): Promise<void> {
     const request = new AbortController();
     this.#requests.set(page, request);
-    let answer: Page<Row> | undefined;
+    let answer: ListPart<Row> | undefined;
     try {
       answer = await this.#options.read(page, request.signal);
     } catch (cause) {

@@ -6,6 +6,7 @@ import { MAX_CACHED_ROWS, PagedView, type PagedViewOptions } from './paged-view.
 
 const messages = defineMessages('pagedSelection', {
   tooMany: 'The selection is unchanged: {count} rows are more than the {limit} that can be selected at once.',
+  tooManyUncounted: 'The selection is unchanged: there are more than the {limit} rows that can be selected at once.',
   failed: 'The selection is unchanged, because its rows could not be loaded. {reason}',
   unseen: {
     one: '{count} selected row may be hidden by the filter.',
@@ -50,7 +51,9 @@ export class PagedSelection {
       const from = anchor < 0 ? index : anchor;
       return this.#whenLoaded(Math.min(from, index), Math.max(from, index), () => pick(index, options));
     };
-    selection.selectAll = () => selection.mode === 'multiple' && this.#whenLoaded(0, view.count - 1, selectAll);
+    selection.selectAll = () => {
+      return selection.mode === 'multiple' && this.#whenLoaded(0, view.hasMore ? Infinity : view.count - 1, selectAll);
+    };
   }
 
   /** What the user has to know about the selection. Observable. */
@@ -63,27 +66,37 @@ export class PagedSelection {
     return count ? messages.unseen({ count }) : undefined;
   }
 
+  /** `last` is `Infinity` for the end of a list that has no total. */
   #whenLoaded(first: number, last: number, change: () => boolean): boolean {
     const { view } = this;
     if (this.#model.view !== view) return change();
     this.#refusal.value = undefined;
     view.release();
     if (view.has(first, last)) return change();
-    const count = last - first + 1;
-    if (count > this.#limit) this.#refuse(messages.tooMany({ count, limit: this.#limit }));
-    else this.settled = this.#load(first, last, change);
+    if (!this.#refuseIfTooMany(first, last)) this.settled = this.#load(first, last, change);
     return false;
+  }
+
+  #refuseIfTooMany(first: number, last: number): boolean {
+    const limit = this.#limit;
+    const count = Math.min(last + 1, this.view.count) - first;
+    if (count <= limit) return false;
+    const isUncounted = last === Infinity && this.view.hasMore;
+    this.#refuse(isUncounted ? messages.tooManyUncounted({ limit }) : messages.tooMany({ count, limit }));
+    return true;
   }
 
   async #load(first: number, last: number, change: () => boolean): Promise<void> {
     const model = this.#model;
     const { keys } = model.selection;
     try {
-      if (!(await this.view.load(first, last))) return;
+      // One row more than the limit shows that a list is too long.
+      if (!(await this.view.load(first, Math.min(last, first + this.#limit)))) return;
     } catch (cause) {
       // The failure of a row in view is told already.
       return first === last ? undefined : this.#refuse(messages.failed({ reason: reasonOf(cause) }));
     }
+    if (this.#refuseIfTooMany(first, last)) return;
     // Set again, the cursor takes hold of the key that its row now has.
     const { cursorRow } = model;
     model.cursorRow = cursorRow;

@@ -1,9 +1,12 @@
 import { batch, computed, effect, Revision, signal, untracked } from '../../core/signals.js';
+import type { ListPart } from '../../remote/list-pages.js';
 import { readerOf } from '../cells.js';
 import type { TableView } from '../table-model.js';
-import { tidyCriteria, type Criteria, type DataSource, type Page } from './data-source.js';
+import { tidyCriteria, type Criteria } from './data-source.js';
+import { EMPTY, extentAfter, UNKNOWN, type Extent } from './extent.js';
 import { PageCache } from './page-cache.js';
 import { PageLoader } from './page-loader.js';
+import { openPager, type PagedSource, type Pager } from './pager.js';
 import { readPage, walkPages, type WalkOptions } from './read-pages.js';
 
 /** How many rows stay in memory, beside those that are in view or held. */
@@ -26,8 +29,9 @@ export interface PagedViewOptions {
 
 /** New pages, which replace the old ones together, so that nothing flickers and no row shows twice. */
 interface Refresh<Row> {
-  readonly pages: Map<number, Page<Row>>;
-  total?: number;
+  readonly pages: Map<number, ListPart<Row>>;
+  /** Once one of them has arrived. */
+  extent?: Extent;
   reordered?: boolean;
   reloaded?: boolean;
   otherSource?: boolean;
@@ -42,8 +46,7 @@ export class PagedView<Row extends object = object> implements TableView<Row> {
   readonly #options: PagedViewOptions;
   readonly #cache: PageCache<Row>;
   readonly #loader = new PageLoader<Row>({
-    read: (page, signal) =>
-      readPage(this.#source!, { ...this.#criteria, offset: page * this.#pageSize, limit: this.#pageSize, signal }),
+    read: (page, signal) => this.#read(page, signal),
     receive: (page, answer) => batch(() => this.#receive(page, answer)),
   });
   readonly #revision = new Revision();
@@ -51,12 +54,15 @@ export class PagedView<Row extends object = object> implements TableView<Row> {
   readonly #failure = signal<{ cause: unknown }>();
   readonly #rows = computed(() => (this.#revision.track(), this.#cache.rows));
   readonly #allRows = computed(() => [...this.rows, ...this.#cache.kept]);
-  #source?: DataSource<Row>;
+  #source?: PagedSource<Row>;
+  #pager?: Pager<Row>;
   #criteria: Criteria = { sort: [], filters: {}, query: '' };
+  #wantedPageSize = 100;
+  /** The size that was wanted, unless the source has one of its own. */
   #pageSize = 100;
   #rowKey = '';
   #readKey?: (row: Row) => unknown;
-  #total = 0;
+  #extent = EMPTY;
   #filtered = false;
   #paused = false;
   #shown: readonly number[] = [0];
@@ -71,9 +77,15 @@ export class PagedView<Row extends object = object> implements TableView<Row> {
     );
   }
 
+  /** The source's total, or without one the number of rows up to the furthest page that has been read. */
   get count(): number {
     this.#revision.track();
-    return this.#total;
+    return this.#extent.count;
+  }
+
+  get hasMore(): boolean {
+    this.#revision.track();
+    return this.#extent.hasMore;
   }
 
   get rows(): readonly Row[] {
@@ -91,7 +103,7 @@ export class PagedView<Row extends object = object> implements TableView<Row> {
 
   /** Whether every matching row is loaded. */
   get complete(): boolean {
-    return this.rows.length >= this.count;
+    return this.rows.length >= this.count && !this.hasMore;
   }
 
   get loading(): boolean {
@@ -147,12 +159,13 @@ export class PagedView<Row extends object = object> implements TableView<Row> {
   }
 
   /** With no source there are no rows. `fromStart` says that the rows have nothing to do with those before. */
-  setSource(source: DataSource<Row> | undefined, pageSize: number, fromStart = false): void {
-    [this.#source, this.#pageSize] = [source, pageSize];
+  setSource(source: PagedSource<Row> | undefined, pageSize: number, fromStart = false): void {
+    this.#source = source;
+    this.#wantedPageSize = this.#pageSize = pageSize;
     this.#restart({ otherSource: true, ...(fromStart && { reordered: true }) });
   }
 
-  /** Says which rows are needed now. */
+  /** Says which rows are needed now. While it `hasMore`, an index past the last row asks for the next page. */
   show(indexes: readonly number[]): void {
     this.#shown = indexes.length ? indexes : [0];
     this.#advance(this.#restMs);
@@ -177,7 +190,10 @@ export class PagedView<Row extends object = object> implements TableView<Row> {
     return true;
   }
 
-  /** Loads the rows from `first` to `last`, and rejects if that fails. False if `release` or a change came between. */
+  /**
+   * Loads the rows from `first` to `last`, or to the end if that comes first, and rejects if that fails. False if
+   * `release` or a change came between.
+   */
   async load(first: number, last: number): Promise<boolean> {
     const range = (this.#range = [first, last] as const);
     this.#advance(first === last ? this.#restMs : 0);
@@ -185,7 +201,7 @@ export class PagedView<Row extends object = object> implements TableView<Row> {
     if (this.#range !== range) return false;
     const { failure } = this;
     this.release();
-    if (this.has(first, Math.min(last, this.count - 1))) return true;
+    if (this.has(first, this.hasMore ? last : Math.min(last, this.count - 1))) return true;
     if (failure) throw failure.cause;
     return false;
   }
@@ -202,59 +218,112 @@ export class PagedView<Row extends object = object> implements TableView<Row> {
   }
 
   /** Every matching row, page by page and past the cache. */
-  async *pages(options?: WalkOptions): AsyncGenerator<Page<Row>, void> {
-    if (this.#source) yield* walkPages(this.#source, this.#criteria, options);
+  async *pages(options?: WalkOptions): AsyncGenerator<ListPart<Row>, void> {
+    if (!this.#source) return;
+    const pager = openPager(this.#source, this.#criteria, this.#wantedPageSize);
+    yield* walkPages(pager, options, (row) => this.keyOf(row));
   }
 
   get #restMs(): number {
     return this.#options.restMs ?? REST_MS;
   }
 
+  /** The last index that is worth asking for. */
+  get #lastIndex(): number {
+    const refresh = this.#refresh;
+    const { count, hasMore } = (refresh ? refresh.extent : this.#extent) ?? { count: Infinity };
+    if (!hasMore) return count - 1;
+    if (!refresh) return count;
+    // With no total, a refresh goes as far as the old rows went, unless it starts at the top again.
+    return Math.max(count, refresh.reordered ? 0 : this.#extent.count) - 1;
+  }
+
   /** The numbers of the pages that are needed, the most urgent first. */
   get #needed(): number[] {
-    const total = this.#refresh ? (this.#refresh.total ?? Infinity) : this.#total;
-    const pageOf = (index: number) => Math.floor(Math.max(0, Math.min(index, total - 1)) / this.#pageSize);
+    const lastIndex = this.#lastIndex;
+    const pageOf = (index: number) => Math.floor(Math.max(0, Math.min(index, lastIndex)) / this.#pageSize);
     const pages = new Set(this.#shown.map(pageOf));
     const [first, last] = this.#range?.map(pageOf) ?? [];
     for (let page = first!; page <= last!; page++) pages.add(page);
-    // A row that still exists has moved up by no more than the number of rows that have gone.
-    const lost = Math.max(0, this.#total - total);
-    const places = this.#refresh?.reordered ? [] : this.#doubted.map((key) => this.#cache.indexOf(key));
-    const searched = new Set(places.flatMap((index) => (index < 0 ? [] : [pageOf(index), pageOf(index - lost)])));
+    const searched = new Set(this.#placesToSearch.map(pageOf));
     return [...new Set([...pages, ...[...searched].slice(0, MAX_SEARCHED_PAGES)])];
+  }
+
+  /** The indexes at which the rows that are in doubt would be now. */
+  get #placesToSearch(): number[] {
+    const { extent, reordered } = this.#refresh ?? {};
+    if (!extent || reordered) return [];
+    // A row has moved up by no more than the number of rows that have gone. With no total, that is a guess.
+    const lost = Math.max(0, this.#extent.count - extent.count);
+    const shifts = extent.isCounted ? [0, -lost] : [0, -this.#pageSize, this.#pageSize];
+    const places = this.#doubted.map((key) => this.#cache.indexOf(key)).filter((index) => index >= 0);
+    return places.flatMap((index) => shifts.map((shift) => index + shift));
   }
 
   /** The held keys whose rows may have been deleted, and that the new pages lack. */
   get #doubted(): unknown[] {
-    const { pages, total, reloaded, reordered, otherSource } = this.#refresh ?? {};
-    if (!pages || total === undefined) return [];
-    if (this.#rowKey && !otherSource && !(reloaded && !reordered && total < this.#total)) return [];
+    const { pages, extent, reloaded, reordered, otherSource } = this.#refresh ?? {};
+    if (!pages || !extent) return [];
+    const doubtsAll = !this.#rowKey || otherSource;
+    const mayHaveShrunk = !extent.isCounted || extent.count < this.#extent.count;
+    if (!doubtsAll && !(reloaded && !reordered && mayHaveShrunk)) return [];
     const found = new Set([...pages.values()].flatMap(({ rows }) => rows.map((row) => this.keyOf(row))));
-    return this.#cache.heldKeys.filter((key) => !found.has(key));
+    const missing = this.#cache.heldKeys.filter((key) => !found.has(key));
+    // With no total, nothing speaks against a row that has no place at which to look for it.
+    return doubtsAll || extent.isCounted ? missing : missing.filter((key) => this.#cache.indexOf(key) >= 0);
   }
 
   #restart(cause: Partial<Refresh<Row>>, delay = 0): void {
     this.#loader.reset();
-    this.#refresh = { ...this.#refresh, ...cause, pages: new Map(), total: this.#source ? undefined : 0 };
+    this.#pager = this.#source && openPager(this.#source, this.#criteria, this.#wantedPageSize);
+    this.#refresh = { ...this.#refresh, ...cause, pages: new Map(), extent: this.#source ? undefined : EMPTY };
     this.#range = undefined;
     if (cause.reordered) this.#shown = [0];
     this.#advance(delay);
   }
 
-  #receive(page: number, answer: Page<Row> | undefined): void {
-    // Rows have come or gone since the other pages were read, so those are out of step.
-    if (answer && (answer.total !== this.#total || this.#cache.overlaps(answer.rows))) {
-      this.#refresh ??= { pages: new Map() };
+  async #read(page: number, signal: AbortSignal): Promise<ListPart<Row>> {
+    const pager = this.#pager!;
+    if (pager.pageSize) {
+      const size = (await pager.pageSize(signal)) ?? this.#wantedPageSize;
+      if (!signal.aborted && size !== this.#pageSize) this.#adoptPageSize(size);
+      signal.throwIfAborted();
     }
-    if (answer && this.#refresh) {
+    return readPage(pager, page * this.#pageSize, this.#pageSize, signal);
+  }
+
+  /** Numbers the pages anew, which aborts the requests for the old numbers. */
+  #adoptPageSize(size: number): void {
+    this.#pageSize = size;
+    this.#loader.reset();
+    this.#refresh = { ...this.#refresh, pages: new Map(), extent: undefined };
+    this.#advance();
+  }
+
+  /** Whether a page shows that rows have come or gone since the others were read. */
+  #isOutOfStep(answer: ListPart<Row>, extent: Extent): boolean {
+    const { count, hasMore } = this.#extent;
+    return (hasMore ? extent.count < count : extent.count !== count) || this.#cache.overlaps(answer.rows);
+  }
+
+  #receive(page: number, answer: ListPart<Row> | undefined): void {
+    if (answer) this.#add(page, answer);
+    this.#advance();
+  }
+
+  #add(page: number, answer: ListPart<Row>): void {
+    const offset = page * this.#pageSize;
+    const extent = extentAfter(this.#extent, offset, answer);
+    if (this.#refresh || this.#isOutOfStep(answer, extent)) {
+      this.#refresh ??= { pages: new Map() };
       this.#refresh.pages.set(page, answer);
-      this.#refresh.total = answer.total;
-    } else if (answer) {
+      this.#refresh.extent = extentAfter(this.#refresh.extent ?? UNKNOWN, offset, answer);
+    } else {
+      this.#extent = extent;
       this.#cache.add(page, answer.rows);
       this.#cache.trim(this.#options.maxRows ?? MAX_CACHED_ROWS, this.#needed);
       this.#revision.bump();
     }
-    this.#advance();
   }
 
   #advance(delay = 0): void {
@@ -265,17 +334,17 @@ export class PagedView<Row extends object = object> implements TableView<Row> {
         const missing = needed.filter((page) => !(refresh?.pages ?? this.#cache).has(page));
         this.#cache.touch(needed);
         this.#loader.want(missing, delay);
-        if (refresh?.total !== undefined && !this.#loader.busy) this.#finish(refresh, refresh.total);
+        if (refresh?.extent && !this.#loader.busy) this.#finish(refresh, refresh.extent);
         this.#loading.value = this.#loader.busy;
         this.#failure.value = this.#loader.failure;
       }),
     );
   }
 
-  #finish({ pages, reordered }: Refresh<Row>, total: number): void {
+  #finish({ pages, reordered }: Refresh<Row>, extent: Extent): void {
     const gone = new Set(this.#doubted);
     this.#refresh = undefined;
-    this.#total = total;
+    this.#extent = extent;
     this.#filtered = isFiltering(this.#criteria);
     this.#cache.clear(this.#pageSize, !reordered);
     for (const [page, { rows }] of pages) this.#cache.add(page, rows);

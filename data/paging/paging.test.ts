@@ -5,6 +5,7 @@ import { deferred } from '../../testing/async.js';
 import { TableModel } from '../table-model.js';
 import { pageUrl, tidyCriteria } from './data-source.js';
 import { PagedSelection } from './paged-selection.js';
+import { openPager } from './pager.js';
 import { readPage, walkPages } from './read-pages.js';
 
 const ALL = { sort: [], filters: {}, query: '' };
@@ -57,20 +58,26 @@ describe('pageUrl', () => {
 });
 
 describe('reading pages', () => {
-  const request = { ...ALL, offset: 0, limit: 2, signal: new AbortController().signal };
+  const { signal } = new AbortController();
+  const pagerOf = (source) => openPager(source, ALL, 2);
 
   it('refuses an answer that is no page', async () => {
     const answers = [
       [undefined, /no list/],
       [{ rows: [null], total: 1 }, /no list/],
-      [{ rows: [] }, /no "total"/],
+      [{ rows: [], total: 'many' }, /no "total"/],
       [{ rows: numbered(2), total: 1 }, /no "total"/],
       [{ rows: numbered(3), total: 3 }, /only 2 were asked/],
       [{ rows: [], total: 5 }, /none after row 0/],
     ];
     for (const [answer, message] of answers)
       await assert.rejects(
-        readPage(() => answer, request),
+        readPage(
+          pagerOf(() => answer),
+          0,
+          2,
+          signal,
+        ),
         message,
       );
   });
@@ -80,14 +87,17 @@ describe('reading pages', () => {
       const rows = numbered(total);
       const source = ({ offset, limit }) => ({ rows: rows.slice(offset, offset + Math.min(limit, cap + 1)), total });
       const walked = [];
-      for await (const page of walkPages(source, ALL, { limit: size + 1 })) walked.push(...page.rows);
+      for await (const page of walkPages(pagerOf(source), { limit: size + 1 })) walked.push(...page.rows);
       assert.deepEqual(walked, rows);
     });
     await fc.assert(property, { seed: 1 });
   });
 
   it('ends a walk when the total changes', async () => {
-    const pages = walkPages(({ offset }) => ({ rows: numbered(2), total: 9 + offset }), ALL, { limit: 2 });
+    const pages = walkPages(
+      pagerOf(({ offset }) => ({ rows: numbered(2), total: 9 + offset })),
+      { limit: 2 },
+    );
     await pages.next();
     await assert.rejects(pages.next(), /changed/);
   });

@@ -1,26 +1,12 @@
 import { Failure } from '../../core/failure.js';
 import { inRuns, stage, type Work } from '../../core/slices.js';
+import { findList } from '../../remote/list-answer.js';
 import { matchKey, setCell } from './cells.js';
 import { typeColumns, type TextColumn } from './column-types.js';
 import { jsonValues } from './json-values.js';
 import { isRow } from './plain-json.js';
 import { problems } from './problems.js';
 import type { ColumnHint, LoadedRows, LoadOptions, Row } from './types.js';
-
-const LIST_KEYS = ['rows', 'items', 'data', 'nodes', 'results', 'records', 'value'];
-
-function unwrap(json: unknown): { list: unknown[]; total?: unknown } {
-  if (json === null || Array.isArray(json)) return { list: json ?? [] };
-  if (!isRow(json)) throw new Failure(problems.noRows());
-  const key = LIST_KEYS.find((key) => Array.isArray(json[key]));
-  if (key) return { list: json[key] as unknown[], total: json.total };
-  // The root of a tree.
-  if (Array.isArray(json.children)) return { list: [json] };
-  const detail = [json.error, json.detail, json.message].find((text) => text && typeof text === 'string') as string;
-  // Some servers write an empty list as null.
-  if (!detail && !json.errors && LIST_KEYS.some((key) => json[key] === null)) return { list: [], total: json.total };
-  throw new Failure(detail ? problems.noRowsBecause({ detail: detail.slice(0, 500) }) : problems.noRows());
-}
 
 /** Where a field's value is in a row: under an own key of that name, or else at the end of a path. */
 function locate(row: Row, field: string, path: string[]): [owner: Row, key: string] | undefined {
@@ -62,9 +48,11 @@ function* collect(rows: Row[], hint: ColumnHint): Work<TextColumn & { places: [R
 }
 
 /** Rows from JSON or JSON Lines. Values keep their JSON type, unless a column declares another. */
-export function* jsonRows(text: string, isLines: boolean, { columns = [], locale }: LoadOptions): Work<LoadedRows> {
+export function* jsonRows(text: string, isLines: boolean, options: LoadOptions): Work<LoadedRows> {
+  const { columns = [], locale, rowsKey } = options;
   const values = yield* stage(0, 0.8, jsonValues(text));
-  const { list, total } = values.length > 1 || (isLines && isRow(values[0])) ? { list: values } : unwrap(values[0]);
+  const hasRowPerLine = values.length > 1 || (isLines && isRow(values[0]));
+  const { list, ...paging } = findList(hasRowPerLine ? values : values[0], rowsKey);
   const rows: Row[] = [];
   const gather = (start: number, end: number) => {
     for (let index = start; index < end; index++) {
@@ -83,6 +71,5 @@ export function* jsonRows(text: string, isLines: boolean, { columns = [], locale
       for (let index = start; index < end; index++) setCell(...places[index]!, cells[index]);
     });
   }
-  // Database drivers give counts as text.
-  return /^\d+$/.test(String(total)) ? { rows, total: Number(total) } : { rows };
+  return { rows, ...paging };
 }

@@ -1,4 +1,5 @@
-import type { ColumnHint, ColumnType, Download, LoadedRows, Row } from './types.js';
+import { findList } from '../../remote/list-answer.js';
+import type { ColumnHint, ColumnType, Download, LoadedRows, LoadOptions, Row } from './types.js';
 
 /** Up to this size, parsing in one go takes no longer than a few frames. */
 const MAX_PLAIN_BYTES = 2 ** 21;
@@ -30,18 +31,14 @@ function isReady(rows: Row[], { field, type }: ColumnHint): boolean {
 }
 
 /** The rows of an everyday API answer, which `JSON.parse` alone reads rightly. Nothing for any other answer. */
-export function readPlainJson(answer: Download, columns: readonly ColumnHint[] = []): LoadedRows | undefined {
+export function readPlainJson(answer: Download, { columns = [], rowsKey }: LoadOptions): LoadedRows | undefined {
   if (answer.size > MAX_PLAIN_BYTES || isJsonLines(answer)) return;
   try {
     const decoder = new TextDecoder('utf-8', { fatal: true });
     const text = answer.chunks.map((chunk) => decoder.decode(chunk, { stream: true })).join('');
-    const json = JSON.parse(text);
-    const rows: unknown = json.rows ?? json.items ?? json.data ?? json.nodes ?? json;
-    if (!Array.isArray(rows) || !rows.every(isRow) || LONG_INTEGER.test(text)) return;
-    if (!columns.every((column) => isReady(rows, column))) return;
-    const { total } = json;
-    if (total == null) return { rows };
-    if (typeof total === 'number') return { rows, total };
+    const { list: rows, ...paging } = findList(JSON.parse(text), rowsKey);
+    if (!rows.every(isRow) || LONG_INTEGER.test(text)) return;
+    if (columns.every((column) => isReady(rows, column))) return { rows, ...paging };
   } catch {
     // The full reader names the cause.
   }

@@ -13,8 +13,6 @@ export const problems = defineMessages('reading', {
   dateOrder: 'In the column "{field}", it is unclear whether {example} starts with the day or the month.',
   json: 'The JSON is not valid on line {line}, at "{excerpt}".',
   jsonEnd: 'The JSON ends too early, on line {line}.',
-  noRows: 'The answer holds no list of rows.',
-  noRowsBecause: 'The answer holds no list of rows: {detail}',
   notRow: 'Row {row} is not an object with named values.',
 });
 

@@ -1,3 +1,5 @@
+import type { Paging } from '../../remote/list-answer.js';
+
 export type ColumnType = 'text' | 'number' | 'date' | 'boolean' | 'icon';
 
 /** What the page says about a column. */
@@ -10,18 +12,20 @@ export interface ColumnHint {
 
 export interface LoadOptions {
   readonly signal?: AbortSignal;
+  /** Asks the server even if the browser has an answer in its cache. */
+  readonly fresh?: boolean;
+  /** The path of the list in a JSON answer, if that cannot be found. */
+  readonly rowsKey?: string;
   readonly locale?: string;
   readonly columns?: readonly ColumnHint[];
   /** Called with 0 to 1, or with `null` while the size is unknown. */
   readonly progress?: (fraction: number | null) => void;
 }
 
-export interface LoadedRows {
+export interface LoadedRows extends Paging {
   rows: object[];
   /** The columns of a CSV file, in its order. */
   fields?: string[];
-  /** The `total` of a `{ rows, total }` answer. */
-  total?: number;
 }
 
 /** An answer that has arrived whole. */

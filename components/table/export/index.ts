@@ -21,6 +21,7 @@ export interface ExportOptions extends CsvOptions {
 
 const messages = defineMessages('table', {
   tooManyToExport: 'There are {count} rows, and {limit} can be exported at most. Filter them first.',
+  tooManyUncounted: 'There are more than the {limit} rows that can be exported. Filter them first.',
 });
 
 function optionsOf(payload: unknown, locale: string): ExportOptions {
@@ -58,10 +59,12 @@ export default class Export extends Feature implements TableFeature {
     const parts: BlobPart[] = [toCsv([], shown, options)];
     const add = (rows: readonly object[]) => parts.push(toCsv(rows, shown, { ...options, bom: false, header: false }));
     if (paged) {
-      for await (const { rows, total } of await features.use('paging', (paging) =>
-        paging.pages({ signal, progress }),
-      )) {
+      const pages = await features.use('paging', (paging) => paging.pages({ signal, progress }));
+      let count = 0;
+      for await (const { rows, total = 0 } of pages) {
+        count += rows.length;
         if (total > MAX_ROWS) throw new Failure(messages.tooManyToExport({ count: total, limit: MAX_ROWS }));
+        if (count > MAX_ROWS) throw new Failure(messages.tooManyUncounted({ limit: MAX_ROWS }));
         add(rows);
       }
     } else {

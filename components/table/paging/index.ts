@@ -3,15 +3,19 @@ import { UsageError } from '../../../core/diagnostics.js';
 import { reasonOf } from '../../../core/failure.js';
 import { translate, type Message } from '../../../core/messages.js';
 import { untracked } from '../../../core/signals.js';
-import { pageUrl, type DataSource, type Page } from '../../../data/paging/data-source.js';
+import type { DataSource } from '../../../data/paging/data-source.js';
 import { PagedSelection } from '../../../data/paging/paged-selection.js';
 import type { PagedView } from '../../../data/paging/paged-view.js';
 import type { WalkOptions } from '../../../data/paging/read-pages.js';
+import { textFields } from '../../../data/paging/search-fields.js';
+import { ServerSource } from '../../../data/paging/server-source.js';
 import { loadRows } from '../../../data/reading/load-rows.js';
+import type { ListPart } from '../../../remote/list-pages.js';
 import { reportMistake } from '../../base/mistakes.js';
 import { expressions } from '../../base/visible-element.js';
 import type { TableFeature } from '../feature.js';
 import { Feature, type Grid } from '../grid.js';
+import { hintsOf } from '../hints.js';
 import { styles } from './paging.styles.js';
 
 export type { DataSource };
@@ -30,6 +34,9 @@ export default class Paging extends Feature implements TableFeature {
   /** The function or the address that the view reads. */
   #origin?: DataSource<object> | string;
   #pageSize = DEFAULT_PAGE_SIZE;
+  #rowsKey = '';
+  /** From the first reload on, the browser's cache may be out of date for any page. */
+  #fresh = false;
   /** The rows that the table was given to work its columns out from, and whether they are from this origin. */
   #sample?: { rows: readonly object[]; current: boolean };
   #painted: number[] = [];
@@ -64,11 +71,12 @@ export default class Paging extends Feature implements TableFeature {
   }
 
   reload(): Promise<void> {
+    this.#fresh = true;
     return this.#view.reload();
   }
 
   /** Every matching row in the order shown, page by page. */
-  pages(options?: WalkOptions): AsyncGenerator<Page<object>, void> {
+  pages(options?: WalkOptions): AsyncGenerator<ListPart<object>, void> {
     this.grid.sync();
     this.hostUpdate();
     return this.#view.pages(options);
@@ -97,9 +105,11 @@ export default class Paging extends Feature implements TableFeature {
     const painted = this.#painted.splice(0);
     if (!this.view) return;
     const { cursorRow, count } = this.grid.model;
-    const inView = painted.filter((index) => index !== cursorRow);
+    // The cursor's row is painted wherever it is.
+    const inView = painted.length > 1 ? painted.filter((index) => index !== cursorRow) : painted;
     const ahead = Math.min(LOOK_AHEAD, this.#pageSize);
-    const around = inView.length ? [inView[0]! - ahead, Math.min(inView.at(-1)! + ahead, count - 1)] : [];
+    const last = this.#view.hasMore ? count : count - 1;
+    const around = inView.length ? [inView[0]! - ahead, Math.min(inView.at(-1)! + ahead, last)] : [];
     this.#view.show([...inView, ...around, ...painted]);
   }
 
@@ -132,25 +142,24 @@ export default class Paging extends Feature implements TableFeature {
       reportMistake(host, new UsageError('"dataSource" must be a function that gives { rows, total }.'));
       origin = undefined;
     }
-    if (origin === this.#origin && pageSize === this.#pageSize) return;
+    if (origin === this.#origin && pageSize === this.#pageSize && host.rowsKey === this.#rowsKey) return;
     // Frameworks make a new function for each render, so only a new address starts at the top.
     const fromStart = typeof origin === 'string' && origin !== this.#origin;
-    [this.#origin, this.#pageSize] = [origin, pageSize];
+    [this.#origin, this.#pageSize, this.#rowsKey] = [origin, pageSize, host.rowsKey];
     if (fromStart) virtual.scrollToIndex(0);
     this.#view.setSource(typeof origin === 'string' ? this.#sourceAt(origin) : origin, pageSize, fromStart);
     if (this.#sample) this.#sample.current = false;
   }
 
-  #sourceAt(url: string): DataSource<object> {
-    return (request) => {
-      const { locale, columns } = this.grid;
-      const hints = columns.declared
-        .filter(({ field }) => field)
-        .map(({ field, type, locale }) => ({ field, type: type ?? undefined, locale }));
-      return loadRows(pageUrl(url, request), { signal: request.signal, locale, columns: hints }) as Promise<
-        Page<object>
-      >;
-    };
+  #sourceAt(src: string): ServerSource {
+    const { grid } = this;
+    const rowsKey = this.#rowsKey;
+    return new ServerSource(src, {
+      read: (url, signal) =>
+        loadRows(url, { signal, rowsKey, fresh: this.#fresh, locale: grid.locale, columns: hintsOf(grid) }),
+      searchFields: (sample) => textFields(hintsOf(grid), sample),
+      warn: (doubt) => reportMistake(grid.host, doubt),
+    });
   }
 
   /** Columns, their types and their widths are inferred from the table's `rows`, so those are the first that arrive. */
