@@ -113,9 +113,13 @@ function dateText({ locale }: CellSpec): (value: unknown) => string {
 }
 
 /** Gives the text that a value shows as; `undefined` for one that is not of the column's type. */
-export function formatterOf(spec: CellSpec): (value: unknown) => string | undefined {
+export function formatterOf(
+  spec: CellSpec,
+  showNumber?: (value: unknown) => string,
+): (value: unknown) => string | undefined {
   const measure = measureOf(spec);
   if (!measure) return plainText;
-  const format = spec.type === 'number' ? numberText(spec) : spec.type === 'date' ? dateText(spec) : plainText;
+  const format =
+    spec.type === 'number' ? (showNumber ?? numberText(spec)) : spec.type === 'date' ? dateText(spec) : plainText;
   return (value) => (isEmpty(value) ? '' : Number.isNaN(measure(value)) ? undefined : format(value));
 }

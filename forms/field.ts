@@ -1,7 +1,7 @@
 import { pageLocale } from '../core/locale.js';
 import { batch, computed, effect, signal, untracked } from '../core/signals.js';
 import { LiveCheck } from './live-check.js';
-import { describe, isError, NONE, readValue } from './pipeline.js';
+import { describe, isError, NONE, readValue, showValue } from './pipeline.js';
 import type { FieldEventType, FieldHandler, FieldMessage, FieldOptions, Issue } from './types.js';
 
 /** What a field needs of its form. */
@@ -30,17 +30,25 @@ export class Field<Value = unknown, Raw = unknown> {
   readonly #raw = signal(undefined as Raw);
   /** The record's value, which `reset` returns to. */
   readonly #saved = signal<Value | null>();
+  /** The last value that came from the record or from a script. */
+  readonly #origin = signal<unknown>();
+  readonly #computation = signal<{ readonly value: Value | null }>();
   readonly #enabled = signal(true);
   readonly #revealed = signal(false);
   readonly #external = signal<readonly Issue[]>(NONE);
   readonly #stops: ((() => void) | undefined)[];
 
-  readonly #reading = computed(() => this.#read(this.raw));
+  readonly #reading = computed(() => {
+    const reading = this.#read(this.raw, this.#origin.value);
+    const { computation } = this;
+    // Nobody can mend a computed value that the transformer refuses, and leaving it out would submit a stale one.
+    return computation && !reading.parsed ? { parsed: true, value: computation.value, issues: NONE } : reading;
+  });
   readonly #active = computed(() => this.enabled && (this.#handler.editable?.() ?? true));
   readonly #changed = computed(() => {
     const clean = this.#cleanRaw;
     if (same(this.raw, clean)) return false;
-    const before = this.#read(clean);
+    const before = this.#read(clean, this.#saved.value);
     return !(before.parsed && this.parsed && same(before.value, this.value));
   });
   /** An edit is checked even after the control has become inactive, so that no unchecked value is submitted. */
@@ -82,21 +90,35 @@ export class Field<Value = unknown, Raw = unknown> {
     return this.#reading.value.value;
   }
   set value(value: Value | null) {
-    this.raw = untracked(() => this.#format(value));
+    batch(() => {
+      if (value != null) this.#origin.value = value;
+      this.raw = untracked(() => this.#format(value));
+    });
   }
 
   get parsed(): boolean {
     return this.#reading.value.parsed;
   }
 
-  /** Whether the value differs from the record's. Another spelling of the same value does not. */
+  /** Whether the value differs from the record's. Another spelling of the same value does not, nor a computed one. */
   get dirty(): boolean {
-    return this.changed;
+    return !this.computation && this.changed;
   }
 
   /** @internal Whether the value differs from the record's, be it by an edit or by a computation. */
   get changed(): boolean {
     return this.#changed.value;
+  }
+
+  /** @internal While there is one, it is the value, whatever is loaded or set. The control shows it rounded. */
+  get computation(): { readonly value: Value | null } | undefined {
+    return this.#computation.value;
+  }
+  set computation(computation: { readonly value: Value | null } | undefined) {
+    batch(() => {
+      this.#computation.value = computation;
+      this.#restore();
+    });
   }
 
   get enabled(): boolean {
@@ -177,7 +199,7 @@ export class Field<Value = unknown, Raw = unknown> {
   /** Drops the edits and the messages. */
   reset(): void {
     batch(() => {
-      this.raw = untracked(() => this.#cleanRaw);
+      this.#restore();
       this.#revealed.value = false;
       this.#external.value = NONE;
     });
@@ -226,8 +248,15 @@ export class Field<Value = unknown, Raw = unknown> {
     return saved === undefined ? (this.#options.value.initial as Raw) : this.#format(saved);
   }
 
-  #read(raw: Raw) {
-    return readValue(raw, this.#options.value, this.#context);
+  #restore(): void {
+    untracked(() => {
+      this.#origin.value = this.computation?.value ?? this.#saved.value;
+      this.raw = this.#cleanRaw;
+    });
+  }
+
+  #read(raw: Raw, origin: unknown) {
+    return readValue(raw, this.#options.value, { ...this.#context, origin });
   }
 
   #format(value: Value | null): Raw {
@@ -235,8 +264,16 @@ export class Field<Value = unknown, Raw = unknown> {
     return transformer ? transformer.format(value, this.#context) : (value as Raw);
   }
 
-  #take(raw: Raw, write: boolean): void {
-    if (write) this.#handler.write(raw);
+  #show(value: Value | null): Raw {
+    const { transformer } = this.#options.value;
+    return transformer ? showValue(transformer, value, this.#context) : (value as Raw);
+  }
+
+  #take(given: Raw, write: boolean): void {
+    const computation = this.#computation.peek();
+    const raw = computation ? this.#format(computation.value) : given;
+    if (computation) this.#handler.write(this.#show(computation.value));
+    else if (write) this.#handler.write(raw);
     if (same(raw, this.#raw.peek())) return;
     batch(() => {
       this.#raw.value = raw;
@@ -254,7 +291,7 @@ export class Field<Value = unknown, Raw = unknown> {
       } else if (type === 'blur') {
         this.reveal();
         const tidy = this.parsed ? this.#format(this.value) : this.raw;
-        if (!same(tidy, this.raw) && same(this.#read(tidy).value, this.value)) this.raw = tidy;
+        if (!same(tidy, this.raw) && same(this.#read(tidy, this.#origin.value).value, this.value)) this.raw = tidy;
       }
     });
     this.owner.value?.notify(type, this);

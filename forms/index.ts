@@ -8,7 +8,7 @@ export type { Path, ValueAt } from './paths.js';
 export { registerTransformers, registerValidators } from './registry.js';
 export { bigint } from './transformers/bigint.js';
 export { currency, type CurrencyOptions } from './transformers/currency.js';
-export { dateTime } from './transformers/date-time.js';
+export { dateTime, type DateTimeOptions } from './transformers/date-time.js';
 export { date, type DateTextOptions } from './transformers/date.js';
 export { fileSize } from './transformers/file-size.js';
 export { list, type ListOptions } from './transformers/list.js';

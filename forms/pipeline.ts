@@ -4,7 +4,17 @@ import { pageLocale } from '../core/locale.js';
 import { andThen, isThenable, orElse, type MaybePromise } from '../core/maybe-async.js';
 import { isMessage, translate } from '../core/messages.js';
 import { messages } from './messages.js';
-import type { FieldMessage, Issue, Rule, Rules, TextContext, ValidationContext, Verdict, Wording } from './types.js';
+import type {
+  FieldMessage,
+  Issue,
+  Rule,
+  Rules,
+  TextContext,
+  Transformer,
+  ValidationContext,
+  Verdict,
+  Wording,
+} from './types.js';
 
 /** One list for all that is empty, so that a signal which stays empty has not changed. */
 export const NONE: readonly never[] = [];
@@ -71,6 +81,15 @@ export function readValue<Value, Raw>(raw: Raw, rules: Rules<Value, Raw>, contex
     issues.push(...fault(error));
   }
   return { parsed: false, value: null, issues };
+}
+
+/** A value for reading, not for editing. Showing may round; storing never does. */
+export function showValue<Value, Raw>(
+  transformer: Transformer<Value, Raw>,
+  value: Value | null,
+  context: TextContext,
+): Raw {
+  return transformer.showNumber ? transformer.showNumber(value, context) : transformer.format(value, context);
 }
 
 /** The second half: validators in order, up to the first error. Async ones run side by side. */

@@ -4,6 +4,8 @@ import type { Parsed } from '../core/number-text.js';
 
 export interface TextContext {
   readonly locale: string;
+  /** @internal The value that the text was written from, before any edits. It may hold more than text can. */
+  readonly origin?: unknown;
 }
 
 /** Turns what a control holds, usually text, into a model value and back. */
@@ -11,6 +13,8 @@ export interface Transformer<Value = unknown, Raw = string> {
   parse(raw: Raw, context: TextContext): Parsed<Value>;
   /** Gets `null` for a value that is missing. */
   format(value: Value | null, context: TextContext): Raw;
+  /** @internal Only a transformer of numbers has it: the text for reading alone, which may be rounded. */
+  showNumber?(value: unknown, context: TextContext): Raw;
 }
 
 /** Only an error makes a field invalid. */

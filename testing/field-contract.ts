@@ -304,6 +304,29 @@ export function fieldContract({
       await until(() => form.matches(':valid'));
     });
 
+    it('takes its value from an expression, which the user cannot change and the form submits', async () => {
+      const { field, form, $ } = await mount(
+        `<form>${ours('id="first"')}${ours('id="second" value-from="first.value"').replace('"x"', '"y"')}</form>`,
+      );
+      const second = $('#second');
+      await until(() => !second.willValidate);
+      const before = second.modelValue;
+      if (!inputOf(second).matches(':disabled, input[type=file]')) await editIn(second);
+      expect(second.modelValue).to.deep.equal(before);
+      await editIn(field);
+      await until(() => JSON.stringify(second.modelValue) === JSON.stringify(field.modelValue));
+      expect(second.modelValue).to.equal(edited);
+      expect(new FormData(form).get('y')).to.deep.equal(new FormData(form).get('x'));
+    });
+
+    if (!differs.required)
+      it('is required while an expression says so', async () => {
+        const { field, $ } = await mount(`${ours('required-when="box.checked"')}<input id="box" type="checkbox">`);
+        expect(field.validity.valueMissing).to.equal(false);
+        await click($('#box'));
+        await until(() => field.validity.valueMissing);
+      });
+
     if (!differs.required)
       it('publishes its typed value, and obeys expressions', async () => {
         const { field, form, $ } = await mount(

@@ -4,6 +4,7 @@ import { defineMessages, translate } from '../../core/messages.js';
 import { x } from '../../theme/lucide.js';
 import { iconButtonStyles } from '../../theme/shared.styles.js';
 import '../base/close-events.js';
+import { gives } from '../base/gives.js';
 import { renderGlyph } from '../base/icons.js';
 import { property } from '../base/property.js';
 import { NOTICE_ICONS, roleOf, type NoticeVariant } from '../base/variants.js';
@@ -33,6 +34,9 @@ export class GAlert extends VisibleElement {
 
   /** `warning` and `danger` interrupt a screen reader; the others wait their turn. */
   @property({ oneOf: Object.keys(NOTICE_ICONS) }) variant: NoticeVariant = 'info';
+
+  /** An expression that gives `variant`. */
+  @property({ attribute: 'variant-from', onChange: gives('variant') }) variantFrom = '';
 
   /** Gives it a Dismiss button. */
   @property({ type: Boolean }) closable = false;

@@ -1,4 +1,5 @@
 import { html, type TemplateResult } from 'lit';
+import { gives } from '../base/gives.js';
 import { renderIcon } from '../base/icons.js';
 import { property } from '../base/property.js';
 import type { NoticeVariant } from '../base/variants.js';
@@ -25,6 +26,9 @@ export class GBadge extends VisibleElement {
   /** Its colour. */
   @property({ oneOf: ['neutral', 'info', 'success', 'warning', 'danger'] }) variant: 'neutral' | NoticeVariant =
     'neutral';
+
+  /** An expression that gives `variant`. */
+  @property({ attribute: 'variant-from', onChange: gives('variant') }) variantFrom = '';
 
   protected override render(): TemplateResult {
     return html`<span class=${this.variant} part="badge"

@@ -2,6 +2,7 @@ import { Revision } from '../../core/signals.js';
 
 const nativeEdits = new WeakMap<Node, Revision>();
 const definitions = new Revision();
+const awaited = new WeakSet<Element>();
 
 /** Native controls have no signals, so their tree's `input`, `change` and `reset` events stand in. */
 function trackNativeEdits(root: Node): void {
@@ -27,7 +28,9 @@ export function stateOf(element: Element): unknown {
   if (!element.localName.includes('-')) return undefined;
   if (!element.matches(':defined')) {
     definitions.track();
-    if (!customElements.get(element.localName)) {
+    // Even if its tag is defined, its turn to be upgraded may not have come yet.
+    if (!awaited.has(element)) {
+      awaited.add(element);
       void customElements.whenDefined(element.localName).then(() => definitions.bump());
     }
   }

@@ -9,6 +9,8 @@ import { FieldController, type FormValue, type Restores } from './field-controll
 import { renderMessages } from './field-message.js';
 import { checkRuleNames, MESSAGE_ATTRIBUTES, messageLookupOf, wordedRules } from './field-rules.js';
 import { fieldStyles, inactiveFieldStyles } from './field.styles.js';
+import { fieldOf } from './form-context.js';
+import { gives } from './gives.js';
 import { labelsOf } from './labels.js';
 import { property } from './property.js';
 import { adoptSheet } from './sheets.js';
@@ -38,8 +40,14 @@ export abstract class FieldElement<Value = unknown, Raw = string> extends Contro
   /** The field must not be left empty. */
   @property({ type: Boolean }) required = false;
 
+  /** An expression; the field is required while it is true. */
+  @property({ attribute: 'required-when', onChange: gives('required', { as: Boolean }) }) requiredWhen = '';
+
   /** The `value` attribute: what the field starts with, and what a reset returns to. */
   @property({ attribute: 'value' }) defaultValue = '';
+
+  /** An expression that gives the value. The field is then read-only, and never makes its form dirty. */
+  @property({ attribute: 'value-from', onChange: gives('computedValue') }) valueFrom = '';
 
   /** The names of registered validators, separated by spaces. `<name>-message` replaces the text of each. */
   @property() validate = '';
@@ -66,7 +74,7 @@ export abstract class FieldElement<Value = unknown, Raw = string> extends Contro
       internals: this.internals,
       options: () => this.#options(),
       editable: () => this.editable,
-      formValue: () => (this.unavailable ? null : this.formValue),
+      formValue: () => (this.#disabled ? null : this.formValue),
     });
     const value = () => this.modelValue;
     this.state = {
@@ -132,6 +140,19 @@ export abstract class FieldElement<Value = unknown, Raw = string> extends Contro
     this.#customError.value = message;
   }
 
+  /** @internal What `value-from` gives. */
+  get computedValue(): unknown {
+    return this.field.computation?.value;
+  }
+  set computedValue(value: unknown) {
+    this.field.computation = this.valueFrom ? { value: (value ?? null) as Value | null } : undefined;
+  }
+
+  /** @internal */
+  get [fieldOf](): Field<Value, Raw> {
+    return this.#controller.field;
+  }
+
   /** The locale of the nearest `lang`. Observable. */
   protected get locale(): string {
     return localeOf(this);
@@ -165,7 +186,12 @@ export abstract class FieldElement<Value = unknown, Raw = string> extends Contro
 
   /** Whether the user can change the value. If not, the field is not validated. */
   protected get editable(): boolean {
-    return !this.unavailable && !this.concealed && !isSwitchedOff(this);
+    return !this.unavailable && !this.locked && !this.concealed && !isSwitchedOff(this);
+  }
+
+  /** @internal Whether the value is there only to be read. */
+  protected get locked(): boolean {
+    return !!this.valueFrom;
   }
 
   /** The label that the field shows itself. */
@@ -188,9 +214,9 @@ export abstract class FieldElement<Value = unknown, Raw = string> extends Contro
     return this.field.shownMessages[0]?.level === 'error';
   }
 
-  /** @internal */
+  /** @internal A control that has no read-only state is disabled instead. Its value is still submitted. */
   protected override get unavailable(): boolean {
-    return super.unavailable || !this.#controller.field.enabled;
+    return this.#disabled || (this.locked && !('readOnly' in this));
   }
 
   /** @internal */
@@ -270,6 +296,10 @@ export abstract class FieldElement<Value = unknown, Raw = string> extends Contro
     const first = !this.hasUpdated;
     super.update(changes);
     if (first) untracked(() => this.#controller.adopt(this.control!));
+  }
+
+  get #disabled(): boolean {
+    return super.unavailable || !this.#controller.field.enabled;
   }
 
   get #flushed(): ElementInternals {

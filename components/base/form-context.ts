@@ -21,3 +21,10 @@ export interface FormHost {
 }
 
 export const formContext = createContext<FormHost>(Symbol.for('guiraffe.formContext'));
+
+/** The key under which a field element has its model. */
+export const fieldOf = Symbol.for('guiraffe.field');
+
+export interface FieldHolder {
+  readonly [fieldOf]: Pick<Field, 'parsed' | 'value' | 'raw'>;
+}

@@ -6,6 +6,7 @@ import { setAttributes, type Attributes } from './attributes.js';
 import type { Restores } from './field-controller.js';
 import { FieldElement } from './field-element.js';
 import { adornmentStyles, fieldStyles, inputStyles } from './field.styles.js';
+import { gives } from './gives.js';
 import { property } from './property.js';
 
 /** Global attributes that only have an effect on the native input. */
@@ -36,6 +37,9 @@ export abstract class InputElement<Value = unknown> extends FieldElement<Value> 
   /** The value can be read and copied, but not changed. It is not validated. */
   @property({ type: Boolean, attribute: 'readonly' }) readOnly = false;
 
+  /** An expression; the field is read-only while it is true. */
+  @property({ attribute: 'readonly-when', onChange: gives('readOnly', { as: Boolean }) }) readOnlyWhen = '';
+
   /** The name of a registered transformer, which turns the text into the typed value and back. */
   @property() transform = '';
 
@@ -56,13 +60,24 @@ export abstract class InputElement<Value = unknown> extends FieldElement<Value> 
   /** What a subclass sets on the native input. The host's own `inputmode` and the like win. */
   protected abstract get inputAttributes(): InputAttributes;
 
-  protected override get editable(): boolean {
-    return super.editable && !this.readOnly;
+  /** @internal */
+  protected override get locked(): boolean {
+    return super.locked || this.readOnly;
   }
 
   /** Changes the value for the user, with the events of an edit. */
   protected commit(value: Value | null): void {
     this.field.value = value;
+    this.#announceEdit();
+  }
+
+  /** @internal The same for a text. */
+  protected commitText(text: string): void {
+    this.field.raw = text;
+    this.#announceEdit();
+  }
+
+  #announceEdit(): void {
     for (const type of ['input', 'change']) this.control!.dispatchEvent(new Event(type));
   }
 
@@ -90,7 +105,7 @@ export abstract class InputElement<Value = unknown> extends FieldElement<Value> 
       placeholder: this.placeholder,
       autocomplete: this.autocomplete,
       disabled: this.unavailable,
-      readonly: this.readOnly,
+      readonly: this.locked,
       'aria-describedby': 'messages hint counter tip',
       'aria-label': this.outerLabel,
       'aria-required': this.required,

@@ -10,6 +10,8 @@ export interface PropertyOptions extends PropertyDeclaration {
   readonly text?: boolean;
   /** Throws a `UsageError` for a value that is not allowed. */
   readonly check?: (value: never) => unknown;
+  /** Runs after the property, whose name it gets, has changed. */
+  readonly onChange?: (host: ReactiveElement, name: string) => void;
 }
 
 type Store = ReactiveElement & Record<symbol, unknown>;
@@ -47,6 +49,7 @@ export function property(options: PropertyOptions = {}) {
         } else if (useDefault) value = shared[key];
         this[key] = value;
         this.requestUpdate(name, old, options);
+        options.onChange?.(this, name);
       },
     });
   };

@@ -1,13 +1,12 @@
 import type { CSSResultGroup, PropertyValues } from 'lit';
-import { lazy } from '../../core/lazy.js';
 import { baseStyles, switchStyles } from '../../theme/base.styles.js';
 import { BaseElement } from './base-element.js';
 import { rootsOf } from './ancestors.js';
+import { expressions } from './gives.js';
 import { property } from './property.js';
 import { offerTip, type Tip } from './tooltips.js';
 
-/** Expressions load on first use, so that a button carries no parser. */
-export const expressions = lazy('expressions', () => import('./expressions.js'));
+export { expressions };
 
 const themed = new WeakSet<Node>();
 

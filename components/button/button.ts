@@ -5,6 +5,7 @@ import { setAttributes } from '../base/attributes.js';
 import { ControlElement } from '../base/control-element.js';
 import { afterListeners } from '../base/default-action.js';
 import { gFormAround, submitAs } from '../base/form-owner.js';
+import { gives } from '../base/gives.js';
 import { renderIcon } from '../base/icons.js';
 import { property } from '../base/property.js';
 import { descriptionOf, hasTip, type Tip } from '../base/tooltips.js';
@@ -44,6 +45,9 @@ export class GButton extends ControlElement {
   /** How much attention it asks for. */
   @property({ oneOf: ['default', 'primary', 'quiet', 'danger'] })
   variant: 'default' | 'primary' | 'quiet' | 'danger' = 'default';
+
+  /** An expression that gives `variant`. */
+  @property({ attribute: 'variant-from', onChange: gives('variant') }) variantFrom = '';
 
   /** Its height, relative to other controls. */
   @property({ oneOf: ['small', 'medium', 'large'] }) size: 'small' | 'medium' | 'large' = 'medium';

@@ -79,7 +79,7 @@ export abstract class ToggleElement extends FieldElement<boolean, boolean> {
 
   /** @internal */
   protected override get formValue(): string | null {
-    return this.checked ? this.value : null;
+    return this.checked && !this.#binding.disabled ? this.value : null;
   }
 
   /** @internal */

@@ -84,7 +84,7 @@ export abstract class CalendarElement extends TemporalElement {
     >
       ${renderGlyph(calendar, 'toggle-icon')}
     </button>`;
-    return super.renderContent(undefined, this.readOnly ? nothing : button);
+    return super.renderContent(undefined, this.locked ? nothing : button);
   }
 
   protected override render(): TemplateResult {

@@ -8,6 +8,7 @@ import {
   startOfMonth,
   today,
 } from '@internationalized/date';
+import { onClock } from '../../core/instant.js';
 
 /** What one cell stands for. */
 export type Unit = 'days' | 'months' | 'years';
@@ -28,9 +29,9 @@ const LAYOUTS = {
   years: { rows: 5, columns: 4, page: { years: YEARS_A_PAGE }, leap: { years: 100 } },
 } as const;
 
-/** The day of an ISO date or date-time, or of `today`. */
+/** The day of an ISO date, date-time or instant, or of `today`. */
 export function dayOf(text: string): CalendarDate {
-  return text === 'today' ? today(getLocalTimeZone()) : parseDate(text.slice(0, 10));
+  return text === 'today' ? today(getLocalTimeZone()) : parseDate(onClock(text).slice(0, 10));
 }
 
 export const holds = ({ first, last }: Cell, day: CalendarDate) => first.compare(day) <= 0 && day.compare(last) <= 0;

@@ -2,6 +2,7 @@ import { readDate, type DateStyle } from '../../core/date-text.js';
 import { memoize } from '../../core/memoize.js';
 import { date } from '../../forms/transformers/date.js';
 import type { Transformer } from '../../forms/types.js';
+import { gives } from '../base/gives.js';
 import type { InputAttributes } from '../base/input-element.js';
 import { property } from '../base/property.js';
 import { CalendarElement } from './calendar-element.js';
@@ -64,6 +65,12 @@ export class GDateField extends CalendarElement {
 
   /** The latest valid day: an ISO date, or `today`. */
   @property({ check }) max = '';
+
+  /** An expression that gives `min`. */
+  @property({ attribute: 'min-from', onChange: gives('min', { as: String }) }) minFrom = '';
+
+  /** An expression that gives `max`. */
+  @property({ attribute: 'max-from', onChange: gives('max', { as: String }) }) maxFrom = '';
 
   /** @internal */
   protected get ownTransformer(): Transformer<string | null> {

@@ -14,7 +14,7 @@ export function limitCheck(shape: RegExp, example: string, reads: (limit: string
   };
 }
 
-/** What the fields for dates and times share. The value is an ISO string with no zone, never an instant. */
+/** What the fields for dates and times share. The value is ISO text. */
 export abstract class TemporalElement extends InputElement<string | null> {
   static override styles = [
     ...InputElement.styles,

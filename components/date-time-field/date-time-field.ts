@@ -1,22 +1,35 @@
 import { readDate, readDateTime, type DateStyle } from '../../core/date-text.js';
+import { isInstant, onClock } from '../../core/instant.js';
 import { memoize } from '../../core/memoize.js';
 import { formatTime } from '../../core/time-text.js';
 import { dateTime } from '../../forms/transformers/date-time.js';
 import type { Transformer } from '../../forms/types.js';
+import { isLimit } from '../../forms/validators/order.js';
+import { gives } from '../base/gives.js';
 import type { InputAttributes } from '../base/input-element.js';
 import { property } from '../base/property.js';
 import { CalendarElement } from '../date-field/calendar-element.js';
 import { limitCheck } from '../date-field/temporal-element.js';
 
-const transformerFor = memoize((style) => dateTime({ style: style as DateStyle }));
+/** `initial` is the `value` attribute, which stands in until a value is loaded or set. */
+const transformerFor = memoize((key): Transformer<string | null> => {
+  const [style, instant, initial] = JSON.parse(key) as [DateStyle, boolean, string];
+  const { parse, format } = dateTime({ style, instant });
+  return { format, parse: (raw, context) => parse(raw, { ...context, origin: context.origin ?? initial }) };
+});
+
 const check = limitCheck(
-  /^(today|\d{4}-\d\d-\d\d(T\d\d:\d\d[\d:.]*)?)$/,
+  /^(today|\d{4}-\d\d-\d\d([T ].+)?)$/,
   '2024-03-04T14:30 or 2024-03-04, or "today"',
-  (limit) => limit === 'today' || readDate(limit, 'en') || readDateTime(limit, 'en'),
+  (limit) =>
+    isLimit(limit) && (limit === 'today' || isInstant(limit) || readDate(limit, 'en') || readDateTime(limit, 'en')),
 );
 
 /**
  * A field for a day and a time on the clock, with no zone. Its value is `2024-03-04T14:30`.
+ *
+ * Given an instant, which has `Z` or an offset, it shows that in the user's zone and gives an instant back, such as
+ * `2024-03-04T13:30:00Z`. A time that the clocks skip is then refused.
  *
  * Its calendar is that of `g-date-field`. Picking a day keeps the time, or starts from midnight, within `min` and `max`.
  * The time is then selected, so that typing replaces it.
@@ -59,15 +72,36 @@ export class GDateTimeField extends CalendarElement {
   /** What kind of native input it stands for. */
   readonly type = 'datetime-local';
 
-  /** The earliest valid value: an ISO date-time, a whole day, or `today`. */
+  /** The earliest valid value: an ISO date-time, an instant, a whole day, or `today`. */
   @property({ check }) min = '';
 
-  /** The latest valid value: an ISO date-time, a whole day, or `today`. */
+  /** The latest valid value: an ISO date-time, an instant, a whole day, or `today`. */
   @property({ check }) max = '';
+
+  /** An expression that gives `min`. */
+  @property({ attribute: 'min-from', onChange: gives('min', { as: String }) }) minFrom = '';
+
+  /** An expression that gives `max`. */
+  @property({ attribute: 'max-from', onChange: gives('max', { as: String }) }) maxFrom = '';
+
+  /** Every value is an instant, a new one too. */
+  @property({ type: Boolean }) instant = false;
+
+  /** The ISO text that a native form submits; empty while the text does not parse. */
+  override get value(): string {
+    return super.value;
+  }
+  override set value(value: string | null | undefined) {
+    // Only a typed value tells the field whether it holds an instant.
+    if (isInstant(value) || /^\d{4}-\d\d-\d\dT/.test(value ?? '')) this.modelValue = value;
+    else super.value = value;
+  }
 
   /** @internal */
   protected get ownTransformer(): Transformer<string | null> {
-    return transformerFor(this.dateStyle ?? 'numeric');
+    return transformerFor(
+      JSON.stringify([this.dateStyle, this.instant, isInstant(this.defaultValue) ? this.defaultValue : '']),
+    );
   }
 
   protected override get inputAttributes(): InputAttributes {
@@ -76,11 +110,12 @@ export class GDateTimeField extends CalendarElement {
 
   /** @internal */
   protected pick(day: string): void {
-    const { min, max } = this;
-    let value = `${day}T${this.value.slice(11) || '00:00'}`;
-    if (min?.includes('T') && value < min) value = min;
-    if (max?.includes('T') && value > max) value = max;
-    if (value !== this.value) this.commit(value);
+    const [min, max, before] = [onClock(this.min), onClock(this.max), onClock(this.value)];
+    let value = `${day}T${before.slice(11) || '00:00'}`;
+    if (min.includes('T') && value < min) value = min;
+    if (max.includes('T') && value > max) value = max;
+    // As text, since the value may have to become an instant.
+    if (value !== before) this.commitText(this.rawOf(value));
     const input = this.control!;
     const start = input.value.lastIndexOf(formatTime(value.slice(11), this.locale));
     input.focus();

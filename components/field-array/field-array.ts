@@ -15,6 +15,7 @@ import { renderMessage } from '../base/field-message.js';
 import { messagesOf } from '../base/field-rules.js';
 import { messageStyles } from '../base/field.styles.js';
 import type { FormHost } from '../base/form-context.js';
+import { gives } from '../base/gives.js';
 import { renderGlyph } from '../base/icons.js';
 import { isFreeKey } from '../base/keys.js';
 import { reportIfLasting } from '../base/mistakes.js';
@@ -63,6 +64,12 @@ export class GFieldArray extends GroupElement {
 
   /** The greatest number of rows. */
   @property({ type: Number, check: checkCount }) max: number | null = null;
+
+  /** An expression that gives `min`. */
+  @property({ attribute: 'min-from', onChange: gives('min', { as: Number }) }) minFrom = '';
+
+  /** An expression that gives `max`. */
+  @property({ attribute: 'max-from', onChange: gives('max', { as: Number }) }) maxFrom = '';
 
   /** The text of the button that adds a row. */
   @property({ attribute: 'add-label', text: true }) addLabel = '';

@@ -3,6 +3,7 @@ import { UsageError } from '../../core/diagnostics.js';
 import { chevronDown } from '../../theme/lucide.js';
 import { ControlElement } from '../base/control-element.js';
 import { flatAncestors } from '../base/dom.js';
+import { gives } from '../base/gives.js';
 import { renderGlyph, renderIcon } from '../base/icons.js';
 import { isFreeKey } from '../base/keys.js';
 import { reportIfLasting } from '../base/mistakes.js';
@@ -42,6 +43,9 @@ export class GMenuButton extends ControlElement {
   /** How much attention it asks for. */
   @property({ oneOf: ['default', 'primary', 'quiet', 'danger'] })
   variant: 'default' | 'primary' | 'quiet' | 'danger' = 'default';
+
+  /** An expression that gives `variant`. */
+  @property({ attribute: 'variant-from', onChange: gives('variant') }) variantFrom = '';
 
   /** Its height, relative to other controls. */
   @property({ oneOf: ['small', 'medium', 'large'] }) size: 'small' | 'medium' | 'large' = 'medium';

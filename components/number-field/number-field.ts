@@ -10,6 +10,7 @@ import type { RangeOptions } from '../../forms/validators/range.js';
 import { required } from '../../forms/validators/required.js';
 import { minus, plus } from '../../theme/lucide.js';
 import { iconButtonStyles } from '../../theme/shared.styles.js';
+import { gives } from '../base/gives.js';
 import { renderGlyph } from '../base/icons.js';
 import { InputElement, type InputAttributes } from '../base/input-element.js';
 import { property } from '../base/property.js';
@@ -82,6 +83,12 @@ export class GNumberField extends InputElement<number | null> {
   /** The greatest valid value. */
   @property({ check: checkBound }) max = '';
 
+  /** An expression that gives `min`. */
+  @property({ attribute: 'min-from', onChange: gives('min', { as: String }) }) minFrom = '';
+
+  /** An expression that gives `max`. */
+  @property({ attribute: 'max-from', onChange: gives('max', { as: String }) }) maxFrom = '';
+
   /** Valid values are whole steps from `min`, or from 0. Without it any number is valid, and the arrow keys add 1, or 1%. */
   @property({ check: checkStep }) step = '';
 
@@ -139,7 +146,7 @@ export class GNumberField extends InputElement<number | null> {
   /** @internal */
   protected override renderContent(): TemplateResult {
     const buttons = this.stepButtons &&
-      !this.readOnly && [this.#renderButton('decrease', -1), this.#renderButton('increase', 1)];
+      !this.locked && [this.#renderButton('decrease', -1), this.#renderButton('increase', 1)];
     return super.renderContent(undefined, buttons || nothing);
   }
 

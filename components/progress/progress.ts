@@ -6,6 +6,7 @@ import { defineMessages, translate } from '../../core/messages.js';
 import { untracked } from '../../core/signals.js';
 import { ActionController } from '../base/action-controller.js';
 import { focusReturn } from '../base/focus-return.js';
+import { gives } from '../base/gives.js';
 import { property } from '../base/property.js';
 import { VisibleElement } from '../base/visible-element.js';
 import { styles } from './progress.styles.js';
@@ -42,8 +43,14 @@ export class GProgress extends VisibleElement {
   /** How much is done, from 0 to `max`. Without it the bar shows only that work goes on. */
   @property({ type: Number, check: checkValue }) value: number | null = null;
 
+  /** An expression that gives `value`. */
+  @property({ attribute: 'value-from', onChange: gives('value', { as: Number }) }) valueFrom = '';
+
   /** The value at which all is done. */
   @property({ type: Number, check: checkMax }) max = 1;
+
+  /** An expression that gives `max`. */
+  @property({ attribute: 'max-from', onChange: gives('max', { as: Number }) }) maxFrom = '';
 
   /** The name of the action to follow. */
   @property() action = '';

@@ -6,6 +6,7 @@ import { keyOf, labelOf } from '../../data/options/option-list.js';
 import type { Rules, Transformer, Validator } from '../../forms/types.js';
 import { required } from '../../forms/validators/required.js';
 import { FieldElement } from '../base/field-element.js';
+import { gives } from '../base/gives.js';
 import { property } from '../base/property.js';
 import { OptionSource } from './option-source.js';
 import { optionsChanged } from './option.js';
@@ -34,6 +35,9 @@ const SOURCE_PROPERTIES: readonly PropertyKey[] = ['options', 'src', 'loadOption
 export abstract class ChoiceElement<Value = unknown, Raw = unknown> extends FieldElement<Value, Raw> {
   /** The options as data, in place of children: plain values, `{ value, label }`, or records. */
   @property({ attribute: false, check: checkOptions }) options: readonly unknown[] | null = null;
+
+  /** An expression that gives `options`. */
+  @property({ attribute: 'options-from', onChange: gives('options') }) optionsFrom = '';
 
   /** The URL of the options, as JSON or CSV. `{…}` inserts an expression. */
   @property() src = '';

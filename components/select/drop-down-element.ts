@@ -6,6 +6,7 @@ import { keyOf, type Option, type OptionList } from '../../data/options/option-l
 import { x } from '../../theme/lucide.js';
 import { iconButtonStyles } from '../../theme/shared.styles.js';
 import { inputStyles } from '../base/field.styles.js';
+import { gives } from '../base/gives.js';
 import { renderGlyph } from '../base/icons.js';
 import { property } from '../base/property.js';
 import { ChoiceElement, messages } from './choice-element.js';
@@ -26,6 +27,9 @@ export abstract class DropDownElement<Value = unknown> extends ChoiceElement<Val
 
   /** The value can be read, but not changed. It is not validated. */
   @property({ type: Boolean, attribute: 'readonly' }) readOnly = false;
+
+  /** An expression; the field is read-only while it is true. */
+  @property({ attribute: 'readonly-when', onChange: gives('readOnly', { as: Boolean }) }) readOnlyWhen = '';
 
   readonly #dropDown = signal<DropDown>();
   /** Keys that came while the list was loading. They follow once it is open. */
@@ -55,8 +59,8 @@ export abstract class DropDownElement<Value = unknown> extends ChoiceElement<Val
   }
 
   /** @internal */
-  protected override get editable(): boolean {
-    return super.editable && !this.readOnly;
+  protected override get locked(): boolean {
+    return super.locked || this.readOnly;
   }
 
   protected rawOf(value: string): unknown {

@@ -4,6 +4,7 @@ import { memoize } from '../../core/memoize.js';
 import type { Rules, Transformer } from '../../forms/types.js';
 import { range } from '../../forms/validators/range.js';
 import { FieldElement } from '../base/field-element.js';
+import { gives } from '../base/gives.js';
 import { property } from '../base/property.js';
 import { shareOf, snap, ticksOf, type Scale } from './scale.js';
 import { styles } from './slider.styles.js';
@@ -53,6 +54,12 @@ export class GSlider extends FieldElement<number> {
 
   /** The end of the track. */
   @property({ type: Number, check: checkLimit }) max = 100;
+
+  /** An expression that gives `min`. */
+  @property({ attribute: 'min-from', onChange: gives('min', { as: Number }) }) minFrom = '';
+
+  /** An expression that gives `max`. */
+  @property({ attribute: 'max-from', onChange: gives('max', { as: Number }) }) maxFrom = '';
 
   /** The distance between values. */
   @property({ type: Number, check: checkStep }) step = 1;

@@ -84,7 +84,7 @@ export class GColumn extends BaseElement {
   /** Refuses an edit that leaves a cell empty. */
   @property({ type: Boolean }) required = false;
 
-  /** Turns an edit's text into a value and back: a transformer, or the name of one. */
+  /** Turns an edit's text into a value and back: a transformer, or the name of one. One for numbers shows the cells too. */
   @property() transform: string | Transformer<unknown> = '';
 
   /** Checks an edit: validators, or their names. */

@@ -4,6 +4,7 @@ import { formatterOf, plainText, readerOf, type CellSpec, type Reader } from '..
 import { inferFields, inferType, labelOf, sampleOf } from '../../data/columns.js';
 import type { ColumnDefinition, GColumn } from './column.js';
 import type { Features } from './features.js';
+import { numberTransformerOf } from './shown-transformers.js';
 import { fitWidth, isFlexible, trackOf, type Track } from './tracks.js';
 
 /** A column with nothing left open. */
@@ -115,11 +116,13 @@ export class Columns {
   #complete(definition: ColumnDefinition, id: string): Column {
     const { rows, parsed } = this.content.value;
     const { field } = definition;
-    const type = definition.type ?? inferType(rows, field);
+    const transformer = numberTransformerOf(definition);
+    const type = definition.type ?? (transformer ? 'number' : inferType(rows, field));
     const cell = { field, type, parsed, locale: definition.locale ?? this.locale.value };
     const label = definition.label ?? labelOf(field);
-    const [read, format] = [readerOf(field), formatterOf(cell)];
-    const key = JSON.stringify([field, type, label, cell.locale]);
+    const read = readerOf(field);
+    const format = formatterOf(cell, transformer && ((value) => transformer.showNumber!(value, cell)));
+    const key = JSON.stringify([field, type, label, cell.locale, transformer && format(1)]);
     let ems = this.#fitted.get(key);
     if (!ems && isFlexible(definition.width)) {
       const values = type === 'icon' || type === 'boolean' ? [] : sampleOf(rows).map(read);

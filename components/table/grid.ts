@@ -3,7 +3,6 @@ import type { ColumnLayout } from '../../data/column-layout.js';
 import type { RowViewSettings } from '../../data/row-view.js';
 import { HEADER, TableModel } from '../../data/table-model.js';
 import { VirtualScroll } from '../base/virtual-scroll.js';
-import { expressions } from '../base/visible-element.js';
 import { checkFields } from './checks.js';
 import type { ColumnDefinition } from './column.js';
 import { Columns, type Content } from './columns.js';
@@ -174,7 +173,6 @@ export class Grid {
         wide: columns.defined.length >= MAX_PLAIN_COLUMNS,
         field: host.name,
       });
-      const query = host.queryFrom ? expressions.value?.evaluate(host, host.queryFrom) : host.query;
       const settings = {
         view: features.first('view'),
         rows,
@@ -183,7 +181,7 @@ export class Grid {
         rowKey: host.rowKey ?? '',
         sort: host.sort ?? NONE,
         filters: host.filters ?? NO_FILTERS,
-        query: `${query ?? ''}`,
+        query: `${host.query ?? ''}`,
       };
       untracked(() => {
         const { model } = this;

@@ -10,13 +10,15 @@ import '../base/collection-events.js';
 import { collectionStyles } from '../base/collection.styles.js';
 import { commands, type Commands } from '../base/commands.js';
 import { contextAt, type ContextAnswer, type ContextRequest } from '../base/context-target.js';
+import { expressionsSettled, gives } from '../base/gives.js';
 import { property } from '../base/property.js';
 import { adoptSheet } from '../base/sheets.js';
-import { expressions, VisibleElement } from '../base/visible-element.js';
+import { VisibleElement } from '../base/visible-element.js';
 import { toCsv, type CsvOptions } from './export/csv.js';
 import { renderFrame } from './frame.js';
 import { Grid, NO_FILTERS, NONE } from './grid.js';
 import type { DataSource } from './paging/index.js';
+import { transformersLoaded } from './shown-transformers.js';
 import { stateOf, type TableState } from './state.js';
 import { styles } from './table.styles.js';
 
@@ -76,6 +78,9 @@ export class GTable<Row extends object = object> extends VisibleElement {
   /** The data, which is never mutated. Set a new array to show a change. What `src` loads is put here. */
   @property({ attribute: false, check: checkRows }) rows: readonly Row[] = NONE;
 
+  /** An expression that gives `rows`, such as `report.value.orders`. */
+  @property({ attribute: 'rows-from', onChange: gives('rows', { shared: true }) }) rowsFrom = '';
+
   /** The URL of JSON or CSV. `{…}` inserts an expression; the table loads again when its value changes. */
   @property() src = '';
 
@@ -134,7 +139,7 @@ export class GTable<Row extends object = object> extends VisibleElement {
   @property() query = '';
 
   /** An expression that gives the query, such as `search.value`. It takes the place of `query`. */
-  @property({ attribute: 'query-from' }) queryFrom = '';
+  @property({ attribute: 'query-from', onChange: gives('query', { as: String }) }) queryFrom = '';
 
   readonly #binding = new ActionController(this);
   readonly #grid: Grid = new Grid(this as unknown as GTable, {
@@ -173,7 +178,8 @@ export class GTable<Row extends object = object> extends VisibleElement {
     const { features } = grid;
     return (async () => {
       do {
-        if (this.queryFrom) await expressions.load().catch(() => {});
+        await expressionsSettled(this.src, this.queryFrom, this.rowsFrom);
+        await transformersLoaded(grid.columns.declared);
         grid.sync();
         await features.arrived;
         await features.opened;

@@ -1,11 +1,13 @@
 import { html, type TemplateResult } from 'lit';
 import { localeOf } from '../../core/element-locale.js';
 import { translate } from '../../core/messages.js';
+import { showValue } from '../../forms/pipeline.js';
 import { mistakeInNames, transformerNamed } from '../../forms/registry.js';
+import { gives } from '../base/gives.js';
 import { renderIcon } from '../base/icons.js';
 import { reportIfLasting } from '../base/mistakes.js';
 import { property } from '../base/property.js';
-import { expressions, VisibleElement } from '../base/visible-element.js';
+import { VisibleElement } from '../base/visible-element.js';
 import { styles } from './text.styles.js';
 
 /**
@@ -23,9 +25,12 @@ export class GText extends VisibleElement {
   @property() value: unknown = null;
 
   /** An expression that gives the value. */
-  @property() bind = '';
+  @property({ attribute: 'value-from', onChange: gives('value') }) valueFrom = '';
 
-  /** The name of a transformer that formats the value, such as `fileSize` or `date`. Numbers are formatted without one. */
+  /** The same as `value-from`. */
+  @property({ onChange: gives('value') }) bind = '';
+
+  /** The name of a transformer that formats the value, such as `currency:EUR` or `date`. Numbers are formatted without one. */
   @property() transform = '';
 
   /** A message key, or a text, in which `{value}` is the value. The value is also the `count` that picks a plural. */
@@ -38,17 +43,19 @@ export class GText extends VisibleElement {
   @property({ oneOf: ['default', 'muted', 'strong', 'heading', 'success', 'warning', 'danger'] })
   variant: 'default' | 'muted' | 'strong' | 'heading' | 'success' | 'warning' | 'danger' = 'default';
 
+  /** An expression that gives `variant`. */
+  @property({ attribute: 'variant-from', onChange: gives('variant') }) variantFrom = '';
+
   /** The level of a `heading`. */
   @property({ attribute: 'heading-level', oneOf: ['1', '2', '3', '4', '5', '6'] }) headingLevel = '2';
 
   get #text(): string {
-    const { bind, transform, message } = this;
+    const { value, transform, message } = this;
     const locale = localeOf(this);
-    const value = bind ? expressions.value?.evaluate(this, bind) : this.value;
-    if (value == null && (bind || !message)) return '';
+    if (value == null && (this.bind || this.valueFrom || !message)) return '';
     if (transform) reportIfLasting(this, () => mistakeInNames(transform, ''));
     const shown = transform
-      ? transformerNamed(transform).format(value, { locale })
+      ? showValue(transformerNamed(transform), value, { locale })
       : Array.isArray(value)
         ? value.join(', ')
         : value;

@@ -4,6 +4,7 @@ import { formatTime, readTime } from '../../core/time-text.js';
 import { time } from '../../forms/transformers/time.js';
 import type { Transformer, Validator } from '../../forms/types.js';
 import { clock } from '../../theme/lucide.js';
+import { gives } from '../base/gives.js';
 import { renderGlyph } from '../base/icons.js';
 import type { InputAttributes } from '../base/input-element.js';
 import { property } from '../base/property.js';
@@ -56,6 +57,12 @@ export class GTimeField extends TemporalElement {
 
   /** The latest valid time. */
   @property({ check }) max = '';
+
+  /** An expression that gives `min`. */
+  @property({ attribute: 'min-from', onChange: gives('min', { as: String }) }) minFrom = '';
+
+  /** An expression that gives `max`. */
+  @property({ attribute: 'max-from', onChange: gives('max', { as: String }) }) maxFrom = '';
 
   /** In seconds: valid times are whole steps from `min`, or from midnight. Without it, the arrow keys add a minute. */
   @property({ check: checkStep }) step = '';

@@ -7,6 +7,7 @@ import { iconButtonStyles, visuallyHiddenStyles } from '../../theme/shared.style
 import { ActionController } from '../base/action-controller.js';
 import '../base/close-events.js';
 import { focusReturn } from '../base/focus-return.js';
+import { gives } from '../base/gives.js';
 import { renderGlyph } from '../base/icons.js';
 import { isFreeKey } from '../base/keys.js';
 import { property } from '../base/property.js';
@@ -39,6 +40,9 @@ export class GToast extends VisibleElement {
 
   /** `warning` and `danger` interrupt a screen reader; the others wait their turn. */
   @property({ oneOf: Object.keys(NOTICE_ICONS) }) variant: NoticeVariant = 'info';
+
+  /** An expression that gives `variant`. */
+  @property({ attribute: 'variant-from', onChange: gives('variant') }) variantFrom = '';
 
   /** Milliseconds until it closes by itself; 0 for never. The time starts again after hover or focus. */
   @property({ type: Number }) duration = 0;

@@ -15,6 +15,7 @@ import { renderStatus } from '../base/collection-status.js';
 import { collectionStyles } from '../base/collection.styles.js';
 import { commands, type Commands } from '../base/commands.js';
 import { contextAt, type ContextRequest, type ContextAnswer } from '../base/context-target.js';
+import { expressionsSettled, gives } from '../base/gives.js';
 import { reportMistake } from '../base/mistakes.js';
 import { property } from '../base/property.js';
 import { VirtualScroll } from '../base/virtual-scroll.js';
@@ -79,6 +80,9 @@ export class GTree extends VisibleElement {
 
   /** Shows only the nodes whose label contains this text, and their ancestors. */
   @property() query = '';
+
+  /** An expression that gives the query, such as `search.value`. It takes the place of `query`. */
+  @property({ attribute: 'query-from', onChange: gives('query', { as: String }) }) queryFrom = '';
 
   /** Gives the children of a node with `hasChildren`, when it is first opened. */
   @property({ attribute: false, noAccessor: true })
@@ -191,6 +195,7 @@ export class GTree extends VisibleElement {
   /** Resolves when pending loading has ended, well or badly, and the result is rendered. */
   get settled(): Promise<void> {
     return (async () => {
+      await expressionsSettled(this.src, this.queryFrom);
       await this.#features.settled;
       do {
         await this.#model.settled;

@@ -1,4 +1,5 @@
 import { formatDate, parseDate, type DateOptions, type DateStyle } from '../../core/date-text.js';
+import { isInstant, onClock } from '../../core/instant.js';
 import type { Transformer } from '../types.js';
 
 export interface DateTextOptions extends Pick<DateOptions, 'thisYear'> {
@@ -10,10 +11,15 @@ export interface DateTextOptions extends Pick<DateOptions, 'thisYear'> {
 export function date({ style, thisYear }: DateTextOptions = {}): Transformer<string | null> {
   return {
     parse: (raw, { locale }) => (raw.trim() ? parseDate(raw, locale, { thisYear }) : { value: null }),
-    format(value, { locale }) {
-      const text = String(value ?? '');
-      // An instant falls on different days in different zones, so it stays as it is, and gets a message.
-      return /^[\d-]+(T00:00[0:.]*Z?)?$/.test(text) ? formatDate(text, locale, style) : text;
+    format(value: unknown, { locale }) {
+      // Midnight in UTC is how many servers store a day. Any other instant falls on its day in the user's zone.
+      const text =
+        value instanceof Date || typeof value === 'number'
+          ? (new Date(value).toJSON() ?? String(value))
+          : String(value ?? '');
+      const day = /^([\d-]+)T00:00[0:.]*(Z|[+-]00:?0*)?$/.exec(text)?.[1];
+      if (day) return formatDate(day, locale, style);
+      return isInstant(text) || /^[\d-]+$/.test(text) ? formatDate(onClock(text), locale, style) : text;
     },
   };
 }

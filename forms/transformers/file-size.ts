@@ -43,6 +43,7 @@ export function fileSize({ binary = false } = {}): Transformer<number | null> {
   };
   return {
     format,
+    showNumber: format,
     parse(raw, context) {
       if (!raw.trim()) return { value: null };
       const text = fold(raw).toLowerCase();

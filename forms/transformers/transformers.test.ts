@@ -116,11 +116,13 @@ describe('typed text', () => {
     });
   }
 
-  it('does not take the day of an instant for the date', () => {
-    const shown = ['2024-03-04T00:00:00.000Z', '2024-03-04T23:00:00Z'].map((value) =>
-      date().format(value, { locale: 'en-US' }),
-    );
-    expect(shown).to.deep.equal(['03/04/2024', '2024-03-04T23:00:00Z']);
+  it("shows an instant on its day in the user's zone, but midnight in UTC as that day", (context) => {
+    const zone = process.env.TZ;
+    context.after(() => (zone ? (process.env.TZ = zone) : delete process.env.TZ));
+    process.env.TZ = 'America/New_York';
+    const show = (value) => date().format(value, { locale: 'en-US' });
+    expect(['2024-03-04T00:00:00.000Z', new Date('2024-03-04')].map(show)).to.deep.equal(['03/04/2024', '03/04/2024']);
+    expect(['2024-03-04T01:00:00+0000', 1709514000000].map(show)).to.deep.equal(['03/03/2024', '03/03/2024']);
   });
 
   it('refuses bad options', () => {

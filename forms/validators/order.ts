@@ -1,12 +1,13 @@
 /** What `before` and `after` share. */
 import { formatDateTime, formatTime } from '../../core/date-format.js';
 import { UsageError } from '../../core/diagnostics.js';
+import { instantOf, isInstant, onClock } from '../../core/instant.js';
 import type { Message, MessageParams } from '../../core/messages.js';
 import type { Issue, Validator } from '../types.js';
 
 type Point = string | number | bigint;
 
-/** An ISO date, time or date-time, `today`, a number, or the value of another field. An empty one limits nothing. */
+/** An ISO date, time, date-time or instant, `today`, a number, or the value of another field. An empty one limits nothing. */
 export type Limit = Point | { readonly field: string };
 
 export interface LimitOptions {
@@ -14,19 +15,24 @@ export interface LimitOptions {
   readonly inclusive?: boolean;
 }
 
-export const isLimit = (text: string): boolean => /^(today|\d{4}-\d\d(-\d\d(T[\d:.]+)?)?|\d\d:[\d:.]+)$/.test(text);
+export const isLimit = (text: string): boolean =>
+  isInstant(text) || /^(today|\d{4}-\d\d(-\d\d(T[\d:.]+)?)?|\d\d:[\d:.]+)$/.test(text);
 
 function today(): string {
   const now = new Date();
   return new Date(+now - now.getTimezoneOffset() * 60_000).toISOString().slice(0, 10);
 }
 
-/** The sign of `a - b`. Against a date, only the day of a date-time counts; `14:30` is `14:30:00`. */
+/**
+ * The sign of `a - b`. Against a date, only the day of a date-time counts; `14:30` is `14:30:00`. An instant
+ * counts as the user's clock shows it, except against another.
+ */
 function compare(a: Point, b: Point): number {
   if (typeof a === 'string' && typeof b === 'string') {
+    if (isInstant(a) && isInstant(b)) return Math.sign(instantOf(a) - instantOf(b));
     const timed = a.includes(':') && b.includes(':');
     const digits = (text: string) => (timed ? text.replace(/\D/g, '').padEnd(20, '0') : text.slice(0, 10));
-    [a, b] = [digits(a), digits(b)];
+    [a, b] = [digits(onClock(a)), digits(onClock(b))];
   }
   return a < b ? -1 : +(a > b);
 }
@@ -48,7 +54,7 @@ export function ordered(
     if (point == null || point === '') return true;
     const order = compare(value, point);
     if (order === side || (inclusive && !order)) return true;
-    const shown = typeof point === 'string' ? formatDateTime(formatTime(point, locale), locale) : point;
+    const shown = typeof point === 'string' ? formatDateTime(formatTime(onClock(point), locale), locale) : point;
     return { message: message({ limit: shown }), ...names };
   };
 }
