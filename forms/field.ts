@@ -153,6 +153,11 @@ export class Field<Value = unknown, Raw = unknown> {
     return this.#revealed.value ? this.messages : NONE;
   }
 
+  /** @internal What the control holds, with a number rounded for reading. */
+  get shown(): Raw {
+    return this.parsed ? this.#show(this.value) : this.raw;
+  }
+
   /** @internal The record's value. */
   get savedValue(): Value | null | undefined {
     return this.#saved.value;

@@ -6,7 +6,7 @@ import { describe, isError } from '../../forms/pipeline.js';
 import type { FieldEventType, FieldOptions } from '../../forms/types.js';
 import { Consumer } from './context.js';
 import { flagOf } from './field-rules.js';
-import { formContext, type FormHost } from './form-context.js';
+import { formContext, type FormHost, type TextView } from './form-context.js';
 import { isFreeKey } from './keys.js';
 import { afterPress, watchPresses } from './press.js';
 import { reportInvalid, submitImplicitly } from './submission.js';
@@ -80,6 +80,11 @@ export class FieldController<Value, Raw> {
 
   get inForm(): boolean {
     return !!this.#form.value?.hasForm();
+  }
+
+  /** While the form is read-only. Observable. */
+  get textView(): TextView | undefined {
+    return this.#form.value?.textView?.();
   }
 
   /** Call it when a setting of the element has changed. A connected element follows at once, as a native one does. */

@@ -191,7 +191,13 @@ export abstract class FieldElement<Value = unknown, Raw = string> extends Contro
 
   /** @internal Whether the value is there only to be read. */
   protected get locked(): boolean {
-    return !!this.valueFrom;
+    return !!this.valueFrom || !!this.#controller.textView;
+  }
+
+  /** @internal What a read-only form shows for the value. */
+  protected get readOnlyText(): string | boolean {
+    const { shown } = this.field;
+    return typeof shown === 'boolean' ? shown : String(shown ?? '');
   }
 
   /** The label that the field shows itself. */
@@ -216,7 +222,7 @@ export abstract class FieldElement<Value = unknown, Raw = string> extends Contro
 
   /** @internal A control that has no read-only state is disabled instead. Its value is still submitted. */
   protected override get unavailable(): boolean {
-    return this.#disabled || (this.locked && !('readOnly' in this));
+    return this.#disabled || (!!this.valueFrom && !('readOnly' in this));
   }
 
   /** @internal */
@@ -296,6 +302,9 @@ export abstract class FieldElement<Value = unknown, Raw = string> extends Contro
     const first = !this.hasUpdated;
     super.update(changes);
     if (first) untracked(() => this.#controller.adopt(this.control!));
+    const { textView } = this.#controller;
+    this.setState('as-text', textView);
+    textView?.(this, this.ownLabel, this.readOnlyText);
   }
 
   get #disabled(): boolean {

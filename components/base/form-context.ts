@@ -10,6 +10,9 @@ export interface Place {
   readonly groups?: readonly string[];
 }
 
+/** Shows a field as its label and its value in words, while the field has the state `as-text`. */
+export type TextView = (field: HTMLElement, label: string, shown: string | boolean) => void;
+
 /** What a field can ask of the `<g-form>` around it. A group of fields may provide its own, and pass the calls on. */
 export interface FormHost {
   /** Makes `field` part of the form under `name`, until the returned function is called. Observable. */
@@ -18,6 +21,8 @@ export interface FormHost {
   hasForm(): boolean;
   /** Enter was pressed in a field. Returns false to leave that to the field's native form. */
   submitFrom(element: HTMLElement, event: Event): boolean;
+  /** @internal Only a read-only form has one. Observable. */
+  textView?(): TextView | undefined;
 }
 
 export const formContext = createContext<FormHost>(Symbol.for('guiraffe.formContext'));

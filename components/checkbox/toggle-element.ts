@@ -157,7 +157,7 @@ export abstract class ToggleElement extends FieldElement<boolean, boolean> {
 
   #onClick(event: Event): void {
     const { action } = this.#binding;
-    if (this.unavailable || (action?.running && action.concurrency === 'ignore')) event.preventDefault();
+    if (this.unavailable || this.locked || (action?.running && action.concurrency === 'ignore')) event.preventDefault();
   }
 
   #onInput(): void {

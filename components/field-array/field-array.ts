@@ -162,11 +162,17 @@ export class GFieldArray extends GroupElement {
                   (row) => row,
                   (row, index) => this.#renderRow(row, index),
                 )
-              : html`<slot name="empty"></slot>`
+              : html`<slot name="empty">${this.#readOnly ? '—' : nothing}</slot>`
           }
         </div>
         <div id="messages" aria-live="polite">${shownMessages.map(renderMessage)}</div>
-        <button class="add" part="add" ?disabled=${forms.length >= (this.max ?? Infinity)} @click=${this.#onAdd}>
+        <button
+          class="add"
+          part="add"
+          ?hidden=${this.#readOnly}
+          ?disabled=${forms.length >= (this.max ?? Infinity)}
+          @click=${this.#onAdd}
+        >
           ${renderGlyph(plus)}${this.addLabel || this.#say(messages.add())}
         </button>
         <div class="visually-hidden" role="status">${this.#status ? this.#say(this.#status) : nothing}</div>`,
@@ -193,7 +199,7 @@ export class GFieldArray extends GroupElement {
       @keydown=${(event: KeyboardEvent) => this.#onKeyDown(event, index)}
     >
       <slot name=${this.#views.get(row)!.slot}></slot>
-      <div class="tools">
+      <div class="tools" ?hidden=${this.#readOnly}>
         ${
           this.fixedOrder
             ? nothing
@@ -206,6 +212,10 @@ export class GFieldArray extends GroupElement {
         ${button('remove', trash, count > this.min, () => this.#remove(index))}
       </div>
     </div>`;
+  }
+
+  get #readOnly(): boolean {
+    return !!this.outer?.textView?.();
   }
 
   get #template(): HTMLTemplateElement | null {
@@ -288,7 +298,8 @@ export class GFieldArray extends GroupElement {
 
   #onKeyDown(event: KeyboardEvent, index: number): void {
     const step = event.key === 'ArrowUp' ? -1 : +(event.key === 'ArrowDown');
-    if (!step || !event.altKey || !event.shiftKey || this.fixedOrder || this.off || !isFreeKey(event)) return;
+    if (!step || !event.altKey || !event.shiftKey || this.fixedOrder || this.off || this.#readOnly || !isFreeKey(event))
+      return;
     event.preventDefault();
     if (this.#rows.forms[index + step]) this.#move(index, index + step);
   }

@@ -54,6 +54,7 @@ export abstract class GroupElement extends ControlElement {
           effect(() => (this.off ? untracked(() => componentEnabler(element).hold(this.held)) : undefined)),
         ),
       hasForm: () => !!this.outer?.hasForm(),
+      textView: () => this.outer?.textView?.(),
       submitFrom: (element, event) => this.outer?.submitFrom(element, event) ?? false,
     };
   }

@@ -110,6 +110,11 @@ export class GFileField<Value = File | File[]> extends FieldElement<Value, reado
     return data;
   }
 
+  /** @internal */
+  protected override get readOnlyText(): string {
+    return this.field.raw.map(nameOf).join(', ');
+  }
+
   get #takesSeveral(): boolean {
     return this.multiple || this.directory;
   }

@@ -36,6 +36,25 @@ export const outerStyles = css`
     g-form > form > :is(g-button, button) {
       align-self: start;
     }
+    g-form:state(readonly)
+      :is(input, select, textarea):not(
+        [type='button'],
+        [type='submit'],
+        [type='reset'],
+        [type='checkbox'],
+        [type='radio'],
+        [type='range'],
+        [type='color']
+      ) {
+      padding-inline: 0;
+      border-color: transparent;
+      background: none;
+      color: inherit;
+      font: inherit;
+      opacity: 1;
+      appearance: none;
+      resize: none;
+    }
     g-form :is(input, select, textarea)[aria-invalid='true'] {
       outline: 1px solid ${t.dangerText};
       outline-offset: -1px;

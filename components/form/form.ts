@@ -14,6 +14,7 @@ import { messageStyles } from '../base/field.styles.js';
 import { renderMessage } from '../base/field-message.js';
 import { formContext } from '../base/form-context.js';
 import { gFormAround } from '../base/form-owner.js';
+import { gives } from '../base/gives.js';
 import { property } from '../base/property.js';
 import { Provider } from '../base/provider.js';
 import { adoptSheet } from '../base/sheets.js';
@@ -25,6 +26,7 @@ import { outerStyles, styles } from './form.styles.js';
 import { NativeFields } from './native-fields.js';
 import { NativeForm } from './native-form.js';
 import { renderProblem } from './problem.js';
+import { ReadOnlyMode } from './read-only.js';
 import { Roster, rosterContext } from './roster.js';
 
 type Model = Record<string, unknown>;
@@ -44,6 +46,7 @@ type Model = Record<string, unknown>;
  * @csspart message - One of them.
  * @csspart message-icon - Its icon.
  * @csspart link - Its link to a native control.
+ * @cssstate readonly - It shows its values as text.
  */
 export class GForm extends VisibleElement {
   static override styles = [VisibleElement.styles, messageStyles, styles];
@@ -57,11 +60,18 @@ export class GForm extends VisibleElement {
   /** Leaves the dialog around it alone, as a search form inside one should. */
   @property({ type: Boolean, attribute: 'ignore-dialog' }) ignoreDialog = false;
 
+  /** Shows the values as text. The form can then be neither edited nor submitted. */
+  @property({ type: Boolean, attribute: 'readonly' }) readOnly = false;
+
+  /** An expression; the form is read-only while it is true. */
+  @property({ attribute: 'readonly-when', onChange: gives('readOnly', { as: Boolean }) }) readOnlyWhen = '';
+
   /** What expressions can read. */
   readonly state = stateOf(() => this.form);
 
   readonly #form = signal(new Form());
   readonly #binding = new ActionController(this);
+  readonly #readOnlyMode = new ReadOnlyMode(this);
   readonly #roster = new Roster(this);
   readonly #natives = new NativeFields(this);
   readonly #dialog = new FormDialog(this, () => this.#binding.action?.cancel());
@@ -89,6 +99,7 @@ export class GForm extends VisibleElement {
     new Provider(this, formContext, {
       join: (...call) => this.#roster.join(...call),
       hasForm: () => true,
+      textView: () => this.#readOnlyMode.textView,
       submitFrom: (element, event) => this.#submitFrom(element, event),
     });
     new Provider(this, rosterContext, this.#roster);
@@ -163,6 +174,7 @@ export class GForm extends VisibleElement {
 
   /** Runs the action, or submits the native form inside. With neither it validates, and the result has the model. */
   async submit({ event, source }: Origin = {}): Promise<ActionResult> {
+    if (this.readOnly) return { status: 'blocked' };
     this.#binding.hostUpdate();
     if (this.action) {
       const origin = { event, source: this.#holds(source) ? source : this };
@@ -192,6 +204,7 @@ export class GForm extends VisibleElement {
 
   protected override willUpdate(): void {
     this.#warns.value = this.warnOnLeave;
+    this.setState('readonly', this.readOnly);
   }
 
   protected override render(): TemplateResult {
@@ -211,6 +224,7 @@ export class GForm extends VisibleElement {
   }
 
   async #submitTo(send: (payload: unknown) => Promise<ActionResult>): Promise<ActionResult> {
+    if (this.readOnly) return { status: 'blocked' };
     const { form } = this;
     const { submitting: locked, loads } = form;
     this.#natives.flush();

@@ -60,6 +60,11 @@ export class GPasswordField extends TextElement {
     });
   }
 
+  /** @internal */
+  protected override get readOnlyText(): string {
+    return this.value && '••••••••';
+  }
+
   protected get inputAttributes(): InputAttributes {
     return {
       type: this.#revealed.value ? 'text' : 'password',

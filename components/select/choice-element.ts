@@ -81,6 +81,14 @@ export abstract class ChoiceElement<Value = unknown, Raw = unknown> extends Fiel
   }
 
   /** @internal */
+  protected override get readOnlyText(): string {
+    return [this.modelValue ?? []]
+      .flat()
+      .map((value) => this.labelFor(value))
+      .join(', ');
+  }
+
+  /** @internal */
   protected get requirement(): Validator[] {
     return this.required ? [required()] : [];
   }

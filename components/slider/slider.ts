@@ -89,6 +89,11 @@ export class GSlider extends FieldElement<number> {
     return String(snap(parseFloat(value), this.#scale));
   }
 
+  /** @internal */
+  protected override get readOnlyText(): string {
+    return numberFormat(this.locale).format(this.modelValue ?? this.#scale.min) + this.unit;
+  }
+
   get #scale(): Scale {
     return { min: Number(this.min ?? 0), max: Number(this.max ?? 100), step: Number(this.step ?? 1) };
   }
@@ -96,7 +101,7 @@ export class GSlider extends FieldElement<number> {
   protected override render(): TemplateResult {
     const scale = this.#scale;
     const value = this.modelValue ?? scale.min;
-    const text = numberFormat(this.locale).format(value) + this.unit;
+    const text = this.readOnlyText;
     const at = (place: number) => `--_at:${shareOf(place, scale)}`;
     const ticks = this.ticks == null ? [] : ticksOf(Number(this.ticks) || scale.step, scale);
     return html`<div class="top" ?hidden=${!this.label}>

@@ -1,5 +1,5 @@
 import { signal, untracked } from '../../core/signals.js';
-import { Field } from '../../forms/field.js';
+import { Field, same } from '../../forms/field.js';
 import type { FieldEventType } from '../../forms/types.js';
 import { Consumer } from '../base/context.js';
 import { formContext } from '../base/form-context.js';
@@ -32,8 +32,16 @@ export default class SelectionField extends Feature implements TableFeature {
     const form = new Consumer(host, formContext);
     watch(host, () => field.configure({ transformer, label: this.#label.value, locale: grid.locale }));
     watch(host, () => (this.#name.value ? form.value?.join(this.#name.value, field as Field, host) : undefined));
-    // Code and new rows change the selection too.
-    watch(host, () => void (model.selectedRows, untracked(() => field.sync())));
+    // Code and new rows change the selection too. In a read-only form, it returns to the value.
+    watch(host, () => {
+      const { selectedRows } = model;
+      const readOnly = form.value?.textView?.();
+      untracked(() => {
+        if (!readOnly) field.sync();
+        else if (selectedRows !== field.raw && !same(this.#read(), field.raw))
+          host.selection = this.#written = field.raw;
+      });
+    });
   }
 
   hostUpdate(): void {
