@@ -2,6 +2,7 @@
 export { GActionScope } from './components/action-scope/action-scope.js';
 export { GAction } from './components/action/action.js';
 export { GAlert } from './components/alert/alert.js';
+export { GApi } from './components/api/api.js';
 export { GBadge } from './components/badge/badge.js';
 export { ActionController, actionsContext, type ActionHost } from './components/base/action-controller.js';
 export type { CloseEventDetail, RequestCloseEventDetail } from './components/base/close-events.js';
@@ -17,6 +18,7 @@ export { GComboBox } from './components/combo-box/combo-box.js';
 export { GCommandPalette } from './components/command-palette/command-palette.js';
 export { GContextMenu } from './components/context-menu/context-menu.js';
 export type { ContextMenuEventDetail } from './components/context-menu/context-menu.js';
+export { GData } from './components/data/data.js';
 export { GDateField } from './components/date-field/date-field.js';
 export { GDateTimeField } from './components/date-time-field/date-time-field.js';
 export { GDesktop } from './components/desktop/desktop.js';

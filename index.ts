@@ -2,6 +2,7 @@
 import './components/action/index.js';
 import './components/action-scope/index.js';
 import './components/alert/index.js';
+import './components/api/index.js';
 import './components/badge/index.js';
 import './components/border-layout/index.js';
 import './components/button/index.js';
@@ -11,6 +12,7 @@ import './components/color-field/index.js';
 import './components/combo-box/index.js';
 import './components/command-palette/index.js';
 import './components/context-menu/index.js';
+import './components/data/index.js';
 import './components/date-field/index.js';
 import './components/date-time-field/index.js';
 import './components/desktop/index.js';

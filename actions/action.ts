@@ -43,7 +43,19 @@ const DEFAULTS: ActionProperties = {
 type PropertyName = keyof ActionProperties;
 const PROPERTIES = Object.keys(DEFAULTS) as PropertyName[];
 const TEXTS: readonly PropertyName[] = ['label', 'tooltip', 'disabledReason', 'errorMessage'];
-const BEHAVIOUR = ['run', 'payload', 'confirm', 'command', 'queue', 'undo', 'redo', 'disables', 'enables'] as const;
+const BEHAVIOUR = [
+  'run',
+  'payload',
+  'confirm',
+  'command',
+  'queue',
+  'undo',
+  'redo',
+  'disables',
+  'enables',
+  'steps',
+  'successMessage',
+] as const;
 const OPTIONS: readonly string[] = ['name', 'enabled', ...PROPERTIES, ...BEHAVIOUR];
 
 /** The options of an action that say what it does, as opposed to how it shows. */
@@ -152,6 +164,16 @@ export class Action<Payload = unknown, Value = unknown> {
   /** From 0 to 1; `null` while that is not known, and while it is not running. */
   get progress(): number | null {
     return this.#runner.progress.value;
+  }
+
+  /** @internal What the last run that succeeded gave. */
+  get result(): unknown {
+    return this.#runner.result.value;
+  }
+
+  /** @internal What the last run failed with, until another one succeeds. */
+  get error(): unknown {
+    return this.#runner.error.value;
   }
 
   /** Changes several options at once. `undefined` restores a default. */

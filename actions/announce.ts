@@ -1,6 +1,7 @@
 /** The events of a run, and what the user is told. Without a page, failures go to the console. */
 import { report, UsageError } from '../core/diagnostics.js';
 import { Failure, reasonOf } from '../core/failure.js';
+import type { Message } from '../core/messages.js';
 import type { Action } from './action.js';
 import { messages } from './messages.js';
 import { page } from './page.js';
@@ -36,6 +37,15 @@ export function announceFailure(action: Action, error: unknown, origin: Origin, 
   page.presenter
     ?.showFailure(action.errorMessage || messages.failed({ label: action.label }), reasonOf(error))
     .catch(() => expected && log());
+}
+
+/** Tells the user how a run has ended. Without a page, or if the toast cannot be fetched, nothing is lost. */
+export function announceEnd(text: Message | string | undefined, variant: 'success' | 'info'): void {
+  if (text) page.presenter?.showNotice?.(text, variant).catch(() => {});
+}
+
+export function announceProgress(action: Action): void {
+  page.presenter?.showProgress?.(action).catch(() => {});
 }
 
 /** Asks in the elements' dialog, or else in the browser's. With no one to ask, the answer is no. */

@@ -5,13 +5,23 @@ import { translate } from '../core/messages.js';
 import { batch, signal } from '../core/signals.js';
 import { inWords } from '../core/text-keys.js';
 import type { Action } from './action.js';
-import { announceFailure, announceRun, askToConfirm } from './announce.js';
+import { announceEnd, announceFailure, announceProgress, announceRun, askToConfirm } from './announce.js';
+import { Batch, eachMessages, type Step } from './each.js';
 import { createEnabler } from './enabler.js';
 import { checkFollowers, runFollowers } from './followers.js';
 import { messages } from './messages.js';
 import { BLOCKED, CANCELLED, clampProgress, outcomeOf } from './outcome.js';
 import { requestedState, toggle } from './toggle.js';
-import type { ActionInput, ActionResult, Origin, Enabler, EnablerSource, Release } from './types.js';
+import type {
+  ActionInput,
+  ActionResult,
+  Origin,
+  Enabler,
+  EnablerSource,
+  RecordEdit,
+  Release,
+  RunContext,
+} from './types.js';
 import { enrol, perform } from './work.js';
 
 interface Run {
@@ -19,6 +29,9 @@ interface Run {
   readonly origin: Origin;
   readonly ended: Promise<void>;
   input?: ActionInput;
+  edit?: RecordEdit;
+  /** For an action that runs over several items. */
+  batch?: Batch;
   /** Ends the holds of `disables`. */
   release?: Release;
 }
@@ -30,6 +43,8 @@ interface Run {
 export class Runner {
   readonly running = signal(false);
   readonly progress = signal<number | null>(null);
+  readonly result = signal<unknown>();
+  readonly error = signal<unknown>();
 
   readonly #action: Action;
   readonly #runs = new Set<Run>();
@@ -103,8 +118,11 @@ export class Runner {
     if (run.controller.signal.aborted) return CANCELLED;
     checkFollowers(this.#action);
     run.input = this.#chooseInput(run.origin);
-    if (run.input) return run.input.submit(async (value) => this.#confirm(run, value));
-    return this.#confirm(run, payload === undefined ? this.#action.behaviour.payload?.() : payload);
+    if (!run.input) return this.#confirm(run, payload === undefined ? this.#action.behaviour.payload?.() : payload);
+    return run.input.submit(async (value, edit) => {
+      run.edit = edit;
+      return this.#confirm(run, value);
+    });
   }
 
   #chooseInput({ source }: Origin): ActionInput | undefined {
@@ -118,7 +136,8 @@ export class Runner {
   }
 
   #confirm(run: Run, payload: unknown): MaybePromise<ActionResult> {
-    const { confirm } = this.#action.behaviour;
+    const { confirm, steps } = this.#action.behaviour;
+    run.batch = steps && new Batch(steps(run.input && { payload, edit: run.edit }));
     const ask = () => inWords((typeof confirm === 'function' ? confirm(payload) : confirm) ?? '');
     const question = ask();
     if (!question) return this.#work(run, payload);
@@ -141,20 +160,47 @@ export class Runner {
       this.progress.value = clampProgress(fraction);
     };
 
-    const { proceed, work } = announceRun(action, payload, run.origin);
-    const context = { ...run.origin, payload, signal, progress, checked };
-    const own = () => (proceed ? perform(action, context) : undefined);
-    // A listener that cancels the event and adds work has replaced the action's own.
-    const everything = async () =>
-      (await Promise.all([(async () => own())(), ...work])).find((value) => value !== undefined);
-    const result = proceed || work.length ? outcomeOf(work.length ? everything : own, signal) : CANCELLED;
+    const context = { ...run.origin, payload, signal, progress, checked, edit: run.edit };
+    const result = run.batch
+      ? this.#attemptEach(run, run.batch, context)
+      : this.#attempt(run, context, () => perform(action, context));
 
     return andThen(result, (result) => {
-      if (result.status === 'done') enrol(action, label, context, result.value, swapChecked);
+      if (result.status === 'done') {
+        // Before a form closes its dialog, which a sign-in takes as the sign that its token is there.
+        this.result.value = result.value;
+        enrol(action, label, context, result.value, swapChecked);
+        announceEnd(action.behaviour.successMessage?.(result.value, payload), 'success');
+      }
       // After a restart, the state is the newer run's.
       else if ([...this.#runs].at(-1) === run) swapChecked();
       return result;
     });
+  }
+
+  /** Fires `g-action`, and does the work together with any that listeners add. */
+  #attempt(run: Run, context: RunContext, ownWork: () => unknown): MaybePromise<ActionResult> {
+    const { proceed, work } = announceRun(this.#action, context.payload, run.origin);
+    const own = () => (proceed ? ownWork() : undefined);
+    // A listener that cancels the event and adds work has replaced the action's own.
+    const everything = async () =>
+      (await Promise.all([(async () => own())(), ...work])).find((value) => value !== undefined);
+    return proceed || work.length ? outcomeOf(work.length ? everything : own, context.signal) : CANCELLED;
+  }
+
+  async #attemptEach(run: Run, batch: Batch, context: RunContext): Promise<ActionResult> {
+    const action = this.#action;
+    const attempt = ({ payload, run: work }: Step) => {
+      const own = { ...context, payload, progress: () => {} };
+      return this.#attempt(run, own, () => work?.(own));
+    };
+    announceProgress(action);
+    const result = await outcomeOf(() => batch.run(attempt, context), context.signal);
+    if (result.status === 'cancelled') {
+      const counts = { label: action.label, done: batch.values.length, total: batch.steps.length };
+      announceEnd(eachMessages.cancelled(counts), 'info');
+    }
+    return result;
   }
 
   #conclude(run: Run, result: ActionResult): MaybePromise<ActionResult> {
@@ -165,7 +211,10 @@ export class Runner {
     } catch (error) {
       report(`"enables" of action "${action.name}"`, error);
     }
+    if (result.status === 'done' || 'error' in result) this.error.value = result.error;
     if ('error' in result) announceFailure(action, result.error, origin, input?.shows?.(result.error));
-    return result.status === 'done' && action.then.length ? runFollowers(action, origin).then(() => result) : result;
+    // Items that have succeeded have changed something, however the others have ended.
+    const succeeded = result.status === 'done' || !!run.batch?.values.length;
+    return succeeded && action.then.length ? runFollowers(action, origin).then(() => result) : result;
   }
 }

@@ -1,6 +1,8 @@
 import type { Message } from '../core/messages.js';
+import type { Reply } from '../remote/request.js';
 import type { Action } from './action.js';
 import type { CommandQueue } from './command-queue.js';
+import type { Step } from './each.js';
 
 /** A value, or a function that derives it from signals. */
 export type Derivable<T> = T | (() => T);
@@ -37,6 +39,8 @@ export interface RunContext<Payload = unknown> extends WorkContext, Origin {
   readonly payload: Payload;
   /** For a checked or radio action, the state that this run asks for. */
   readonly checked?: boolean;
+  /** @internal From the form that gave the payload. */
+  readonly edit?: RecordEdit;
 }
 
 export interface ActionResult<Value = unknown> {
@@ -115,10 +119,26 @@ export interface ActionOptions<Payload = unknown, Value = unknown> extends Deriv
   disables?: EnablerSource;
   /** Enabled after each run that was not blocked. */
   enables?: EnablerSource;
+  /** @internal Makes each run one over several items. It gets what the action's form has given, if it has one. */
+  steps?(input: { payload: unknown; edit?: RecordEdit } | undefined): Step[];
+  /** @internal The text of a toast after success. */
+  successMessage?(result: unknown, payload: unknown): string;
 }
 
 export interface ActionDefinition<Payload = unknown, Value = unknown> extends ActionOptions<Payload, Value> {
   name: string;
+}
+
+/** @internal What a form tells a request about the record that it submits. */
+export interface RecordEdit {
+  /** Whether the server has no such record yet. */
+  readonly isNew: boolean;
+  /** All of the model; all but what the record lacked and the user has not touched; or only what has changed. */
+  body(extent: 'whole' | 'known' | 'changed'): unknown;
+  /** The version that an update at this address expects. Throws if the address is that of another record. */
+  etagFor(url: string): string | undefined;
+  /** Takes the answer to a create or an update. */
+  answered(reply: Reply): void;
 }
 
 /** Supplies an action's payload, and may refuse the run. A form is one. */
@@ -126,7 +146,7 @@ export interface ActionInput {
   /** Among several inputs the highest claim is used: 3 holds `source`, 2 the focus, 1 is shown, 0 none of these. */
   claim(source: EventTarget | undefined): number;
   /** Calls `send` with the payload and returns its result, or returns `blocked` without calling it. */
-  submit(send: (payload: unknown) => Promise<ActionResult>): Promise<ActionResult>;
+  submit(send: (payload: unknown, /** @internal */ edit?: RecordEdit) => Promise<ActionResult>): Promise<ActionResult>;
   /** Whether the input has put this failure before the user, so that no toast is needed. */
   shows?(error: unknown): boolean;
 }
@@ -146,6 +166,9 @@ export interface ActionErrorEventDetail {
 /** How actions speak to the user. The elements install one. */
 export interface Presenter {
   showFailure(heading: Message | string, reason: Message | string): Promise<unknown>;
+  showNotice?(text: Message | string, variant: 'success' | 'info'): Promise<unknown>;
+  /** Shows the progress of an action, with Cancel, for as long as it runs. */
+  showProgress?(action: Action): Promise<unknown>;
   confirm?(question: string, label: string, source: EventTarget | undefined): Promise<boolean>;
 }
 

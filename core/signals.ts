@@ -27,3 +27,14 @@ export class Revision {
     this.#count.value = this.#count.peek() + 1;
   }
 }
+
+/** Resolves as soon as a condition over signals is true. */
+export async function when(condition: () => unknown): Promise<void> {
+  let stop!: () => void;
+  await new Promise<void>((resolve) => {
+    stop = effect(() => {
+      if (condition()) resolve();
+    });
+  });
+  stop();
+}

@@ -24,6 +24,16 @@ function nextTask(): Promise<void> {
   });
 }
 
+/** For a loop of async steps that may each end at once: await the result between them, and the page stays responsive. */
+export function pacer(): () => Promise<void> {
+  let pauseAt = performance.now() + SLICE_MS;
+  return async () => {
+    if (performance.now() < pauseAt) return;
+    await nextTask();
+    pauseAt = performance.now() + SLICE_MS;
+  };
+}
+
 /** Does `work` without freezing the page. What fits in one slice is returned at once; an abort rejects. */
 export function runSliced<T>(work: Work<T>, options: SliceOptions = {}): MaybePromise<T> {
   options.signal?.throwIfAborted();

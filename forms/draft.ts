@@ -19,6 +19,8 @@ export interface Member {
   readonly name: string;
   readonly field: Field;
   readonly choice?: Choice;
+  /** Whether it is a field for files. */
+  readonly holdsFiles?: boolean;
 }
 
 /** The fields of a submit, with the values that they had. */
@@ -59,6 +61,15 @@ export class Draft {
     return this.#all.value;
   }
 
+  /** What was last loaded or submitted. */
+  get record(): unknown {
+    return this.#record.value;
+  }
+
+  get namesArePaths(): boolean {
+    return this.#binding === pathBinding;
+  }
+
   /** The members that hold forms. */
   get branches(): readonly (Member & { field: Branch })[] {
     return this.#branches.value;
@@ -94,7 +105,7 @@ export class Draft {
   /** Takes a field in, until the returned function is called. Throws for a name that should be a path and is none. */
   add(member: Member): () => void {
     const { name, field } = member;
-    if (name && this.#binding === pathBinding) pathBinding.read({}, name);
+    if (name && this.namesArePaths) pathBinding.read({}, name);
     const namesakes = this.named(name);
     this.#members.add(member);
     if (name) this.#byName.set(name, [...namesakes, member]);
@@ -147,6 +158,7 @@ export class Draft {
   #serve({ name, field, choice }: Member): void {
     const stored = this.#stored(name);
     this.#served.set(field, name);
+    field.loaded = this.namesArePaths && this.record !== undefined ? { value: stored } : undefined;
     const isItem = choice && stored !== undefined && this.#boxes(name);
     field.load(isItem ? asList(stored).map(String).includes(choice.item()) : stored);
   }

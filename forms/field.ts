@@ -25,6 +25,9 @@ export class Field<Value = unknown, Raw = unknown> {
   /** @internal */
   readonly owner = signal<FieldOwner>();
 
+  /** @internal What a loaded record holds for it, in the record's own spelling, until an edit of it has been saved. */
+  loaded?: { readonly value: unknown };
+
   readonly #handler: FieldHandler<Raw>;
   readonly #options = signal<FieldOptions<Value, Raw>>({});
   readonly #raw = signal(undefined as Raw);

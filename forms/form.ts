@@ -1,10 +1,10 @@
 import { unknownName, UsageError } from '../core/diagnostics.js';
 import { pageLocale } from '../core/locale.js';
 import type { Message } from '../core/messages.js';
-import { batch, computed, effect, signal, untracked } from '../core/signals.js';
+import { batch, computed, signal, untracked, when } from '../core/signals.js';
 import { SubForm } from './branch.js';
 import { Caches } from './caches.js';
-import { counts, Draft, type Choice, type Member, type Sent } from './draft.js';
+import { counts, Draft, type Member, type Sent } from './draft.js';
 import { Field, type FieldOwner } from './field.js';
 import type { FormEvent, FormOptions } from './form-types.js';
 import { LiveCheck } from './live-check.js';
@@ -13,6 +13,7 @@ import type { Path, ValueAt } from './paths.js';
 import { describe, isError, issuesOf, NONE } from './pipeline.js';
 import { place, UNPLACED } from './placement.js';
 import { placeServerErrors } from './server-errors.js';
+import { Submission } from './submission.js';
 import type { FieldEventType, FieldHandler, FieldMessage, FieldOptions, Rule, SubmitResult } from './types.js';
 
 /** Edits a draft of a record, which it never mutates. All that it tells is observable. */
@@ -29,6 +30,7 @@ export class Form<Model extends object = Record<string, unknown>> {
   readonly #validators = signal<readonly Rule<Model>[]>(NONE);
   readonly #locale = signal<string>();
   readonly #submitting = signal(false);
+  readonly #isNew = signal(true);
   readonly #revealed = signal(false);
   readonly #listeners = new Set<(event: FormEvent) => void>();
   readonly #added = new Map<string, () => void>();
@@ -118,9 +120,15 @@ export class Form<Model extends object = Record<string, unknown>> {
     return this.#draft.value as Model;
   }
 
-  /** @internal What a submit sends: the value, or what schemas have made of it. */
+  /** @internal The value, or what schemas have made of it. */
   get output(): unknown {
     return (this.#check.kept ?? [this.#draft.output])[0];
+  }
+
+  /** @internal What a submit would send now. */
+  get submission(): Submission {
+    const draft = this.#draft;
+    return new Submission(this.output, draft.namesArePaths ? this.members.filter(counts) : NONE, draft.record);
   }
 
   get dirty(): boolean {
@@ -140,6 +148,11 @@ export class Form<Model extends object = Record<string, unknown>> {
 
   get submitting(): boolean {
     return this.#submitting.value;
+  }
+
+  /** @internal Whether it holds no record that was loaded, or that a server has answered with. */
+  get isNew(): boolean {
+    return this.#isNew.value;
   }
 
   /** Every error, shown yet or not, each with its `field`. */
@@ -185,10 +198,10 @@ export class Form<Model extends object = Record<string, unknown>> {
   attach(
     name: string,
     field: Field,
-    { groups, choice }: { groups?: readonly string[]; choice?: Choice } = {},
+    { groups, choice, holdsFiles }: { groups?: readonly string[] } & Pick<Member, 'choice' | 'holdsFiles'> = {},
   ): () => void {
     return this.#change(() => {
-      const remove = this.#draft.add({ name, field, choice });
+      const remove = this.#draft.add({ name, field, choice, holdsFiles });
       const owner: FieldOwner = (field.owner.value = {
         get: (path) => this.#get(path, groups),
         issues: (subject) => {
@@ -235,8 +248,26 @@ export class Form<Model extends object = Record<string, unknown>> {
   start(record: unknown): void {
     this.#change(() => {
       this.loads++;
+      this.#isNew.value = record === undefined;
       this.#draft.load(record);
       this.#restart();
+    });
+  }
+
+  /** @internal Starts afresh with a record that no server has yet. */
+  loadNew(defaults?: object | null): void {
+    this.#change(() => {
+      this.start(defaults ?? undefined);
+      this.#isNew.value = true;
+    });
+  }
+
+  /** @internal Takes the server's copy of the record that was just submitted. Edits made since then stay. */
+  adopt(record: object): void {
+    this.#change(() => {
+      this.#isNew.value = false;
+      if (this.dirty) this.#draft.accept(record);
+      else this.#draft.load(record);
     });
   }
 
@@ -285,9 +316,16 @@ export class Form<Model extends object = Record<string, unknown>> {
   /**
    * Validates, then calls `send` with the value, or with what schemas have made of it: at once, unless a validator is
    * still at work. One submit runs at a time, and none rejects. After success, the value that was sent is the record.
-   * A 400 or 422 answer goes to the fields.
+   * A field that the user has not touched is sent as it was loaded. The errors of a 400, 409 or 422 answer go to the fields.
    */
-  async submit<Answer>(send: (value: Model) => Answer | PromiseLike<Answer>): Promise<SubmitResult<Answer>> {
+  submit<Answer>(send: (value: Model) => Answer | PromiseLike<Answer>): Promise<SubmitResult<Answer>> {
+    return this.submitWith(({ value }) => send(value as Model));
+  }
+
+  /** @internal `submit`, for a sender that needs more than the value. */
+  async submitWith<Answer>(
+    send: (submission: Submission) => Answer | PromiseLike<Answer>,
+  ): Promise<SubmitResult<Answer>> {
     if (this.#submitting.peek()) return { status: 'blocked' };
     const [restarts, loads] = [this.#restarts, this.loads];
     let sent: Sent = [];
@@ -301,11 +339,15 @@ export class Form<Model extends object = Record<string, unknown>> {
       if (restarts !== this.#restarts || (this.rejected.value = !this.valid)) return { status: 'blocked' };
       const records = this.#forms.map((form) => [form.#draft, form.value] as const);
       sent = this.members.filter(counts).map((member) => ({ ...member, value: member.field.value }));
-      const value = await send(this.output as Model);
+      const edits = sent.filter(({ field }) => field.changed || !field.loaded);
+      const value = await send(this.submission);
       if (loads === this.loads) {
         this.#change(() => {
           for (const [draft, record] of records) draft.accept(record);
-          for (const { field, value } of sent) field.markSaved(value);
+          for (const { field, value } of edits) {
+            field.markSaved(value);
+            field.loaded = undefined;
+          }
         });
       }
       return { status: 'done', value };
@@ -363,9 +405,6 @@ export class Form<Model extends object = Record<string, unknown>> {
   }
 
   #settled(): Promise<void> {
-    let stop: () => void;
-    return new Promise<void>((resolve) => (stop = effect(() => void (this.validating || resolve())))).then(() =>
-      stop(),
-    );
+    return when(() => !this.validating);
   }
 }

@@ -8,9 +8,7 @@ import { HttpError, SignInRedirect } from './http-error.js';
 import { parseJson } from './json.js';
 import { httpMessages } from './messages.js';
 import { fetchGuarded, fetchOpenly } from './redirects.js';
-import { SilenceTimer } from './silence.js';
-
-export const DEFAULT_TIMEOUT_MS = 30_000;
+import { DEFAULT_TIMEOUT_MS, SilenceTimer } from './silence.js';
 
 export const MAX_MEGABYTES = 256;
 const MAX_ERROR_MEGABYTES = 1;

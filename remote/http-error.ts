@@ -1,6 +1,7 @@
 import { Failure } from '../core/failure.js';
 import { pageLocale } from '../core/locale.js';
 import type { Message } from '../core/messages.js';
+import { errorsText, fieldErrorsOf } from './field-errors.js';
 import { httpMessages } from './messages.js';
 
 const MAX_DETAIL_LENGTH = 500;
@@ -23,11 +24,12 @@ export class HttpError extends Failure {
 /** A redirect to a web page or to another site, which is how many servers ask for a sign-in. */
 export class SignInRedirect extends Failure {}
 
-/** Prefers the server's own words: the `detail` or `title` of RFC 9457, or a `message` or `error`. */
+/** Prefers the server's own words: its errors by field, the `detail` or `title` of RFC 9457, or a `message` or `error`. */
 function explain(code: number, statusText: string, body: unknown): Message {
   const status = `${code} ${statusText}`.trim();
   const { detail, title, message, error } = Object(body) as Record<string, unknown>;
-  const words = [detail, title, message, error].find((text) => text && typeof text === 'string') as string | undefined;
+  const candidates = [errorsText(fieldErrorsOf(code, body)), detail, title, message, error, Object(error).message];
+  const words = candidates.find((text): text is string => typeof text === 'string' && text !== '');
   if (!words) return httpMessages.status({ status });
   return httpMessages.explained({ detail: words.slice(0, MAX_DETAIL_LENGTH), status });
 }

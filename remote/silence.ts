@@ -1,8 +1,15 @@
+import { UsageError } from '../core/diagnostics.js';
 import { Failure } from '../core/failure.js';
 import { httpMessages } from './messages.js';
 
+export const DEFAULT_TIMEOUT_MS = 30_000;
+
 /** A longer timer would fire at once. */
 const MAX_TIMER_MS = 2 ** 31 - 1;
+
+export function checkTimeout(timeout: number): void {
+  if (!(timeout >= 0)) throw new UsageError('"timeout" must be a number of milliseconds.');
+}
 
 /** A time-out that only counts silence, so that a long transfer which makes progress is never cut off. */
 export class SilenceTimer {

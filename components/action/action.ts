@@ -3,9 +3,10 @@ import { CONCURRENCY, type Action } from '../../actions/action.js';
 import { checkFollowers } from '../../actions/followers.js';
 import { actions } from '../../actions/root.js';
 import type { ActionResult, Concurrency } from '../../actions/types.js';
-import { UsageError } from '../../core/diagnostics.js';
+import { localeOf } from '../../core/element-locale.js';
+import { reasonOf, translate } from '../../core/messages.js';
 import { batch, signal, untracked } from '../../core/signals.js';
-import { DEFAULT_TIMEOUT_MS } from '../../remote/exchange.js';
+import { checkTimeout, DEFAULT_TIMEOUT_MS } from '../../remote/silence.js';
 import { actionsContext } from '../base/action-controller.js';
 import { BaseElement } from '../base/base-element.js';
 import { Consumer } from '../base/context.js';
@@ -14,14 +15,11 @@ import { property } from '../base/property.js';
 import { appearanceOf, behaviourOf, checkedOf } from './declaration.js';
 import { mistakeInCommand } from './invoke.js';
 
-function checkTimeout(timeout: number): void {
-  if (!(timeout >= 0)) throw new UsageError('"timeout" must be a number of milliseconds.');
-}
-
 /**
  * Declares an action in the nearest scope, for as long as it is connected. It shows nothing itself.
  *
- * Its state, for expressions: `enabled`, `checked`, `running`, `progress`.
+ * Its state, for expressions: `enabled`, `checked`, `running`, `progress`, `result` (what the last run that succeeded
+ * gave), `error` (why the last run failed).
  *
  * @tag g-action
  * @fires g-action - A run begins. Cancelable; `detail` has `name`, `payload` and `waitUntil`.
@@ -73,6 +71,10 @@ export class GAction extends BaseElement {
   @property() payload = '';
   /** A question to ask first. `{…}` inserts an expression, which may read `payload`. */
   @property({ text: true }) confirm = '';
+  /** A toast after success. `{…}` inserts an expression, which may read `result` and `payload`. */
+  @property({ attribute: 'success-message', text: true }) successMessage = '';
+  /** An expression for a list. The action runs once for each `item` of it, and is disabled while it is empty. */
+  @property() each = '';
   /** Actions to run, in order, after success. */
   @property() then = '';
   /** What is disabled while it runs, as in `action:save, actiongroup:edit, comp:name`. `!` inverts an item. */
@@ -82,13 +84,15 @@ export class GAction extends BaseElement {
 
   /** `METHOD url`: sends the payload there. `{…}` inserts an expression, which may read `payload`. */
   @property() request = '';
+  /** Takes the place of `request` when the action's form holds a stored record. A `PATCH` sends only what has changed. */
+  @property({ attribute: 'update-request' }) updateRequest = '';
   /** Other origins that `request` may address, separated by spaces. */
   @property({ attribute: 'allow-origin' }) allowOrigin = '';
-  /** Milliseconds until a request fails; 0 for never. */
+  /** For how many milliseconds a request may make no progress; 0 for no limit. */
   @property({ type: Number, check: checkTimeout }) timeout = DEFAULT_TIMEOUT_MS;
   /** A command for the element that `commandfor` names, such as `reload` or `show-modal`. */
   @property() command = '';
-  /** The id of the element that takes `command`. */
+  /** The id of the element that takes `command`, or several, separated by spaces. */
   @property() commandfor = '';
   /** Navigates there. `{…}` inserts an expression; `javascript:` and `data:` are refused. */
   @property() href = '';
@@ -99,7 +103,10 @@ export class GAction extends BaseElement {
   readonly #action = signal<Action>();
 
   /** What expressions can read. */
-  readonly state = stateOf(() => this.#action.value);
+  readonly state = stateOf(
+    () => this.#action.value,
+    () => localeOf(this),
+  );
 
   /** The declared action, while the element is connected. */
   get action(): Action | undefined {
@@ -129,7 +136,7 @@ export class GAction extends BaseElement {
   protected override willUpdate(changes: PropertyValues): void {
     const repository = this.isConnected ? (this.#scope.value ?? actions) : undefined;
     // Observed, so that its texts follow the language.
-    void [this.label, this.tooltip, this.disabledReason, this.errorMessage, this.confirm];
+    void [this.label, this.tooltip, this.disabledReason, this.errorMessage, this.confirm, this.successMessage];
     // Observed, so that this declaration comes back when a later namesake leaves.
     const vacant = !!this.name && !repository?.own(this.name);
     untracked(() =>
@@ -174,7 +181,7 @@ export class GAction extends BaseElement {
 
 const CHECKED_BY = ['checked', 'toggle', 'radioGroup', 'checkedWhen'];
 
-function stateOf(action: () => Action | undefined) {
+function stateOf(action: () => Action | undefined, locale: () => string) {
   return {
     get enabled() {
       return !!action()?.enabled;
@@ -187,6 +194,13 @@ function stateOf(action: () => Action | undefined) {
     },
     get progress() {
       return action()?.progress ?? null;
+    },
+    get result() {
+      return action()?.result ?? null;
+    },
+    get error() {
+      const error = action()?.error;
+      return error === undefined ? null : translate(reasonOf(error), locale());
     },
   };
 }

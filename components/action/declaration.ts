@@ -1,72 +1,20 @@
 import { parseExpression } from '../../actions/expression.js';
-import { parseRequest } from '../../actions/request.js';
 import { parseTemplate } from '../../actions/template.js';
-import type { ActionOptions, RunContext } from '../../actions/types.js';
-import { UsageError } from '../../core/diagnostics.js';
-import { checkLink } from '../../core/url.js';
-import { sendRequest } from '../../remote/request.js';
+import type { ActionOptions } from '../../actions/types.js';
 import { resolverFor } from '../base/expressions.js';
 import type { GAction } from './action.js';
-import { invoke } from './invoke.js';
+import { namesIn } from './names.js';
+import { itemsOf, stepsOf } from './steps.js';
+import { workOf } from './work.js';
 
-const namesIn = (list: string | null) => list?.split(/[\s,]+/).filter(Boolean) ?? [];
-
-function derive(element: GAction, source: string): (() => unknown) | undefined {
+function derive(element: GAction, source: string, locals?: Record<string, unknown>): (() => unknown) | undefined {
   const expression = source ? parseExpression(source) : undefined;
-  return expression && (() => expression(resolverFor(element)));
+  return expression && (() => expression(resolverFor(element, locals)));
 }
 
 function condition(element: GAction, source: string): (() => boolean) | undefined {
   const value = derive(element, source);
   return value && (() => !!value());
-}
-
-function originsOf({ allowOrigin }: GAction): string[] {
-  return namesIn(allowOrigin).map((origin) => {
-    if (URL.canParse(origin)) return new URL(origin).origin;
-    throw new UsageError(`Bad allow-origin "${origin}": write it as in "https://api.example.org".`);
-  });
-}
-
-function requester(element: GAction): ActionOptions['run'] {
-  const { method, url } = parseRequest(element.request);
-  const allowedOrigins = originsOf(element);
-  return ({ payload, signal }) =>
-    sendRequest({
-      method,
-      url: url.url(resolverFor(element, { payload })),
-      payload,
-      signal,
-      base: document.baseURI,
-      origin,
-      allowedOrigins,
-      csrfToken: document.querySelector<HTMLMetaElement>('meta[name=csrf-token]')?.content,
-      timeout: element.timeout,
-    }).then(({ value }) => value);
-}
-
-function navigator(element: GAction): ActionOptions['run'] {
-  checkLink(element.href);
-  const template = parseTemplate(element.href);
-  return ({ payload }) => {
-    const href = template.url(resolverFor(element, { payload }));
-    checkLink(href);
-    if (element.target) open(href, element.target, 'noopener');
-    else location.assign(href);
-  };
-}
-
-function workOf(element: GAction): ActionOptions['run'] {
-  const { request, command, commandfor, href } = element;
-  if ([request, command, href].filter(Boolean).length > 1) {
-    throw new UsageError(
-      'Use only one of "request", "command" and "href". Put the next step in an action named by "then".',
-    );
-  }
-  if (!command !== !commandfor) throw new UsageError('"command" and "commandfor" go together.');
-  if (request) return requester(element);
-  if (href) return navigator(element);
-  return command ? (context: RunContext) => invoke(element, command, commandfor, context) : undefined;
 }
 
 /** How the action shows. These cannot be wrong, so even a broken action has a label. */
@@ -88,17 +36,23 @@ export function appearanceOf(element: GAction): ActionOptions {
 /** What the action does, and when. Throws a `UsageError` for a mistake in the attributes. */
 export function behaviourOf(element: GAction): ActionOptions {
   const question = element.confirm ? parseTemplate(element.confirm) : undefined;
+  const success = element.successMessage ? parseTemplate(element.successMessage) : undefined;
+  const items = element.each ? itemsOf(element) : undefined;
+  const work = workOf(element);
   const enabled = condition(element, element.enabledWhen);
   return {
-    enabled: () => !element.disabled && (enabled?.() ?? true),
+    enabled: () => !element.disabled && items?.().length !== 0 && (enabled?.() ?? true),
     visible: condition(element, element.visibleWhen),
-    payload: derive(element, element.payload),
+    // With `each` there is one payload for each item, and this one is only for the question and the toast.
+    payload: derive(element, element.payload, items && { item: undefined }),
     confirm: question && ((payload) => question.text(resolverFor(element, { payload }))),
     then: namesIn(element.then),
     shortcut: element.shortcut,
     disables: element.disables || undefined,
     enables: element.enables || undefined,
-    run: workOf(element),
+    successMessage: success && ((result, payload) => success.text(resolverFor(element, { result, payload }))),
+    steps: items && stepsOf(element, work),
+    run: work && ((context) => work({ payload: context.payload }, context.edit)(context)),
   };
 }
 

@@ -5,5 +5,11 @@ import { toast } from '../toast/index.js';
 export { confirmAction } from '../dialog/message-box.js';
 
 export function showFailure(heading: Message | string, reason: Message | string): void {
-  toast(reason, { heading, variant: 'danger' });
+  const notice = toast(reason, { heading, variant: 'danger' });
+  // The report of an action over several items has a line for each reason.
+  notice.style.setProperty('--_breaks', 'pre-line');
+}
+
+export function showNotice(text: Message | string, variant: 'success' | 'info'): void {
+  toast(text, { variant });
 }

@@ -19,6 +19,8 @@ export interface LoadContext {
 }
 
 export interface SourceOptions<T> {
+  /** Gives the address, for a host that does not simply follow its `src`. */
+  url?(): string | undefined;
   load(url: string, context: LoadContext): Promise<T>;
   /** Takes the newest answer; or `undefined` once `src` is removed or lacks a value. If it throws, the load failed. */
   receive(answer: T | undefined): void;
@@ -37,12 +39,7 @@ export class SourceController<T> implements ReactiveController {
   #fresh = false;
 
   /** `reload`, for the host's `[commands]`. Its action fails if the load does. */
-  readonly commands: Commands = {
-    reload: async () => {
-      await this.reload();
-      if (this.#failure.value) throw this.#failure.value.cause;
-    },
-  };
+  readonly commands: Commands = { reload: () => this.reloadOrThrow() };
 
   constructor(host: SourceHost, options: SourceOptions<T>) {
     this.#host = host;
@@ -81,10 +78,16 @@ export class SourceController<T> implements ReactiveController {
     return this.settled;
   }
 
+  /** As `reload`, but it rejects if the load fails. */
+  async reloadOrThrow(): Promise<void> {
+    await this.reload();
+    if (this.#failure.value) throw this.#failure.value.cause;
+  }
+
   hostUpdate(): void {
     const host = this.#host;
     if (!host.isConnected) return;
-    const url = (this.#isTemplate ? expressions.value?.fillUrl(host, host.src) : host.src) ?? '';
+    const url = (this.#options.url ? this.#options.url() : this.#filledSrc) ?? '';
     if (url === this.#url) return;
     this.#url = url;
     untracked(() =>
@@ -108,6 +111,11 @@ export class SourceController<T> implements ReactiveController {
 
   get #isTemplate(): boolean {
     return /[{}]/.test(this.#host.src);
+  }
+
+  get #filledSrc(): string | undefined {
+    const host = this.#host;
+    return this.#isTemplate ? expressions.value?.fillUrl(host, host.src) : host.src;
   }
 
   #stop(): void {

@@ -3,7 +3,7 @@ import { defineMessages, translate, type Message } from '../../core/messages.js'
 import { circleAlert } from '../../theme/lucide.js';
 import { renderGlyph } from './icons.js';
 
-const messages = defineMessages('collection', {
+export const statusMessages = defineMessages('collection', {
   loading: 'Loading…',
   empty: 'Nothing to show',
   noMatch: 'Nothing matches',
@@ -42,8 +42,8 @@ export function renderStatus(status: CollectionStatus): TemplateResult {
     status.retry();
   };
   const notice = () => {
-    if (busy) return html`<span class="delayed">${say(messages.loading())}</span>`;
-    return filtered ? say(messages.noMatch()) : html`<slot name="empty">${say(messages.empty())}</slot>`;
+    if (busy) return html`<span class="delayed">${say(statusMessages.loading())}</span>`;
+    return filtered ? say(statusMessages.noMatch()) : html`<slot name="empty">${say(statusMessages.empty())}</slot>`;
   };
   const width = progress === undefined ? '' : `animation:none;width:${progress * 100}%`;
   return html`${busy ? html`<div class="progress delayed" part="progress"><div .style=${width}></div></div>` : nothing}
@@ -54,8 +54,8 @@ export function renderStatus(status: CollectionStatus): TemplateResult {
         ? nothing
         : html`<div class=${count ? 'error' : 'error notice'} part="error">
             ${renderGlyph(circleAlert, 'error-icon')}
-            <div role="alert" dir="auto"><b>${say(messages.failed())}</b> ${say(error)}</div>
-            <button type="button" @click=${retry}>${say(messages.retry())}</button>
+            <div role="alert" dir="auto"><b>${say(statusMessages.failed())}</b> ${say(error)}</div>
+            <button class="retry" type="button" @click=${retry}>${say(statusMessages.retry())}</button>
           </div>`
     }`;
 }

@@ -1,5 +1,6 @@
 import { css } from 'lit';
 import * as t from '../../theme/tokens.js';
+import { retryStyles } from './retry.styles.js';
 import { virtualScrollStyles } from './virtual-scroll.js';
 
 /**
@@ -8,6 +9,7 @@ import { virtualScrollStyles } from './virtual-scroll.js';
  */
 export const collectionStyles = /* @__PURE__ */ css`
   ${virtualScrollStyles}
+  ${retryStyles}
   :host {
     position: relative;
     isolation: isolate;
@@ -91,23 +93,8 @@ export const collectionStyles = /* @__PURE__ */ css`
   .error.notice b {
     display: block;
   }
-  .error button {
-    flex: none;
-    height: calc(${t.controlHeight} - 4px);
-    padding: 0 ${t.gap(3)};
-    border: 1px solid ${t.borderControl};
-    border-radius: ${t.radius};
-    background: ${t.surfaceRaised};
-    color: ${t.text};
-    font: inherit;
-    font-weight: 500;
-    cursor: pointer;
-  }
   .error:not(.notice) button {
     margin-inline-start: auto;
-  }
-  .error button:hover {
-    box-shadow: inset 0 0 0 99em ${t.hover};
   }
   .progress {
     position: absolute;

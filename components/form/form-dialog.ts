@@ -1,6 +1,8 @@
 import { lazy } from '../../core/lazy.js';
 import { defineMessages } from '../../core/messages.js';
+import { Revision } from '../../core/signals.js';
 import type { RequestCloseEventDetail } from '../base/close-events.js';
+import { isOpen } from '../base/dialog-state.js';
 import { flatAncestors, flatContains } from '../base/dom.js';
 import { gFormAround } from '../base/form-owner.js';
 import { all, listen, whileConnected } from '../base/watch.js';
@@ -21,7 +23,7 @@ type Dialog = HTMLElement & Pick<HTMLDialogElement, 'open' | 'close'>;
 /** The open question of each dialog, which all its forms share. */
 const questions = new WeakMap<Dialog, Promise<boolean>>();
 
-async function askToDiscard(source: Element): Promise<boolean> {
+export async function askToDiscard(source: Element): Promise<boolean> {
   const choices = [
     { value: 'keep', label: messages.keep() },
     { value: 'discard', label: messages.discard(), variant: 'danger' },
@@ -33,17 +35,25 @@ async function askToDiscard(source: Element): Promise<boolean> {
   );
 }
 
+export interface DialogHooks {
+  /** Stops a submit that is under way. */
+  abort(): void;
+  /** For a form with `src`: takes the payload with which the dialog opens. */
+  open(payload: unknown): void;
+}
+
 /** Ties a `<g-form>` to the dialog that it is in, through the dialog's own events. */
 export class FormDialog {
   readonly #host: GForm;
-  readonly #abort: () => void;
+  readonly #hooks: DialogHooks;
+  /** Counts the times that the dialog was found, which may be after the form's first update. */
+  readonly #found = new Revision();
   /** The count of loads after the dialog's last one. Any other means that the application has loaded a record. */
   #loads = 0;
 
-  /** `abort` stops a submit that is under way. */
-  constructor(host: GForm, abort: () => void) {
+  constructor(host: GForm, hooks: DialogHooks) {
     this.#host = host;
-    this.#abort = abort;
+    this.#hooks = hooks;
     const listeners: Record<string, (event: never, dialog: Dialog) => void> = {
       command: this.#onCommand,
       'g-request-close': this.#onRequestClose,
@@ -57,6 +67,7 @@ export class FormDialog {
       // A form that is slotted into a dialog gets there when the element around it has rendered.
       const listenTo = (dialog = this.#around) => {
         if (stop || !dialog || !connected) return;
+        this.#found.bump();
         stop = all(
           listen(dialog, 'click', (event) => this.#onClick(event)),
           ...Object.entries(listeners).map(([type, listener]) =>
@@ -78,6 +89,13 @@ export class FormDialog {
   holds(target: EventTarget | undefined): boolean {
     const dialog = this.#dialog;
     return !!dialog && flatContains(dialog, target) && !gFormAround(target as Element);
+  }
+
+  /** False while the form is in a dialog that is closed. Observable. */
+  get isShown(): boolean {
+    this.#found.track();
+    const dialog = this.#dialog;
+    return !dialog || isOpen(dialog);
   }
 
   /** Whether a successful submit closes a dialog. */
@@ -106,6 +124,7 @@ export class FormDialog {
   #onCommand(event: Event & { command: string; payload?: unknown }, dialog: Dialog): void {
     if (event.command === 'close') return this.#holdBack(event, dialog);
     if (!/^show(-modal)?$/.test(event.command) || dialog.open || event.defaultPrevented || !this.#dialog) return;
+    if (this.#host.src) return this.#hooks.open(event.payload);
     const { form } = this.#host;
     const record = typeof event.payload === 'object' ? event.payload : null;
     if (!record && form.loads !== this.#loads) return this.#host.reset();
@@ -149,7 +168,7 @@ export class FormDialog {
         askToDiscard(this.#host).finally(() => questions.delete(dialog)),
       );
     if (!(await questions.get(dialog))) return false;
-    if (this.#host.form.submitting) this.#abort();
+    if (this.#host.form.submitting) this.#hooks.abort();
     this.#host.reset();
     return true;
   }

@@ -8,17 +8,56 @@ export const styles = css`
     flex-direction: column;
     gap: ${t.gap(4)};
   }
+  .content {
+    display: contents;
+  }
+  [inert]::slotted(*) {
+    opacity: 0.55;
+    /* A record that comes soon shows nothing of the wait. */
+    transition: opacity ${t.duration} 0.2s;
+  }
+  /* It takes no room, so that nothing moves when it goes. */
+  .loading {
+    position: relative;
+    height: 2px;
+    margin-block: -2px calc(-1 * ${t.gap(4)});
+    outline: none;
+    background: linear-gradient(${t.focusColor} 0 0) -45% / 30% no-repeat;
+    translate: 0 calc(-1 * ${t.gap(1)});
+    animation: sweep 1.2s 0.2s linear infinite;
+  }
+  @keyframes sweep {
+    to {
+      background-position: 145%;
+    }
+  }
+  .failure {
+    display: flex;
+    align-items: center;
+    gap: ${t.gap(2)};
+    overflow-wrap: anywhere;
+  }
+  .failure > .icon {
+    color: ${t.dangerText};
+  }
+  .failure b {
+    font-weight: 600;
+  }
+  .failure button {
+    margin-inline-start: auto;
+  }
   ::slotted(g-button),
   ::slotted(button) {
     align-self: start;
   }
-  [role='alert'] {
+  [part='messages'],
+  .failure {
     padding: ${t.gap(2)} ${t.gap(3)};
     border: 1px solid #0000;
     border-radius: ${t.radius};
     background: ${t.dangerTint};
   }
-  [role='alert']:not(:has(.error)) {
+  [part='messages']:not(:has(.error)) {
     background: ${t.warningTint};
   }
   .message {

@@ -1,14 +1,18 @@
 import type { StandardSchemaV1 } from '@standard-schema/spec';
 import { html, nothing, type TemplateResult } from 'lit';
-import type { ActionInput, ActionResult, Origin } from '../../actions/types.js';
+import type { ActionInput, ActionResult, Origin, RecordEdit } from '../../actions/types.js';
 import { UsageError } from '../../core/diagnostics.js';
 import { localeOf } from '../../core/element-locale.js';
 import { warnOnLeave } from '../../core/leave-warning.js';
-import { signal, untracked } from '../../core/signals.js';
+import { computed, signal, untracked } from '../../core/signals.js';
 import { Form } from '../../forms/form.js';
+import { StoredRecord } from '../../forms/stored-record.js';
 import type { Rule } from '../../forms/types.js';
+import type { Reply } from '../../remote/request.js';
+import { visuallyHiddenStyles } from '../../theme/shared.styles.js';
 import { ActionController } from '../base/action-controller.js';
 import { commands, type Commands } from '../base/commands.js';
+import { retryStyles } from '../base/retry.styles.js';
 import { flatContains, focusedElement } from '../base/dom.js';
 import { messageStyles } from '../base/field.styles.js';
 import { renderMessage } from '../base/field-message.js';
@@ -21,7 +25,9 @@ import { adoptSheet } from '../base/sheets.js';
 import { submits } from '../base/submission.js';
 import { VisibleElement } from '../base/visible-element.js';
 import { watch } from '../base/watch.js';
-import { FormDialog } from './form-dialog.js';
+import { askToDiscard, FormDialog } from './form-dialog.js';
+import { FormLock } from './form-lock.js';
+import { FormSource } from './form-source.js';
 import { outerStyles, styles } from './form.styles.js';
 import { NativeFields } from './native-fields.js';
 import { NativeForm } from './native-form.js';
@@ -37,8 +43,9 @@ type Model = Record<string, unknown>;
  * Native controls and other libraries' form-associated elements are fields too. In a dialog, it loads the payload of
  * `show-modal`, closes the dialog after success, and asks before edits are discarded.
  *
- * Its state, for expressions: `value`, `dirty`, `valid`, `submitting`.
- * Its commands: `load` (the payload becomes the record; with none, an empty one does), `reset`, `submit`.
+ * Its state, for expressions: `value`, `dirty`, `valid`, `submitting`, `isNew`, `loading`.
+ * Its commands: `load` (the payload becomes the record, or what `src` reads; with none, the record is empty), `reload`,
+ * `reset`, `submit`.
  *
  * @tag g-form
  * @slot - The fields and buttons, at any depth.
@@ -46,13 +53,22 @@ type Model = Record<string, unknown>;
  * @csspart message - One of them.
  * @csspart message-icon - Its icon.
  * @csspart link - Its link to a native control.
+ * @csspart progress - The bar that shows while `src` loads.
+ * @csspart error - Why loading failed, with the Retry button.
+ * @csspart error-icon - The icon in it.
  * @cssstate readonly - It shows its values as text.
  */
 export class GForm extends VisibleElement {
-  static override styles = [VisibleElement.styles, messageStyles, styles];
+  static override styles = [VisibleElement.styles, messageStyles, visuallyHiddenStyles, retryStyles, styles];
 
   /** The name of the action that gets the model. */
   @property() action = '';
+
+  /**
+   * The URL of the record, which loads at each opening of the form's dialog. `{…}` inserts an expression, which may read
+   * `payload`. While that lacks a value, the form holds a new record.
+   */
+  @property() src = '';
 
   /** Has the browser ask before the page is left while there are edits. */
   @property({ type: Boolean, attribute: 'warn-on-leave' }) warnOnLeave = false;
@@ -67,14 +83,27 @@ export class GForm extends VisibleElement {
   @property({ attribute: 'readonly-when', onChange: gives('readOnly', { as: Boolean }) }) readOnlyWhen = '';
 
   /** What expressions can read. */
-  readonly state = stateOf(() => this.form);
+  readonly state = stateOf(
+    () => this.form,
+    () => this.#source.loading,
+  );
 
   readonly #form = signal(new Form());
   readonly #binding = new ActionController(this);
   readonly #readOnlyMode = new ReadOnlyMode(this);
   readonly #roster = new Roster(this);
   readonly #natives = new NativeFields(this);
-  readonly #dialog = new FormDialog(this, () => this.#binding.action?.cancel());
+  readonly #stored = computed(() => new StoredRecord(this.form));
+  readonly #dialog: FormDialog = new FormDialog(this, {
+    abort: () => this.#binding.action?.cancel(),
+    open: (payload) => this.#source.open(payload),
+  });
+  readonly #source: FormSource = new FormSource(this, {
+    isShown: () => this.#dialog.isShown,
+    askToDiscard: () => askToDiscard(this),
+    receive: (url, answer) => this.#stored.value.load(url, answer),
+  });
+  readonly #lock = new FormLock(this, this.#source);
   /** What the element was given, which outlasts a change of `form`. */
   #rules?: { validators?: readonly Rule<never>[] | null; schema?: StandardSchemaV1 | null };
   readonly #warns = signal(false);
@@ -156,7 +185,8 @@ export class GForm extends VisibleElement {
   /** @internal */
   get [commands](): Commands {
     return {
-      load: ({ payload }) => this.form.load(payload as Model),
+      load: ({ payload }) => (this.src ? this.#source.open(payload) : this.form.load(payload as Model)),
+      reload: () => this.src && this.#source.reload(),
       reset: () => this.reset(),
       submit: async ({ event, signal }) => {
         const { status } = await this.submit({ event });
@@ -180,6 +210,7 @@ export class GForm extends VisibleElement {
       const origin = { event, source: this.#holds(source) ? source : this };
       return (await this.#binding.action?.execute(undefined, origin)) ?? { status: 'blocked' };
     }
+    if (this.#isLocked) return { status: 'blocked' };
     const native = this.querySelector('form');
     if (!native && this.#dialog.closes) return this.#submitTo(async (value) => ({ status: 'done', value }));
     if (!(await this.validate())) {
@@ -187,7 +218,7 @@ export class GForm extends VisibleElement {
       return { status: 'blocked' };
     }
     if (native) HTMLFormElement.prototype.requestSubmit.call(native);
-    return { status: 'done', value: this.form.output };
+    return { status: 'done', value: this.form.submission.value };
   }
 
   /** Returns to the record that was last loaded or submitted. */
@@ -209,9 +240,11 @@ export class GForm extends VisibleElement {
 
   protected override render(): TemplateResult {
     const messages = this.#roster.unshown.map((problem) => renderMessage({ ...problem, text: renderProblem(problem) }));
-    return html`${
+    // The wrapper takes the `inert` of `enabled-when`, and the slot that of a record that is missing.
+    return html`${this.#lock.render()}${
         messages.length ? html`<div role="alert" part="messages" tabindex="-1">${messages}</div>` : nothing
-      }<slot></slot>`;
+      }
+      <div class="content"><slot ?inert=${this.#source.locked}></slot></div>`;
   }
 
   #applyRules(): void {
@@ -223,18 +256,36 @@ export class GForm extends VisibleElement {
     return flatContains(this, target) && gFormAround(target as Element) === this;
   }
 
-  async #submitTo(send: (payload: unknown) => Promise<ActionResult>): Promise<ActionResult> {
-    if (this.readOnly) return { status: 'blocked' };
+  /** Also right after a change that the next update would answer with a load. */
+  get #isLocked(): boolean {
+    if (this.src && this.isConnected) this.performUpdate();
+    return this.#source.locked;
+  }
+
+  async #submitTo(send: (payload: unknown, edit: RecordEdit) => Promise<ActionResult>): Promise<ActionResult> {
+    if (this.readOnly || this.#isLocked) return { status: 'blocked' };
     const { form } = this;
     const { submitting: locked, loads } = form;
     this.#natives.flush();
     let result: ActionResult = { status: 'blocked' };
-    const outcome = await form.submit(async (value) => {
-      result = await send(value);
+    let saved: { reply: Reply; sent: unknown } | undefined;
+    const stored = this.#stored.value;
+    const outcome = await form.submitWith(async (submission) => {
+      result = await send(submission.value, {
+        isNew: form.isNew,
+        body: (extent) => submission.body(extent),
+        etagFor: (url) => stored.etagFor(url, this.#source.wantedUrl),
+        answered: (reply) => {
+          saved = { reply, sent: submission.body('known') };
+        },
+      });
       if (result.status !== 'done') throw result.error;
     });
     if (outcome.status !== 'done' && !locked && !form.valid) this.#focusFirstError();
-    if (outcome.status === 'done' && loads === form.loads) this.#dialog.submitted();
+    if (outcome.status === 'done' && loads === form.loads) {
+      if (saved) stored.saved(saved.reply, saved.sent);
+      this.#dialog.submitted();
+    }
     // The form may have added to the error's explanation.
     return outcome.error === undefined || outcome.error === result.error ? result : outcome;
   }
@@ -242,7 +293,7 @@ export class GForm extends VisibleElement {
   #focusFirstError(): void {
     if (this.#roster.focusFirstError()) return;
     void this.updateComplete.then(() =>
-      (this.#roster.summaries.peek()[0] ?? this.renderRoot.querySelector<HTMLElement>('[role=alert]'))?.focus(),
+      (this.#roster.summaries.peek()[0] ?? this.renderRoot.querySelector<HTMLElement>('[part=messages]'))?.focus(),
     );
   }
 
@@ -269,7 +320,7 @@ export class GForm extends VisibleElement {
   }
 }
 
-function stateOf(form: () => Form) {
+function stateOf(form: () => Form, isLoading: () => boolean) {
   return {
     get value() {
       return form().value;
@@ -282,6 +333,12 @@ function stateOf(form: () => Form) {
     },
     get submitting() {
       return form().submitting;
+    },
+    get isNew() {
+      return form().isNew;
+    },
+    get loading() {
+      return isLoading();
     },
   };
 }

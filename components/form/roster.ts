@@ -67,7 +67,11 @@ export class Roster {
     this.#elements.set(field, element);
     this.checkNames();
     try {
-      return form.attach(choice?.list ? name.slice(0, -2) : name, field, { groups, choice });
+      return form.attach(choice?.list ? name.slice(0, -2) : name, field, {
+        groups,
+        choice,
+        holdsFiles: control.type === 'file',
+      });
     } catch (error) {
       // A name such as "tags[]" is no path, but is right for a form that the browser submits.
       if (!this.leavesToBrowser(element)) reportMistake(element, error);

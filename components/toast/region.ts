@@ -67,9 +67,8 @@ function resolveAction({ action, source = focusedElement() }: ToastOptions): Act
   return scope.get(action);
 }
 
-/** The toast floats outside the scope of its action, so it answers for that scope itself. */
-function offer(element: GToast, { name, repository }: Action<never>): void {
-  element.action = name;
+/** A toast floats outside the scope of its action, so an element of it answers for that scope itself. */
+export function standInScope(element: HTMLElement, repository: Action['repository']): void {
   element.addEventListener('context-request', (event) => {
     if (event.context !== actionsContext) return;
     event.stopPropagation();
@@ -105,7 +104,10 @@ export function toast(text: Message | string, options: ToastOptions = {}): GToas
     payload,
     floating: true,
   });
-  if (action) offer(element, action);
+  if (action) {
+    element.action = action.name;
+    standInScope(element, action.repository);
+  }
   region ??= createRegion();
   const others = [...region.children] as GToast[];
   others.find((other) => other.heading === element.heading && other.textContent === element.textContent)?.close();

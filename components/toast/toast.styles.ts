@@ -54,6 +54,9 @@ export const styles = css`
   .heading {
     font-weight: 600;
   }
+  slot {
+    white-space: var(--_breaks);
+  }
   /* As in a field's message. */
   slot:dir(rtl):not(:lang(ar), :lang(he)) {
     display: inline;

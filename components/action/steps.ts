@@ -1,0 +1,45 @@
+/** Turns the `each` of a `<g-action>` into the steps of a run. */
+import { checkItemCount, type Step } from '../../actions/each.js';
+import { parseExpression } from '../../actions/expression.js';
+import { parseRequest } from '../../actions/request.js';
+import type { ActionOptions, RecordEdit } from '../../actions/types.js';
+import { resolverFor } from '../base/expressions.js';
+import type { GAction } from './action.js';
+import type { Locals, Work } from './work.js';
+
+/** A function that gives the items; none while the expression gives no list. It is observable. */
+export function itemsOf(element: GAction): () => readonly unknown[] {
+  const expression = parseExpression(element.each);
+  return () => {
+    const items = expression(resolverFor(element));
+    return Array.isArray(items) ? items : [];
+  };
+}
+
+/** An item that lacks a value for its address fails in its turn, and keeps no other from running. */
+function prepare(work: Work, locals: Locals, edit: RecordEdit | undefined): Step['run'] {
+  try {
+    return work(locals, edit);
+  } catch (error) {
+    return () => Promise.reject(error);
+  }
+}
+
+/** The payload of a step is the form's model, or what `payload` gives, or else the item. A `DELETE` has no use for that. */
+export function stepsOf(element: GAction, work: Work | undefined): ActionOptions['steps'] {
+  const readItems = itemsOf(element);
+  const expression = element.payload ? parseExpression(element.payload) : undefined;
+  const deletes = !!element.request && parseRequest(element.request).method === 'DELETE';
+  const payloadOf = (item: unknown) => {
+    if (expression) return expression(resolverFor(element, { item }));
+    return deletes ? undefined : item;
+  };
+  return (input) => {
+    const items = readItems();
+    checkItemCount(items.length);
+    return items.map((item) => {
+      const payload = input ? input.payload : payloadOf(item);
+      return { item, payload, run: work && prepare(work, { payload, item }, input?.edit) };
+    });
+  };
+}
