@@ -135,9 +135,11 @@ export class Runner {
     );
   }
 
-  #confirm(run: Run, payload: unknown): MaybePromise<ActionResult> {
+  #confirm(run: Run, given: unknown): MaybePromise<ActionResult> {
     const { confirm, steps } = this.#action.behaviour;
-    run.batch = steps && new Batch(steps(run.input && { payload, edit: run.edit }));
+    run.batch = steps && new Batch(steps(run.input && { payload: given, edit: run.edit }));
+    // Each item has a payload of its own. The question and the toast get the first.
+    const payload = run.batch ? run.batch.steps[0]?.payload : given;
     const ask = () => inWords((typeof confirm === 'function' ? confirm(payload) : confirm) ?? '');
     const question = ask();
     if (!question) return this.#work(run, payload);

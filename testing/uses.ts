@@ -376,3 +376,9 @@ export const dragNode = holding(async (tree) => {
   await startDrag(await treeRow(tree, 'Leaf'), 0, -30);
   await until(() => deep('[data-move=moving]', tree));
 });
+
+export const awaitDocument = answeredLate(Response.json({}), async (element) => {
+  const requests = stubFetch(startWork);
+  element.src = '/record';
+  await until(() => requests.length && element.state.loading);
+});

@@ -7,9 +7,9 @@ import { namesIn } from './names.js';
 import { itemsOf, stepsOf } from './steps.js';
 import { workOf } from './work.js';
 
-function derive(element: GAction, source: string, locals?: Record<string, unknown>): (() => unknown) | undefined {
+function derive(element: GAction, source: string): (() => unknown) | undefined {
   const expression = source ? parseExpression(source) : undefined;
-  return expression && (() => expression(resolverFor(element, locals)));
+  return expression && (() => expression(resolverFor(element)));
 }
 
 function condition(element: GAction, source: string): (() => boolean) | undefined {
@@ -43,8 +43,7 @@ export function behaviourOf(element: GAction): ActionOptions {
   return {
     enabled: () => !element.disabled && items?.().length !== 0 && (enabled?.() ?? true),
     visible: condition(element, element.visibleWhen),
-    // With `each` there is one payload for each item, and this one is only for the question and the toast.
-    payload: derive(element, element.payload, items && { item: undefined }),
+    payload: items ? undefined : derive(element, element.payload),
     confirm: question && ((payload) => question.text(resolverFor(element, { payload }))),
     then: namesIn(element.then),
     shortcut: element.shortcut,

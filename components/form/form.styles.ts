@@ -11,7 +11,7 @@ export const styles = css`
   .content {
     display: contents;
   }
-  [inert]::slotted(*) {
+  .content > [inert] ::slotted(*) {
     opacity: 0.55;
     /* A record that comes soon shows nothing of the wait. */
     transition: opacity ${t.duration} 0.2s;

@@ -140,7 +140,7 @@ describe('g-form with an action', () => {
     await $('#reset').execute();
     expect(form.state.dirty).to.equal(false);
     await $('#submit').execute();
-    expect(save.runs[0].payload).to.deep.equal({ id: 1, name: 'Ada', pay: { salary: 10.5 }, active: false });
+    expect(save.runs[0].payload).to.deep.equal(record);
     await $('#load').execute();
     expect(form.value).to.deep.equal({ name: '', pay: { salary: null }, active: true });
     expect((await $('#submit').execute()).status).to.equal('cancelled');

@@ -240,11 +240,13 @@ export class GForm extends VisibleElement {
 
   protected override render(): TemplateResult {
     const messages = this.#roster.unshown.map((problem) => renderMessage({ ...problem, text: renderProblem(problem) }));
-    // The wrapper takes the `inert` of `enabled-when`, and the slot that of a record that is missing.
+    // The outer wrapper is inert for `enabled-when`, and the inner one while the record is missing.
     return html`${this.#lock.render()}${
         messages.length ? html`<div role="alert" part="messages" tabindex="-1">${messages}</div>` : nothing
       }
-      <div class="content"><slot ?inert=${this.#source.locked}></slot></div>`;
+      <div class="content">
+        <div class="content" ?inert=${this.#source.locked}><slot></slot></div>
+      </div>`;
   }
 
   #applyRules(): void {

@@ -48,11 +48,13 @@ describe('a submit that fails', () => {
         dirty: true,
         valid: true,
         submitting: false,
+        isNew: true,
+        loading: false,
       });
       $('g-action').timeout = 0;
       await press('Enter');
       await until(() => !$('g-form').state.dirty);
-      expect(await requests[1].json()).to.deep.equal({ name: 'Ada' });
+      expect(await requests.at(-1).json()).to.deep.equal({ name: 'Ada' });
     });
   }
 });
