@@ -105,7 +105,7 @@ function mentionsItem(node: unknown): boolean {
 function compileCall(node: jsep.CallExpression, depth: number): Part {
   const name = node.callee.type === 'Identifier' ? (node.callee as jsep.Identifier).name : '';
   const names = [...LIST_FUNCTIONS.keys(), 'includes', 'round'];
-  if (!names.includes(name)) throw new Error(`Calls are allowed only of ${names.join(', ')}`);
+  if (!names.includes(name)) throw new Error(`Calls are not allowed, other than those of ${names.join(', ')}`);
   const [first, second, extra] = node.arguments.map((argument) => compile(argument, depth));
   if (name === 'round') {
     if (!first || extra) throw new Error('round takes a number and, optionally, a number of digits');

@@ -118,7 +118,7 @@ describe('a read-only form', () => {
   it('cannot be submitted until its expression lets it', async () => {
     const requests = stubFetch(() => Response.json({}));
     const { form, $ } = await show(
-      `<g-action name="save" label="Save" request="POST /x"></g-action><input name="a"><g-button action="save"></g-button>`,
+      `<g-action name="save" label="Save" request="POST /x"></g-action><input name="a"><input id="editing" type="checkbox" hidden><g-button action="save"></g-button>`,
       { a: 'A' },
       'action="save" readonly-when="!editing.checked"',
     );
@@ -127,7 +127,8 @@ describe('a read-only form', () => {
     $('input').focus();
     await press('Enter');
     expect([(await form.submit()).status, requests.length]).to.deep.equal(['blocked', 0]);
-    await fixture('<input id="editing" type="checkbox" checked>');
+    $('#editing').checked = true;
+    $('#editing').dispatchEvent(new Event('change'));
     expect([(await form.submit()).status, requests.length]).to.deep.equal(['done', 1]);
   });
 
