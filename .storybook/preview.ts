@@ -29,6 +29,7 @@ const preview: Preview = {
           'Foundations',
           ['Overview', 'Tokens', 'Icons'],
           'Actions',
+          'Servers',
           'Fields',
           'Forms',
           'Data',

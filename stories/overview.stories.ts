@@ -149,6 +149,7 @@ export const Overview: StoryObj = {
       <div class="cards">${actions}${feedback}${form}${data}${windows}</div>
       <g-tooltip for="cancel">Leaves everything as it was</g-tooltip>
       <g-context-menu for="stock" label="Row">${items}</g-context-menu>
+      <g-api base="/api/" dialect="django"></g-api><g-data></g-data>
       <g-trigger for="stock" on="dblclick" action="rename"></g-trigger>
       <g-command-palette></g-command-palette>
       <g-dialog id="rename" label="Rename"><g-text-field label="Name" value="Harbour"></g-text-field></g-dialog>

@@ -39,7 +39,9 @@ async function setUp(attributes, { items = ORDERS, more = '' } = {}) {
 const sentBy = (requests) =>
   Promise.all(requests.map(async (request) => [new URL(request.url).pathname, await request.text()]));
 const toastText = async () => (await until(() => deep('g-toast'))).textContent;
-const buttonNamed = (label) => until(() => deepAll('g-button').find((button) => textOf(button) === label));
+const isShown = (element) => element.checkVisibility({ visibilityProperty: true });
+const buttonNamed = (label) =>
+  until(() => deepAll('g-button').find((button) => textOf(button) === label && isShown(button)));
 
 describe('each', () => {
   it('asks once, runs for each item, then says so and goes on', async () => {
