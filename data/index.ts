@@ -6,6 +6,7 @@ export type { Filter, Filters, RangeFilter, SortDirection, SortKey } from './cri
 export { RowView, type RowViewSettings } from './row-view.js';
 export type { SelectionMode } from './selection.js';
 export type { Option as ChoiceOption } from './options/option-list.js';
+export type { SingleOptionLoader } from './options/option-lookup.js';
 export type { OptionLoader } from './options/option-query.js';
 export type { LoadChildren } from './tree/branch-loader.js';
 export type { NodeId, TreeNode } from './tree/outline.js';

@@ -6,7 +6,7 @@ import type { Field } from '../../forms/field.js';
 import type { FieldOptions, Rule, Rules } from '../../forms/types.js';
 import { ControlElement } from './control-element.js';
 import { FieldController, type FormValue, type Restores } from './field-controller.js';
-import { renderMessages } from './field-message.js';
+import { renderMessages, type ShownMessage } from './field-message.js';
 import { checkRuleNames, MESSAGE_ATTRIBUTES, messageLookupOf, wordedRules } from './field-rules.js';
 import { fieldStyles, inactiveFieldStyles } from './field.styles.js';
 import { fieldOf } from './form-context.js';
@@ -215,6 +215,11 @@ export abstract class FieldElement<Value = unknown, Raw = string> extends Contro
     );
   }
 
+  /** @internal What shows below the control. */
+  protected get shownMessages(): readonly ShownMessage[] {
+    return this.field.shownMessages;
+  }
+
   /** Whether an error is showing. */
   protected get invalid(): boolean {
     return this.field.shownMessages[0]?.level === 'error';
@@ -258,7 +263,7 @@ export abstract class FieldElement<Value = unknown, Raw = string> extends Contro
       tip ? html`<div id="tip" hidden>${tip}</div>` : nothing,
     ];
     return html`<div class="notes">
-      <div id="messages" aria-live="polite">${renderMessages(this.field.shownMessages)}</div>
+      <div id="messages" aria-live="polite">${renderMessages(this.shownMessages)}</div>
       ${hint || tip ? help : nothing}
     </div>`;
   }

@@ -3,6 +3,8 @@ import { hasRightToLeft } from '../../core/bidi.js';
 import type { FieldMessage } from '../../forms/types.js';
 import { circleAlert, triangleAlert } from '../../theme/lucide.js';
 
+export type ShownMessage = Pick<FieldMessage, 'level' | 'text'>;
+
 /** A message with the icon of its level, so that colour is not all that tells them apart. */
 export function renderMessage({ level, text }: Pick<FieldMessage, 'level'> & { text: unknown }): TemplateResult {
   const bidi = typeof text !== 'string' || hasRightToLeft(text) ? ' bidi' : '';
@@ -14,6 +16,6 @@ export function renderMessage({ level, text }: Pick<FieldMessage, 'level'> & { t
 }
 
 /** A list costs more to render than its only item does. */
-export function renderMessages(messages: readonly FieldMessage[]): unknown {
+export function renderMessages(messages: readonly ShownMessage[]): unknown {
   return messages.length > 1 ? messages.map(renderMessage) : messages[0] ? renderMessage(messages[0]) : nothing;
 }

@@ -4,7 +4,7 @@ import { translate, type Message } from '../../core/messages.js';
 import type { Parsed } from '../../core/number-text.js';
 import { computed, untracked } from '../../core/signals.js';
 import { filterOptions, optionsNamed } from '../../data/options/option-filter.js';
-import { keyOf, type Option, type OptionList } from '../../data/options/option-list.js';
+import type { OptionList } from '../../data/options/option-list.js';
 import type { OptionLoader } from '../../data/options/option-query.js';
 import type { Rules, Transformer } from '../../forms/types.js';
 import { chevronDown } from '../../theme/lucide.js';
@@ -59,14 +59,12 @@ export class GComboBox<Value = unknown> extends DropDownElement<Value> {
   /** Text that names no option is the value itself. */
   @property({ type: Boolean, attribute: 'free-text' }) freeText = false;
 
-  /** With `server`, `src` is asked for each text, as `q`. With `client` it is loaded once. */
+  /** With `server`, `src` is searched for each text, and read page by page. With `client` it is loaded once. */
   @property({ oneOf: ['client', 'server'] }) filtering: 'client' | 'server' = 'client';
 
   /** Gives the options for a text. It is called after a pause in typing, and its signal aborts when the text changes. */
   @property({ attribute: false }) loadOptions: OptionLoader | null = null;
 
-  /** The option behind the value, which the next answer from a server may no longer hold. */
-  #chosen?: Pick<Option, 'value' | 'label'>;
   #showLabel?: () => void;
 
   readonly #matches = computed(() => filterOptions(this.source.list, this.#draft?.text ?? ''));
@@ -87,7 +85,6 @@ export class GComboBox<Value = unknown> extends DropDownElement<Value> {
     watch(this, () => {
       const [option, rival] = this.#draft && !this.#pending ? optionsNamed(this.source.list, this.#draft.text) : [];
       if (!option || rival) return;
-      this.#chosen = option;
       // The answer has come after the user has left, so the page has not heard of the value yet.
       if (this.control && !this.matches(':focus-within')) queueMicrotask(() => this.#draft && this.pick(option));
     });
@@ -117,16 +114,14 @@ export class GComboBox<Value = unknown> extends DropDownElement<Value> {
     return this.#draft && !this.#pending && !error && !this.shown.options.length ? messages.noMatch() : super.notice;
   }
 
-  /** @internal */
-  protected override labelFor(value: unknown): string {
-    const remembered = this.#chosen && keyOf(this.#chosen.value) === keyOf(value) && !this.source.list.find(value);
-    return remembered ? this.#chosen!.label : super.labelFor(value);
+  /** @internal Free text is its own label. */
+  protected override get awaitsLabel(): boolean {
+    return !this.freeText && super.awaitsLabel;
   }
 
   /** @internal */
-  protected override pick(option: Option | undefined): void {
-    this.#chosen = option;
-    super.pick(option);
+  protected override get remarks(): (Message | string | undefined)[] {
+    return this.freeText ? [] : super.remarks;
   }
 
   get #draft(): Draft | undefined {
@@ -154,16 +149,12 @@ export class GComboBox<Value = unknown> extends DropDownElement<Value> {
   protected override update(changes: PropertyValues): void {
     if (!this.#asksForEachText) this.source.askOnce();
     super.update(changes);
-    const { raw } = this.field;
-    const chosen = (raw instanceof Draft ? undefined : this.source.list.find(raw)) ?? this.#chosen;
-    // Without the element that it was read from, which may leave.
-    this.#chosen = chosen && { value: chosen.value, label: chosen.label };
     this.#showLabel?.();
   }
 
   protected override render(): TemplateResult {
     const list = this.openList;
-    const count = list && this.#draft && !this.#pending ? this.shown.options.length : 0;
+    const count = list && this.#draft && !this.#pending ? Math.max(this.optionCount, this.shown.options.length) : 0;
     return html`${this.renderLabel()}
       <div class="box" part="box">
         <input
@@ -175,7 +166,7 @@ export class GComboBox<Value = unknown> extends DropDownElement<Value> {
           aria-autocomplete="list"
           aria-describedby="messages hint tip"
           name=${this.name || nothing}
-          placeholder=${this.placeholder || nothing}
+          placeholder=${this.shownPlaceholder || nothing}
           ?disabled=${this.unavailable}
           ?readonly=${this.locked}
           aria-expanded=${!!list}
@@ -207,8 +198,8 @@ export class GComboBox<Value = unknown> extends DropDownElement<Value> {
   }
 
   readonly #adoptInput = (input?: Element): void => {
-    if (input)
-      this.#showLabel ??= holdChoice(input as HTMLInputElement, (value) => untracked(() => this.labelFor(value)));
+    const textFor = (value: unknown) => untracked(() => (this.awaitsLabel ? '' : this.labelFor(value)));
+    if (input) this.#showLabel ??= holdChoice(input as HTMLInputElement, textFor);
   };
 
   #open(key?: string): void {

@@ -1,5 +1,6 @@
 import { html, nothing, type PropertyValues, type TemplateResult } from 'lit';
 import { live } from 'lit/directives/live.js';
+import type { Message } from '../../core/messages.js';
 import type { Option } from '../../data/options/option-list.js';
 import type { Rules } from '../../forms/types.js';
 import type { FormValue } from '../base/field-controller.js';
@@ -73,6 +74,11 @@ export class GRadioGroup<Value = unknown> extends ChoiceElement<Value, unknown> 
   /** @internal */
   protected override activate(event: Event): void {
     if (!event.defaultPrevented) this.focus();
+  }
+
+  /** @internal It has no list in which to say that loading has failed. */
+  protected override get remarks(): (Message | string | undefined)[] {
+    return [...super.remarks, this.source.query?.state.error];
   }
 
   protected override update(changes: PropertyValues): void {

@@ -1,12 +1,14 @@
-import { html, nothing, type PropertyDeclaration, type TemplateResult } from 'lit';
+import { html, nothing, type PropertyDeclaration, type PropertyValues, type TemplateResult } from 'lit';
 import { UsageError } from '../../core/diagnostics.js';
-import { defineMessages } from '../../core/messages.js';
+import { defineMessages, translate, type Message } from '../../core/messages.js';
 import { untracked } from '../../core/signals.js';
 import { keyOf, labelOf } from '../../data/options/option-list.js';
+import type { SingleOptionLoader } from '../../data/options/option-lookup.js';
 import type { Rules, Transformer, Validator } from '../../forms/types.js';
 import { required } from '../../forms/validators/required.js';
 import { FieldElement } from '../base/field-element.js';
 import { gives } from '../base/gives.js';
+import type { ShownMessage } from '../base/field-message.js';
 import { property } from '../base/property.js';
 import { OptionSource } from './option-source.js';
 import { optionsChanged } from './option.js';
@@ -26,7 +28,16 @@ function checkOptions(options: unknown): void {
   if (!Array.isArray(options)) throw new UsageError('"options" must be an array.');
 }
 
-const SOURCE_PROPERTIES: readonly PropertyKey[] = ['options', 'src', 'loadOptions', 'valueKey', 'labelKey'];
+const SOURCE_PROPERTIES: readonly PropertyKey[] = [
+  'options',
+  'src',
+  'itemSrc',
+  'filtering',
+  'loadOptions',
+  'loadOption',
+  'valueKey',
+  'labelKey',
+];
 
 /**
  * A field whose value is that of an option. The value that was asked for is kept, and matched whenever options arrive.
@@ -41,6 +52,15 @@ export abstract class ChoiceElement<Value = unknown, Raw = unknown> extends Fiel
 
   /** The URL of the options, as JSON or CSV. `{…}` inserts an expression. */
   @property() src = '';
+
+  /** The path of the list in the answer, such as `data.users`. It is needed only where that cannot be found. */
+  @property({ attribute: 'rows-key' }) rowsKey = '';
+
+  /** The URL of one option, such as `/api/customers/{value}/`. It gives the label of a value that no answer has shown. */
+  @property({ attribute: 'item-src' }) itemSrc = '';
+
+  /** Gives the option for a value that no answer has shown, in place of `item-src`. */
+  @property({ attribute: false }) loadOption: SingleOptionLoader | null = null;
 
   /** The property of a record that is its value. Without it, that is `value`, or else the record itself. */
   @property({ attribute: 'value-key' }) valueKey = '';
@@ -117,7 +137,23 @@ export abstract class ChoiceElement<Value = unknown, Raw = unknown> extends Fiel
 
   /** @internal */
   protected labelFor(value: unknown): string {
-    return this.source.list.find(value)?.label ?? labelOf(value);
+    return this.source.find(value)?.label ?? labelOf(value, this.labelKey);
+  }
+
+  /** @internal What the user has to know about the options, beside the field's own messages. */
+  protected get remarks(): (Message | string | undefined)[] {
+    return [this.source.failure, this.source.query?.state.shortfall];
+  }
+
+  /** @internal */
+  protected override get shownMessages(): readonly ShownMessage[] {
+    const texts = this.remarks.flatMap((remark) => (remark ? translate(remark, this.locale) : []));
+    return [...super.shownMessages, ...texts.map((text) => ({ level: 'warning' as const, text }))];
+  }
+
+  protected override update(changes: PropertyValues): void {
+    this.source.lookUp(() => [this.field.raw, this.field.savedValue].flat());
+    super.update(changes);
   }
 
   /** @internal An option's value, or the record's own spelling of it, so that choosing it again is no edit. */

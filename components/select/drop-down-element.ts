@@ -53,14 +53,36 @@ export abstract class DropDownElement<Value = unknown> extends ChoiceElement<Val
 
   /** @internal */
   protected get notice(): Message | string | undefined {
-    const { pending, error } = this.source.query?.state ?? {};
-    if (error || this.shown.options.length) return error;
+    const { pending, loadingMore, error, shortfall } = this.source.query?.state ?? {};
+    if (loadingMore) return messages.loading();
+    if (error || this.shown.options.length) return error ?? shortfall;
     return pending ? messages.loading() : messages.none();
   }
 
   /** @internal */
   protected override get locked(): boolean {
     return super.locked || this.readOnly;
+  }
+
+  /** @internal Whether the label of the value is on its way. The bare value does not show meanwhile. */
+  protected get awaitsLabel(): boolean {
+    return this.source.awaits(this.field.raw);
+  }
+
+  /** @internal */
+  protected get shownPlaceholder(): string {
+    return this.awaitsLabel ? translate(messages.loading(), this.locale) : this.placeholder;
+  }
+
+  /** @internal The list itself says if options are missing. */
+  protected override get remarks(): (Message | string | undefined)[] {
+    return [this.source.failure];
+  }
+
+  /** @internal How many options there are, loaded or not; -1 if nobody knows. */
+  protected get optionCount(): number {
+    const { next, total = -1 } = this.source.query?.state ?? {};
+    return next ? total : this.shown.options.length;
   }
 
   protected rawOf(value: string): unknown {
@@ -91,6 +113,8 @@ export abstract class DropDownElement<Value = unknown> extends ChoiceElement<Val
       pick: (option) => this.pick(option),
       label: () => this.ownLabel || this.outerLabel,
       notice: () => this.notice,
+      size: () => this.optionCount,
+      nearEnd: () => this.source.query?.loadMore(),
     }));
     this.performUpdate();
     if (!dropDown.open) dropDown.show(this.shown.indexOf(this.modelValue));
@@ -135,5 +159,6 @@ export abstract class DropDownElement<Value = unknown> extends ChoiceElement<Val
     if (!this.editable) this.hide();
     this.setState('open', this.openList);
     super.update(changes);
+    this.source.keep([this.modelValue, this.field.savedValue]);
   }
 }

@@ -1,17 +1,17 @@
-import type { ReactiveController, ReactiveElement } from 'lit';
+import type { ReactiveController } from 'lit';
 import { lazy } from '../../core/lazy.js';
+import type { Message } from '../../core/messages.js';
 import { computed, Revision } from '../../core/signals.js';
-import { OptionList, type OptionKeys } from '../../data/options/option-list.js';
-import type { OptionLoader, OptionQuery } from '../../data/options/option-query.js';
+import { lacksLabel, OptionList, type Option } from '../../data/options/option-list.js';
+import type { OptionLoader, OptionQuery, PageLoader } from '../../data/options/option-query.js';
 import { reportMistake } from '../base/mistakes.js';
 import { readOption } from './option.js';
+import type { RemoteHost, RemoteOptions } from './remote-options.js';
 
-const remote = lazy('option loader', () => import('./remote-options.js'));
+const remoteModule = lazy('option loader', () => import('./remote-options.js'));
 
-export interface OptionHost extends ReactiveElement, OptionKeys {
+export interface OptionHost extends RemoteHost {
   readonly options: readonly unknown[] | null;
-  readonly src: string;
-  readonly loadOptions?: OptionLoader | null;
 }
 
 /** The options of a field: those that it loads, or else its `options`, or else its children. All is observable. */
@@ -19,8 +19,9 @@ export class OptionSource implements ReactiveController {
   readonly #host: OptionHost;
   readonly #revision = new Revision();
   #observer?: MutationObserver;
-  #query?: OptionQuery;
-  #asked?: OptionLoader;
+  #remoteOptions?: RemoteOptions;
+  #asked?: OptionLoader | PageLoader;
+  #kept = new OptionList();
 
   readonly #children = computed(() => {
     this.#revision.track();
@@ -32,7 +33,7 @@ export class OptionSource implements ReactiveController {
     return this.query ? this.query.state.items : this.#host.options;
   });
 
-  readonly #list = computed(() => {
+  readonly #given = computed(() => {
     this.#revision.track();
     try {
       return this.#items.value ? OptionList.from(this.#items.value, this.#host) : new OptionList(this.#children.value);
@@ -40,6 +41,12 @@ export class OptionSource implements ReactiveController {
       reportMistake(this.#host, error);
       return new OptionList();
     }
+  });
+
+  readonly #list = computed(() => {
+    const given = this.#given.value;
+    const additions = this.#remote?.additions.filter(({ value }) => !given.find(value));
+    return additions?.length ? new OptionList([...given.options, ...additions]) : given;
   });
 
   constructor(host: OptionHost) {
@@ -58,15 +65,45 @@ export class OptionSource implements ReactiveController {
 
   /** For a field with `src` or `loadOptions`, once the code for that has loaded. */
   get query(): OptionQuery | undefined {
-    this.#revision.track();
-    const module = (this.#host.src || this.#host.loadOptions) && remote.value;
-    return module ? (this.#query ??= new module.OptionQuery()) : undefined;
+    const remote = this.#remote;
+    return this.#host.src || this.#host.loadOptions ? remote?.query : undefined;
+  }
+
+  /** Why a value has no label. */
+  get failure(): Message | undefined {
+    return this.#remote?.failure;
+  }
+
+  /** The option of a value: in the list, or else from an earlier one, or fetched. */
+  find(value: unknown): Option | undefined {
+    return this.list.find(value) ?? this.#remote?.find(value) ?? this.#kept.find(value);
+  }
+
+  /** Whether the label of a value is unknown so far, and on its way. */
+  awaits(value: unknown): boolean {
+    const { src, filtering, loadOptions, itemSrc, loadOption, labelKey } = this.#host;
+    if (!lacksLabel(value, labelKey) || this.find(value)) return false;
+    if (itemSrc || loadOption) return !this.#remote?.hasFailed(value);
+    const loadsWholeList = !!src && filtering !== 'server' && !loadOptions;
+    return loadsWholeList && (!this.query || !!this.query.state.pending);
+  }
+
+  /** For each update: fetches the options of the field's values, if no answer has shown them. */
+  lookUp(values: () => readonly unknown[]): void {
+    this.#remote?.follow(this.#given.value, values);
+  }
+
+  /** Holds on to the labels of these values, which the next list may lack. */
+  keep(values: readonly unknown[]): void {
+    const options = values.flatMap((value) => this.find(value) ?? []);
+    // Without the elements that they were read from, which may leave.
+    this.#kept = new OptionList(options.map(({ value, label, icon }) => ({ value, label, icon })));
   }
 
   /** Loads the options for a text, or all of them. After a failure, it tries again. */
   ask(text = '', delay = 0): void {
     const load = this.#loader;
-    if (load) this.#query!.ask(load, text, delay);
+    if (load) this.query!.ask(load, text, delay);
   }
 
   /** For each update: loads all options if their address is new, and leaves a failure as it is. */
@@ -76,8 +113,17 @@ export class OptionSource implements ReactiveController {
     this.#asked = load;
   }
 
-  get #loader(): OptionLoader | undefined {
-    return this.query && (this.#host.loadOptions ?? remote.value!.loaderFor(this.#host, this.#host.src));
+  get #remote(): RemoteOptions | undefined {
+    this.#revision.track();
+    const { src, loadOptions, itemSrc, loadOption } = this.#host;
+    const module = (src || loadOptions || itemSrc || loadOption) && remoteModule.value;
+    if (!module) return undefined;
+    this.#remoteOptions ??= new module.RemoteOptions(this.#host);
+    return this.#remoteOptions;
+  }
+
+  get #loader(): OptionLoader | PageLoader | undefined {
+    return this.query && this.#remote!.loader;
   }
 
   invalidate(): void {
@@ -97,7 +143,7 @@ export class OptionSource implements ReactiveController {
 
   hostDisconnected(): void {
     this.#observer?.disconnect();
-    this.#query?.stop();
+    this.#remoteOptions?.stop();
     this.#asked = undefined;
   }
 }

@@ -1,5 +1,5 @@
 import { html, nothing, render, type ReactiveElement } from 'lit';
-import { signal } from '../../core/signals.js';
+import { signal, untracked } from '../../core/signals.js';
 import type { Option, OptionList } from '../../data/options/option-list.js';
 import { check } from '../../theme/lucide.js';
 import { renderGlyph, renderIcon } from '../base/icons.js';
@@ -9,7 +9,14 @@ export interface OptionViewOptions {
   /** The options that are shown. */
   list(): OptionList;
   isSelected(option: Option): boolean;
+  /** How many options there are, if not all are loaded; -1 if that is unknown. */
+  size?(): number;
+  /** One of the last rows is in view. */
+  nearEnd?(): void;
 }
+
+/** How many rows count as the last ones. */
+const LOOK_AHEAD = 10;
 
 /** The rows of a list of options, with the active one that the keys move. The focus itself stays on the control. */
 export class OptionView {
@@ -82,8 +89,9 @@ export class OptionView {
       ariaSelected: selected,
       ariaDisabled: option.disabled || null,
       ariaPosInSet: index + 1,
-      ariaSetSize: options.length,
+      ariaSetSize: this.#options.size?.() ?? options.length,
     });
+    if (index >= options.length - LOOK_AHEAD) untracked(() => this.#options.nearEnd?.());
     const description = option.description ? html`<span class="description">${option.description}</span>` : nothing;
     render(
       html`${renderIcon(this.#host, option.icon, 'option-icon')}<span>${option.label}</span>${description}${renderGlyph(check, 'option-check')}`,

@@ -53,7 +53,7 @@ export class GSelect<Value = unknown> extends DropDownElement<Value> {
 
   protected override render(): TemplateResult {
     const { openList: list, modelValue } = this;
-    const label = this.labelFor(modelValue);
+    const label = this.awaitsLabel ? '' : this.labelFor(modelValue);
     return html`${this.renderLabel()}
       <div class="box" part="box">
         <button
@@ -74,8 +74,8 @@ export class GSelect<Value = unknown> extends DropDownElement<Value> {
           @keydown=${this.#onKey}
           @keyup=${keepSpace}
         >
-          ${renderIcon(this, this.source.list.find(modelValue)?.icon)}
-          <span class=${label ? '' : 'placeholder'}>${label || this.placeholder}</span>
+          ${renderIcon(this, this.source.find(modelValue)?.icon)}
+          <span class=${label ? '' : 'placeholder'}>${label || this.shownPlaceholder}</span>
         </button>
         ${this.renderClearButton()}${renderGlyph(chevronDown, 'toggle-icon')}
       </div>

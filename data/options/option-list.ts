@@ -26,9 +26,17 @@ export function keyOf(value: unknown): unknown {
   return value.id == null ? value : String(value.id);
 }
 
+const ownLabelOf = (record: Record<string, unknown>, labelKey?: string) =>
+  (labelKey ? record[labelKey] : undefined) ?? record.label ?? record.name;
+
 /** How a value reads while no option has it. */
-export function labelOf(value: unknown): string {
-  return String((isObject(value) ? (value.label ?? value.name ?? value.id) : value) ?? '');
+export function labelOf(value: unknown, labelKey?: string): string {
+  return String((isObject(value) ? (ownLabelOf(value, labelKey) ?? value.id) : value) ?? '');
+}
+
+/** Whether a value is a bare id, or a record that has an id and no label. */
+export function lacksLabel(value: unknown, labelKey?: string): boolean {
+  return isObject(value) ? value.id != null && ownLabelOf(value, labelKey) == null : keyOf(value) !== '';
 }
 
 /** A plain value is its own label. An object with no value of its own is the value. */
