@@ -112,13 +112,13 @@ function linkIn(envelopes: readonly unknown[]): Paging {
   return said.length ? { hasMore: said.some(Boolean) } : {};
 }
 
-function totalIn(envelopes: readonly unknown[], length: number, hasMore?: boolean): number | undefined {
+function totalIn(envelopes: readonly unknown[], length: number): number | undefined {
   const places = envelopes.flatMap((envelope) => PAGING_PATHS.map((path) => valueAt(envelope, path)));
   const find = (keys: readonly string[]) =>
     keys.flatMap((key) => places.flatMap((place) => countOf(valueAt(place, [key])) ?? []))[0];
   // Some servers mean the rows of this page by `count`.
   const count = find(['count']);
-  return find(TOTAL_KEYS) ?? (count !== length || hasMore === false ? count : undefined);
+  return find(TOTAL_KEYS) ?? (count === length ? undefined : count);
 }
 
 /** The list at `path`, with what the objects around it say about it, the nearest first. */
@@ -128,7 +128,7 @@ function answerAt(json: Envelope, path: Path): ListAnswer {
   // The `total` of a record, such as an order beside its `items`, counts no rows.
   const envelopes = around.filter((envelope) => path[0] === 'rows' || valueAt(envelope, ['id']) === undefined);
   const link = linkIn(envelopes);
-  const total = totalIn(envelopes, list.length, link.hasMore);
+  const total = totalIn(envelopes, list.length);
   return { list, ...link, ...(total !== undefined && { total }) };
 }
 

@@ -115,8 +115,8 @@ export class GComboBox<Value = unknown> extends DropDownElement<Value> {
   }
 
   /** @internal Free text is its own label. */
-  protected override get awaitsLabel(): boolean {
-    return !this.freeText && super.awaitsLabel;
+  protected override awaitsLabel(value: unknown): boolean {
+    return !this.freeText && super.awaitsLabel(value);
   }
 
   /** @internal */
@@ -198,7 +198,7 @@ export class GComboBox<Value = unknown> extends DropDownElement<Value> {
   }
 
   readonly #adoptInput = (input?: Element): void => {
-    const textFor = (value: unknown) => untracked(() => (this.awaitsLabel ? '' : this.labelFor(value)));
+    const textFor = (value: unknown) => untracked(() => (this.awaitsLabel(value) ? '' : this.labelFor(value)));
     if (input) this.#showLabel ??= holdChoice(input as HTMLInputElement, textFor);
   };
 

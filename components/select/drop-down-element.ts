@@ -64,14 +64,14 @@ export abstract class DropDownElement<Value = unknown> extends ChoiceElement<Val
     return super.locked || this.readOnly;
   }
 
-  /** @internal Whether the label of the value is on its way. The bare value does not show meanwhile. */
-  protected get awaitsLabel(): boolean {
-    return this.source.awaits(this.field.raw);
+  /** @internal Whether the label of a value is on its way. The bare value does not show meanwhile. */
+  protected awaitsLabel(value: unknown): boolean {
+    return this.source.awaits(value);
   }
 
   /** @internal */
   protected get shownPlaceholder(): string {
-    return this.awaitsLabel ? translate(messages.loading(), this.locale) : this.placeholder;
+    return this.awaitsLabel(this.field.raw) ? translate(messages.loading(), this.locale) : this.placeholder;
   }
 
   /** @internal The list itself says if options are missing. */

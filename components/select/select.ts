@@ -53,7 +53,7 @@ export class GSelect<Value = unknown> extends DropDownElement<Value> {
 
   protected override render(): TemplateResult {
     const { openList: list, modelValue } = this;
-    const label = this.awaitsLabel ? '' : this.labelFor(modelValue);
+    const label = this.awaitsLabel(modelValue) ? '' : this.labelFor(modelValue);
     return html`${this.renderLabel()}
       <div class="box" part="box">
         <button

@@ -126,6 +126,24 @@ describe('g-tree', () => {
     expect(labels(tree)).to.equal('new a b b1 c');
   });
 
+  it('reads the list that rows-key names, follows its next link, and says if nodes are missing', async () => {
+    stubFetch(({ url }) => {
+      const isFirst = !url.includes('?');
+      return Response.json({
+        owners: [{}],
+        folders: [node(isFirst ? 'a' : 'b')],
+        count: 9,
+        next: isFirst ? '?2' : null,
+      });
+    });
+    const tree = (await fixture(`<g-tree label="Files" src="/nodes"></g-tree>`)).$('g-tree');
+    await tree.settled;
+    expect(textOf(deep('[role=alert]', tree))).to.include('"rows-key"');
+    tree.rowsKey = 'folders';
+    await tree.settled;
+    expect([labels(tree), textOf(deep('[part=shortfall]', tree))]).to.deep.equal(['a b', 'Showing 2 of 9.']);
+  });
+
   it('follows its items, and shows markup in a label as text', async () => {
     const tree = (await fixture(`<g-tree label="Files"><g-tree-item>One</g-tree-item></g-tree>`)).$('g-tree');
     tree.append(parse(`<g-tree-item expanded>Two<g-tree-item>Three</g-tree-item></g-tree-item>`));

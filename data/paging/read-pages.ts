@@ -72,7 +72,7 @@ export async function* walkPages<Row>(
     const page = await readPage(pager, offset, size, signal);
     const { rows, total } = page;
     const seen = new Set(total === undefined ? before?.rows.map(keyOf) : []);
-    const hasChanged = before && (total !== before.total || rows.some((row) => seen.has(keyOf(row))));
+    const hasChanged = total !== (before?.total ?? total) || rows.some((row) => seen.has(keyOf(row)));
     if (hasChanged) throw new Failure(messages.changed());
     progress?.(total === undefined ? null : total ? (offset + rows.length) / total : 1);
     before = page;

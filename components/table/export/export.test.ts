@@ -68,6 +68,13 @@ describe('g-table export', () => {
     await until(() => deepAll('g-toast').some((toast) => textOf(toast).includes('5,000,000')));
   });
 
+  it('fetches all pages of a source that has no total', async () => {
+    const dataSource = ({ offset, limit }) => ({ rows: numbered(2500).slice(offset, offset + limit) });
+    const table = await showEditable({ columns: '', rows: [], dataSource, beside });
+    const lines = (await exported(table)).text.trim().split('\r\n');
+    expect([lines.length, lines.at(-1)]).to.deep.equal([2501, '2499,Row 2499']);
+  });
+
   it('fetches all pages, and saves nothing if one fails', async () => {
     const rows = numbered(2500);
     let failing = false;
