@@ -23,6 +23,7 @@ function discard(response: Response): void {
 
 /** Names the cause of a network error, behind which a browser also hides a redirect to another origin. */
 export async function explainNetworkError(url: URL, { signal }: RequestInit, cause: unknown): Promise<Failure> {
+  signal?.throwIfAborted();
   const ask = () => fetch(url, { method: 'HEAD', redirect: 'manual', cache: 'no-store', signal });
   const response = globalThis.document && !signal?.aborted ? await ask().catch(() => undefined) : undefined;
   return response?.type === 'opaqueredirect'
