@@ -1,5 +1,4 @@
 // Element tests. `BROWSER=firefox` or `webkit` picks that engine; `--files` picks some tests.
-import { esbuildPlugin } from '@web/dev-server-esbuild';
 import {
   emulateMediaPlugin,
   sendKeysPlugin,
@@ -7,8 +6,8 @@ import {
   setViewportPlugin,
 } from '@web/test-runner-commands/plugins';
 import { playwrightLauncher } from '@web/test-runner-playwright';
-import { buildSync } from 'esbuild';
 import { CHROMIUM_ARGS, findChromium, findFirefox } from './scripts/browsers.mjs';
+import { testBundles } from './scripts/test-bundles.mjs';
 import { webkitLauncher } from './scripts/webkit-launcher.mjs';
 
 const createBrowserContext = ({ browser }) =>
@@ -33,16 +32,6 @@ const launchers = {
   webkit: webkitLauncher,
 };
 
-/** Papa Parse ships no ES module. */
-const papaparsePlugin = {
-  name: 'papaparse',
-  serve({ path }) {
-    if (!path.startsWith('/node_modules/papaparse/')) return undefined;
-    const options = { entryPoints: ['papaparse'], bundle: true, format: 'esm', write: false };
-    return { body: buildSync(options).outputFiles[0].text, type: 'js' };
-  },
-};
-
 /** What only the driver can do. The functions that ask for it are in testing/. */
 const driverCommands = {
   'collect-garbage': (page) => page.requestGC(),
@@ -62,7 +51,6 @@ const driverPlugin = {
 
 export default {
   files: ['components/**/*.test.ts'],
-  nodeResolve: { exportConditions: ['browser', 'production'] },
   hostname: '127.0.0.1',
   browsers: [await (launchers[process.env.BROWSER] ?? launchers.chromium)()],
   browserStartTimeout: 120_000,
@@ -70,8 +58,7 @@ export default {
   testsFinishTimeout: 900_000,
   testFramework: { config: { timeout: 60_000 } },
   plugins: [
-    papaparsePlugin,
-    esbuildPlugin({ ts: true, target: 'es2022', tsconfig: 'tsconfig.json' }),
+    testBundles(),
     sendKeysPlugin(),
     sendMousePlugin(),
     setViewportPlugin(),

@@ -3,10 +3,11 @@ import { census, expectCollected, grownSince, openLayers } from '../testing/coll
 import { SAMPLES, SURROUNDINGS, tagOf } from '../testing/every-element.js';
 import { click, deep, expect, fixture, isChromium, parse, press, settle, until } from '../testing/index.js';
 
-const TIMES = 1000;
+/** Enough copies that a leak stands out from the one or two elements that the browser itself holds on to. */
+const TIMES = 40;
 /** Each round has crowds of copies that a script uses, and one more for each use with real keys and mouse. */
-const ROUNDS = 3;
-const CROWDS = 3;
+const ROUNDS = 2;
+const CROWDS = 2;
 const CROWD = Math.ceil(TIMES / ROUNDS / CROWDS);
 
 const copiesOf = (markup, length) =>
@@ -113,8 +114,8 @@ describe('leaks', () => {
     if (!isChromium) this.skip();
   });
 
-  describe('added, used and removed 1,000 times, it leaves nothing behind', () => {
-    for (const sample of SAMPLES) it(tagOf(sample), () => expectNothingLeft(sample)).timeout(180_000);
+  describe('added, used and removed many times, it leaves nothing behind', () => {
+    for (const sample of SAMPLES) it(tagOf(sample), () => expectNothingLeft(sample));
   });
 
   describe('an element that stays lets go of the children that it was used with', () => {

@@ -1,14 +1,15 @@
 /** Forced garbage collection, and a count of what else an element could leave behind. Chromium only. */
 import { executeServerCommand } from '@web/test-runner-commands';
 import { expect } from 'chai';
-import { deepAll, sleep } from './page.js';
+import { deepAll, endGrace, sleep } from './page.js';
 
 /** Collects until no weak reference leads to an element any more, and fails if some still do. */
 export async function expectCollected(references) {
   const alive = () => references.flatMap((reference) => reference.deref()?.localName ?? []);
-  // An element that waits for a name to arrive is held for a second.
   for (let attempt = 0; attempt < 10 && alive().length; attempt++) {
     await sleep(attempt * 100);
+    // An element that waits for a name to arrive is held until then.
+    endGrace();
     await executeServerCommand('collect-garbage');
   }
   expect(tally(alive()), `still alive: ${JSON.stringify(tally(alive()))}`).to.deep.equal({});

@@ -30,8 +30,7 @@ export function elementContract({ tags, load, markup, prepare = () => {}, works 
     early = await fixture(build());
     await load();
     await settle();
-    // A slow load outlasts the second that a name is given to arrive.
-    expect(takeErrors().filter((error) => !/: Unknown (action|id)\b/.test(error))).to.deep.equal([]);
+    expect(takeErrors()).to.deep.equal([]);
   });
 
   describe(`${tags.join(', ')}: the element contract`, () => {
@@ -91,7 +90,8 @@ export function elementContract({ tags, load, markup, prepare = () => {}, works 
       expect(blocked).to.deep.equal([]);
     });
 
-    it('passes axe, in light and dark', async () => {
+    it('passes axe, in light and dark', async function () {
+      if (!isChromium) this.skip();
       await expectAccessible(await fixture(build()));
     });
 

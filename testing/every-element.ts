@@ -69,7 +69,7 @@ export const SAMPLES = [
   field('combo-box', { value: 'a' }, [use.typeAndPickOption, use.awaitOptions], OPTION),
   { markup: '<g-command-palette></g-command-palette>', uses: [use.searchPalette] },
   { markup: `<g-context-menu for="target">${ITEM}</g-context-menu>`, uses: [use.openContextMenu] },
-  { markup: '<g-data refresh="60"></g-data>', uses: [use.awaitDocument] },
+  { markup: '<g-data refresh="60"></g-data>', uses: [use.awaitSource] },
   field('date-field', { value: '2026-01-31' }, [use.typeNonsense, use.pickDay]),
   field('date-time-field', { value: '2026-01-31T08:30' }, [use.pickDay]),
   plain('g-desktop', '', '<g-window label="Window" x="10" y="10" width="240" height="120">Text</g-window>', {
@@ -94,7 +94,7 @@ export const SAMPLES = [
       const validation = form.validate();
       return async () => expect(await validation).to.equal(false);
     },
-    uses: [use.submit, use.awaitDocument],
+    uses: [use.submit, use.awaitSource],
   }),
   plain('g-icon', 'name="save"', ''),
   plain('g-label', 'for="target"', 'Text', { uses: [use.clickLabel] }),

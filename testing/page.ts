@@ -1,6 +1,7 @@
 /** The page that every element test runs in: strict policy, no unexpected error, and clean between tests. */
 import { resetMouse } from '@web/test-runner-commands';
 import { expect } from 'chai';
+import { grace } from '../components/base/mistakes.js';
 
 export const isChromium = 'chrome' in window || navigator.userAgent.includes('Chrome/');
 
@@ -23,6 +24,16 @@ document.addEventListener('securitypolicyviolation', (event) =>
 );
 console.error = (first) => errors.push(String(first));
 
+/** The grace for a name that may still arrive ends when a test says so, and never because the machine is slow. */
+const awaitingGrace = [];
+export const realGrace = grace.after;
+grace.after = (check) => awaitingGrace.push(check);
+
+/** Has every name that is still unknown reported now. */
+export function endGrace() {
+  for (const check of awaitingGrace.splice(0)) check();
+}
+
 /** Runs when the current test ends. */
 export function afterTest(cleanUp) {
   cleanUps.push(cleanUp);
@@ -35,7 +46,9 @@ export function takeErrors() {
 
 /** Waits for console errors, and expects exactly one for each pattern or text, in order. */
 export async function expectErrors(...expected) {
-  await until(() => errors.length >= expected.length, `${expected.length} console error(s)`);
+  await settle();
+  const haveArrived = () => errors.length >= expected.length;
+  await until(() => haveArrived() || (endGrace(), haveArrived()), `${expected.length} console error(s)`);
   const logged = takeErrors();
   expect(logged, logged.join('\n')).to.have.length(expected.length);
   expected.forEach((wanted, index) => expect(logged[index]).to[wanted instanceof RegExp ? 'match' : 'include'](wanted));
@@ -113,6 +126,7 @@ export const pointer = { moved: false };
 afterEach(async function () {
   for (const cleanUp of cleanUps.splice(0).reverse()) await cleanUp();
   for (const toast of deepAll('g-toast')) toast.remove();
+  awaitingGrace.length = 0;
   if (pointer.moved) await resetMouse();
   pointer.moved = false;
   const unexpected = errors;

@@ -339,13 +339,13 @@ export async function openColumnMenu(table) {
 
 let requests;
 
-/** No answer ever comes, so the table has to abort the request. */
-export async function awaitSource(table) {
+/** No answer ever comes, so the element has to abort the request. */
+export async function awaitSource(element) {
   requests = stubFetch(deferred);
-  table.src = '/rows.json';
-  await until(() => requests.length && table.state.loading);
+  element.src = '/rows.json';
+  await until(() => requests.length && element.state.loading);
 }
-// Taken off the list, since the stack trace of the abort refers to the table.
+// Taken off the list, since the stack trace of the abort refers to the element.
 awaitSource.afterwards = () => until(() => requests[0].signal.aborted).then(() => (requests.length = 0));
 
 export async function checkAndRename(tree) {
@@ -375,10 +375,4 @@ export const dragNode = holding(async (tree) => {
   await tree.settled;
   await startDrag(await treeRow(tree, 'Leaf'), 0, -30);
   await until(() => deep('[data-move=moving]', tree));
-});
-
-export const awaitDocument = answeredLate(Response.json({}), async (element) => {
-  const requests = stubFetch(startWork);
-  element.src = '/record';
-  await until(() => requests.length && element.state.loading);
 });

@@ -2,6 +2,9 @@ import * as elements from '../../elements.js';
 import { VERSION } from '../../core/version.js';
 import { afterTest, expect } from '../../testing/index.js';
 
+/** A query makes each a module of its own. */
+const COPIES = [() => import('./define.ts?1'), () => import('./define.ts?2'), () => import('./define.ts?3')];
+
 /** Loads `define` as one more copy of the library does, on a page whose first copy has the version `first`. */
 async function loadCopy(first) {
   const key = Symbol.for('guiraffe.version');
@@ -10,7 +13,7 @@ async function loadCopy(first) {
   afterTest(() => ((globalThis[key] = known), (console.warn = warn)));
   globalThis[key] = first;
   console.warn = (text) => warnings.push(text);
-  const { define } = await import(`./define.ts?copy=${crypto.randomUUID()}`);
+  const { define } = await COPIES.pop()();
   return { define, warnings };
 }
 

@@ -4,6 +4,13 @@ import { messageOf, nearest, report, unknownName } from '../../core/diagnostics.
 /** How long a name may stay unknown after the page has loaded, since things may arrive in any order. */
 const GRACE_MS = 1000;
 
+/** The clock of that grace. Tests put their own in its place. */
+export const grace = {
+  after(check: () => void): void {
+    setTimeout(check, GRACE_MS);
+  },
+};
+
 const reported = new WeakMap<Element, Set<string>>();
 
 /** Logs a mistake in markup, once for each element and cause. */
@@ -23,7 +30,7 @@ export function reportIfLasting(element: Element, stillWrong: (element: Element)
     const error = stillWrong(element);
     if (error) reportMistake(element, error);
   };
-  setTimeout(check, GRACE_MS);
+  grace.after(check);
 }
 
 /** By tag, since a class puts its list together each time that it is asked. */
