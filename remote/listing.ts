@@ -42,6 +42,8 @@ export interface ListingOptions<Row> {
 export class Listing<Row> {
   readonly #options: ListingOptions<Row>;
   readonly #repeats = new Repeats();
+  /** The offsets of the pages that have been read. */
+  readonly #offsets = new Set([0]);
   #size?: number;
   /** The first page, until it is taken or a newer answer has come. */
   #first?: ListPage<Row>;
@@ -93,12 +95,21 @@ export class Listing<Row> {
     return page;
   }
 
+  /** Reads a page only so that a repeat of it is noticed, unless it has been read already. */
+  async #notePage(offset: number, size: number, signal: AbortSignal): Promise<void> {
+    if (offset < 0 || this.#offsets.has(offset)) return;
+    this.#repeats.has(await this.#pageAt(offset, size, signal), offset);
+    this.#offsets.add(offset);
+  }
+
   /** Nothing if the list has to be read by its links from now on. */
   async #partAt(offset: number, size: number, signal: AbortSignal): Promise<ListPart<Row> | undefined> {
     const page = await this.#pageAt(offset, size, signal);
     const { rows, total, next, hasMore } = page;
-    // Past the end, some servers send the last page.
+    // Past the end, some servers send the last page. With no total, only the page before can show that.
     if (!rows.length || (offset && offset >= (total ?? Infinity))) return { rows: [], total, isLast: true };
+    if (total === undefined) await this.#notePage(offset - size, size, signal);
+    this.#offsets.add(offset);
     if (!this.#repeats.has(page, offset)) return { rows, total, isLast: !(hasMore ?? rows.length >= size) };
 
     if (next) {

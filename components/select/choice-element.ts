@@ -102,10 +102,9 @@ export abstract class ChoiceElement<Value = unknown, Raw = unknown> extends Fiel
 
   /** @internal */
   protected override get readOnlyText(): string {
-    return [this.modelValue ?? []]
-      .flat()
-      .map((value) => this.labelFor(value))
-      .join(', ');
+    const values = [this.modelValue ?? []].flat();
+    if (values.some((value) => this.awaitsLabel(value))) return translate(messages.loading(), this.locale);
+    return values.map((value) => this.labelFor(value)).join(', ');
   }
 
   /** @internal */
@@ -138,6 +137,11 @@ export abstract class ChoiceElement<Value = unknown, Raw = unknown> extends Fiel
   /** @internal */
   protected labelFor(value: unknown): string {
     return this.source.find(value)?.label ?? labelOf(value, this.labelKey);
+  }
+
+  /** @internal Whether the label of a value is on its way. The bare value does not show meanwhile. */
+  protected awaitsLabel(value: unknown): boolean {
+    return this.source.awaits(value);
   }
 
   /** @internal What the user has to know about the options, beside the field's own messages. */

@@ -64,11 +64,6 @@ export abstract class DropDownElement<Value = unknown> extends ChoiceElement<Val
     return super.locked || this.readOnly;
   }
 
-  /** @internal Whether the label of a value is on its way. The bare value does not show meanwhile. */
-  protected awaitsLabel(value: unknown): boolean {
-    return this.source.awaits(value);
-  }
-
   /** @internal */
   protected get shownPlaceholder(): string {
     return this.awaitsLabel(this.field.raw) ? translate(messages.loading(), this.locale) : this.placeholder;

@@ -227,6 +227,16 @@ describe('item-src', () => {
     });
   }
 
+  it('gives a read-only form the label, and not the id before it', async () => {
+    const answer = deferred();
+    serve([], {}, () => answer);
+    const box = await mount('g-combo-box', `${SEARCHED} ${ITEM} value="71"`);
+    box.closest('g-form').setAttribute('readonly', '');
+    expect(textOf(await until(() => deep('dd', box)))).to.equal('Loading…');
+    answer.resolve(Response.json({ id: 71, name: 'Oak Works' }));
+    await until(() => textOf(deep('dd', box)) === 'Oak Works');
+  });
+
   it('is loadOption from code', async () => {
     const box = await mount('g-combo-box', '');
     Object.assign(box, { loadOptions: () => [], loadOption: async (id) => `Firm ${id}`, modelValue: 71 });

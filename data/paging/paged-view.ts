@@ -8,6 +8,7 @@ import { PageCache } from './page-cache.js';
 import { PageLoader } from './page-loader.js';
 import { openPager, type PagedSource, type Pager } from './pager.js';
 import { readPage, walkPages, type WalkOptions } from './read-pages.js';
+import { doubtsOf, type Doubts, type Refresh } from './refresh.js';
 
 /** How many rows stay in memory, beside those that are in view or held. */
 export const MAX_CACHED_ROWS = 10_000;
@@ -25,16 +26,6 @@ export interface PagedViewOptions {
   onGone?(keys: ReadonlySet<unknown>): void;
   readonly maxRows?: number;
   readonly restMs?: number;
-}
-
-/** New pages, which replace the old ones together, so that nothing flickers and no row shows twice. */
-interface Refresh<Row> {
-  readonly pages: Map<number, ListPart<Row>>;
-  /** Once one of them has arrived. */
-  extent?: Extent;
-  reordered?: boolean;
-  reloaded?: boolean;
-  otherSource?: boolean;
 }
 
 const isFiltering = ({ query, filters }: Criteria) => !!query || Object.keys(filters).length > 0;
@@ -245,32 +236,15 @@ export class PagedView<Row extends object = object> implements TableView<Row> {
     const pages = new Set(this.#shown.map(pageOf));
     const [first, last] = this.#range?.map(pageOf) ?? [];
     for (let page = first!; page <= last!; page++) pages.add(page);
-    const searched = new Set(this.#placesToSearch.map(pageOf));
+    const searched = new Set(this.#doubts.places.map(pageOf));
     return [...new Set([...pages, ...[...searched].slice(0, MAX_SEARCHED_PAGES)])];
   }
 
-  /** The indexes at which the rows that are in doubt would be now. */
-  get #placesToSearch(): number[] {
-    const { extent, reordered } = this.#refresh ?? {};
-    if (!extent || reordered) return [];
-    // A row has moved up by no more than the number of rows that have gone. With no total, that is a guess.
-    const lost = Math.max(0, this.#extent.count - extent.count);
-    const shifts = extent.isCounted ? [0, -lost] : [0, -this.#pageSize, this.#pageSize];
-    const places = this.#doubted.map((key) => this.#cache.indexOf(key)).filter((index) => index >= 0);
-    return places.flatMap((index) => shifts.map((shift) => index + shift));
-  }
-
-  /** The held keys whose rows may have been deleted, and that the new pages lack. */
-  get #doubted(): unknown[] {
-    const { pages, extent, reloaded, reordered, otherSource } = this.#refresh ?? {};
-    if (!pages || !extent) return [];
-    const doubtsAll = !this.#rowKey || otherSource;
-    const mayHaveShrunk = !extent.isCounted || extent.count < this.#extent.count;
-    if (!doubtsAll && !(reloaded && !reordered && mayHaveShrunk)) return [];
-    const found = new Set([...pages.values()].flatMap(({ rows }) => rows.map((row) => this.keyOf(row))));
-    const missing = this.#cache.heldKeys.filter((key) => !found.has(key));
-    // With no total, nothing speaks against a row that has no place at which to look for it.
-    return doubtsAll || extent.isCounted ? missing : missing.filter((key) => this.#cache.indexOf(key) >= 0);
+  /** The held rows that a refresh has not found. */
+  get #doubts(): Doubts {
+    const keyOf = (row: Row) => this.keyOf(row);
+    const held = { cache: this.#cache, extent: this.#extent, pageSize: this.#pageSize, keyOf, hasKeys: !!this.#rowKey };
+    return doubtsOf(this.#refresh, held);
   }
 
   #restart(cause: Partial<Refresh<Row>>, delay = 0): void {
@@ -342,7 +316,7 @@ export class PagedView<Row extends object = object> implements TableView<Row> {
   }
 
   #finish({ pages, reordered }: Refresh<Row>, extent: Extent): void {
-    const gone = new Set(this.#doubted);
+    const gone = new Set(this.#doubts.keys);
     this.#refresh = undefined;
     this.#extent = extent;
     this.#filtered = isFiltering(this.#criteria);

@@ -110,7 +110,8 @@ describe('paging through a dialect', () => {
   });
 
   it('goes to the new end when the page in view has been deleted', async () => {
-    for (const pager of [DJANGO_PAGES, { ...UNCOUNTED, fixed: 25, pastEnd: 416 }, DJANGO_CURSOR]) {
+    const uncounted = [416, 'last', undefined].map((pastEnd) => ({ fixed: 25, pastEnd }));
+    for (const pager of [DJANGO_PAGES, { ...DJANGO_PAGES, pastEnd: 'last' }, DJANGO_CURSOR, ...uncounted]) {
       const rows = numbered(110);
       const { view, scroll } = await table(rows, pager);
       await scroll();
