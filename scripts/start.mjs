@@ -1,4 +1,5 @@
 // Installs what is missing, builds the library, and serves the examples. PORT picks the port.
+// With the argument `django`, it serves the shop on Django instead.
 import { spawn } from 'node:child_process';
 import path from 'node:path';
 import { ensureInstalled, node, ROOT } from './shell.mjs';
@@ -16,12 +17,26 @@ function openInBrowser(url) {
 ensureInstalled();
 node('scripts/build.mjs', '--page');
 
-const { startServer } = await import('../examples/server/server.mjs');
-const start = (port) => startServer({ databaseFile: path.join(ROOT, 'examples/server/cities.sqlite'), port });
-const server = await start(Number(process.env.PORT ?? DEFAULT_PORT)).catch((error) => {
-  if (error.code !== 'EADDRINUSE' || process.env.PORT) throw error;
-  return start(0);
-});
+async function startExamples() {
+  const { startServer } = await import('../examples/server/server.mjs');
+  const start = (port) => startServer({ databaseFile: path.join(ROOT, 'examples/server/cities.sqlite'), port });
+  return start(Number(process.env.PORT ?? DEFAULT_PORT)).catch((error) => {
+    if (error.code !== 'EADDRINUSE' || process.env.PORT) throw error;
+    return start(0);
+  });
+}
+
+async function startShopOnDjango() {
+  const { startDjango } = await import('../examples/shop/on-django.mjs');
+  const server = await startDjango({ port: process.env.PORT }).catch(({ message }) => {
+    console.error(message);
+    process.exit(1);
+  });
+  console.log('Sign in as "shop", with the password "shop".');
+  return server;
+}
+
+const server = await (process.argv[2] === 'django' ? startShopOnDjango() : startExamples());
 for (const signal of ['SIGINT', 'SIGTERM']) process.once(signal, server.close);
 
 console.log(`Guiraffe is running at ${server.url}`);

@@ -2,6 +2,7 @@ import { readFile } from 'node:fs/promises';
 import { createServer } from 'node:http';
 import path from 'node:path';
 import { fileURLToPath } from 'node:url';
+import { SHOP_API, shopApi, shopPage } from '../shop/on-json-server.mjs';
 import { cityRoutes } from './cities.mjs';
 import { openDatabase } from './database.mjs';
 import { distanceRoutes } from './distances.mjs';
@@ -9,6 +10,7 @@ import { Problem } from './problem.mjs';
 
 const MAX_BODY_BYTES = 100_000;
 const POLICY = "default-src 'self'; require-trusted-types-for 'script'";
+const ALWAYS = { 'Content-Security-Policy': POLICY, 'X-Content-Type-Options': 'nosniff', 'Cache-Control': 'no-store' };
 const TYPES = {
   '.html': 'text/html; charset=utf-8',
   '.css': 'text/css',
@@ -44,10 +46,14 @@ async function serveFile(pathname) {
   return { status: 200, headers: { 'Content-Type': type }, body };
 }
 
+/** A name that merely resolves to this machine belongs to another site. */
+const isLocal = ({ headers }) => /^(127\.0\.0\.1|localhost)(:\d+)?$/.test(headers.host);
+
+/** json-server takes a form's post from anywhere, so it gets only the requests of our own pages. */
+const isOwn = ({ headers }) => !headers.origin || headers.origin === `http://${headers.host}`;
+
 async function answer(request, routes) {
-  // A name that merely resolves to this machine belongs to another site.
-  if (!/^(127\.0\.0\.1|localhost)(:\d+)?$/.test(request.headers.host))
-    throw new Problem(403, 'Use 127.0.0.1 or localhost.');
+  if (!isLocal(request)) throw new Problem(403, 'Use 127.0.0.1 or localhost.');
   const { pathname, searchParams: query } = new URL(request.url, 'http://localhost');
 
   for (const [pattern, handle] of routes) {
@@ -62,6 +68,8 @@ async function answer(request, routes) {
       ? { status: 200, headers: { 'Content-Type': 'application/json' }, body: JSON.stringify(value) }
       : { status: 204 };
   }
+  if (/^\/shop\/(index\.html)?$/.test(pathname))
+    return { status: 200, headers: { 'Content-Type': TYPES['.html'] }, body: await shopPage() };
   return serveFile(pathname);
 }
 
@@ -79,14 +87,15 @@ function answerProblem(error) {
 export async function startServer({ databaseFile, port }) {
   const database = openDatabase(databaseFile);
   const routes = [...cityRoutes(database), ...distanceRoutes(database)];
+  const shop = shopApi();
   const server = createServer(async (request, response) => {
+    for (const [name, value] of Object.entries(ALWAYS)) response.setHeader(name, value);
+    if (request.url.startsWith(SHOP_API) && isLocal(request) && isOwn(request)) {
+      shop(request, response);
+      return;
+    }
     const { status, headers, body } = await answer(request, routes).catch(answerProblem);
-    const always = {
-      'Content-Security-Policy': POLICY,
-      'X-Content-Type-Options': 'nosniff',
-      'Cache-Control': 'no-store',
-    };
-    response.writeHead(status, { ...always, ...headers }).end(body);
+    response.writeHead(status, headers).end(body);
   });
   await new Promise((resolve, reject) => server.once('error', reject).listen(port, '127.0.0.1', resolve)).catch(
     (error) => {
