@@ -7,7 +7,8 @@ process.env.GUIRAFFE_CHROMIUM ??= await findChromium();
 export default defineConfig({
   testDir: 'e2e',
   projects: [
-    { name: 'e2e', testMatch: '*.test.ts', testIgnore: 'catalog.test.ts' },
+    { name: 'e2e', testMatch: '*.test.ts', testIgnore: ['catalog.test.ts', '**/e2e/servers/**'] },
+    { name: 'servers', testMatch: '**/e2e/servers/*.test.ts' },
     { name: 'catalog', testMatch: 'catalog.test.ts', fullyParallel: true },
   ],
   workers: 2,

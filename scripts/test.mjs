@@ -38,6 +38,7 @@ const SUITES = {
   firefox: elements('firefox'),
   webkit: elements('webkit', 'xvfb-run', '--auto-servernum'),
   e2e: playwright('e2e', build),
+  servers: playwright('servers', build),
   catalog: playwright('catalog', () => node('scripts/storybook.mjs', 'build')),
   package: nodeTests(testsIn('e2e/package'), build),
   frameworks: nodeTests(testsIn('e2e/frameworks'), () => {

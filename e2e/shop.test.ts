@@ -1,0 +1,23 @@
+/** The shop as `npm start` serves it, on json-server. */
+import { readFileSync } from 'node:fs';
+import { expect, test } from './fixtures.js';
+import { rowOf, shopJourney } from './shop-journey.js';
+
+test.beforeEach(async ({ page }) => {
+  await page.goto('/');
+  await page.getByRole('link', { name: 'Open the shop' }).click();
+  await expect(rowOf(page, 'SO-1250')).toBeVisible();
+});
+
+shopJourney();
+
+test('differs from the page for Django only in <g-api> and the addresses', async ({ page }) => {
+  const rest = (html) => html.replace(/<g-api [^>]*>|(src|request)="[^"]*"/g, '');
+  const forDjango = readFileSync(new URL('../examples/shop/index.html', import.meta.url), 'utf8');
+  expect(rest(await (await page.request.get('/shop/')).text())).toBe(rest(forDjango));
+});
+
+test('takes no write from another site', async ({ page }) => {
+  await page.request.post('/shop/api/orders', { form: { number: 'X' }, headers: { Origin: 'http://127.0.0.1:1' } });
+  expect(await (await page.request.get('/shop/api/orders')).json()).toHaveLength(250);
+});
