@@ -100,7 +100,8 @@ export function shopJourney() {
     await page.keyboard.press('Alt+n');
     await expect(field(page, 'Number')).toBeFocused();
     await expect(field(page, 'Number')).toHaveValue('');
-    await page.keyboard.type('SO-2000\t');
+    await page.keyboard.type('SO-2000');
+    await page.keyboard.press('Tab');
     await page.keyboard.type('nordlys hot');
     await expect(page.getByRole('option')).toHaveText(['Nordlys Hotel']);
     await page.keyboard.press('ArrowDown');

@@ -15,7 +15,7 @@ const screen = ({ api, list, record }) => `
   <g-action name="new" label="New" command="show-modal" commandfor="editor"
     payload="{ customer_id: 1, placed: '2026-10-01', status: 'open', lines: [{ product: 'Tea', price: 2 }, { product: 'Cups', price: 3, quantity: 1 }] }"></g-action>
   <g-action name="edit" label="Edit" command="show-modal" commandfor="editor" payload="orders.selected"></g-action>
-  <g-action name="save" label="Save" request="POST ${list.split('?')[0]}" success-message="Saved {result.number ?? payload.number}"
+  <g-action name="save" label="Save" request="POST ${list.split('?')[0]}" success-message="Saved {result.number ?? result[0].number}"
     update-request="PATCH ${record.replace('ID', '{payload.id}')}" then="reload"></g-action>
   <g-action name="remove" label="Delete" each="orders.selection" request="DELETE ${record.replace('ID', '{item.id}')}" then="reload"></g-action>
   <g-action name="reload" label="Reload" command="reload" commandfor="orders"></g-action>

@@ -10,6 +10,8 @@ import { sorted } from '../../testing/queries/rows.js';
 const MAX_ROWS = 40;
 const TOO_MANY = 'At most 500 can be ordered.';
 
+const wantsRecord = ({ method, headers }) => method === 'GET' || headers.prefer?.includes('return=representation');
+
 export const odata = {
   idOf: ({ pathname }) => /\((\d+)\)$/.exec(pathname)?.[1],
   list(orders, url) {
@@ -26,7 +28,7 @@ export const odata = {
     }
     return { body };
   },
-  record: (order, { method }) => (method === 'PATCH' ? { status: 204 } : { body: order }),
+  record: (order, request) => (wantsRecord(request) ? { body: order } : { status: 204 }),
   refusal: (line) => ({
     status: 400,
     body: { error: { message: 'Invalid', details: [{ target: `Lines/${line}/Quantity`, message: TOO_MANY }] } },
@@ -45,8 +47,7 @@ export const postgrest = {
     if (isCounted && offset > rows.length) return { ...answer, status: 416, body: { message: 'Not satisfiable' } };
     return { ...answer, status: isCounted && body.length < rows.length ? 206 : 200 };
   },
-  record: (order, { method, headers }) =>
-    method === 'GET' || headers.prefer?.includes('return=representation') ? { body: [order] } : { status: 204 },
+  record: (order, request) => (wantsRecord(request) ? { body: [order] } : { status: 204 }),
   refusal: () => ({ status: 400, body: { code: '23514', message: TOO_MANY, details: 'A check failed.', hint: null } }),
 };
 

@@ -33,4 +33,6 @@ export const odata: Dialect = {
     requireAll(parameters, '$filter', 'and', conditionsOf(filters).map(expressionOf));
     requireAll(parameters, '$search', 'AND', query ? [doubleQuoted(query)] : []);
   },
+
+  writeHeaders: { Prefer: 'return=representation' },
 };
