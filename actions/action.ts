@@ -1,11 +1,11 @@
 import { report, unknownName, UsageError } from '../core/diagnostics.js';
 import { Gate } from '../core/gate.js';
-import { pageLocale } from '../core/locale.js';
+import { pageLocale } from '../core/i18n/locale.js';
 import { batch, computed, signal, untracked, type ReadonlySignal, type Signal } from '../core/signals.js';
-import { inWords } from '../core/text-keys.js';
+import { inWords } from '../core/i18n/text-keys.js';
 import { targetsOf } from './enabler.js';
 import type { ActionRepository } from './repository.js';
-import { Runner } from './runner.js';
+import { Runner } from './run/runner.js';
 import { hintOf } from './shortcuts/hint.js';
 import { checkForConflicts } from './shortcuts/keymap.js';
 import { parseShortcut, type Sequence } from './shortcuts/stroke.js';

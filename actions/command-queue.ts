@@ -1,7 +1,7 @@
 import { report, UsageError } from '../core/diagnostics.js';
 import { warnOnLeave } from '../core/leave-warning.js';
 import { batch, signal } from '../core/signals.js';
-import { BLOCKED, CANCELLED, clampProgress, outcomeOf } from './outcome.js';
+import { BLOCKED, CANCELLED, clampProgress, outcomeOf } from './run/outcome.js';
 import type { ActionResult, Command, RunContext } from './types.js';
 
 export interface CommandQueueOptions {

@@ -1,8 +1,8 @@
 import { UsageError } from '../core/diagnostics.js';
-import { pageLocale } from '../core/locale.js';
-import { translate, type Message } from '../core/messages.js';
+import { pageLocale } from '../core/i18n/locale.js';
+import { translate, type Message } from '../core/i18n/messages.js';
 import { batch, signal, type Signal } from '../core/signals.js';
-import { inWords } from '../core/text-keys.js';
+import { inWords } from '../core/i18n/text-keys.js';
 import { messages } from './messages.js';
 import type { ActionDefinition, WorkContext } from './types.js';
 

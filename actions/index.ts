@@ -1,8 +1,8 @@
 export { UsageError } from '../core/diagnostics.js';
 export { Failure } from '../core/failure.js';
 export { HttpError } from '../remote/http-error.js';
-export { localize, registerMessages } from '../core/localize.js';
-export { loadMessages, type Message, type MessageTemplate } from '../core/messages.js';
+export { localize, registerMessages } from '../core/i18n/localize.js';
+export { loadMessages, type Message, type MessageTemplate } from '../core/i18n/messages.js';
 export { batch, computed, effect, signal, untracked, type ReadonlySignal, type Signal } from '../core/signals.js';
 export { Action } from './action.js';
 export { CommandQueue, type CommandQueueOptions } from './command-queue.js';

@@ -1,8 +1,8 @@
-import type { Message } from '../core/messages.js';
+import type { Message } from '../core/i18n/messages.js';
 import type { Reply } from '../remote/request.js';
 import type { Action } from './action.js';
 import type { CommandQueue } from './command-queue.js';
-import type { Step } from './each.js';
+import type { Step } from './run/each.js';
 
 /** A value, or a function that derives it from signals. */
 export type Derivable<T> = T | (() => T);

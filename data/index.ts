@@ -1,9 +1,9 @@
 /** The models behind table and tree. They run without a DOM. */
-export type { ColumnLayout, ColumnLayoutEntry } from './column-layout.js';
-export type { DataSource, Page, PageRequest } from './paging/data-source.js';
+export type { ColumnLayout, ColumnLayoutEntry } from './table/column-layout.js';
+export type { DataSource, Page, PageRequest } from './table/paging/data-source.js';
 export type { ColumnType } from './reading/types.js';
-export type { Filter, Filters, RangeFilter, SortDirection, SortKey } from './criteria.js';
-export { RowView, type RowViewSettings } from './row-view.js';
+export type { Filter, Filters, RangeFilter, SortDirection, SortKey } from './table/criteria.js';
+export { RowView, type RowViewSettings } from './table/row-view.js';
 export type { SelectionMode } from './selection.js';
 export type { Option as ChoiceOption } from './options/option-list.js';
 export type { SingleOptionLoader } from './options/option-lookup.js';

@@ -1,4 +1,4 @@
-import { pageLocale } from '../core/locale.js';
+import { pageLocale } from '../core/i18n/locale.js';
 import { batch, computed, effect, signal, untracked } from '../core/signals.js';
 import { LiveCheck } from './live-check.js';
 import { describe, isError, NONE, readValue, showValue } from './pipeline.js';

@@ -2,7 +2,7 @@ import { expect } from 'chai';
 import fc from 'fast-check';
 import { describe, it } from 'node:test';
 import { HttpError } from '../remote/http-error.js';
-import { registerMessages } from '../core/localize.js';
+import { registerMessages } from '../core/i18n/localize.js';
 import { deferred, flush } from '../testing/async.js';
 import { add } from '../testing/form.js';
 import { Form, integer, number, range, required } from './index.js';

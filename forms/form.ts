@@ -1,6 +1,6 @@
 import { unknownName, UsageError } from '../core/diagnostics.js';
-import { pageLocale } from '../core/locale.js';
-import type { Message } from '../core/messages.js';
+import { pageLocale } from '../core/i18n/locale.js';
+import type { Message } from '../core/i18n/messages.js';
 import { batch, computed, signal, untracked, when } from '../core/signals.js';
 import { SubForm } from './branch.js';
 import { Caches } from './caches.js';
@@ -12,8 +12,8 @@ import { prefixed } from './names.js';
 import type { Path, ValueAt } from './paths.js';
 import { describe, isError, issuesOf, NONE } from './pipeline.js';
 import { place, UNPLACED } from './placement.js';
-import { placeServerErrors } from './server-errors.js';
-import { Submission } from './submission.js';
+import { placeServerErrors } from './records/server-errors.js';
+import { Submission } from './records/submission.js';
 import type { FieldEventType, FieldHandler, FieldMessage, FieldOptions, Rule, SubmitResult } from './types.js';
 
 /** Edits a draft of a record, which it never mutates. All that it tells is observable. */

@@ -1,5 +1,5 @@
-export type { DateStyle } from '../core/date-format.js';
-export type { Parsed, NumberOptions } from '../core/number-text.js';
+export type { DateStyle } from '../core/text/date-format.js';
+export type { Parsed, NumberOptions } from '../core/text/number-text.js';
 export { composite } from './composite.js';
 export { Field } from './field.js';
 export type { FormEvent, FormOptions } from './form-types.js';

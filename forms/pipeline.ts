@@ -1,8 +1,8 @@
 /** Text → syntax validators → `parse` → logic validators, free of any control or state. */
 import { report } from '../core/diagnostics.js';
-import { pageLocale } from '../core/locale.js';
+import { pageLocale } from '../core/i18n/locale.js';
 import { andThen, isThenable, orElse, type MaybePromise } from '../core/maybe-async.js';
-import { isMessage, translate } from '../core/messages.js';
+import { isMessage, translate } from '../core/i18n/messages.js';
 import { messages } from './messages.js';
 import type {
   FieldMessage,

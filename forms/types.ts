@@ -1,6 +1,6 @@
 import type { StandardSchemaV1 } from '@standard-schema/spec';
-import type { Message } from '../core/messages.js';
-import type { Parsed } from '../core/number-text.js';
+import type { Message } from '../core/i18n/messages.js';
+import type { Parsed } from '../core/text/number-text.js';
 
 export interface TextContext {
   readonly locale: string;

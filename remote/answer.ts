@@ -1,5 +1,5 @@
 import { Failure } from '../core/failure.js';
-import { defineMessages } from '../core/messages.js';
+import { defineMessages } from '../core/i18n/messages.js';
 import { httpMessages } from './messages.js';
 
 const messages = defineMessages('reading', { tooLarge: 'The data is larger than {limit} MB.' });

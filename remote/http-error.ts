@@ -1,6 +1,6 @@
 import { Failure } from '../core/failure.js';
-import { pageLocale } from '../core/locale.js';
-import type { Message } from '../core/messages.js';
+import { pageLocale } from '../core/i18n/locale.js';
+import type { Message } from '../core/i18n/messages.js';
 import { errorsText, fieldErrorsOf } from './field-errors.js';
 import { httpMessages } from './messages.js';
 

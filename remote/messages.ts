@@ -1,4 +1,4 @@
-import { defineMessages } from '../core/messages.js';
+import { defineMessages } from '../core/i18n/messages.js';
 
 export const httpMessages = defineMessages('http', {
   unreachable: 'The server could not be reached.',

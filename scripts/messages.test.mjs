@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { readdirSync } from 'node:fs';
 import { describe, it } from 'node:test';
-import { BUNDLES } from '../core/locales/index.js';
+import { BUNDLES } from '../core/i18n/locales/index.js';
 import { collectMessages } from './messages.mjs';
 
 const english = collectMessages();
@@ -45,7 +45,7 @@ describe('the built-in texts', () => {
   });
 
   it('have a loader for each file of translations', () => {
-    const files = readdirSync(new URL('../core/locales', import.meta.url)).filter((file) => file !== 'index.ts');
+    const files = readdirSync(new URL('../core/i18n/locales', import.meta.url)).filter((file) => file !== 'index.ts');
     assert.deepEqual(Object.keys(BUNDLES).sort(), files.map((file) => file.replace('.ts', '')).sort());
   });
 });

@@ -1,5 +1,5 @@
 import { expect } from 'chai';
-import { focusedElement } from '../components/base/dom.js';
+import { focusedElement } from '../components/base/dom/dom.js';
 import { expectAccessible } from './accessibility.js';
 import { deferred } from './async.js';
 import { click, press } from './input.js';

@@ -1,5 +1,5 @@
 export { expect } from 'chai';
-export { focusedElement } from '../components/base/dom.js';
+export { focusedElement } from '../components/base/dom/dom.js';
 export * from './accessibility.js';
 export * from './element-contract.js';
 export * from './input.js';

@@ -1,6 +1,6 @@
 /** Real keys, mouse and touch, sent by the browser's driver. Each waits for the rendering that follows. */
 import { executeServerCommand, sendKeys, sendMouse } from '@web/test-runner-commands';
-import { flatAncestors } from '../components/base/dom.js';
+import { flatAncestors } from '../components/base/dom/dom.js';
 import { isChromium, isWebKit, pointer, record, settle } from './page.js';
 
 /** Presses keys one after another: `press('Tab', 'Shift+ArrowDown')`. */

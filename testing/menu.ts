@@ -1,4 +1,4 @@
-import { flatAncestors } from '../components/base/dom.js';
+import { flatAncestors } from '../components/base/dom/dom.js';
 import { deepAll, focusedElement, press } from './index.js';
 
 const labelOf = (row) => row.getRootNode().host.face.label;

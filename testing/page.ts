@@ -1,7 +1,7 @@
 /** The page that every element test runs in: strict policy, no unexpected error, and clean between tests. */
 import { resetMouse } from '@web/test-runner-commands';
 import { expect } from 'chai';
-import { grace } from '../components/base/mistakes.js';
+import { grace } from '../components/base/element/mistakes.js';
 
 export const isChromium = 'chrome' in window || navigator.userAgent.includes('Chrome/');
 

@@ -1,4 +1,4 @@
-import { defineMessages, translate } from '../../core/messages.js';
+import { defineMessages, translate } from '../../core/i18n/messages.js';
 import type { ShortcutHint } from '../types.js';
 import { IS_APPLE, isCharacter, type Sequence, type Stroke } from './stroke.js';
 

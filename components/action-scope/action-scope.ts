@@ -1,9 +1,9 @@
 import { css, html, type TemplateResult } from 'lit';
 import { ActionRepository } from '../../actions/repository.js';
 import { UsageError } from '../../core/diagnostics.js';
-import { BaseElement } from '../base/base-element.js';
-import { property } from '../base/property.js';
-import { ScopeController } from '../base/scope-controller.js';
+import { BaseElement } from '../base/element/base-element.js';
+import { property } from '../base/element/property.js';
+import { ScopeController } from '../base/actions/scope-controller.js';
 
 /**
  * Gives its content a repository of its own. Actions declared inside hide their namesakes outside, and all others

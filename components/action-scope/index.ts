@@ -1,4 +1,4 @@
-import { define } from '../base/define.js';
+import { define } from '../base/element/define.js';
 import { GActionScope } from './action-scope.js';
 
 define('g-action-scope', GActionScope);

@@ -1,19 +1,19 @@
 import { css, type PropertyValues } from 'lit';
 import { CONCURRENCY, type Action } from '../../actions/action.js';
-import { checkFollowers } from '../../actions/followers.js';
+import { checkFollowers } from '../../actions/run/followers.js';
 import { actions } from '../../actions/root.js';
 import type { ActionResult, Concurrency } from '../../actions/types.js';
-import { localeOf } from '../../core/element-locale.js';
-import { reasonOf, translate } from '../../core/messages.js';
+import { localeOf } from '../../core/i18n/element-locale.js';
+import { reasonOf, translate } from '../../core/i18n/messages.js';
 import { batch, signal, untracked } from '../../core/signals.js';
 import { checkTimeout, DEFAULT_TIMEOUT_MS } from '../../remote/silence.js';
-import { actionsContext } from '../base/action-controller.js';
-import { BaseElement } from '../base/base-element.js';
-import { Consumer } from '../base/context.js';
-import { reportIfLasting, reportMistake } from '../base/mistakes.js';
-import { property } from '../base/property.js';
+import { actionsContext } from '../base/actions/action-controller.js';
+import { BaseElement } from '../base/element/base-element.js';
+import { Consumer } from '../base/element/context.js';
+import { reportIfLasting, reportMistake } from '../base/element/mistakes.js';
+import { property } from '../base/element/property.js';
 import { appearanceOf, behaviourOf, checkedOf } from './declaration.js';
-import { mistakeInCommand } from './invoke.js';
+import { mistakeInCommand } from '../base/actions/invoke.js';
 
 /**
  * Declares an action in the nearest scope, for as long as it is connected. It shows nothing itself.

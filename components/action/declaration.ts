@@ -1,7 +1,7 @@
-import { parseExpression } from '../../actions/expression.js';
-import { parseTemplate } from '../../actions/template.js';
+import { parseExpression } from '../../actions/expressions/expression.js';
+import { parseTemplate } from '../../actions/expressions/template.js';
 import type { ActionOptions } from '../../actions/types.js';
-import { resolverFor } from '../base/expressions.js';
+import { resolverFor } from '../base/element/expressions/expressions.js';
 import type { GAction } from './action.js';
 import { namesIn } from './names.js';
 import { itemsOf, stepsOf } from './steps.js';

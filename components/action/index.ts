@@ -1,9 +1,9 @@
-import { define } from '../base/define.js';
-import * as expressionsModule from '../base/expressions.js';
-import { expressions } from '../base/visible-element.js';
+import { define } from '../base/element/define.js';
+import * as expressionsModule from '../base/element/expressions/expressions.js';
+import { expressions } from '../base/element/visible-element.js';
 import '../icon/index.js';
 import { GAction } from './action.js';
-import './presenter.js';
+import '../base/actions/presenter.js';
 
 expressions.provide(expressionsModule);
 define('g-action', GAction);

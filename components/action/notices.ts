@@ -1,8 +1,8 @@
 /** One chunk for both, since each further chunk also costs bytes in the code that it shares. */
-import type { Message } from '../../core/messages.js';
+import type { Message } from '../../core/i18n/messages.js';
 import { toast } from '../toast/index.js';
 
-export { confirmAction } from '../dialog/message-box.js';
+export { confirmAction } from '../base/overlay/message-box.js';
 
 export function showFailure(heading: Message | string, reason: Message | string): void {
   const notice = toast(reason, { heading, variant: 'danger' });

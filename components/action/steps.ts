@@ -1,9 +1,9 @@
 /** Turns the `each` of a `<g-action>` into the steps of a run. */
-import { checkItemCount, type Step } from '../../actions/each.js';
-import { parseExpression } from '../../actions/expression.js';
-import { parseRequest } from '../../actions/request.js';
+import { checkItemCount, type Step } from '../../actions/run/each.js';
+import { parseExpression } from '../../actions/expressions/expression.js';
+import { parseRequest } from '../../actions/run/request.js';
 import type { ActionOptions, RecordEdit } from '../../actions/types.js';
-import { resolverFor } from '../base/expressions.js';
+import { resolverFor } from '../base/element/expressions/expressions.js';
 import type { GAction } from './action.js';
 import type { Locals, Work } from './work.js';
 

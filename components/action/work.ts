@@ -1,14 +1,14 @@
 /** What a `<g-action>` does: its request, its command or its link. */
-import { parseRequest, planRequest } from '../../actions/request.js';
-import { parseTemplate } from '../../actions/template.js';
+import { parseRequest, planRequest } from '../../actions/run/request.js';
+import { parseTemplate } from '../../actions/expressions/template.js';
 import type { RecordEdit, RunContext } from '../../actions/types.js';
 import { UsageError } from '../../core/diagnostics.js';
 import { checkLink } from '../../core/url.js';
 import { metaToken } from '../../remote/csrf.js';
 import { sendRequest } from '../../remote/request.js';
-import { resolverFor } from '../base/expressions.js';
+import { resolverFor } from '../base/element/expressions/expressions.js';
 import type { GAction } from './action.js';
-import { invoke } from './invoke.js';
+import { invoke } from '../base/actions/invoke.js';
 import { namesIn } from './names.js';
 
 /** What expressions in an address can read, beside the ids of the page. */

@@ -1,14 +1,14 @@
 import { html, nothing, type TemplateResult } from 'lit';
-import { localeOf } from '../../core/element-locale.js';
-import { defineMessages, translate } from '../../core/messages.js';
+import { localeOf } from '../../core/i18n/element-locale.js';
+import { defineMessages, translate } from '../../core/i18n/messages.js';
 import { x } from '../../theme/lucide.js';
 import { iconButtonStyles } from '../../theme/shared.styles.js';
-import '../base/close-events.js';
-import { gives } from '../base/gives.js';
-import { renderGlyph } from '../base/icons.js';
-import { property } from '../base/property.js';
-import { NOTICE_ICONS, roleOf, type NoticeVariant } from '../base/variants.js';
-import { VisibleElement } from '../base/visible-element.js';
+import '../base/overlay/close-events.js';
+import { gives } from '../base/element/expressions/gives.js';
+import { renderGlyph } from '../base/element/icons.js';
+import { property } from '../base/element/property.js';
+import { NOTICE_ICONS, roleOf, type NoticeVariant } from '../base/element/variants.js';
+import { VisibleElement } from '../base/element/visible-element.js';
 import { styles } from './alert.styles.js';
 
 const messages = defineMessages('alert', { dismiss: 'Dismiss' });

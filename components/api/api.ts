@@ -1,21 +1,21 @@
 import { css } from 'lit';
-import { parseListParams } from '../../actions/list-params.js';
+import { parseListParams } from '../../actions/expressions/list-params.js';
 import { actions } from '../../actions/root.js';
-import { parseTemplate, type Template } from '../../actions/template.js';
+import { parseTemplate, type Template } from '../../actions/expressions/template.js';
 import { unknownName, UsageError } from '../../core/diagnostics.js';
 import { when } from '../../core/signals.js';
 import type { ApiHeaders, ApiSettings } from '../../remote/api.js';
 import { defineApi, dialectOf, type ApiOptions, type DialectName } from '../../remote/define-api.js';
 import type { Dialect } from '../../remote/dialect.js';
 import { checkTimeout, DEFAULT_TIMEOUT_MS } from '../../remote/silence.js';
-import { targetsOf } from '../action/invoke.js';
-import { actionsContext } from '../base/action-controller.js';
-import { BaseElement } from '../base/base-element.js';
-import { Consumer } from '../base/context.js';
-import { isOpen } from '../base/dialog-state.js';
-import { resolverFor } from '../base/expressions.js';
-import { reportIfLasting, reportMistake } from '../base/mistakes.js';
-import { property } from '../base/property.js';
+import { targetsOf } from '../base/actions/invoke.js';
+import { actionsContext } from '../base/actions/action-controller.js';
+import { BaseElement } from '../base/element/base-element.js';
+import { Consumer } from '../base/element/context.js';
+import { isOpen } from '../base/overlay/dialog-state.js';
+import { resolverFor } from '../base/element/expressions/expressions.js';
+import { reportIfLasting, reportMistake } from '../base/element/mistakes.js';
+import { property } from '../base/element/property.js';
 
 /**
  * Says how a server is asked. It governs every `src` and `request` whose address lies under its `base`, wherever they

@@ -1,9 +1,9 @@
 import { html, type TemplateResult } from 'lit';
-import { gives } from '../base/gives.js';
-import { renderIcon } from '../base/icons.js';
-import { property } from '../base/property.js';
-import type { NoticeVariant } from '../base/variants.js';
-import { VisibleElement } from '../base/visible-element.js';
+import { gives } from '../base/element/expressions/gives.js';
+import { renderIcon } from '../base/element/icons.js';
+import { property } from '../base/element/property.js';
+import type { NoticeVariant } from '../base/element/variants.js';
+import { VisibleElement } from '../base/element/visible-element.js';
 import { styles } from './badge.styles.js';
 
 /**

@@ -1,9 +1,9 @@
 import { html, type TemplateResult } from 'lit';
 import { unknownName } from '../../core/diagnostics.js';
 import { parseLength } from '../../core/layout-tracks.js';
-import { reportMistake } from '../base/mistakes.js';
-import { property } from '../base/property.js';
-import { VisibleElement } from '../base/visible-element.js';
+import { reportMistake } from '../base/element/mistakes.js';
+import { property } from '../base/element/property.js';
+import { VisibleElement } from '../base/element/visible-element.js';
 import { styles } from './border-layout.styles.js';
 
 const EDGES = ['north', 'south', 'west', 'east'] as const;

@@ -1,4 +1,4 @@
-import { define } from '../base/define.js';
+import { define } from '../base/element/define.js';
 import { GBorderLayout } from './border-layout.js';
 
 define('g-border-layout', GBorderLayout);

@@ -1,4 +1,4 @@
-import { define } from '../base/define.js';
+import { define } from '../base/element/define.js';
 import { GButtonLayout } from './button-layout.js';
 
 define('g-button-layout', GButtonLayout);

@@ -1,15 +1,15 @@
 import { html, nothing, type PropertyValues, type TemplateResult } from 'lit';
 import { checkLink } from '../../core/url.js';
-import { ActionController } from '../base/action-controller.js';
-import { setAttributes } from '../base/attributes.js';
-import { ControlElement } from '../base/control-element.js';
-import { afterListeners } from '../base/default-action.js';
-import { gFormAround, submitAs } from '../base/form-owner.js';
-import { gives } from '../base/gives.js';
-import { renderIcon } from '../base/icons.js';
-import { property } from '../base/property.js';
-import { descriptionOf, hasTip, type Tip } from '../base/tooltips.js';
-import { styles } from './button.styles.js';
+import { ActionController } from '../base/actions/action-controller.js';
+import { setAttributes } from '../base/dom/attributes.js';
+import { ControlElement } from '../base/element/control-element.js';
+import { afterListeners } from '../base/dom/default-action.js';
+import { gFormAround, submitAs } from '../base/field/form/form-owner.js';
+import { gives } from '../base/element/expressions/gives.js';
+import { renderIcon } from '../base/element/icons.js';
+import { property } from '../base/element/property.js';
+import { descriptionOf, hasTip, type Tip } from '../base/overlay/tooltips.js';
+import { styles } from '../base/actions/button.styles.js';
 
 /**
  * A button. With `action` it shows and runs that action; with `href` it is a link; with neither it is a native

@@ -1,9 +1,9 @@
 import type { TemplateResult } from 'lit';
 import { check, minus } from '../../theme/lucide.js';
-import { renderGlyph } from '../base/icons.js';
-import { property } from '../base/property.js';
+import { renderGlyph } from '../base/element/icons.js';
+import { property } from '../base/element/property.js';
 import { styles } from './checkbox.styles.js';
-import { ToggleElement } from './toggle-element.js';
+import { ToggleElement } from '../base/field/toggle-element.js';
 
 /**
  * A checkbox. In a `<g-form>` its value is `true` or `false`. With `action` it shows and toggles that action.

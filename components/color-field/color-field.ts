@@ -1,11 +1,11 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import { live } from 'lit/directives/live.js';
-import { defineMessages, translate } from '../../core/messages.js';
+import { defineMessages, translate } from '../../core/i18n/messages.js';
 import type { Rules } from '../../forms/types.js';
 import { required } from '../../forms/validators/required.js';
-import { FieldElement } from '../base/field-element.js';
-import { inputStyles } from '../base/field.styles.js';
-import { property } from '../base/property.js';
+import { FieldElement } from '../base/field/field-element.js';
+import { inputStyles } from '../base/field/field.styles.js';
+import { property } from '../base/element/property.js';
 import { styles } from './color-field.styles.js';
 import { color } from './color-text.js';
 

@@ -1,4 +1,4 @@
-import { defineMessages } from '../../core/messages.js';
+import { defineMessages } from '../../core/i18n/messages.js';
 import type { Transformer } from '../../forms/types.js';
 
 const messages = defineMessages('color', { invalid: 'Enter a solid color, such as #3b5fe2.' });

@@ -1,4 +1,4 @@
-import { define } from '../base/define.js';
+import { define } from '../base/element/define.js';
 import { GColorField } from './color-field.js';
 
 define('g-color-field', GColorField);

@@ -1,3 +1,3 @@
 import '../table/index.js';
 
-export { GColumn } from '../table/column.js';
+export { GColumn } from '../table/columns/column.js';

@@ -1,7 +1,7 @@
 import { html, nothing, type PropertyValues, type TemplateResult } from 'lit';
 import { ref } from 'lit/directives/ref.js';
-import { translate, type Message } from '../../core/messages.js';
-import type { Parsed } from '../../core/number-text.js';
+import { translate, type Message } from '../../core/i18n/messages.js';
+import type { Parsed } from '../../core/text/number-text.js';
 import { computed, untracked } from '../../core/signals.js';
 import { filterOptions, optionsNamed } from '../../data/options/option-filter.js';
 import type { OptionList } from '../../data/options/option-list.js';
@@ -9,12 +9,12 @@ import type { OptionLoader } from '../../data/options/option-query.js';
 import type { Rules, Transformer } from '../../forms/types.js';
 import { chevronDown } from '../../theme/lucide.js';
 import { visuallyHiddenStyles } from '../../theme/shared.styles.js';
-import { renderGlyph } from '../base/icons.js';
-import { isFreeKey, isTab } from '../base/keys.js';
-import { property } from '../base/property.js';
-import { watch } from '../base/watch.js';
-import { messages } from '../select/choice-element.js';
-import { DropDownElement } from '../select/drop-down-element.js';
+import { renderGlyph } from '../base/element/icons.js';
+import { isFreeKey, isTab } from '../base/dom/keys.js';
+import { property } from '../base/element/property.js';
+import { watch } from '../base/element/watch.js';
+import { messages } from '../base/choice/choice-element.js';
+import { DropDownElement } from '../base/choice/drop-down-element.js';
 import { Draft, holdChoice } from './draft.js';
 
 const DEBOUNCE_MS = 200;

@@ -3,7 +3,7 @@ import { ActionRepository } from '../../actions/repository.js';
 import { Keymap } from '../../actions/shortcuts/keymap.js';
 import { followPresses, isModifierKey, mayBeShortcut } from '../../actions/shortcuts/reach.js';
 import { readingsOf } from '../../actions/shortcuts/reading.js';
-import { listen, whileConnected } from '../base/watch.js';
+import { listen, whileConnected } from '../base/element/watch.js';
 
 /** Calls `run` on the host's shortcut. Unlike an action's, it works in every scope and inside modal dialogs. */
 export function listenForHotkey(host: ReactiveElement, shortcut: () => string, run: () => void): void {

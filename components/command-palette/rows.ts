@@ -2,7 +2,7 @@ import { html, nothing, render } from 'lit';
 import type { Action } from '../../actions/action.js';
 import { highlight } from '../../actions/search.js';
 import { check } from '../../theme/lucide.js';
-import { renderGlyph, renderIcon } from '../base/icons.js';
+import { renderGlyph, renderIcon } from '../base/element/icons.js';
 
 export interface RowState {
   readonly action: Action;

@@ -12,7 +12,7 @@ import {
   until,
 } from '../../testing/index.js';
 import { focusLabel, openMenus, row, shownIn, walk } from '../../testing/menu.js';
-import { contextAt } from '../base/context-target.js';
+import { contextAt } from '../base/overlay/context-target.js';
 
 const AREA = `<div id="area" style="height: 200px"><button>Row</button></div>`;
 const rightClick = (target) => click(target, { button: 'right' });

@@ -1,16 +1,16 @@
 import type { TemplateResult } from 'lit';
-import { contextAt, type ContextAnswer, type ContextTarget } from '../base/context-target.js';
-import { flatAncestors } from '../base/dom.js';
-import type { Anchor } from '../base/placement.js';
-import { property } from '../base/property.js';
-import { followTarget } from '../base/target.js';
-import { VisibleElement } from '../base/visible-element.js';
-import { all } from '../base/watch.js';
-import { checkItems, type MenuItems } from '../menu/items.js';
-import { MenuList } from '../menu/menu-list.js';
-import { listStyles } from '../menu/menu.styles.js';
+import { contextAt, type ContextAnswer, type ContextTarget } from '../base/overlay/context-target.js';
+import { flatAncestors } from '../base/dom/dom.js';
+import type { Anchor } from '../base/overlay/placement.js';
+import { property } from '../base/element/property.js';
+import { followTarget } from '../base/element/target.js';
+import { VisibleElement } from '../base/element/visible-element.js';
+import { all } from '../base/element/watch.js';
+import { checkItems, type MenuItems } from '../base/overlay/menu/items.js';
+import { MenuList } from '../base/overlay/menu/menu-list.js';
+import { listStyles } from '../base/overlay/menu/menu.styles.js';
 import { styles } from './context-menu.styles.js';
-import { onContextGesture, type Gesture } from './gestures.js';
+import { onContextGesture, type Gesture } from '../base/overlay/context-gestures.js';
 
 export interface ContextMenuEventDetail {
   /** The innermost element under the pointer, or the one with the focus. */

@@ -1,16 +1,16 @@
 import { css, type PropertyValues } from 'lit';
 import { page } from '../../actions/page.js';
 import { UsageError } from '../../core/diagnostics.js';
-import { localeOf } from '../../core/element-locale.js';
-import { translate, type Message } from '../../core/messages.js';
+import { localeOf } from '../../core/i18n/element-locale.js';
+import { translate, type Message } from '../../core/i18n/messages.js';
 import { signal, untracked } from '../../core/signals.js';
 import { readDocument } from '../../remote/download.js';
-import { BaseElement } from '../base/base-element.js';
-import { SourceController } from '../base/collection-source.js';
-import { statusMessages } from '../base/collection-status.js';
-import { commands, type Commands } from '../base/commands.js';
-import { property } from '../base/property.js';
-import { watch } from '../base/watch.js';
+import { BaseElement } from '../base/element/base-element.js';
+import { SourceController } from '../base/collection/source-controller.js';
+import { statusMessages } from '../base/collection/collection-status.js';
+import { commands, type Commands } from '../base/element/commands.js';
+import { property } from '../base/element/property.js';
+import { watch } from '../base/element/watch.js';
 import { refreshInSight } from './refresh.js';
 
 function checkRefresh(seconds: number): void {

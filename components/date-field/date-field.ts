@@ -1,12 +1,12 @@
-import { readDate, type DateStyle } from '../../core/date-text.js';
+import { readDate, type DateStyle } from '../../core/text/date-text.js';
 import { memoize } from '../../core/memoize.js';
 import { date } from '../../forms/transformers/date.js';
 import type { Transformer } from '../../forms/types.js';
-import { gives } from '../base/gives.js';
-import type { InputAttributes } from '../base/input-element.js';
-import { property } from '../base/property.js';
-import { CalendarElement } from './calendar-element.js';
-import { limitCheck } from './temporal-element.js';
+import { gives } from '../base/element/expressions/gives.js';
+import type { InputAttributes } from '../base/field/input-element.js';
+import { property } from '../base/element/property.js';
+import { CalendarElement } from '../base/field/calendar/calendar-element.js';
+import { limitCheck } from '../base/field/temporal-element.js';
 
 const transformerFor = memoize((style) => date({ style: style as DateStyle }));
 const check = limitCheck(

@@ -1,4 +1,4 @@
-import { define } from '../base/define.js';
+import { define } from '../base/element/define.js';
 import { GDateField } from './date-field.js';
 
 define('g-date-field', GDateField);

@@ -1,15 +1,15 @@
-import { readDate, readDateTime, type DateStyle } from '../../core/date-text.js';
-import { isInstant, onClock } from '../../core/instant.js';
+import { readDate, readDateTime, type DateStyle } from '../../core/text/date-text.js';
+import { isInstant, onClock } from '../../core/text/instant.js';
 import { memoize } from '../../core/memoize.js';
-import { formatTime } from '../../core/time-text.js';
+import { formatTime } from '../../core/text/time-text.js';
 import { dateTime } from '../../forms/transformers/date-time.js';
 import type { Transformer } from '../../forms/types.js';
 import { isLimit } from '../../forms/validators/order.js';
-import { gives } from '../base/gives.js';
-import type { InputAttributes } from '../base/input-element.js';
-import { property } from '../base/property.js';
-import { CalendarElement } from '../date-field/calendar-element.js';
-import { limitCheck } from '../date-field/temporal-element.js';
+import { gives } from '../base/element/expressions/gives.js';
+import type { InputAttributes } from '../base/field/input-element.js';
+import { property } from '../base/element/property.js';
+import { CalendarElement } from '../base/field/calendar/calendar-element.js';
+import { limitCheck } from '../base/field/temporal-element.js';
 
 /** `initial` is the `value` attribute, which stands in until a value is loaded or set. */
 const transformerFor = memoize((key): Transformer<string | null> => {

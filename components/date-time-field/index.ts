@@ -1,4 +1,4 @@
-import { define } from '../base/define.js';
+import { define } from '../base/element/define.js';
 import { GDateTimeField } from './date-time-field.js';
 
 define('g-date-time-field', GDateTimeField);

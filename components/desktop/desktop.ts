@@ -1,16 +1,16 @@
 import { html, nothing, type PropertyValues, type TemplateResult } from 'lit';
 import { repeat } from 'lit/directives/repeat.js';
 import { ActionRepository } from '../../actions/repository.js';
-import { localeOf } from '../../core/element-locale.js';
-import { defineMessages, translate } from '../../core/messages.js';
+import { localeOf } from '../../core/i18n/element-locale.js';
+import { defineMessages, translate } from '../../core/i18n/messages.js';
 import { untracked } from '../../core/signals.js';
-import { ChildrenController } from '../base/children.js';
-import { flatContains, focusedElement } from '../base/dom.js';
-import { renderIcon } from '../base/icons.js';
-import { isFreeKey } from '../base/keys.js';
-import { property } from '../base/property.js';
-import { ScopeController } from '../base/scope-controller.js';
-import { VisibleElement } from '../base/visible-element.js';
+import { ChildrenController } from '../base/element/children.js';
+import { flatContains, focusedElement } from '../base/dom/dom.js';
+import { renderIcon } from '../base/element/icons.js';
+import { isFreeKey } from '../base/dom/keys.js';
+import { property } from '../base/element/property.js';
+import { ScopeController } from '../base/actions/scope-controller.js';
+import { VisibleElement } from '../base/element/visible-element.js';
 import { styles } from './desktop.styles.js';
 import type { GWindow } from './window.js';
 

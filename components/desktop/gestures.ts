@@ -1,5 +1,5 @@
-import { isRtl } from '../base/dom.js';
-import { isFreeKey, logicalKey } from '../base/keys.js';
+import { isRtl } from '../base/dom/dom.js';
+import { isFreeKey, logicalKey } from '../base/dom/keys.js';
 import { dragged, type Bounds, type Edges } from './bounds.js';
 
 const ALL: Edges = ['top', 'bottom', 'start', 'end'];

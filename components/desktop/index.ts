@@ -1,6 +1,6 @@
 import '../action-scope/index.js';
 import '../window/index.js';
-import { define } from '../base/define.js';
+import { define } from '../base/element/define.js';
 import { GDesktop } from './desktop.js';
 
 define('g-desktop', GDesktop);

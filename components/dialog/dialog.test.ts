@@ -1,4 +1,4 @@
-import { loadMessages } from '../../core/messages.js';
+import { loadMessages } from '../../core/i18n/messages.js';
 import { testAction } from '../../testing/actions.js';
 import { deferred } from '../../testing/async.js';
 import {
@@ -16,7 +16,7 @@ import {
   until,
 } from '../../testing/index.js';
 import '../action/index.js';
-import { openLayer } from '../base/layers.js';
+import { openLayer } from '../base/overlay/layers.js';
 import '../button/index.js';
 import { toast } from '../toast/index.js';
 

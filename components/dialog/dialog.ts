@@ -1,20 +1,20 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import type { RunContext } from '../../actions/types.js';
-import { localeOf } from '../../core/element-locale.js';
-import { defineMessages, translate } from '../../core/messages.js';
+import { localeOf } from '../../core/i18n/element-locale.js';
+import { defineMessages, translate } from '../../core/i18n/messages.js';
 import { signal, untracked } from '../../core/signals.js';
 import { x } from '../../theme/lucide.js';
 import { iconButtonStyles } from '../../theme/shared.styles.js';
-import { approved } from '../base/approval.js';
-import type { RequestCloseEventDetail } from '../base/close-events.js';
-import { commands, type Commands } from '../base/commands.js';
-import { focusedElement } from '../base/dom.js';
-import { renderGlyph } from '../base/icons.js';
-import { property } from '../base/property.js';
-import { VisibleElement } from '../base/visible-element.js';
+import { approved } from '../base/dom/approval.js';
+import type { RequestCloseEventDetail } from '../base/overlay/close-events.js';
+import { commands, type Commands } from '../base/element/commands.js';
+import { focusedElement } from '../base/dom/dom.js';
+import { renderGlyph } from '../base/element/icons.js';
+import { property } from '../base/element/property.js';
+import { VisibleElement } from '../base/element/visible-element.js';
 import { styles, surfaceStyles } from './dialog.styles.js';
 import { focusInside } from './initial-focus.js';
-import { present } from './present.js';
+import { present } from '../base/overlay/present.js';
 
 const messages = defineMessages('dialog', { close: 'Close' });
 

@@ -1,7 +1,7 @@
-import { define } from '../base/define.js';
+import { define } from '../base/element/define.js';
 import { GDialog } from './dialog.js';
 
 define('g-dialog', GDialog);
 
-export type { CloseEventDetail, RequestCloseEventDetail } from '../base/close-events.js';
+export type { CloseEventDetail, RequestCloseEventDetail } from '../base/overlay/close-events.js';
 export { GDialog };

@@ -1,4 +1,4 @@
-import { focusedElement } from '../base/dom.js';
+import { focusedElement } from '../base/dom/dom.js';
 
 const contentOf = (part: Element) =>
   part

@@ -1,17 +1,17 @@
 import { html, nothing, type PropertyValues, type TemplateResult } from 'lit';
 import { repeat } from 'lit/directives/repeat.js';
 import { UsageError } from '../../core/diagnostics.js';
-import { localeOf } from '../../core/element-locale.js';
-import { defineMessages, translate } from '../../core/messages.js';
+import { localeOf } from '../../core/i18n/element-locale.js';
+import { defineMessages, translate } from '../../core/i18n/messages.js';
 import { circleAlert } from '../../theme/lucide.js';
-import { Consumer } from '../base/context.js';
-import { renderGlyph } from '../base/icons.js';
-import { reportIfLasting } from '../base/mistakes.js';
-import { property } from '../base/property.js';
-import { VisibleElement } from '../base/visible-element.js';
-import { watch } from '../base/watch.js';
-import { renderProblem } from '../form/problem.js';
-import { rosterContext, type Problem } from '../form/roster.js';
+import { Consumer } from '../base/element/context.js';
+import { renderGlyph } from '../base/element/icons.js';
+import { reportIfLasting } from '../base/element/mistakes.js';
+import { property } from '../base/element/property.js';
+import { VisibleElement } from '../base/element/visible-element.js';
+import { watch } from '../base/element/watch.js';
+import { renderProblem } from '../base/field/form/problem.js';
+import { rosterContext, type Problem } from '../base/field/form/roster.js';
 import { styles } from './error-summary.styles.js';
 
 const messages = defineMessages('summary', {

@@ -1,4 +1,4 @@
-import { define } from '../base/define.js';
+import { define } from '../base/element/define.js';
 import { GErrorSummary } from './error-summary.js';
 
 define('g-error-summary', GErrorSummary);

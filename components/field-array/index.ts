@@ -1,4 +1,4 @@
-import { define } from '../base/define.js';
+import { define } from '../base/element/define.js';
 import { GFieldArray } from './field-array.js';
 
 define('g-field-array', GFieldArray);

@@ -1,5 +1,5 @@
 /** Rewrites the ids in the text of an expression, and leaves all else as it is written. */
-import { splitAtHoles } from '../../actions/holes.js';
+import { splitAtHoles } from '../../actions/expressions/holes.js';
 
 type Rename = (id: string) => string;
 

@@ -1,7 +1,7 @@
 import { ContextProvider } from '@lit/context';
 import { shared } from '../../core/shared.js';
 import type { Form } from '../../forms/form.js';
-import { formContext, type FormHost } from '../base/form-context.js';
+import { formContext, type FormHost } from '../base/field/form/form-context.js';
 import { stamp } from './stamp.js';
 
 const keys = shared('rows', () => ({ last: 0 }));

@@ -1,8 +1,8 @@
 import { html, type TemplateResult } from 'lit';
 import { prefixed } from '../../forms/names.js';
-import { formContext } from '../base/form-context.js';
-import { Provider } from '../base/provider.js';
-import { GroupElement } from './group-element.js';
+import { formContext } from '../base/field/form/form-context.js';
+import { Provider } from '../base/element/provider.js';
+import { GroupElement } from '../base/field/group-element.js';
 
 /**
  * A group of fields. In a `<g-form>`, its `name` is the start of their paths. While it is disabled or hidden, every

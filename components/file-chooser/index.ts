@@ -1,5 +1,5 @@
 /** File dialogs: those of the File System Access API where it exists, and else a file input or a download. */
-import { download } from '../base/download.js';
+import { download } from '../base/dom/download.js';
 
 interface Pickers {
   showOpenFilePicker?(options: object): Promise<FileSystemFileHandle[]>;

@@ -1,4 +1,4 @@
-import { define } from '../base/define.js';
+import { define } from '../base/element/define.js';
 import { GFileField } from './file-field.js';
 
 define('g-file-field', GFileField);

@@ -1,14 +1,14 @@
 import { lazy } from '../../core/lazy.js';
-import { defineMessages } from '../../core/messages.js';
+import { defineMessages } from '../../core/i18n/messages.js';
 import { Revision } from '../../core/signals.js';
-import type { RequestCloseEventDetail } from '../base/close-events.js';
-import { isOpen } from '../base/dialog-state.js';
-import { flatAncestors, flatContains } from '../base/dom.js';
-import { gFormAround } from '../base/form-owner.js';
-import { all, listen, whileConnected } from '../base/watch.js';
+import type { RequestCloseEventDetail } from '../base/overlay/close-events.js';
+import { isOpen } from '../base/overlay/dialog-state.js';
+import { flatAncestors, flatContains } from '../base/dom/dom.js';
+import { gFormAround } from '../base/field/form/form-owner.js';
+import { all, listen, whileConnected } from '../base/element/watch.js';
 import type { GForm } from './form.js';
 
-const messageBox = lazy('dialog', () => import('../dialog/message-box.js'));
+const messageBox = lazy('dialog', () => import('../base/overlay/message-box.js'));
 
 const messages = defineMessages('discard', {
   heading: 'Discard changes?',

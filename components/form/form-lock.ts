@@ -1,10 +1,10 @@
 import { html, nothing, type ReactiveController, type TemplateResult } from 'lit';
-import { localeOf } from '../../core/element-locale.js';
-import { translate, type Message } from '../../core/messages.js';
+import { localeOf } from '../../core/i18n/element-locale.js';
+import { translate, type Message } from '../../core/i18n/messages.js';
 import { circleAlert } from '../../theme/lucide.js';
-import { statusMessages } from '../base/collection-status.js';
-import { flatContains, focusedElement } from '../base/dom.js';
-import { renderGlyph } from '../base/icons.js';
+import { statusMessages } from '../base/collection/collection-status.js';
+import { flatContains, focusedElement } from '../base/dom/dom.js';
+import { renderGlyph } from '../base/element/icons.js';
 import type { FormSource } from './form-source.js';
 import type { GForm } from './form.js';
 

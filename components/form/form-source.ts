@@ -1,12 +1,12 @@
 import type { ReactiveController } from 'lit';
 import { Failure } from '../../core/failure.js';
 import { lazy } from '../../core/lazy.js';
-import type { Message } from '../../core/messages.js';
+import type { Message } from '../../core/i18n/messages.js';
 import { signal, untracked } from '../../core/signals.js';
 import type { JsonDocument } from '../../remote/download.js';
 import { httpMessages } from '../../remote/messages.js';
-import { SourceController } from '../base/collection-source.js';
-import { expressions } from '../base/visible-element.js';
+import { SourceController } from '../base/collection/source-controller.js';
+import { expressions } from '../base/element/visible-element.js';
 import type { GForm } from './form.js';
 
 const reader = lazy('record reader', () => import('../../remote/download.js'));

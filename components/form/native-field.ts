@@ -1,15 +1,21 @@
-import { localeOf } from '../../core/element-locale.js';
-import { isSwitchedOff } from '../base/switched-off.js';
+import { localeOf } from '../../core/i18n/element-locale.js';
+import { isSwitchedOff } from '../base/field/switched-off.js';
 import { effect, Revision, signal, untracked } from '../../core/signals.js';
 import { Field, same } from '../../forms/field.js';
 import { isError } from '../../forms/pipeline.js';
 import { namesIn, transformerNamed, validatorNamed } from '../../forms/registry.js';
 import type { FieldEventType, FieldMessage, FieldOptions, Issue, Transformer } from '../../forms/types.js';
 import { required } from '../../forms/validators/required.js';
-import { checkRuleNames, FLAGS, messagesOf } from '../base/field-rules.js';
-import { labelsOf } from '../base/labels.js';
-import { tooltips } from '../base/tooltips.js';
-import { readControls, transformerFor, writeControls, type Kind, type NativeControl } from './native-value.js';
+import { checkRuleNames, FLAGS, messagesOf } from '../base/field/field-rules.js';
+import { labelsOf } from '../base/dom/labels.js';
+import { tooltips } from '../base/overlay/tooltips.js';
+import {
+  readControls,
+  transformerFor,
+  writeControls,
+  type Kind,
+  type NativeControl,
+} from '../base/field/form/native-value.js';
 
 /** The text of a label, without that of the control inside it. */
 function ownText(node: Node): string {

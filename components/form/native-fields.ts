@@ -1,15 +1,15 @@
 import { ContextEvent } from '@lit/context';
 import type { ReactiveElement } from 'lit';
 import { batch, effect, untracked } from '../../core/signals.js';
-import { formContext, type FormHost } from '../base/form-context.js';
-import { gFormAround } from '../base/form-owner.js';
-import { isFreeKey } from '../base/keys.js';
-import { afterPress, watchPresses } from '../base/press.js';
-import { reportInvalid, submitImplicitly, watchSubmission } from '../base/submission.js';
-import { all, whileConnected } from '../base/watch.js';
-import { controlAround, ControlsWithin } from './controls-within.js';
+import { formContext, type FormHost } from '../base/field/form/form-context.js';
+import { gFormAround } from '../base/field/form/form-owner.js';
+import { isFreeKey } from '../base/dom/keys.js';
+import { afterPress, watchPresses } from '../base/dom/press.js';
+import { reportInvalid, submitImplicitly, watchSubmission } from '../base/field/form/native-submission.js';
+import { all, whileConnected } from '../base/element/watch.js';
+import { controlAround, ControlsWithin } from '../base/field/form/controls-within.js';
 import { NativeField } from './native-field.js';
-import { kindOf, type NativeControl } from './native-value.js';
+import { kindOf, type NativeControl } from '../base/field/form/native-value.js';
 
 const ATTRIBUTES =
   'name type value disabled readonly inert multiple required min max step pattern minlength maxlength'.split(' ');

@@ -1,6 +1,6 @@
 import { signal } from '../../core/signals.js';
 import type { Form } from '../../forms/form.js';
-import { submitAs } from '../base/form-owner.js';
+import { submitAs } from '../base/field/form/form-owner.js';
 import type { GForm } from './form.js';
 
 const holding = new WeakSet<HTMLFormElement>();

@@ -1,10 +1,10 @@
 import type { ReactiveController, ReactiveElement } from 'lit';
 import { componentEnabler } from '../../actions/component-enabler.js';
 import { signal, untracked } from '../../core/signals.js';
-import type { TextView } from '../base/form-context.js';
-import { gFormAround } from '../base/form-owner.js';
-import { all, listen, watch } from '../base/watch.js';
-import { ControlsWithin } from './controls-within.js';
+import type { TextView } from '../base/field/form/form-context.js';
+import { gFormAround } from '../base/field/form/form-owner.js';
+import { all, listen, watch } from '../base/element/watch.js';
+import { ControlsWithin } from '../base/field/form/controls-within.js';
 import { textView } from './text-view.js';
 
 type Control = HTMLElement & { type?: string; readOnly?: boolean };

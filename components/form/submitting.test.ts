@@ -17,7 +17,7 @@ import {
   until,
 } from '../../testing/index.js';
 import '../action/index.js';
-import { disclose } from '../base/submission.js';
+import { disclose } from '../base/field/form/native-submission.js';
 import '../button/index.js';
 import '../dialog/index.js';
 import '../text-field/index.js';

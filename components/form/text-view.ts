@@ -1,10 +1,10 @@
 /** How a field of a read-only form looks. Its control stays in the shadow root, hidden, and so keeps its state. */
 import { css, html, render } from 'lit';
-import { defineMessages, translate } from '../../core/messages.js';
-import { localeOf } from '../../core/element-locale.js';
+import { defineMessages, translate } from '../../core/i18n/messages.js';
+import { localeOf } from '../../core/i18n/element-locale.js';
 import * as t from '../../theme/tokens.js';
-import type { TextView } from '../base/form-context.js';
-import { adoptSheet } from '../base/sheets.js';
+import type { TextView } from '../base/field/form/form-context.js';
+import { adoptSheet } from '../base/dom/sheets.js';
 
 const messages = /* @__PURE__ */ defineMessages('form', { yes: 'Yes', no: 'No' });
 

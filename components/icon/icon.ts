@@ -1,7 +1,7 @@
 import { html } from 'lit';
-import { renderIcon } from '../base/icons.js';
-import { property } from '../base/property.js';
-import { VisibleElement } from '../base/visible-element.js';
+import { renderIcon } from '../base/element/icons.js';
+import { property } from '../base/element/property.js';
+import { VisibleElement } from '../base/element/visible-element.js';
 import { styles } from './icon.styles.js';
 
 /**

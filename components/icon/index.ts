@@ -1,6 +1,6 @@
-import * as icons from '../base/built-in-icons.js';
-import { define } from '../base/define.js';
-import { iconSet } from '../base/icons.js';
+import * as icons from '../base/element/built-in-icons.js';
+import { define } from '../base/element/define.js';
+import { iconSet } from '../base/element/icons.js';
 import { GIcon } from './icon.js';
 
 iconSet.provide(icons);

@@ -1,10 +1,10 @@
 import { html, type PropertyValues, type TemplateResult } from 'lit';
 import { signal } from '../../core/signals.js';
-import { accessLetters, checkMnemonic, isInReach, renderMnemonic } from '../base/mnemonic.js';
-import { property } from '../base/property.js';
-import { followTarget } from '../base/target.js';
-import { VisibleElement } from '../base/visible-element.js';
-import { listen, watch, whileConnected } from '../base/watch.js';
+import { accessLetters, checkMnemonic, isInReach, renderMnemonic } from '../base/dom/mnemonic.js';
+import { property } from '../base/element/property.js';
+import { followTarget } from '../base/element/target.js';
+import { VisibleElement } from '../base/element/visible-element.js';
+import { listen, watch, whileConnected } from '../base/element/watch.js';
 import { styles } from './label.styles.js';
 
 /**

@@ -1,4 +1,4 @@
-import { define } from '../base/define.js';
+import { define } from '../base/element/define.js';
 import '../option/index.js';
 import { GListBox } from './list-box.js';
 

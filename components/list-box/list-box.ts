@@ -1,18 +1,18 @@
 import { html, nothing, type PropertyValues, type TemplateResult } from 'lit';
 import { UsageError } from '../../core/diagnostics.js';
-import { translate } from '../../core/messages.js';
+import { translate } from '../../core/i18n/messages.js';
 import { computed } from '../../core/signals.js';
 import { keyOf, type Option } from '../../data/options/option-list.js';
 import type { Rules, Transformer } from '../../forms/types.js';
-import { isSelectAll } from '../base/collection-gestures.js';
-import type { FormValue } from '../base/field-controller.js';
-import { inputStyles } from '../base/field.styles.js';
-import { isFreeKey } from '../base/keys.js';
-import { property } from '../base/property.js';
-import { TypeAhead } from '../base/type-ahead.js';
-import { ChoiceElement, messages } from '../select/choice-element.js';
-import { OptionView } from '../select/option-view.js';
-import { optionStyles } from '../select/option-view.styles.js';
+import { isSelectAll } from '../base/collection/collection-gestures.js';
+import type { FormValue } from '../base/field/field-controller.js';
+import { inputStyles } from '../base/field/field.styles.js';
+import { isFreeKey } from '../base/dom/keys.js';
+import { property } from '../base/element/property.js';
+import { TypeAhead } from '../base/dom/type-ahead.js';
+import { ChoiceElement, messages } from '../base/choice/choice-element.js';
+import { OptionView } from '../base/choice/option-view.js';
+import { optionStyles } from '../base/choice/option-view.styles.js';
 import { styles } from './list-box.styles.js';
 
 function checkSize(size: number): void {

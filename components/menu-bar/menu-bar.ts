@@ -1,14 +1,14 @@
 import type { TemplateResult } from 'lit';
-import { flatContains, focusedElement } from '../base/dom.js';
-import { isFreeKey } from '../base/keys.js';
+import { flatContains, focusedElement } from '../base/dom/dom.js';
+import { isFreeKey } from '../base/dom/keys.js';
 
-import { accessLetters, isInReach } from '../base/mnemonic.js';
-import { property } from '../base/property.js';
-import { VisibleElement } from '../base/visible-element.js';
-import { listen, whileConnected } from '../base/watch.js';
-import { checkItems, type MenuItems } from '../menu/items.js';
-import { pickByMnemonic, rowsWithMnemonic } from '../menu/menu-keys.js';
-import { MenuList } from '../menu/menu-list.js';
+import { accessLetters, isInReach } from '../base/dom/mnemonic.js';
+import { property } from '../base/element/property.js';
+import { VisibleElement } from '../base/element/visible-element.js';
+import { listen, whileConnected } from '../base/element/watch.js';
+import { checkItems, type MenuItems } from '../base/overlay/menu/items.js';
+import { pickByMnemonic, rowsWithMnemonic } from '../base/overlay/menu/menu-keys.js';
+import { MenuList } from '../base/overlay/menu/menu-list.js';
 
 import { styles } from './menu-bar.styles.js';
 

@@ -1,18 +1,18 @@
 import { html, nothing, type PropertyValues, type TemplateResult } from 'lit';
 import { UsageError } from '../../core/diagnostics.js';
 import { chevronDown } from '../../theme/lucide.js';
-import { ControlElement } from '../base/control-element.js';
-import { flatAncestors } from '../base/dom.js';
-import { gives } from '../base/gives.js';
-import { renderGlyph, renderIcon } from '../base/icons.js';
-import { isFreeKey } from '../base/keys.js';
-import { reportIfLasting } from '../base/mistakes.js';
-import { property } from '../base/property.js';
-import { descriptionOf, type Tip } from '../base/tooltips.js';
-import { styles as buttonStyles } from '../button/button.styles.js';
-import { checkItems, type MenuItems } from '../menu/items.js';
-import { MenuList, type Landing } from '../menu/menu-list.js';
-import { listStyles } from '../menu/menu.styles.js';
+import { ControlElement } from '../base/element/control-element.js';
+import { flatAncestors } from '../base/dom/dom.js';
+import { gives } from '../base/element/expressions/gives.js';
+import { renderGlyph, renderIcon } from '../base/element/icons.js';
+import { isFreeKey } from '../base/dom/keys.js';
+import { reportIfLasting } from '../base/element/mistakes.js';
+import { property } from '../base/element/property.js';
+import { descriptionOf, type Tip } from '../base/overlay/tooltips.js';
+import { styles as buttonStyles } from '../base/actions/button.styles.js';
+import { checkItems, type MenuItems } from '../base/overlay/menu/items.js';
+import { MenuList, type Landing } from '../base/overlay/menu/menu-list.js';
+import { listStyles } from '../base/overlay/menu/menu.styles.js';
 import { styles } from './menu-button.styles.js';
 
 /**

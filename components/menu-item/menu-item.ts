@@ -1,14 +1,14 @@
 import { html, nothing, type PropertyValues, type TemplateResult } from 'lit';
 import { signal } from '../../core/signals.js';
 import { check } from '../../theme/lucide.js';
-import { ActionController } from '../base/action-controller.js';
-import { renderGlyph } from '../base/icons.js';
-import { afterListeners } from '../base/default-action.js';
-import { property } from '../base/property.js';
-import { descriptionOf, type Tip } from '../base/tooltips.js';
-import { whileConnected } from '../base/watch.js';
-import { announceToggle, checkState } from '../toggle-button/own-check.js';
-import { ItemElement, type Face } from './item-element.js';
+import { ActionController } from '../base/actions/action-controller.js';
+import { renderGlyph } from '../base/element/icons.js';
+import { afterListeners } from '../base/dom/default-action.js';
+import { property } from '../base/element/property.js';
+import { descriptionOf, type Tip } from '../base/overlay/tooltips.js';
+import { whileConnected } from '../base/element/watch.js';
+import { announceToggle, checkState } from '../base/actions/own-check.js';
+import { ItemElement, type Face } from '../base/overlay/menu/item-element.js';
 
 const DOT = { path: 'M8 12a4 4 0 1 0 8 0a4 4 0 1 0-8 0', filled: true };
 

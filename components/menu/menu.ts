@@ -1,16 +1,16 @@
 import { html, nothing, type PropertyValues, type TemplateResult } from 'lit';
 import { UsageError } from '../../core/diagnostics.js';
 import { chevronRight } from '../../theme/lucide.js';
-import { isRtl } from '../base/dom.js';
-import { renderGlyph } from '../base/icons.js';
-import { reportIfLasting } from '../base/mistakes.js';
-import type { PlaceOptions } from '../base/placement.js';
-import { property } from '../base/property.js';
-import { descriptionOf, type Tip } from '../base/tooltips.js';
-import { ItemElement } from '../menu-item/item-element.js';
-import { checkItems, type MenuItems } from './items.js';
-import { MenuList } from './menu-list.js';
-import { listStyles } from './menu.styles.js';
+import { isRtl } from '../base/dom/dom.js';
+import { renderGlyph } from '../base/element/icons.js';
+import { reportIfLasting } from '../base/element/mistakes.js';
+import type { PlaceOptions } from '../base/overlay/placement.js';
+import { property } from '../base/element/property.js';
+import { descriptionOf, type Tip } from '../base/overlay/tooltips.js';
+import { ItemElement } from '../base/overlay/menu/item-element.js';
+import { checkItems, type MenuItems } from '../base/overlay/menu/items.js';
+import { MenuList } from '../base/overlay/menu/menu-list.js';
+import { listStyles } from '../base/overlay/menu/menu.styles.js';
 
 /**
  * A menu. In a `<g-menu-bar>` it drops down from its `label`, and in any other menu it is a submenu. On its own it

@@ -1,5 +1,5 @@
 import '../form/index.js';
 import '../text-field/index.js';
 
-export type { MessageBoxChoice } from '../dialog/message-box.js';
+export type { MessageBoxChoice } from '../base/overlay/message-box.js';
 export { showMessage, showPrompt, type MessageOptions, type PromptOptions } from './message-box.js';

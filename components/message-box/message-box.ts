@@ -1,8 +1,8 @@
 import { unknownName, UsageError } from '../../core/diagnostics.js';
-import { defineMessages, type Message } from '../../core/messages.js';
-import { inWords } from '../../core/text-keys.js';
-import { isFreeKey } from '../base/keys.js';
-import { showMessageBox, type MessageBoxChoice } from '../dialog/message-box.js';
+import { defineMessages, type Message } from '../../core/i18n/messages.js';
+import { inWords } from '../../core/i18n/text-keys.js';
+import { isFreeKey } from '../base/dom/keys.js';
+import { showMessageBox, type MessageBoxChoice } from '../base/overlay/message-box.js';
 import type { GTextField } from '../text-field/text-field.js';
 
 const messages = defineMessages('messageBox', {

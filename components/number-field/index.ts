@@ -1,4 +1,4 @@
-import { define } from '../base/define.js';
+import { define } from '../base/element/define.js';
 import { GNumberField } from './number-field.js';
 
 define('g-number-field', GNumberField);

@@ -1,7 +1,7 @@
 import { css, html, nothing, type TemplateResult } from 'lit';
 import { UsageError } from '../../core/diagnostics.js';
 import { memoize } from '../../core/memoize.js';
-import { defineMessages, translate } from '../../core/messages.js';
+import { defineMessages, translate } from '../../core/i18n/messages.js';
 import { currency } from '../../forms/transformers/currency.js';
 import { integer, isPlainNumber, number } from '../../forms/transformers/number.js';
 import { percent } from '../../forms/transformers/percent.js';
@@ -10,12 +10,12 @@ import type { RangeOptions } from '../../forms/validators/range.js';
 import { required } from '../../forms/validators/required.js';
 import { minus, plus } from '../../theme/lucide.js';
 import { iconButtonStyles } from '../../theme/shared.styles.js';
-import { gives } from '../base/gives.js';
-import { renderGlyph } from '../base/icons.js';
-import { InputElement, type InputAttributes } from '../base/input-element.js';
-import { property } from '../base/property.js';
+import { gives } from '../base/element/expressions/gives.js';
+import { renderGlyph } from '../base/element/icons.js';
+import { InputElement, type InputAttributes } from '../base/field/input-element.js';
+import { property } from '../base/element/property.js';
 import { Hold } from './hold.js';
-import { checkStep, numberIn, rangeAs, stepFrom, stepsOfKey } from './stepping.js';
+import { checkStep, numberIn, rangeAs, stepFrom, stepsOfKey } from '../base/field/stepping.js';
 
 const messages = /* @__PURE__ */ defineMessages('number', { decrease: 'Decrease', increase: 'Increase' });
 

@@ -1,5 +1,5 @@
-import { define } from '../base/define.js';
-import { GOption } from '../select/option.js';
+import { define } from '../base/element/define.js';
+import { GOption } from './option.js';
 
 define('g-option', GOption);
 

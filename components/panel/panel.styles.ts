@@ -1,6 +1,6 @@
 import { css } from 'lit';
 import * as t from '../../theme/tokens.js';
-import { contentStyles } from '../base/content.styles.js';
+import { contentStyles } from '../base/element/content.styles.js';
 
 export const styles = css`
   :host {

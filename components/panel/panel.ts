@@ -1,12 +1,12 @@
 import { html, nothing, type PropertyValues, type TemplateResult } from 'lit';
 import { signal } from '../../core/signals.js';
 import { chevronRight } from '../../theme/lucide.js';
-import { commands, type Commands } from '../base/commands.js';
-import { renderGlyph, renderIcon } from '../base/icons.js';
-import { Persistence } from '../base/persistence.js';
-import { property } from '../base/property.js';
-import { disclose } from '../base/submission.js';
-import { VisibleElement } from '../base/visible-element.js';
+import { commands, type Commands } from '../base/element/commands.js';
+import { renderGlyph, renderIcon } from '../base/element/icons.js';
+import { Persistence } from '../base/element/persistence.js';
+import { property } from '../base/element/property.js';
+import { disclose } from '../base/field/form/native-submission.js';
+import { VisibleElement } from '../base/element/visible-element.js';
 import { styles } from './panel.styles.js';
 
 /**

@@ -1,4 +1,4 @@
-import { define } from '../base/define.js';
+import { define } from '../base/element/define.js';
 import { GPasswordField } from './password-field.js';
 
 define('g-password-field', GPasswordField);

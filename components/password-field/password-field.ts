@@ -1,12 +1,12 @@
 import { css, html, type PropertyValues, type TemplateResult } from 'lit';
-import { defineMessages, translate } from '../../core/messages.js';
+import { defineMessages, translate } from '../../core/i18n/messages.js';
 import { signal } from '../../core/signals.js';
 import { eye, eyeOff } from '../../theme/lucide.js';
 import { iconButtonStyles } from '../../theme/shared.styles.js';
-import { renderGlyph } from '../base/icons.js';
-import type { InputAttributes } from '../base/input-element.js';
-import { isComposing } from '../base/keys.js';
-import { TextElement } from '../text-field/text-element.js';
+import { renderGlyph } from '../base/element/icons.js';
+import type { InputAttributes } from '../base/field/input-element.js';
+import { isComposing } from '../base/dom/keys.js';
+import { TextElement } from '../base/field/text-element.js';
 
 const messages = /* @__PURE__ */ defineMessages('password', { reveal: 'Show password' });
 

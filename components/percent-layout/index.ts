@@ -1,4 +1,4 @@
-import { define } from '../base/define.js';
+import { define } from '../base/element/define.js';
 import { GPercentLayout } from './percent-layout.js';
 
 define('g-percent-layout', GPercentLayout);

@@ -1,10 +1,10 @@
 import { html, type PropertyValues, type TemplateResult } from 'lit';
 import { UsageError } from '../../core/diagnostics.js';
 import { parseGroups, parseLength, parseTracks, trackCss, type Axis, type Track } from '../../core/layout-tracks.js';
-import { assignSlots, floatingChildren, MANUAL_SLOTS, placedChildren } from '../base/manual-slots.js';
-import { reportMistake } from '../base/mistakes.js';
-import { property } from '../base/property.js';
-import { VisibleElement } from '../base/visible-element.js';
+import { assignSlots, floatingChildren, MANUAL_SLOTS, placedChildren } from '../base/dom/manual-slots.js';
+import { reportMistake } from '../base/element/mistakes.js';
+import { property } from '../base/element/property.js';
+import { VisibleElement } from '../base/element/visible-element.js';
 import { CELL_ATTRIBUTES, placeChildren, type Cell } from './cells.js';
 import { EqualTracks } from './equal-tracks.js';
 import { styles } from './percent-layout.styles.js';

@@ -1,14 +1,14 @@
 import { html, nothing, type PropertyValues, type TemplateResult } from 'lit';
 import { UsageError } from '../../core/diagnostics.js';
-import { localeOf } from '../../core/element-locale.js';
+import { localeOf } from '../../core/i18n/element-locale.js';
 import { memoize } from '../../core/memoize.js';
-import { defineMessages, translate } from '../../core/messages.js';
+import { defineMessages, translate } from '../../core/i18n/messages.js';
 import { untracked } from '../../core/signals.js';
-import { ActionController } from '../base/action-controller.js';
-import { focusReturn } from '../base/focus-return.js';
-import { gives } from '../base/gives.js';
-import { property } from '../base/property.js';
-import { VisibleElement } from '../base/visible-element.js';
+import { ActionController } from '../base/actions/action-controller.js';
+import { focusReturn } from '../base/dom/focus-return.js';
+import { gives } from '../base/element/expressions/gives.js';
+import { property } from '../base/element/property.js';
+import { VisibleElement } from '../base/element/visible-element.js';
 import { styles } from './progress.styles.js';
 
 const messages = defineMessages('progress', { name: 'Progress', cancel: 'Cancel', cancelNamed: 'Cancel {label}' });

@@ -1,13 +1,13 @@
 import { html, nothing, type PropertyValues, type TemplateResult } from 'lit';
 import { live } from 'lit/directives/live.js';
-import type { Message } from '../../core/messages.js';
+import type { Message } from '../../core/i18n/messages.js';
 import type { Option } from '../../data/options/option-list.js';
 import type { Rules } from '../../forms/types.js';
-import type { FormValue } from '../base/field-controller.js';
-import { property } from '../base/property.js';
-import { choiceStyles } from '../checkbox/toggle.styles.js';
-import { ChoiceElement } from '../select/choice-element.js';
-import type { ChildOption } from '../select/option.js';
+import type { FormValue } from '../base/field/field-controller.js';
+import { property } from '../base/element/property.js';
+import { choiceStyles } from '../base/field/toggle.styles.js';
+import { ChoiceElement } from '../base/choice/choice-element.js';
+import type { ChildOption } from '../option/option.js';
 import { styles } from './radio-group.styles.js';
 
 /**

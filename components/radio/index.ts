@@ -1,4 +1,4 @@
-import { define } from '../base/define.js';
+import { define } from '../base/element/define.js';
 import { GRadio } from '../radio-group/radio.js';
 
 define('g-radio', GRadio);

@@ -1,10 +1,10 @@
 import { html, nothing, type PropertyValues, type TemplateResult } from 'lit';
 import type { Rules } from '../../forms/types.js';
 import { chevronDown } from '../../theme/lucide.js';
-import { renderGlyph, renderIcon } from '../base/icons.js';
-import { isFreeKey, isTab } from '../base/keys.js';
-import { TypeAhead } from '../base/type-ahead.js';
-import { DropDownElement } from './drop-down-element.js';
+import { renderGlyph, renderIcon } from '../base/element/icons.js';
+import { isFreeKey, isTab } from '../base/dom/keys.js';
+import { TypeAhead } from '../base/dom/type-ahead.js';
+import { DropDownElement } from '../base/choice/drop-down-element.js';
 
 /**
  * A choice of one option from a list that drops down. Its options are `<g-option>` children, `options` or `src`.

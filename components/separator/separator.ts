@@ -1,6 +1,6 @@
 import { html, type TemplateResult } from 'lit';
-import { property } from '../base/property.js';
-import { VisibleElement } from '../base/visible-element.js';
+import { property } from '../base/element/property.js';
+import { VisibleElement } from '../base/element/visible-element.js';
 import { styles } from './separator.styles.js';
 
 /**

@@ -3,9 +3,9 @@ import { UsageError } from '../../core/diagnostics.js';
 import { memoize } from '../../core/memoize.js';
 import type { Rules, Transformer } from '../../forms/types.js';
 import { range } from '../../forms/validators/range.js';
-import { FieldElement } from '../base/field-element.js';
-import { gives } from '../base/gives.js';
-import { property } from '../base/property.js';
+import { FieldElement } from '../base/field/field-element.js';
+import { gives } from '../base/element/expressions/gives.js';
+import { property } from '../base/element/property.js';
 import { shareOf, snap, ticksOf, type Scale } from './scale.js';
 import { styles } from './slider.styles.js';
 

@@ -1,4 +1,4 @@
-import { define } from '../base/define.js';
+import { define } from '../base/element/define.js';
 import { GSpinner } from './spinner.js';
 
 define('g-spinner', GSpinner);

@@ -1,8 +1,8 @@
 import { html, type TemplateResult } from 'lit';
-import { localeOf } from '../../core/element-locale.js';
-import { defineMessages, translate } from '../../core/messages.js';
-import { property } from '../base/property.js';
-import { VisibleElement } from '../base/visible-element.js';
+import { localeOf } from '../../core/i18n/element-locale.js';
+import { defineMessages, translate } from '../../core/i18n/messages.js';
+import { property } from '../base/element/property.js';
+import { VisibleElement } from '../base/element/visible-element.js';
 import { styles } from './spinner.styles.js';
 
 const messages = defineMessages('spinner', { label: 'Loading' });

@@ -1,14 +1,14 @@
 import { html, nothing, type TemplateResult } from 'lit';
-import { localeOf } from '../../core/element-locale.js';
-import { defineMessages, translate } from '../../core/messages.js';
-import { isRtl } from '../base/dom.js';
-import { isFreeKey, logicalKey } from '../base/keys.js';
-import { assignSlots, floatingChildren, MANUAL_SLOTS, placedChildren } from '../base/manual-slots.js';
-import { reportMistake } from '../base/mistakes.js';
-import { Persistence } from '../base/persistence.js';
-import { property } from '../base/property.js';
-import { VisibleElement } from '../base/visible-element.js';
-import { whileConnected } from '../base/watch.js';
+import { localeOf } from '../../core/i18n/element-locale.js';
+import { defineMessages, translate } from '../../core/i18n/messages.js';
+import { isRtl } from '../base/dom/dom.js';
+import { isFreeKey, logicalKey } from '../base/dom/keys.js';
+import { assignSlots, floatingChildren, MANUAL_SLOTS, placedChildren } from '../base/dom/manual-slots.js';
+import { reportMistake } from '../base/element/mistakes.js';
+import { Persistence } from '../base/element/persistence.js';
+import { property } from '../base/element/property.js';
+import { VisibleElement } from '../base/element/visible-element.js';
+import { whileConnected } from '../base/element/watch.js';
 import { checkPosition, cssOf, pixelsOf, positionOf } from './position.js';
 import { styles } from './splitter.styles.js';
 

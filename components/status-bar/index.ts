@@ -1,4 +1,4 @@
-import { define } from '../base/define.js';
+import { define } from '../base/element/define.js';
 import { GStatusBar } from './status-bar.js';
 
 define('g-status-bar', GStatusBar);

@@ -1,5 +1,5 @@
 import { html, type TemplateResult } from 'lit';
-import { ToggleElement } from '../checkbox/toggle-element.js';
+import { ToggleElement } from '../base/field/toggle-element.js';
 import { styles } from './switch.styles.js';
 
 /**

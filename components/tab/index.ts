@@ -1,4 +1,4 @@
-import { define } from '../base/define.js';
+import { define } from '../base/element/define.js';
 import { GTab } from '../tabs/tab.js';
 
 define('g-tab', GTab);

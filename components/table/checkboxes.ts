@@ -1,10 +1,10 @@
 import { css, html, nothing, type TemplateResult } from 'lit';
 import { live } from 'lit/directives/live.js';
-import { defineMessages, translate, type Message } from '../../core/messages.js';
+import { defineMessages, translate, type Message } from '../../core/i18n/messages.js';
 import { computed } from '../../core/signals.js';
-import { HEADER } from '../../data/table-model.js';
+import { HEADER } from '../../data/table/table-model.js';
 import * as t from '../../theme/tokens.js';
-import type { Column } from './columns.js';
+import type { Column } from './columns/columns.js';
 import type { CellInfo, Place, TableFeature } from './feature.js';
 import { Feature } from './grid.js';
 

@@ -18,10 +18,10 @@
  *   only a feature uses it. So draw icons by name with `renderIcon`, and import none from `theme/lucide.ts`.
  */
 import type { CSSResult, ReactiveController } from 'lit';
-import type { Message } from '../../core/messages.js';
-import type { TableView } from '../../data/table-model.js';
-import type { Commands } from '../base/commands.js';
-import type { Column } from './columns.js';
+import type { Message } from '../../core/i18n/messages.js';
+import type { TableView } from '../../data/table/table-model.js';
+import type { Commands } from '../base/element/commands.js';
+import type { Column } from './columns/columns.js';
 
 /** An index into the view, or `HEADER`; and an index into `columns.all`. */
 export type Place = [row: number, column: number];

@@ -9,7 +9,7 @@ import type { Grid } from './grid.js';
 const part = <Module>(importModule: () => Promise<Module>) => lazy('rest of the table', importModule);
 
 const modules = {
-  source: part(() => import('./source.js')),
+  source: part(() => import('./source/source.js')),
   paging: part(() => import('./paging/index.js')),
   renderers: part(() => import('./renderers/index.js')),
   editing: part(() => import('./editing/index.js')),
@@ -18,7 +18,7 @@ const modules = {
   layout: part(() => import('./layout/index.js')),
   filters: part(() => import('./filters/index.js')),
   checkboxes: part(() => import('./checkboxes.js')),
-  wide: part(() => import('./wide.js')),
+  wide: part(() => import('./columns/wide.js')),
   field: part(() => import('./field.js')),
   memory: part(() => import('./memory.js')),
 };

@@ -1,9 +1,9 @@
 import { signal, untracked } from '../../core/signals.js';
 import { Field, same } from '../../forms/field.js';
 import type { FieldEventType } from '../../forms/types.js';
-import { Consumer } from '../base/context.js';
-import { formContext } from '../base/form-context.js';
-import { all, listen, watch } from '../base/watch.js';
+import { Consumer } from '../base/element/context.js';
+import { formContext } from '../base/field/form/form-context.js';
+import { all, listen, watch } from '../base/element/watch.js';
 import type { TableFeature } from './feature.js';
 import { Feature, NONE, type Grid } from './grid.js';
 

@@ -1,6 +1,6 @@
 import { html, nothing, type TemplateResult } from 'lit';
-import { translate } from '../../core/messages.js';
-import { renderStatus } from '../base/collection-status.js';
+import { translate } from '../../core/i18n/messages.js';
+import { renderStatus } from '../base/collection/collection-status.js';
 import type { Grid } from './grid.js';
 import { messages } from './messages.js';
 import { explainCell } from './rows.js';

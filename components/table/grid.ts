@@ -1,11 +1,11 @@
 import { batch, computed, signal, untracked } from '../../core/signals.js';
-import type { ColumnLayout } from '../../data/column-layout.js';
-import type { RowViewSettings } from '../../data/row-view.js';
-import { HEADER, TableModel } from '../../data/table-model.js';
-import { VirtualScroll } from '../base/virtual-scroll.js';
-import { checkFields } from './checks.js';
-import type { ColumnDefinition } from './column.js';
-import { Columns, type Content } from './columns.js';
+import type { ColumnLayout } from '../../data/table/column-layout.js';
+import type { RowViewSettings } from '../../data/table/row-view.js';
+import { HEADER, TableModel } from '../../data/table/table-model.js';
+import { VirtualScroll } from '../base/collection/virtual-scroll.js';
+import { checkFields } from './columns/checks.js';
+import type { ColumnDefinition } from './columns/column.js';
+import { Columns, type Content } from './columns/columns.js';
 import { Features } from './features.js';
 import { renderHeader } from './header.js';
 import { GridNavigation } from './navigation.js';

@@ -1,7 +1,7 @@
 import { html, nothing, type TemplateResult } from 'lit';
-import { HEADER } from '../../data/table-model.js';
+import { HEADER } from '../../data/table/table-model.js';
 import { arrowDown, arrowUp } from '../../theme/lucide.js';
-import { renderGlyph } from '../base/icons.js';
+import { renderGlyph } from '../base/element/icons.js';
 import type { Grid } from './grid.js';
 
 /** The header's cells. It reads signals only. */

@@ -1,13 +1,13 @@
-import '../action/presenter.js';
-import { define } from '../base/define.js';
-import { GColumn } from './column.js';
+import '../base/actions/presenter.js';
+import { define } from '../base/element/define.js';
+import { GColumn } from './columns/column.js';
 import { GTable } from './table.js';
 
 // Columns first, so that a table finds them ready.
 define('g-column', GColumn);
 define('g-table', GTable);
 
-export type { CellRenderer } from './column.js';
+export type { CellRenderer } from './columns/column.js';
 export type { EditEventDetail } from './editing/saving.js';
 export type { CsvOptions } from './export/csv.js';
 export type { ExportOptions } from './export/index.js';

@@ -1,6 +1,6 @@
-import type { ColumnLayout } from '../../data/column-layout.js';
-import type { SortKey } from '../../data/row-sort.js';
-import { Persistence } from '../base/persistence.js';
+import type { ColumnLayout } from '../../data/table/column-layout.js';
+import type { SortKey } from '../../data/table/row-sort.js';
+import { Persistence } from '../base/element/persistence.js';
 import type { TableFeature } from './feature.js';
 import { Feature, type Grid } from './grid.js';
 

@@ -1,12 +1,12 @@
 import type { ReactiveController } from 'lit';
 import { signal } from '../../core/signals.js';
-import { cycleSort, type SortKey } from '../../data/criteria.js';
+import { cycleSort, type SortKey } from '../../data/table/criteria.js';
 import type { PickOptions } from '../../data/selection.js';
-import { HEADER } from '../../data/table-model.js';
-import { isSelectAll, modifiersOf } from '../base/collection-gestures.js';
-import type { ContextAnswer } from '../base/context-target.js';
-import { flatAncestors } from '../base/dom.js';
-import { isFreeKey, logicalKey } from '../base/keys.js';
+import { HEADER } from '../../data/table/table-model.js';
+import { isSelectAll, modifiersOf } from '../base/collection/collection-gestures.js';
+import type { ContextAnswer } from '../base/overlay/context-target.js';
+import { flatAncestors } from '../base/dom/dom.js';
+import { isFreeKey, logicalKey } from '../base/dom/keys.js';
 import type { Place } from './feature.js';
 import type { Grid } from './grid.js';
 

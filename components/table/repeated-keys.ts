@@ -1,9 +1,9 @@
 import { UsageError } from '../../core/diagnostics.js';
 import { andThen } from '../../core/maybe-async.js';
 import { runSliced } from '../../core/slices.js';
-import { plainText } from '../../data/cells.js';
-import type { TableModel } from '../../data/table-model.js';
-import { reportMistake } from '../base/mistakes.js';
+import { plainText } from '../../data/table/cells.js';
+import type { TableModel } from '../../data/table/table-model.js';
+import { reportMistake } from '../base/element/mistakes.js';
 
 const checked = new WeakSet<object>();
 

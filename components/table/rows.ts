@@ -1,12 +1,12 @@
 /** Body rows are painted by hand: scrolling then costs one write for each cell whose text has changed. */
 import { html, nothing, render } from 'lit';
-import { hasRightToLeft } from '../../core/bidi.js';
-import { translate } from '../../core/messages.js';
+import { hasRightToLeft } from '../../core/i18n/bidi.js';
+import { translate } from '../../core/i18n/messages.js';
 import { computed } from '../../core/signals.js';
-import { plainText } from '../../data/cells.js';
+import { plainText } from '../../data/table/cells.js';
 import { check, minus } from '../../theme/lucide.js';
-import { renderGlyph, renderIcon } from '../base/icons.js';
-import type { Column } from './columns.js';
+import { renderGlyph, renderIcon } from '../base/element/icons.js';
+import type { Column } from './columns/columns.js';
 import type { Grid } from './grid.js';
 import { messages } from './messages.js';
 

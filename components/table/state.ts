@@ -1,4 +1,4 @@
-import type { TableModel } from '../../data/table-model.js';
+import type { TableModel } from '../../data/table/table-model.js';
 
 /** What a table publishes to expressions. Each member is observable. */
 export interface TableState<Row> {

@@ -1,5 +1,5 @@
 import '../tab/index.js';
-import { define } from '../base/define.js';
+import { define } from '../base/element/define.js';
 import { GTabs } from './tabs.js';
 
 define('g-tabs', GTabs);

@@ -1,6 +1,6 @@
 import type { ReactiveController, ReactiveElement } from 'lit';
 import { signal } from '../../core/signals.js';
-import { isRtl } from '../base/dom.js';
+import { isRtl } from '../base/dom/dom.js';
 
 /** Knows whether the strip of tabs is too long for its room, and scrolls it. */
 export class StripOverflow implements ReactiveController {

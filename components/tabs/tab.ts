@@ -1,11 +1,11 @@
 import { css, html, type PropertyValues, type TemplateResult } from 'lit';
 import * as t from '../../theme/tokens.js';
-import { contentStyles } from '../base/content.styles.js';
-import { property } from '../base/property.js';
-import { noteSwitchedOff } from '../base/switched-off.js';
-import type { Tip } from '../base/tooltips.js';
-import { VisibleElement } from '../base/visible-element.js';
-import { whileConnected } from '../base/watch.js';
+import { contentStyles } from '../base/element/content.styles.js';
+import { property } from '../base/element/property.js';
+import { noteSwitchedOff } from '../base/field/switched-off.js';
+import type { Tip } from '../base/overlay/tooltips.js';
+import { VisibleElement } from '../base/element/visible-element.js';
+import { whileConnected } from '../base/element/watch.js';
 
 const styles = css`
   :host {

@@ -1,4 +1,4 @@
-import { define } from '../base/define.js';
+import { define } from '../base/element/define.js';
 import { GTextArea } from './text-area.js';
 
 define('g-text-area', GTextArea);

@@ -1,8 +1,8 @@
 import { html, type TemplateResult } from 'lit';
 import { UsageError } from '../../core/diagnostics.js';
-import type { InputAttributes } from '../base/input-element.js';
-import { property } from '../base/property.js';
-import { TextElement } from '../text-field/text-element.js';
+import type { InputAttributes } from '../base/field/input-element.js';
+import { property } from '../base/element/property.js';
+import { TextElement } from '../base/field/text-element.js';
 import { styles } from './text-area.styles.js';
 
 function checkRows(rows: number): void {

@@ -1,4 +1,4 @@
-import { define } from '../base/define.js';
+import { define } from '../base/element/define.js';
 import { GTextField } from './text-field.js';
 
 define('g-text-field', GTextField);

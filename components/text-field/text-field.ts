@@ -2,12 +2,12 @@ import type { TemplateResult } from 'lit';
 import { lazy } from '../../core/lazy.js';
 import type { Validator } from '../../forms/types.js';
 import { email, url } from '../../forms/validators/text.js';
-import { renderIcon } from '../base/icons.js';
-import type { InputAttributes } from '../base/input-element.js';
-import { property } from '../base/property.js';
-import { TextElement } from './text-element.js';
+import { renderIcon } from '../base/element/icons.js';
+import type { InputAttributes } from '../base/field/input-element.js';
+import { property } from '../base/element/property.js';
+import { TextElement } from '../base/field/text-element.js';
 
-const clearButton = lazy('clear button', () => import('./clear-button.js'));
+const clearButton = lazy('clear button', () => import('../base/field/clear-button.js'));
 
 /**
  * A field for one line of text.

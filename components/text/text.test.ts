@@ -1,4 +1,4 @@
-import { registerMessages } from '../../core/localize.js';
+import { registerMessages } from '../../core/i18n/localize.js';
 import { elementContract, expectErrors, fixture, textOf, type, until } from '../../testing/index.js';
 
 elementContract({

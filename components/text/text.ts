@@ -1,13 +1,13 @@
 import { html, type TemplateResult } from 'lit';
-import { localeOf } from '../../core/element-locale.js';
-import { translate } from '../../core/messages.js';
+import { localeOf } from '../../core/i18n/element-locale.js';
+import { translate } from '../../core/i18n/messages.js';
 import { showValue } from '../../forms/pipeline.js';
 import { mistakeInNames, transformerNamed } from '../../forms/registry.js';
-import { gives } from '../base/gives.js';
-import { renderIcon } from '../base/icons.js';
-import { reportIfLasting } from '../base/mistakes.js';
-import { property } from '../base/property.js';
-import { VisibleElement } from '../base/visible-element.js';
+import { gives } from '../base/element/expressions/gives.js';
+import { renderIcon } from '../base/element/icons.js';
+import { reportIfLasting } from '../base/element/mistakes.js';
+import { property } from '../base/element/property.js';
+import { VisibleElement } from '../base/element/visible-element.js';
 import { styles } from './text.styles.js';
 
 /**

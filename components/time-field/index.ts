@@ -1,4 +1,4 @@
-import { define } from '../base/define.js';
+import { define } from '../base/element/define.js';
 import { GTimeField } from './time-field.js';
 
 define('g-time-field', GTimeField);

@@ -1,15 +1,15 @@
 import type { TemplateResult } from 'lit';
-import { defineMessages } from '../../core/messages.js';
-import { formatTime, readTime } from '../../core/time-text.js';
+import { defineMessages } from '../../core/i18n/messages.js';
+import { formatTime, readTime } from '../../core/text/time-text.js';
 import { time } from '../../forms/transformers/time.js';
 import type { Transformer, Validator } from '../../forms/types.js';
 import { clock } from '../../theme/lucide.js';
-import { gives } from '../base/gives.js';
-import { renderGlyph } from '../base/icons.js';
-import type { InputAttributes } from '../base/input-element.js';
-import { property } from '../base/property.js';
-import { limitCheck, TemporalElement } from '../date-field/temporal-element.js';
-import { checkStep, numberIn, rangeAs, stepFrom, stepsOfKey } from '../number-field/stepping.js';
+import { gives } from '../base/element/expressions/gives.js';
+import { renderGlyph } from '../base/element/icons.js';
+import type { InputAttributes } from '../base/field/input-element.js';
+import { property } from '../base/element/property.js';
+import { limitCheck, TemporalElement } from '../base/field/temporal-element.js';
+import { checkStep, numberIn, rangeAs, stepFrom, stepsOfKey } from '../base/field/stepping.js';
 
 const messages = /* @__PURE__ */ defineMessages('validation', { between: '{label} must be between {min} and {max}.' });
 

@@ -2,15 +2,15 @@ import type { Action } from '../../actions/action.js';
 import { page } from '../../actions/page.js';
 import { scopeAround } from '../../actions/scope.js';
 import { unknownName } from '../../core/diagnostics.js';
-import { pageLocale } from '../../core/locale.js';
-import { translate, type Message } from '../../core/messages.js';
+import { pageLocale } from '../../core/i18n/locale.js';
+import { translate, type Message } from '../../core/i18n/messages.js';
 import { untracked } from '../../core/signals.js';
-import { actionsContext } from '../base/action-controller.js';
-import { flatContains, focusedElement } from '../base/dom.js';
-import { isFreeKey } from '../base/keys.js';
-import { modalAround } from '../base/layers.js';
+import { actionsContext } from '../base/actions/action-controller.js';
+import { flatContains, focusedElement } from '../base/dom/dom.js';
+import { isFreeKey } from '../base/dom/keys.js';
+import { modalAround } from '../base/overlay/layers.js';
 import { regionStyles } from './toast.styles.js';
-import type { NoticeVariant } from '../base/variants.js';
+import type { NoticeVariant } from '../base/element/variants.js';
 import type { GToast } from './toast.js';
 
 export interface ToastOptions {

@@ -1,5 +1,5 @@
 import { ActionRepository } from '../../actions/index.js';
-import { registerMessages } from '../../core/localize.js';
+import { registerMessages } from '../../core/i18n/localize.js';
 import { testAction } from '../../testing/actions.js';
 import {
   click,

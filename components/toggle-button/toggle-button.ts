@@ -1,7 +1,7 @@
 import { signal } from '../../core/signals.js';
-import { property } from '../base/property.js';
+import { property } from '../base/element/property.js';
 import { GButton } from '../button/button.js';
-import { announceToggle, checkState } from './own-check.js';
+import { announceToggle, checkState } from '../base/actions/own-check.js';
 
 /**
  * A button that stays pressed. With `action` it shows and toggles that action; on its own it keeps `checked`. It

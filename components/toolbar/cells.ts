@@ -1,5 +1,5 @@
 /** A toolbar wraps each child and each entry of its `items` in a cell, which it can measure and hide. */
-import { isHidden, isSeparator, strays } from '../separator/tidy.js';
+import { isHidden, isSeparator, strays } from '../base/overlay/menu/separators.js';
 
 export const BUTTONS = 'g-button, g-toggle-button, g-menu-button';
 export const PARTS = `${BUTTONS}, g-separator`;

@@ -1,6 +1,6 @@
 import '../button/index.js';
 import '../separator/index.js';
-import { define } from '../base/define.js';
+import { define } from '../base/element/define.js';
 import { GToolbar } from './toolbar.js';
 
 define('g-toolbar', GToolbar);

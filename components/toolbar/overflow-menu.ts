@@ -3,10 +3,10 @@ import '../menu-button/index.js';
 import type { GButton } from '../button/button.js';
 import type { GMenuButton } from '../menu-button/menu-button.js';
 import type { GMenuItem, StandIn } from '../menu-item/menu-item.js';
-import { resolveItems, type MenuEntry } from '../menu/items.js';
+import { resolveItems, type MenuEntry } from '../base/overlay/menu/items.js';
 import type { GMenu } from '../menu/menu.js';
-import { standsIn } from '../menu/render-entry.js';
-import { isHidden, isSeparator } from '../separator/tidy.js';
+import { standsIn } from '../base/overlay/menu/render-entry.js';
+import { isHidden, isSeparator } from '../base/overlay/menu/separators.js';
 
 type Control = GButton | GMenuItem | GMenuButton | GMenu;
 

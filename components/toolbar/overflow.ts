@@ -1,6 +1,6 @@
 import type { ReactiveController, ReactiveElement } from 'lit';
-import { flatContains, focusedElement } from '../base/dom.js';
-import { isSeparator, tidySeparators } from '../separator/tidy.js';
+import { flatContains, focusedElement } from '../base/dom/dom.js';
+import { isSeparator, tidySeparators } from '../base/overlay/menu/separators.js';
 import { BUTTONS, contentOf, fits, keptIn, widthOf } from './cells.js';
 
 /** Tidies a toolbar's separators and decides which of its cells have no room, at most once in a frame. */

@@ -1,4 +1,4 @@
-import { adoptTooltipAttribute, approach } from '../base/tooltips.js';
+import { adoptTooltipAttribute, approach } from '../base/overlay/tooltips.js';
 
 /** Makes the `tooltip` attribute work on elements that are not ours, by meeting each when it is first approached. */
 export function watchTooltipAttributes(): void {

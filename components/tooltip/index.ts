@@ -1,9 +1,9 @@
-import { define } from '../base/define.js';
+import { define } from '../base/element/define.js';
 import { watchTooltipAttributes } from './attribute.js';
 import { GTooltip } from './tooltip.js';
 
 define('g-tooltip', GTooltip);
 watchTooltipAttributes();
 
-export { tooltips } from '../base/tooltips.js';
+export { tooltips } from '../base/overlay/tooltips.js';
 export { GTooltip };

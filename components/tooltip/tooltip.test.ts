@@ -19,7 +19,7 @@ import {
   touch,
   until,
 } from '../../testing/index.js';
-import { tooltips } from '../base/tooltips.js';
+import { tooltips } from '../base/overlay/tooltips.js';
 import '../button/index.js';
 
 const popup = () => deep('[role=tooltip]');

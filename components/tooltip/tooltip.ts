@@ -1,8 +1,8 @@
 import { css } from 'lit';
-import { BaseElement } from '../base/base-element.js';
-import { property } from '../base/property.js';
-import { followTarget } from '../base/target.js';
-import { tooltips } from '../base/tooltips.js';
+import { BaseElement } from '../base/element/base-element.js';
+import { property } from '../base/element/property.js';
+import { followTarget } from '../base/element/target.js';
+import { tooltips } from '../base/overlay/tooltips.js';
 
 /**
  * Gives another element a tooltip: its own text. It shows nothing where it stands, since one popup serves the page.

@@ -5,7 +5,7 @@ import { completed, mixedAbove, withChecked } from '../../data/tree/tree-checks.
 import type { TreeModel } from '../../data/tree/tree-model.js';
 import { check, minus } from '../../theme/lucide.js';
 import * as t from '../../theme/tokens.js';
-import { renderGlyph } from '../base/icons.js';
+import { renderGlyph } from '../base/element/icons.js';
 import type { TreeParts } from './feature.js';
 
 const styles = css`

@@ -1,7 +1,7 @@
 import { signal } from '../../core/signals.js';
 import { isBranch, type Entry } from '../../data/tree/outline.js';
 import { isContainer, type Destination } from '../../data/tree/tree-edits.js';
-import { all, listen } from '../base/watch.js';
+import { all, listen } from '../base/element/watch.js';
 import type { TreeParts } from './feature.js';
 import { entryIn } from './rows.js';
 

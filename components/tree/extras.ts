@@ -3,4 +3,4 @@ export { Checking } from './checking.js';
 export { Moving } from './moving.js';
 export { Renaming } from './renaming.js';
 export { TreeSource } from './source.js';
-export { TypeAhead } from '../base/type-ahead.js';
+export { TypeAhead } from '../base/dom/type-ahead.js';

@@ -1,7 +1,7 @@
 import type { ReactiveElement } from 'lit';
 import type { Entry, TreeNode } from '../../data/tree/outline.js';
 import type { TreeModel } from '../../data/tree/tree-model.js';
-import type { VirtualScroll } from '../base/virtual-scroll.js';
+import type { VirtualScroll } from '../base/collection/virtual-scroll.js';
 
 /** Keeps a change back until `work` ends. If that rejects, or gives `false`, the change is not made. */
 type WaitUntil = (work: PromiseLike<unknown>) => void;

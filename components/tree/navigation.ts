@@ -1,10 +1,10 @@
 import type { ReactiveController } from 'lit';
-import { localeOf } from '../../core/element-locale.js';
+import { localeOf } from '../../core/i18n/element-locale.js';
 import { batch } from '../../core/signals.js';
 import type { PickOptions } from '../../data/selection.js';
 import { isBranch, type Entry } from '../../data/tree/outline.js';
-import { isSelectAll, modifiersOf } from '../base/collection-gestures.js';
-import { isFreeKey, isTyping, logicalKey } from '../base/keys.js';
+import { isSelectAll, modifiersOf } from '../base/collection/collection-gestures.js';
+import { isFreeKey, isTyping, logicalKey } from '../base/dom/keys.js';
 
 import type { TreeParts } from './feature.js';
 import type { TreeFeatures } from './features.js';

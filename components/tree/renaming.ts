@@ -1,14 +1,14 @@
 import { html, nothing } from 'lit';
-import { localeOf } from '../../core/element-locale.js';
+import { localeOf } from '../../core/i18n/element-locale.js';
 import { reasonOf } from '../../core/failure.js';
-import { defineMessages, translate, type Message } from '../../core/messages.js';
+import { defineMessages, translate, type Message } from '../../core/i18n/messages.js';
 import { signal } from '../../core/signals.js';
 import type { Entry, NodeId } from '../../data/tree/outline.js';
 import { rename } from '../../data/tree/tree-edits.js';
 import { circleAlert } from '../../theme/lucide.js';
-import { approved } from '../base/approval.js';
-import { renderGlyph } from '../base/icons.js';
-import { isComposing } from '../base/keys.js';
+import { approved } from '../base/dom/approval.js';
+import { renderGlyph } from '../base/element/icons.js';
+import { isComposing } from '../base/dom/keys.js';
 import { renameStyles } from './editing.styles.js';
 import type { TreeFeature, TreeParts } from './feature.js';
 

@@ -1,6 +1,6 @@
 import type { TreeNode } from '../../data/tree/outline.js';
-import { BaseElement } from '../base/base-element.js';
-import { property } from '../base/property.js';
+import { BaseElement } from '../base/element/base-element.js';
+import { property } from '../base/element/property.js';
 
 /**
  * Describes one node of the `<g-tree>` around it. Nested items are its children. It shows nothing itself.

@@ -1,26 +1,26 @@
 import { html, nothing, type PropertyValues, type TemplateResult } from 'lit';
 import { UsageError } from '../../core/diagnostics.js';
 
-import { localeOf } from '../../core/element-locale.js';
+import { localeOf } from '../../core/i18n/element-locale.js';
 import { untracked } from '../../core/signals.js';
 
 import { SELECTION_MODES, type SelectionMode } from '../../data/selection.js';
 import type { LoadChildren } from '../../data/tree/branch-loader.js';
 import { isBranch, type NodeId, type TreeNode } from '../../data/tree/outline.js';
 import { TreeModel } from '../../data/tree/tree-model.js';
-import { ActionController } from '../base/action-controller.js';
-import '../base/collection-events.js';
+import { ActionController } from '../base/actions/action-controller.js';
+import '../base/collection/collection-events.js';
 
-import { renderStatus } from '../base/collection-status.js';
-import { collectionStyles } from '../base/collection.styles.js';
-import { commands, type Commands } from '../base/commands.js';
-import { contextAt, type ContextRequest, type ContextAnswer } from '../base/context-target.js';
-import { expressionsSettled, gives } from '../base/gives.js';
-import { reportMistake } from '../base/mistakes.js';
-import { property } from '../base/property.js';
-import { VirtualScroll } from '../base/virtual-scroll.js';
-import { VisibleElement } from '../base/visible-element.js';
-import { whileConnected } from '../base/watch.js';
+import { renderStatus } from '../base/collection/collection-status.js';
+import { collectionStyles } from '../base/collection/collection.styles.js';
+import { commands, type Commands } from '../base/element/commands.js';
+import { contextAt, type ContextRequest, type ContextAnswer } from '../base/overlay/context-target.js';
+import { expressionsSettled, gives } from '../base/element/expressions/gives.js';
+import { reportMistake } from '../base/element/mistakes.js';
+import { property } from '../base/element/property.js';
+import { VirtualScroll } from '../base/collection/virtual-scroll.js';
+import { VisibleElement } from '../base/element/visible-element.js';
+import { whileConnected } from '../base/element/watch.js';
 import type { TreeMove, TreeParts } from './feature.js';
 import { TreeFeatures } from './features.js';
 import { TreeNavigation } from './navigation.js';

@@ -1,13 +1,13 @@
 import { css, type PropertyValues } from 'lit';
-import { parseExpression } from '../../actions/expression.js';
+import { parseExpression } from '../../actions/expressions/expression.js';
 import { signal } from '../../core/signals.js';
-import { ActionController } from '../base/action-controller.js';
-import { BaseElement } from '../base/base-element.js';
-import { evaluate } from '../base/expressions.js';
-import { isComposing } from '../base/keys.js';
-import { property } from '../base/property.js';
-import { followTarget } from '../base/target.js';
-import { all, listen, watch } from '../base/watch.js';
+import { ActionController } from '../base/actions/action-controller.js';
+import { BaseElement } from '../base/element/base-element.js';
+import { evaluate } from '../base/element/expressions/expressions.js';
+import { isComposing } from '../base/dom/keys.js';
+import { property } from '../base/element/property.js';
+import { followTarget } from '../base/element/target.js';
+import { all, listen, watch } from '../base/element/watch.js';
 
 const EVENT_DATA = ['type', 'detail', 'key', 'code', 'repeat', 'button', 'ctrlKey', 'shiftKey', 'altKey', 'metaKey'];
 

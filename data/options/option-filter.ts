@@ -1,4 +1,4 @@
-import { foldText } from '../../core/fold-text.js';
+import { foldText } from '../../core/text/fold-text.js';
 import { OptionList, type Option } from './option-list.js';
 
 const folded = new WeakMap<OptionList, readonly string[]>();

@@ -1,5 +1,5 @@
 import { reasonOf } from '../../core/failure.js';
-import type { Message } from '../../core/messages.js';
+import type { Message } from '../../core/i18n/messages.js';
 import { Revision } from '../../core/signals.js';
 import { keyOf, type Option, type OptionList } from './option-list.js';
 

@@ -1,5 +1,5 @@
 import { reasonOf } from '../../core/failure.js';
-import type { Message } from '../../core/messages.js';
+import type { Message } from '../../core/i18n/messages.js';
 import { signal } from '../../core/signals.js';
 
 export type OptionLoader = (

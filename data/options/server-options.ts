@@ -1,14 +1,14 @@
 /** Options at an address. */
 import { Failure } from '../../core/failure.js';
-import { defineMessages } from '../../core/messages.js';
+import { defineMessages } from '../../core/i18n/messages.js';
 import { addressOf, apiFor } from '../../remote/apis.js';
 import { readDocument } from '../../remote/download.js';
-import { LinkedPages } from '../../remote/linked-pages.js';
-import { findList } from '../../remote/list-answer.js';
-import type { ReadPage } from '../../remote/list-pages.js';
+import { LinkedPages } from '../../remote/lists/linked-pages.js';
+import { findList } from '../../remote/lists/list-answer.js';
+import type { ReadPage } from '../../remote/lists/list-pages.js';
 import { MAX_ROWS } from '../limits.js';
-import type { Pager } from '../paging/pager.js';
-import { ServerSource } from '../paging/server-source.js';
+import type { Pager } from '../table/paging/pager.js';
+import { ServerSource } from '../table/paging/server-source.js';
 import { loadAllRows, shortfallOf } from '../reading/load-all-rows.js';
 import { loadRows } from '../reading/load-rows.js';
 import { isRow } from '../reading/plain-json.js';

@@ -1,5 +1,5 @@
 /** Turns columns of text into numbers, dates and booleans. */
-import { resolveLocale } from '../../core/locale.js';
+import { resolveLocale } from '../../core/i18n/locale.js';
 import { stage, type Work } from '../../core/slices.js';
 import { declaredDates, evidentDates } from './date-column.js';
 import { holdsQuantities, numberFormOf, numberReadings, type NumberForm } from './number-column.js';

@@ -1,5 +1,5 @@
-import { dateNotation, type DateOrder } from '../../core/date-locale.js';
-import { readDate, readDateTime } from '../../core/date-text.js';
+import { dateNotation, type DateOrder } from '../../core/text/date-locale.js';
+import { readDate, readDateTime } from '../../core/text/date-text.js';
 import { Failure } from '../../core/failure.js';
 import type { Work } from '../../core/slices.js';
 import { problems } from './problems.js';

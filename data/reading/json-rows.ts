@@ -1,6 +1,6 @@
 import { Failure } from '../../core/failure.js';
 import { inRuns, stage, type Work } from '../../core/slices.js';
-import { findList } from '../../remote/list-answer.js';
+import { findList } from '../../remote/lists/list-answer.js';
 import { matchKey, setCell } from './cells.js';
 import { typeColumns, type TextColumn } from './column-types.js';
 import { jsonValues } from './json-values.js';

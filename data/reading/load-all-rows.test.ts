@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import { describe, it } from 'node:test';
-import { translate } from '../../core/messages.js';
+import { translate } from '../../core/i18n/messages.js';
 import { defineApi } from '../../remote/index.js';
 import { loopback } from '../../testing/loopback.js';
 import { answerPage, DJANGO_CURSOR, DJANGO_PAGES } from '../../testing/pagers.js';

@@ -1,7 +1,7 @@
-import { defineMessages, type Message } from '../../core/messages.js';
+import { defineMessages, type Message } from '../../core/i18n/messages.js';
 import { MAX_MEGABYTES } from '../../remote/exchange.js';
-import { LinkedPages, MAX_FOLLOWED_PAGES } from '../../remote/linked-pages.js';
-import type { ListPart } from '../../remote/list-pages.js';
+import { LinkedPages, MAX_FOLLOWED_PAGES } from '../../remote/lists/linked-pages.js';
+import type { ListPart } from '../../remote/lists/list-pages.js';
 import { MAX_ROWS } from '../limits.js';
 import { loadPage, type SizedPage } from './load-rows.js';
 import type { LoadedRows, LoadOptions } from './types.js';

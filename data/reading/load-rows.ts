@@ -1,9 +1,9 @@
 import { Failure } from '../../core/failure.js';
 import { lazy } from '../../core/lazy.js';
 import { download } from '../../remote/download.js';
-import { pagingInHeaders } from '../../remote/list-answer.js';
+import { pagingInHeaders } from '../../remote/lists/list-answer.js';
 import { httpMessages } from '../../remote/messages.js';
-import { addressOfNext } from '../../remote/next-link.js';
+import { addressOfNext } from '../../remote/lists/next-link.js';
 import { readPlainJson } from './plain-json.js';
 import type { Download, LoadedRows, LoadOptions } from './types.js';
 

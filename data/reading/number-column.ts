@@ -1,4 +1,4 @@
-import { formatNumber, parseNumber, type NumberOptions } from '../../core/number-text.js';
+import { formatNumber, parseNumber, type NumberOptions } from '../../core/text/number-text.js';
 import type { Work } from '../../core/slices.js';
 import { everyValue, remembering, type Reading } from './readings.js';
 

@@ -1,4 +1,4 @@
-import { findList } from '../../remote/list-answer.js';
+import { findList } from '../../remote/lists/list-answer.js';
 import type { ColumnHint, ColumnType, Download, LoadedRows, LoadOptions, Row } from './types.js';
 
 /** Up to this size, parsing in one go takes no longer than a few frames. */

@@ -1,5 +1,5 @@
 import { Failure } from '../../core/failure.js';
-import { defineMessages } from '../../core/messages.js';
+import { defineMessages } from '../../core/i18n/messages.js';
 import { MAX_ROWS } from '../limits.js';
 
 export const problems = defineMessages('reading', {

@@ -1,4 +1,4 @@
-import type { Paging } from '../../remote/list-answer.js';
+import type { Paging } from '../../remote/lists/list-answer.js';
 
 export type ColumnType = 'text' | 'number' | 'date' | 'boolean' | 'icon';
 

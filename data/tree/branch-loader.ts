@@ -1,4 +1,4 @@
-import { reasonOf, type Message } from '../../core/messages.js';
+import { reasonOf, type Message } from '../../core/i18n/messages.js';
 import { batch, Revision } from '../../core/signals.js';
 import type { NodeId, TreeNode } from './outline.js';
 

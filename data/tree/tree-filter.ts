@@ -1,4 +1,4 @@
-import { foldText } from '../../core/fold-text.js';
+import { foldText } from '../../core/text/fold-text.js';
 import { inRuns, runSliced, type Work } from '../../core/slices.js';
 import { withDescendants } from './descendants.js';
 import type { Entry } from './outline.js';

@@ -1,4 +1,4 @@
-import { formatNumber, parseBigInt } from '../../core/number-text.js';
+import { formatNumber, parseBigInt } from '../../core/text/number-text.js';
 import type { TextContext, Transformer } from '../types.js';
 
 /** A whole number of any size. Empty is `null`. */

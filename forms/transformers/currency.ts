@@ -1,5 +1,5 @@
 import { UsageError } from '../../core/diagnostics.js';
-import type { NumberOptions } from '../../core/number-text.js';
+import type { NumberOptions } from '../../core/text/number-text.js';
 import type { Transformer } from '../types.js';
 import { number } from './number.js';
 

@@ -1,7 +1,7 @@
-import { formatDateTime, parseDateTime } from '../../core/date-text.js';
-import { instantAt, instantOf, instantText, isInstant, onClock } from '../../core/instant.js';
-import { defineMessages } from '../../core/messages.js';
-import type { Parsed } from '../../core/number-text.js';
+import { formatDateTime, parseDateTime } from '../../core/text/date-text.js';
+import { instantAt, instantOf, instantText, isInstant, onClock } from '../../core/text/instant.js';
+import { defineMessages } from '../../core/i18n/messages.js';
+import type { Parsed } from '../../core/text/number-text.js';
 import type { Transformer } from '../types.js';
 import type { DateTextOptions } from './date.js';
 

@@ -1,5 +1,5 @@
-import { formatDate, parseDate, type DateOptions, type DateStyle } from '../../core/date-text.js';
-import { isInstant, onClock } from '../../core/instant.js';
+import { formatDate, parseDate, type DateOptions, type DateStyle } from '../../core/text/date-text.js';
+import { isInstant, onClock } from '../../core/text/instant.js';
 import type { Transformer } from '../types.js';
 
 export interface DateTextOptions extends Pick<DateOptions, 'thisYear'> {

@@ -1,6 +1,6 @@
 import { memoize } from '../../core/memoize.js';
-import { defineMessages } from '../../core/messages.js';
-import { fold, formatNumber, parseNumber } from '../../core/number-text.js';
+import { defineMessages } from '../../core/i18n/messages.js';
+import { fold, formatNumber, parseNumber } from '../../core/text/number-text.js';
 import type { Transformer } from '../types.js';
 
 const messages = /* @__PURE__ */ defineMessages('fileSize', { invalid: 'Enter a size, such as {example}.' });

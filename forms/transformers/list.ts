@@ -1,5 +1,5 @@
 import { UsageError } from '../../core/diagnostics.js';
-import { defineMessages } from '../../core/messages.js';
+import { defineMessages } from '../../core/i18n/messages.js';
 import type { Transformer } from '../types.js';
 import { text } from './text.js';
 

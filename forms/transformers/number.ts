@@ -1,4 +1,4 @@
-import { formatNumber, parseNumber, type NumberOptions } from '../../core/number-text.js';
+import { formatNumber, parseNumber, type NumberOptions } from '../../core/text/number-text.js';
 import type { Transformer } from '../types.js';
 
 /** Whether a text is a number as HTML and JSON write it. */

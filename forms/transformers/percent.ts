@@ -1,4 +1,4 @@
-import type { NumberOptions } from '../../core/number-text.js';
+import type { NumberOptions } from '../../core/text/number-text.js';
 import type { Transformer } from '../types.js';
 import { number } from './number.js';
 

@@ -1,4 +1,4 @@
-import { formatTime, parseTime } from '../../core/time-text.js';
+import { formatTime, parseTime } from '../../core/text/time-text.js';
 import type { Transformer } from '../types.js';
 
 /** A time of day, as `14:30`; with seconds and milliseconds if they are typed. Empty is `null`. */

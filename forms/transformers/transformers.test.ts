@@ -1,7 +1,7 @@
 import { expect } from 'chai';
 import fc from 'fast-check';
 import { after, describe, it } from 'node:test';
-import { translate } from '../../core/messages.js';
+import { translate } from '../../core/i18n/messages.js';
 import { transformers } from '../built-ins.js';
 import { bigint, currency, date, dateTime, fileSize, integer, list, number, percent, text, time } from '../index.js';
 

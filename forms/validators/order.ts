@@ -1,8 +1,8 @@
 /** What `before` and `after` share. */
-import { formatDateTime, formatTime } from '../../core/date-format.js';
+import { formatDateTime, formatTime } from '../../core/text/date-format.js';
 import { UsageError } from '../../core/diagnostics.js';
-import { instantOf, isInstant, onClock } from '../../core/instant.js';
-import type { Message, MessageParams } from '../../core/messages.js';
+import { instantOf, isInstant, onClock } from '../../core/text/instant.js';
+import type { Message, MessageParams } from '../../core/i18n/messages.js';
 import type { Issue, Validator } from '../types.js';
 
 type Point = string | number | bigint;

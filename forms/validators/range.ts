@@ -1,4 +1,4 @@
-import { defineMessages } from '../../core/messages.js';
+import { defineMessages } from '../../core/i18n/messages.js';
 import type { Validator } from '../types.js';
 
 const messages = /* @__PURE__ */ defineMessages('validation', {

@@ -1,4 +1,4 @@
-import { defineMessages } from '../../core/messages.js';
+import { defineMessages } from '../../core/i18n/messages.js';
 import { parsePath } from '../../core/path.js';
 import type { Validator } from '../types.js';
 

@@ -1,6 +1,6 @@
 /** What a dialect throws for a request that its server cannot be asked. */
 import { Failure } from '../../core/failure.js';
-import { defineMessages } from '../../core/messages.js';
+import { defineMessages } from '../../core/i18n/messages.js';
 
 const messages = defineMessages('dialect', {
   sort: 'The server cannot sort by “{field}”.',

@@ -1,19 +1,19 @@
 /** What a column's cells are edited with: a field, and the rules of the form framework. */
 import { andThen, type MaybePromise } from '../../../core/maybe-async.js';
-import { translate } from '../../../core/messages.js';
-import { foldText } from '../../../core/fold-text.js';
-import { isEmpty, readerOf } from '../../../data/cells.js';
-import { copierOf, guard, isInstant, wallClockOf } from '../../../data/clipboard/cell-text.js';
-import { sampleOf } from '../../../data/columns.js';
-import type { CellReader, Checked } from '../../../data/editing/fill.js';
-import { messages } from '../../../data/editing/messages.js';
+import { translate } from '../../../core/i18n/messages.js';
+import { foldText } from '../../../core/text/fold-text.js';
+import { isEmpty, readerOf } from '../../../data/table/cells.js';
+import { copierOf, guard, isInstant, wallClockOf } from '../../../data/table/clipboard/cell-text.js';
+import { sampleOf } from '../../../data/table/columns.js';
+import type { CellReader, Checked } from '../../../data/table/editing/fill.js';
+import { messages } from '../../../data/table/editing/messages.js';
 import { checkText, describe, readValue } from '../../../forms/pipeline.js';
 import { namesIn, transformerNamed, validatorNamed } from '../../../forms/registry.js';
 import { number } from '../../../forms/transformers/number.js';
 import type { Rule, Transformer } from '../../../forms/types.js';
 import { required } from '../../../forms/validators/required.js';
-import { messagesOf } from '../../base/field-rules.js';
-import type { Column } from '../columns.js';
+import { messagesOf } from '../../base/field/field-rules.js';
+import type { Column } from '../columns/columns.js';
 import { messages as tableMessages } from '../messages.js';
 
 export type FieldTag = `g-${'text' | 'number' | 'date' | 'date-time'}-field` | 'g-text-area' | 'g-checkbox';

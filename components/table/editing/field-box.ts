@@ -1,8 +1,8 @@
 import { untracked } from '../../../core/signals.js';
 import type { Field } from '../../../forms/field.js';
-import type { FieldElement } from '../../base/field-element.js';
-import { formContext, type FormHost } from '../../base/form-context.js';
-import { isFreeKey } from '../../base/keys.js';
+import type { FieldElement } from '../../base/field/field-element.js';
+import { formContext, type FormHost } from '../../base/field/form/form-context.js';
+import { isFreeKey } from '../../base/dom/keys.js';
 import '../../checkbox/index.js';
 import '../../date-field/index.js';
 import '../../date-time-field/index.js';

@@ -1,8 +1,8 @@
 import { html, nothing } from 'lit';
-import { translate, type Message } from '../../../core/messages.js';
+import { translate, type Message } from '../../../core/i18n/messages.js';
 import { signal } from '../../../core/signals.js';
-import { messages } from '../../../data/editing/messages.js';
-import { renderIcon } from '../../base/icons.js';
+import { messages } from '../../../data/table/editing/messages.js';
+import { renderIcon } from '../../base/element/icons.js';
 import type { Grid } from '../grid.js';
 
 export interface Notice {

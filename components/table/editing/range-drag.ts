@@ -1,4 +1,4 @@
-import { all, listen } from '../../base/watch.js';
+import { all, listen } from '../../base/element/watch.js';
 import type { Place } from '../feature.js';
 import type { Grid } from '../grid.js';
 

@@ -3,7 +3,7 @@ import type { ActionRepository } from '../../../actions/repository.js';
 import { actions } from '../../../actions/root.js';
 import { unknownName, UsageError } from '../../../core/diagnostics.js';
 import { Failure, reasonOf } from '../../../core/failure.js';
-import { translate } from '../../../core/messages.js';
+import { translate } from '../../../core/i18n/messages.js';
 import { untracked } from '../../../core/signals.js';
 import {
   EditStore,
@@ -11,14 +11,14 @@ import {
   type EditCause,
   type Outcome,
   type RowChange,
-} from '../../../data/editing/edit-store.js';
-import { messages } from '../../../data/editing/messages.js';
-import type { Patch } from '../../../data/editing/patch.js';
-import type { RowIds } from '../../../data/editing/row-ids.js';
-import { actionsContext } from '../../base/action-controller.js';
-import { Consumer } from '../../base/context.js';
-import { reportIfLasting } from '../../base/mistakes.js';
-import { watch, whileConnected } from '../../base/watch.js';
+} from '../../../data/table/editing/edit-store.js';
+import { messages } from '../../../data/table/editing/messages.js';
+import type { Patch } from '../../../data/table/editing/patch.js';
+import type { RowIds } from '../../../data/table/editing/row-ids.js';
+import { actionsContext } from '../../base/actions/action-controller.js';
+import { Consumer } from '../../base/element/context.js';
+import { reportIfLasting } from '../../base/element/mistakes.js';
+import { watch, whileConnected } from '../../base/element/watch.js';
 import type { Grid } from '../grid.js';
 
 export interface EditEventDetail<Row = object> {

@@ -1,6 +1,6 @@
 /** Loaded with the table, so that `toCsv` can answer at once. Every byte here counts for the table's size. */
-import { plainText } from '../../../data/cells.js';
-import type { Column } from '../columns.js';
+import { plainText } from '../../../data/table/cells.js';
+import type { Column } from '../columns/columns.js';
 
 export interface CsvOptions {
   /** Defaults to a comma. */

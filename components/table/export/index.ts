@@ -1,12 +1,12 @@
 import type { RunContext } from '../../../actions/types.js';
 import { unknownName, UsageError } from '../../../core/diagnostics.js';
 import { Failure } from '../../../core/failure.js';
-import { defineMessages } from '../../../core/messages.js';
+import { defineMessages } from '../../../core/i18n/messages.js';
 import { inRuns, runSliced } from '../../../core/slices.js';
-import { copierOf, decimalMarkOf } from '../../../data/clipboard/cell-text.js';
+import { copierOf, decimalMarkOf } from '../../../data/table/clipboard/cell-text.js';
 import { MAX_ROWS } from '../../../data/limits.js';
-import { download } from '../../base/download.js';
-import type { Column } from '../columns.js';
+import { download } from '../../base/dom/download.js';
+import type { Column } from '../columns/columns.js';
 import type { TableFeature } from '../feature.js';
 import { Feature } from '../grid.js';
 import type { CsvOptions, toCsv as writeCsv } from './csv.js';

@@ -1,11 +1,11 @@
 import { html, nothing } from 'lit';
 import { lazy } from '../../../core/lazy.js';
-import { translate } from '../../../core/messages.js';
+import { translate } from '../../../core/i18n/messages.js';
 import { signal } from '../../../core/signals.js';
-import { isFilter } from '../../../data/criteria.js';
-import { HEADER } from '../../../data/table-model.js';
-import { renderIcon } from '../../base/icons.js';
-import type { Column } from '../columns.js';
+import { isFilter } from '../../../data/table/criteria.js';
+import { HEADER } from '../../../data/table/table-model.js';
+import { renderIcon } from '../../base/element/icons.js';
+import type { Column } from '../columns/columns.js';
 import type { Place, TableFeature } from '../feature.js';
 import { Feature } from '../grid.js';
 import { styles } from './filters.styles.js';

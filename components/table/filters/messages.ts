@@ -1,4 +1,4 @@
-import { defineMessages } from '../../../core/messages.js';
+import { defineMessages } from '../../../core/i18n/messages.js';
 
 export const messages = defineMessages('table', {
   filter: 'Filter',

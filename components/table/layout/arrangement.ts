@@ -1,4 +1,4 @@
-import { translate, type Message } from '../../../core/messages.js';
+import { translate, type Message } from '../../../core/i18n/messages.js';
 import { computed, signal } from '../../../core/signals.js';
 import {
   changeColumns,
@@ -7,9 +7,9 @@ import {
   moveColumn,
   resolveLayout,
   type ColumnLayout,
-} from '../../../data/column-layout.js';
-import { HEADER } from '../../../data/table-model.js';
-import type { Column } from '../columns.js';
+} from '../../../data/table/column-layout.js';
+import { HEADER } from '../../../data/table/table-model.js';
+import type { Column } from '../columns/columns.js';
 import type { Grid } from '../grid.js';
 import { messages } from './messages.js';
 

@@ -1,8 +1,8 @@
 /** Resizing and reordering columns with the pointer. Escape calls either off. */
-import { HEADER } from '../../../data/table-model.js';
-import { isRtl } from '../../base/dom.js';
-import { all, listen } from '../../base/watch.js';
-import type { Column } from '../columns.js';
+import { HEADER } from '../../../data/table/table-model.js';
+import { isRtl } from '../../base/dom/dom.js';
+import { all, listen } from '../../base/element/watch.js';
+import type { Column } from '../columns/columns.js';
 import type { Grid } from '../grid.js';
 import type { Arrangement } from './arrangement.js';
 

@@ -1,7 +1,7 @@
-import { HEADER } from '../../../data/table-model.js';
+import { HEADER } from '../../../data/table/table-model.js';
 import * as t from '../../../theme/tokens.js';
-import { isRtl } from '../../base/dom.js';
-import type { Column } from '../columns.js';
+import { isRtl } from '../../base/dom/dom.js';
+import type { Column } from '../columns/columns.js';
 import type { Grid } from '../grid.js';
 
 /** How many columns stay in view. The checkboxes do so with those after them. */

@@ -1,12 +1,12 @@
 /** The menu of a column. It loads when it is first opened. */
 import '../../context-menu/index.js';
 import { html, nothing, render, type TemplateResult } from 'lit';
-import { translate, type Message } from '../../../core/messages.js';
-import type { SortDirection, SortKey } from '../../../data/criteria.js';
-import { HEADER } from '../../../data/table-model.js';
-import { isRtl } from '../../base/dom.js';
-import type { MenuList } from '../../menu/menu-list.js';
-import type { Column } from '../columns.js';
+import { translate, type Message } from '../../../core/i18n/messages.js';
+import type { SortDirection, SortKey } from '../../../data/table/criteria.js';
+import { HEADER } from '../../../data/table/table-model.js';
+import { isRtl } from '../../base/dom/dom.js';
+import type { MenuList } from '../../base/overlay/menu/menu-list.js';
+import type { Column } from '../columns/columns.js';
 import { NONE, type Grid } from '../grid.js';
 import type { Arrangement } from './arrangement.js';
 import { messages } from './messages.js';

@@ -1,9 +1,9 @@
 import { css, render } from 'lit';
 import { computed, untracked, type ReadonlySignal } from '../../../core/signals.js';
-import { plainText } from '../../../data/cells.js';
+import { plainText } from '../../../data/table/cells.js';
 import * as t from '../../../theme/tokens.js';
-import { reportMistake } from '../../base/mistakes.js';
-import type { Column } from '../columns.js';
+import { reportMistake } from '../../base/element/mistakes.js';
+import type { Column } from '../columns/columns.js';
 import type { CellInfo, Place, TableFeature } from '../feature.js';
 import { Feature } from '../grid.js';
 import { compileTemplate, type Stamp, type TextOf } from './template.js';

@@ -1,8 +1,8 @@
 /** A column's `<template>`, whose `{field}` holes are filled with text. Data never becomes markup or code. */
-import { parseTemplate } from '../../../actions/template.js';
+import { parseTemplate } from '../../../actions/expressions/template.js';
 import { UsageError } from '../../../core/diagnostics.js';
 import { checkLink } from '../../../core/url.js';
-import { plainText, readerOf } from '../../../data/cells.js';
+import { plainText, readerOf } from '../../../data/table/cells.js';
 
 /** Gives a field of a row as its column would show it. */
 export type TextOf = (field: string, value: unknown) => string;

@@ -1,4 +1,4 @@
-import { isTab, isTyping, logicalKey } from '../../base/keys.js';
+import { isTab, isTyping, logicalKey } from '../../base/dom/keys.js';
 /** Links, buttons and fields in cells, with the keys of the ARIA grid pattern. */
 
 const FOCUSABLE = 'a[href], button, input, select, textarea, summary, [tabindex], [action]';

@@ -1,12 +1,12 @@
 import { html } from 'lit';
 import { messageOf, nearest, unknownName, UsageError } from '../../../core/diagnostics.js';
 import { computed, signal } from '../../../core/signals.js';
-import { plainText } from '../../../data/cells.js';
-import { inferFields } from '../../../data/columns.js';
-import { HEADER } from '../../../data/table-model.js';
-import { TreeView } from '../../../data/tree-rows/tree-view.js';
-import { logicalKey } from '../../base/keys.js';
-import { reportMistake } from '../../base/mistakes.js';
+import { plainText } from '../../../data/table/cells.js';
+import { inferFields } from '../../../data/table/columns.js';
+import { HEADER } from '../../../data/table/table-model.js';
+import { TreeView } from '../../../data/table/tree-rows/tree-view.js';
+import { logicalKey } from '../../base/dom/keys.js';
+import { reportMistake } from '../../base/element/mistakes.js';
 import type { CellInfo, Place, TableFeature } from '../feature.js';
 import { Feature } from '../grid.js';
 import { styles } from './tree-rows.styles.js';

@@ -1,0 +1,54 @@
+/** The events of a run, and what the user is told. Without a page, failures go to the console. */
+import { report, UsageError } from '../../core/diagnostics.js';
+import { Failure, reasonOf } from '../../core/failure.js';
+import type { Message } from '../../core/i18n/messages.js';
+import type { Action } from '../action.js';
+import { messages } from '../messages.js';
+import { page } from '../page.js';
+import type { Origin } from '../types.js';
+
+/** Fires at the element that declared the action, else at the control, else at the document. */
+function fire(action: Action, { source }: Origin, type: string, detail: object): boolean {
+  const target = [action.owner, source].find((node) => node && (node as Partial<Node>).isConnected !== false);
+  const event = new CustomEvent(type, { detail, bubbles: true, composed: true, cancelable: true });
+  return (target ?? globalThis.document)?.dispatchEvent(event) ?? true;
+}
+
+/** Fires `g-action`. Returns whether it was left uncancelled, and the work that listeners added. */
+export function announceRun(action: Action, payload: unknown, origin: Origin) {
+  const work: PromiseLike<unknown>[] = [];
+  let open = true;
+  const waitUntil = (promise: PromiseLike<unknown>) => {
+    if (!open) throw new UsageError('waitUntil() has to be called during the g-action event.');
+    work.push(promise);
+  };
+  const proceed = fire(action, origin, 'g-action', { name: action.name, payload, waitUntil });
+  open = false;
+  return { proceed, work };
+}
+
+/** Fires `g-action-error`, then shows the failure unless that was cancelled or it is `shown` already. */
+export function announceFailure(action: Action, error: unknown, origin: Origin, shown = false): void {
+  if (!fire(action, origin, 'g-action-error', { name: action.name, error }) || shown) return;
+  const log = () => report(`Action "${action.name}" failed`, error, error);
+  // Anything but a Failure may be a bug, whose stack the developer needs.
+  const expected = error instanceof Failure;
+  if (!page.presenter || !expected) log();
+  page.presenter
+    ?.showFailure(action.errorMessage || messages.failed({ label: action.label }), reasonOf(error))
+    .catch(() => expected && log());
+}
+
+/** Tells the user how a run has ended. Without a page, or if the toast cannot be fetched, nothing is lost. */
+export function announceEnd(text: Message | string | undefined, variant: 'success' | 'info'): void {
+  if (text) page.presenter?.showNotice?.(text, variant).catch(() => {});
+}
+
+export function announceProgress(action: Action): void {
+  page.presenter?.showProgress?.(action).catch(() => {});
+}
+
+/** Asks in the elements' dialog, or else in the browser's. With no one to ask, the answer is no. */
+export async function askToConfirm(action: Action, question: string, { source }: Origin): Promise<boolean> {
+  return page.presenter?.confirm?.(question, action.label, source) ?? globalThis.confirm?.(question) ?? false;
+}

@@ -1,0 +1,222 @@
+import { report, UsageError } from '../../core/diagnostics.js';
+import { pageLocale } from '../../core/i18n/locale.js';
+import { andThen, orElse, type MaybePromise } from '../../core/maybe-async.js';
+import { translate } from '../../core/i18n/messages.js';
+import { batch, signal } from '../../core/signals.js';
+import { inWords } from '../../core/i18n/text-keys.js';
+import type { Action } from '../action.js';
+import { announceEnd, announceFailure, announceProgress, announceRun, askToConfirm } from './announce.js';
+import { Batch, eachMessages, type Step } from './each.js';
+import { createEnabler } from '../enabler.js';
+import { checkFollowers, runFollowers } from './followers.js';
+import { messages } from '../messages.js';
+import { BLOCKED, CANCELLED, clampProgress, outcomeOf } from './outcome.js';
+import { requestedState, toggle } from './toggle.js';
+import type {
+  ActionInput,
+  ActionResult,
+  Origin,
+  Enabler,
+  EnablerSource,
+  RecordEdit,
+  Release,
+  RunContext,
+} from '../types.js';
+import { enrol, perform } from './work.js';
+
+interface Run {
+  readonly controller: AbortController;
+  readonly origin: Origin;
+  readonly ended: Promise<void>;
+  input?: ActionInput;
+  edit?: RecordEdit;
+  /** For an action that runs over several items. */
+  batch?: Batch;
+  /** Ends the holds of `disables`. */
+  release?: Release;
+}
+
+/**
+ * Takes an action through a run: concurrency, input, confirmation, the `g-action` event, the work, and what follows.
+ * Each step stays synchronous unless it has to wait, so work that is synchronous is over when `execute` returns.
+ */
+export class Runner {
+  readonly running = signal(false);
+  readonly progress = signal<number | null>(null);
+  readonly result = signal<unknown>();
+  readonly error = signal<unknown>();
+
+  readonly #action: Action;
+  readonly #runs = new Set<Run>();
+  readonly #inputs = new Set<ActionInput>();
+
+  constructor(action: Action) {
+    this.#action = action;
+  }
+
+  addInput(input: ActionInput): Release {
+    this.#inputs.add(input);
+    return () => void this.#inputs.delete(input);
+  }
+
+  cancel(): void {
+    for (const { controller } of [...this.#runs]) controller.abort();
+  }
+
+  async execute(payload: unknown, origin: Origin, concurrency = this.#action.concurrency): Promise<ActionResult> {
+    if (!this.#action.enabled || (concurrency === 'ignore' && this.#runs.size)) return BLOCKED;
+    if (concurrency === 'restart') this.cancel();
+    const turn = concurrency === 'queue' ? [...this.#runs].at(-1)?.ended : undefined;
+    const [run, end] = this.#begin(origin);
+
+    const result = orElse(
+      () => {
+        // With an input the holds wait for it, because a field that is disabled would not be validated.
+        if (!this.#inputs.size) this.#hold(run);
+        return andThen(turn, () => this.#gather(run, payload));
+      },
+      (error): ActionResult => ({ status: 'failed', error }),
+    );
+    return andThen(result, (result) => {
+      end();
+      return this.#conclude(run, result);
+    });
+  }
+
+  #begin(origin: Origin): [Run, end: () => void] {
+    let markEnded!: () => void;
+    const run: Run = {
+      controller: new AbortController(),
+      origin,
+      ended: new Promise((resolve) => (markEnded = resolve)),
+    };
+    this.#runs.add(run);
+    this.running.value = true;
+    const end = () =>
+      batch(() => {
+        run.release?.();
+        this.#runs.delete(run);
+        this.running.value = this.#runs.size > 0;
+        if (!this.#runs.size) this.progress.value = null;
+        markEnded();
+      });
+    return [run, end];
+  }
+
+  #enabler(source: EnablerSource | undefined, { origin }: Run): Enabler | undefined {
+    const { repository, owner } = this.#action;
+    return source === undefined ? undefined : createEnabler(source, { repository, origin: owner ?? origin.source });
+  }
+
+  #hold(run: Run): void {
+    const { behaviour, label } = this.#action;
+    run.release ??= this.#enabler(behaviour.disables, run)?.hold(translate(messages.waitFor({ label }), pageLocale()));
+  }
+
+  /** Finds the payload: an input's, the caller's, or the action's own, in that order. */
+  #gather(run: Run, payload: unknown): MaybePromise<ActionResult> {
+    if (run.controller.signal.aborted) return CANCELLED;
+    checkFollowers(this.#action);
+    run.input = this.#chooseInput(run.origin);
+    if (!run.input) return this.#confirm(run, payload === undefined ? this.#action.behaviour.payload?.() : payload);
+    return run.input.submit(async (value, edit) => {
+      run.edit = edit;
+      return this.#confirm(run, value);
+    });
+  }
+
+  #chooseInput({ source }: Origin): ActionInput | undefined {
+    if (this.#inputs.size < 2) return [...this.#inputs][0];
+    const claims = [...this.#inputs].map((input) => ({ input, claim: input.claim(source) }));
+    const [best, second] = claims.sort((a, b) => b.claim - a.claim);
+    if (best!.claim > second!.claim) return best!.input;
+    throw new UsageError(
+      `Several forms name the action "${this.#action.name}", and none holds its control or the focus.`,
+    );
+  }
+
+  #confirm(run: Run, given: unknown): MaybePromise<ActionResult> {
+    const { confirm, steps } = this.#action.behaviour;
+    run.batch = steps && new Batch(steps(run.input && { payload: given, edit: run.edit }));
+    // Each item has a payload of its own. The question and the toast get the first.
+    const payload = run.batch ? run.batch.steps[0]?.payload : given;
+    const ask = () => inWords((typeof confirm === 'function' ? confirm(payload) : confirm) ?? '');
+    const question = ask();
+    if (!question) return this.#work(run, payload);
+    // A question that has changed meanwhile is about something else, which nobody has confirmed.
+    return askToConfirm(this.#action, question, run.origin).then((yes) =>
+      yes && ask() === question ? this.#work(run, payload) : BLOCKED,
+    );
+  }
+
+  #work(run: Run, payload: unknown): MaybePromise<ActionResult> {
+    const action = this.#action;
+    const { signal } = run.controller;
+    if (signal.aborted) return CANCELLED;
+    this.#hold(run);
+    const { label } = action;
+    const checked = requestedState(action);
+    const swapChecked = toggle(action, checked);
+    const progress = (fraction: number | null) => {
+      if (signal.aborted || !this.#runs.has(run)) return;
+      this.progress.value = clampProgress(fraction);
+    };
+
+    const context = { ...run.origin, payload, signal, progress, checked, edit: run.edit };
+    const result = run.batch
+      ? this.#attemptEach(run, run.batch, context)
+      : this.#attempt(run, context, () => perform(action, context));
+
+    return andThen(result, (result) => {
+      if (result.status === 'done') {
+        // Before a form closes its dialog, which a sign-in takes as the sign that its token is there.
+        this.result.value = result.value;
+        enrol(action, label, context, result.value, swapChecked);
+        announceEnd(action.behaviour.successMessage?.(result.value, payload), 'success');
+      }
+      // After a restart, the state is the newer run's.
+      else if ([...this.#runs].at(-1) === run) swapChecked();
+      return result;
+    });
+  }
+
+  /** Fires `g-action`, and does the work together with any that listeners add. */
+  #attempt(run: Run, context: RunContext, ownWork: () => unknown): MaybePromise<ActionResult> {
+    const { proceed, work } = announceRun(this.#action, context.payload, run.origin);
+    const own = () => (proceed ? ownWork() : undefined);
+    // A listener that cancels the event and adds work has replaced the action's own.
+    const everything = async () =>
+      (await Promise.all([(async () => own())(), ...work])).find((value) => value !== undefined);
+    return proceed || work.length ? outcomeOf(work.length ? everything : own, context.signal) : CANCELLED;
+  }
+
+  async #attemptEach(run: Run, batch: Batch, context: RunContext): Promise<ActionResult> {
+    const action = this.#action;
+    const attempt = ({ payload, run: work }: Step) => {
+      const own = { ...context, payload, progress: () => {} };
+      return this.#attempt(run, own, () => work?.(own));
+    };
+    announceProgress(action);
+    const result = await outcomeOf(() => batch.run(attempt, context), context.signal);
+    if (result.status === 'cancelled') {
+      const counts = { label: action.label, done: batch.values.length, total: batch.steps.length };
+      announceEnd(eachMessages.cancelled(counts), 'info');
+    }
+    return result;
+  }
+
+  #conclude(run: Run, result: ActionResult): MaybePromise<ActionResult> {
+    const action = this.#action;
+    const { origin, input } = run;
+    try {
+      if (result.status !== 'blocked') this.#enabler(action.behaviour.enables, run)?.apply(true);
+    } catch (error) {
+      report(`"enables" of action "${action.name}"`, error);
+    }
+    if (result.status === 'done' || 'error' in result) this.error.value = result.error;
+    if ('error' in result) announceFailure(action, result.error, origin, input?.shows?.(result.error));
+    // Items that have succeeded have changed something, however the others have ended.
+    const succeeded = result.status === 'done' || !!run.batch?.values.length;
+    return succeeded && action.then.length ? runFollowers(action, origin).then(() => result) : result;
+  }
+}

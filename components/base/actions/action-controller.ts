@@ -1,0 +1,85 @@
+import type { Context } from '@lit/context';
+import type { ReactiveController, ReactiveElement } from 'lit';
+import type { Action } from '../../../actions/action.js';
+import { page } from '../../../actions/page.js';
+import type { ActionRepository } from '../../../actions/repository.js';
+import type { ActionResult, ShortcutHint } from '../../../actions/types.js';
+import { unknownName } from '../../../core/diagnostics.js';
+import { effect, signal } from '../../../core/signals.js';
+import { Consumer } from '../element/context.js';
+import { reportIfLasting } from '../element/mistakes.js';
+
+/** The context through which `<g-action-scope>` provides its repository. */
+export const actionsContext = Symbol.for('guiraffe.actionsContext') as Context<symbol, ActionRepository>;
+
+export interface ActionHost extends ReactiveElement {
+  /** The name of the action to follow. It has to be a reactive property. */
+  action?: string;
+  payload?: unknown;
+}
+
+/** Binds an element to the action that its `action` property names, and updates it whenever that action changes. */
+export class ActionController implements ReactiveController {
+  readonly #host: ActionHost;
+  readonly #name = signal('');
+  #scope?: Consumer<ActionRepository>;
+  #stop?: () => void;
+
+  constructor(host: ActionHost) {
+    this.#host = host;
+    host.addController(this);
+  }
+
+  /** The repository of the nearest scope, or the page's. `undefined` until the action model has loaded. Observable. */
+  get repository(): ActionRepository | undefined {
+    // Asked on first need, so that a control with no action sends no context request.
+    return (this.#scope ??= new Consumer(this.#host, actionsContext)).value ?? page.root.value;
+  }
+
+  /** `undefined` while the host names no action, or one that does not exist yet. Observable. */
+  get action(): Action | undefined {
+    const name = this.#name.value;
+    return name ? this.repository?.find(name) : undefined;
+  }
+
+  /** Whether the host names an action that is disabled or does not exist yet. Observable. */
+  get disabled(): boolean {
+    return !!this.#name.value && !this.action?.enabled;
+  }
+
+  /** The action's shortcut as the platform writes it, and for `aria-keyshortcuts`. Observable. */
+  get shortcut(): ShortcutHint | undefined {
+    return this.action?.shortcutHint;
+  }
+
+  /** Runs the action with the host as its source. The payload is the host's `payload`, unless one is given. */
+  async execute(event?: Event, payload = this.#host.payload): Promise<ActionResult> {
+    this.hostUpdate();
+    return (await this.action?.execute(payload, { event, source: this.#host })) ?? { status: 'blocked' };
+  }
+
+  hostConnected(): void {
+    this.hostUpdate();
+  }
+
+  hostUpdate(): void {
+    this.#name.value = this.#host.action ?? '';
+    if (this.#host.action && this.#host.isConnected) this.#stop ??= effect(() => this.#follow());
+  }
+
+  hostDisconnected(): void {
+    this.#stop = void this.#stop?.();
+  }
+
+  #follow(): void {
+    const name = this.#name.value;
+    const { action } = this;
+    action?.track();
+    this.#host.requestUpdate();
+    if (!name || action) return;
+    reportIfLasting(
+      this.#host,
+      () => name === this.#host.action && !this.action && unknownName('action', name, this.repository?.names ?? []),
+    );
+  }
+}

@@ -1,0 +1,159 @@
+import { html, nothing, type PropertyValues, type TemplateResult } from 'lit';
+import { lazy } from '../../../core/lazy.js';
+import { translate, type Message } from '../../../core/i18n/messages.js';
+import { signal } from '../../../core/signals.js';
+import { keyOf, type Option, type OptionList } from '../../../data/options/option-list.js';
+import { x } from '../../../theme/lucide.js';
+import { iconButtonStyles } from '../../../theme/shared.styles.js';
+import { inputStyles } from '../field/field.styles.js';
+import { gives } from '../element/expressions/gives.js';
+import { renderGlyph } from '../element/icons.js';
+import { property } from '../element/property.js';
+import { ChoiceElement, messages } from './choice-element.js';
+import type { DropDown } from './drop-down.js';
+import { styles } from './drop-down.styles.js';
+
+const dropDownModule = lazy('list of options', () => import('./drop-down.js'));
+
+/** What a select and a combo box share: one value, a box, and a list that drops down from it. */
+export abstract class DropDownElement<Value = unknown> extends ChoiceElement<Value, unknown> {
+  static override styles = [ChoiceElement.styles, inputStyles, iconButtonStyles, styles];
+
+  /** Shows while there is no value. */
+  @property({ text: true }) placeholder = '';
+
+  /** Offers a button that takes the value away. */
+  @property({ type: Boolean }) clearable = false;
+
+  /** The value can be read, but not changed. It is not validated. */
+  @property({ type: Boolean, attribute: 'readonly' }) readOnly = false;
+
+  /** An expression; the field is read-only while it is true. */
+  @property({ attribute: 'readonly-when', onChange: gives('readOnly', { as: Boolean }) }) readOnlyWhen = '';
+
+  readonly #dropDown = signal<DropDown>();
+  /** Keys that came while the list was loading. They follow once it is open. */
+  #waiting?: (() => void)[];
+
+  constructor() {
+    super(null);
+    this.addEventListener('focusin', () => void dropDownModule.value);
+    this.addEventListener('focusout', () => this.hide());
+  }
+
+  /** @internal Observable. Not named `list`, which React would set, as it is an attribute of an input. */
+  protected get openList(): DropDown | undefined {
+    return this.#dropDown.value?.open ? this.#dropDown.value : undefined;
+  }
+
+  /** @internal The options in the list. */
+  protected get shown(): OptionList {
+    return this.source.list;
+  }
+
+  /** @internal */
+  protected get notice(): Message | string | undefined {
+    const { pending, loadingMore, error, shortfall } = this.source.query?.state ?? {};
+    if (loadingMore) return messages.loading();
+    if (error || this.shown.options.length) return error ?? shortfall;
+    return pending ? messages.loading() : messages.none();
+  }
+
+  /** @internal */
+  protected override get locked(): boolean {
+    return super.locked || this.readOnly;
+  }
+
+  /** @internal */
+  protected get shownPlaceholder(): string {
+    return this.awaitsLabel(this.field.raw) ? translate(messages.loading(), this.locale) : this.placeholder;
+  }
+
+  /** @internal The list itself says if options are missing. */
+  protected override get remarks(): (Message | string | undefined)[] {
+    return [this.source.failure];
+  }
+
+  /** @internal How many options there are, loaded or not; -1 if nobody knows. */
+  protected get optionCount(): number {
+    const { next, total = -1 } = this.source.query?.state ?? {};
+    return next ? total : this.shown.options.length;
+  }
+
+  protected rawOf(value: string): unknown {
+    return value || null;
+  }
+
+  /** @internal */
+  protected override get defaultRaw(): unknown {
+    return this.defaultChoice;
+  }
+
+  /** @internal Opens the list at the value, then does `next`. Only the very first time is that not at once. */
+  protected show(next?: (list: DropDown) => void): void {
+    if (!this.editable) return;
+    if (this.#waiting) return void this.#waiting.push(() => this.show(next));
+    const module = dropDownModule.value;
+    if (!module) {
+      const waiting = (this.#waiting = [() => this.show(next)]);
+      const resume = (loaded?: unknown) => {
+        this.#waiting = undefined;
+        if (loaded && this.matches(':focus-within')) for (const step of waiting) step();
+      };
+      return void dropDownModule.load().then(resume, () => resume());
+    }
+    const dropDown = (this.#dropDown.value ??= new module.DropDown(this, {
+      list: () => this.shown,
+      isSelected: ({ value }) => keyOf(value) === keyOf(this.modelValue),
+      pick: (option) => this.pick(option),
+      label: () => this.ownLabel || this.outerLabel,
+      notice: () => this.notice,
+      size: () => this.optionCount,
+      nearEnd: () => this.source.query?.loadMore(),
+    }));
+    this.performUpdate();
+    if (!dropDown.open) dropDown.show(this.shown.indexOf(this.modelValue));
+    next?.(dropDown);
+  }
+
+  /** @internal */
+  protected hide(): void {
+    this.#dropDown.peek()?.hide();
+  }
+
+  /** @internal Takes an option, or none. */
+  protected pick(option: Option | undefined): void {
+    this.hide();
+    if (keyOf(option?.value) !== keyOf(this.field.raw)) this.commit(option ? this.asSaved(option.value) : null);
+  }
+
+  /** @internal */
+  protected renderClearButton(): TemplateResult | typeof nothing {
+    if (!this.clearable || !this.editable || keyOf(this.field.raw) === '') return nothing;
+    const clear = () => {
+      this.control!.focus();
+      this.pick(undefined);
+    };
+    return html`<button
+      class="icon-button"
+      part="clear"
+      tabindex="-1"
+      aria-label=${translate(messages.clear(), this.locale)}
+      @click=${clear}
+    >
+      ${renderGlyph(x, 'clear-icon')}
+    </button>`;
+  }
+
+  /** @internal */
+  protected renderList(): unknown {
+    return this.#dropDown.value?.render();
+  }
+
+  protected override update(changes: PropertyValues): void {
+    if (!this.editable) this.hide();
+    this.setState('open', this.openList);
+    super.update(changes);
+    this.source.keep([this.modelValue, this.field.savedValue]);
+  }
+}

@@ -1,0 +1,75 @@
+import { LitElement } from 'lit';
+import { UsageError } from '../../../core/diagnostics.js';
+import { effect, untracked } from '../../../core/signals.js';
+import { reportMisspeltAttributes, reportMistake } from './mistakes.js';
+
+/** The root of all our elements. It updates whenever a signal that it read in its last update changes. */
+export class BaseElement extends LitElement {
+  #internals?: ElementInternals;
+
+  #stopTracking?: () => void;
+  #wrongAttributes?: Set<string>;
+
+  /** @internal */
+  protected get internals(): ElementInternals {
+    return (this.#internals ??= this.attachInternals());
+  }
+
+  /** @internal Whether an attribute has a value that was refused. Such an element does not act. */
+  protected get misconfigured(): boolean {
+    return !!this.#wrongAttributes?.size;
+  }
+
+  /** @internal Turns a custom state on or off. */
+  protected setState(name: string, on: unknown): void {
+    if (on) this.internals.states.add(name);
+    else this.#internals?.states.delete(name);
+  }
+
+  /** @internal Fires one of our `g-…` events. Returns false if a listener cancelled it. */
+  protected emit<Name extends keyof GlobalEventHandlersEventMap>(
+    name: Name,
+    detail: GlobalEventHandlersEventMap[Name] extends CustomEvent<infer Detail> ? Detail : never,
+    { cancelable = false } = {},
+  ): boolean {
+    return untracked(() =>
+      this.dispatchEvent(new CustomEvent(name, { detail, bubbles: true, composed: true, cancelable })),
+    );
+  }
+
+  override attributeChangedCallback(name: string, old: string | null, value: string | null): void {
+    try {
+      super.attributeChangedCallback(name, old, value);
+      this.#wrongAttributes?.delete(name);
+    } catch (error) {
+      if (!(error instanceof UsageError)) throw error;
+      (this.#wrongAttributes ??= new Set()).add(name);
+      reportMistake(this, error);
+    }
+    this.requestUpdate();
+  }
+
+  override connectedCallback(): void {
+    super.connectedCallback();
+    if (this.hasUpdated) this.requestUpdate();
+    else reportMisspeltAttributes(this);
+  }
+
+  override disconnectedCallback(): void {
+    super.disconnectedCallback();
+    this.#stopTracking?.();
+  }
+
+  protected override performUpdate(): void {
+    if (!this.isUpdatePending) return;
+    this.#stopTracking?.();
+    let updated = false;
+    this.#stopTracking = effect(() => {
+      if (updated) return this.requestUpdate();
+      updated = true;
+      super.performUpdate();
+    });
+    // A subscription would keep a detached element alive.
+    if (!this.isConnected) this.#stopTracking();
+  }
+}

@@ -1,0 +1,38 @@
+import { Revision } from '../../../../core/signals.js';
+
+const nativeEdits = new WeakMap<Node, Revision>();
+const definitions = new Revision();
+const awaited = new WeakSet<Element>();
+
+/** Native controls have no signals, so their tree's `input`, `change` and `reset` events stand in. */
+function trackNativeEdits(root: Node): void {
+  let revision = nativeEdits.get(root);
+  if (!revision) {
+    const edits = (revision = new Revision());
+    nativeEdits.set(root, edits);
+    root.addEventListener('input', () => edits.bump(), true);
+    root.addEventListener('change', () => edits.bump(), true);
+    // The event comes before the values are put back.
+    root.addEventListener('reset', () => setTimeout(() => edits.bump()), true);
+  }
+  revision.track();
+}
+
+/** All that an expression can see of an element: its `state`, or a native control's value. Observable. */
+export function stateOf(element: Element): unknown {
+  if (element.matches('input, select, textarea')) {
+    trackNativeEdits(element.getRootNode());
+    const { value, checked } = element as HTMLInputElement;
+    return { value, checked };
+  }
+  if (!element.localName.includes('-')) return undefined;
+  if (!element.matches(':defined')) {
+    definitions.track();
+    // Even if its tag is defined, its turn to be upgraded may not have come yet.
+    if (!awaited.has(element)) {
+      awaited.add(element);
+      void customElements.whenDefined(element.localName).then(() => definitions.bump());
+    }
+  }
+  return (element as Element & { state?: unknown }).state;
+}

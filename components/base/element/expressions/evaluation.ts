@@ -1,0 +1,50 @@
+/** Expressions in markup: their first names are element ids. */
+import { parseExpression, type Expression, type Resolver } from '../../../../actions/expressions/expression.js';
+import { unknownName, UsageError } from '../../../../core/diagnostics.js';
+import { findById, unknownId } from './element-ids.js';
+import { stateOf } from './element-state.js';
+import { reportIfLasting, reportMistake } from '../mistakes.js';
+
+/** Resolves names as seen from `host`, and reports those that stay unknown. `locals` hide ids of the same name. */
+export function resolverFor(host: Element, locals: Readonly<Record<string, unknown>> = {}): Resolver {
+  return (id, member) => {
+    if (Object.hasOwn(locals, id)) return locals[id];
+    if (mistakeIn(host, id, member, false)) reportIfLasting(host, () => mistakeIn(host, id, member, true));
+    const element = findById(host, id);
+    return element && stateOf(element);
+  };
+}
+
+/** With `explain`, the error; without, only whether there is one, which is much cheaper. */
+function mistakeIn(host: Element, id: string, member: string | undefined, explain: boolean): unknown {
+  const element = findById(host, id);
+  if (!element) return !explain || unknownId(host, id);
+  const state = stateOf(element);
+  if (!state) return !explain || new UsageError(`<${element.localName} id="${id}"> publishes no state.`);
+  if (member === undefined || Object.hasOwn(state, member)) return false;
+  return !explain || unknownName(`state of "${id}":`, member, Object.keys(state));
+}
+
+const parsed = new WeakMap<Element, Map<string, unknown>>();
+
+/** Parses once for each element and text. A mistake is reported and gives `undefined`. */
+export function parseFor<T>(host: Element, kind: string, source: string, parse: (source: string) => T): T | undefined {
+  const cache = parsed.get(host) ?? new Map<string, unknown>();
+  const key = kind + source;
+  if (!cache.has(key)) {
+    if (cache.size > 16) cache.clear();
+    try {
+      cache.set(key, parse(source));
+    } catch (error) {
+      cache.set(key, undefined);
+      reportMistake(host, error);
+    }
+    parsed.set(host, cache);
+  }
+  return cache.get(key) as T | undefined;
+}
+
+/** The value of an expression written on `host`; `undefined` if it is wrong, which is reported. Observable. */
+export function evaluate(host: Element, source: string, locals?: Record<string, unknown>): unknown {
+  return parseFor<Expression>(host, '=', source, parseExpression)?.(resolverFor(host, locals));
+}

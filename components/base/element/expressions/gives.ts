@@ -1,0 +1,33 @@
+import type { ReactiveElement } from 'lit';
+import { lazy } from '../../../../core/lazy.js';
+
+/** Expressions load on first use, so that a button carries no parser. */
+export const expressions = lazy('expressions', () => import('./expressions.js'));
+
+export interface GivesOptions {
+  /** Converts the expression's value to the type of the property. */
+  readonly as?: (value: unknown) => unknown;
+  /** The element writes the property too, as a table does after an edit. That stands until the value changes. */
+  readonly shared?: boolean;
+}
+
+/**
+ * The `onChange` of a property that holds an expression, such as `min-from`: it keeps the property `target` at the
+ * expression's value. Nothing is loaded, and nothing is kept for an element, until the expression is set.
+ */
+export function gives(target: string, options: GivesOptions = {}) {
+  return (host: ReactiveElement, source: string): void => {
+    const follow = () => expressions.value!.derive(host, source, target, options);
+    if (expressions.value) follow();
+    // A chunk that fails has been reported.
+    else expressions.load().then(follow, () => {});
+  };
+}
+
+/** For an element's `settled`: resolves when its `src` and its other expressions have their values. Never rejects. */
+export async function expressionsSettled(src: string, ...others: string[]): Promise<void> {
+  const follows = /[{}]/.test(src);
+  if (!follows && !others.some(Boolean)) return;
+  const module = await expressions.load().catch(() => {});
+  if (follows) await module?.typingPause();
+}

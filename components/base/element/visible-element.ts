@@ -1,0 +1,68 @@
+import type { CSSResultGroup, PropertyValues } from 'lit';
+import { baseStyles, switchStyles } from '../../../theme/base.styles.js';
+import { BaseElement } from './base-element.js';
+import { rootsOf } from '../dom/ancestors.js';
+import { expressions } from './expressions/gives.js';
+import { property } from './property.js';
+import { offerTip, type Tip } from '../overlay/tooltips.js';
+
+export { expressions };
+
+const themed = new WeakSet<Node>();
+
+/** An element that shows something: it has the theme, a tooltip, `enabled-when` and `visible-when`. */
+export class VisibleElement extends BaseElement {
+  static override styles: CSSResultGroup = baseStyles;
+
+  /** `aria-label` names the native control inside, so a change has to render. */
+  static override get observedAttributes(): string[] {
+    return [...super.observedAttributes, 'aria-label'];
+  }
+
+  /** Text shown on hover and focus. */
+  @property({ text: true }) tooltip = '';
+
+  /** An expression; the element is hidden while it is false. */
+  @property({ attribute: 'visible-when' }) visibleWhen = '';
+
+  /** An expression; the element is disabled while it is false. */
+  @property({ attribute: 'enabled-when' }) enabledWhen = '';
+
+  #hasHadConditions = false;
+
+  /** @internal Whether the element has hidden itself. It then has `:state(hidden)`. */
+  protected get concealed(): boolean {
+    return !this.holds(this.visibleWhen);
+  }
+
+  /** @internal What the element itself has to say in its tooltip. */
+  protected get tip(): Tip {
+    return { text: this.tooltip };
+  }
+
+  /** @internal Whether a condition is true; an empty one is, and a wrong one is not. Observable. */
+  protected holds(condition: string): boolean {
+    return !condition || !!expressions.value?.evaluate(this, condition);
+  }
+
+  override connectedCallback(): void {
+    super.connectedCallback();
+    if (themed.has(this.getRootNode())) return;
+    for (const root of rootsOf(this)) {
+      // A constructed sheet belongs to the document that made it.
+      if (!themed.has(root) && this.ownerDocument === document) root.adoptedStyleSheets.push(switchStyles.styleSheet!);
+      themed.add(root);
+    }
+  }
+
+  protected override update(changes: PropertyValues): void {
+    this.setState('hidden', this.concealed);
+    offerTip(this, this.tip);
+    super.update(changes);
+    // A control, which has `held`, shows in its own way that it is disabled.
+    if (!(this.#hasHadConditions ||= !!(this.enabledWhen || this.visibleWhen)) || Reflect.has(this, 'held')) return;
+    const disabled = !this.holds(this.enabledWhen);
+    this.setState('disabled', disabled);
+    expressions.value?.applyConditions(this, disabled, this.concealed);
+  }
+}

@@ -1,0 +1,32 @@
+import type { ReactiveControllerHost } from 'lit';
+import { effect } from '../../../core/signals.js';
+
+/** Runs `setUp` on every connect, and what it returns on every disconnect. */
+export function whileConnected(host: ReactiveControllerHost, setUp: () => (() => void) | void): void {
+  let tearDown: (() => void) | void;
+  host.addController({
+    hostConnected: () => (tearDown = setUp()),
+    hostDisconnected: () => (tearDown = void tearDown?.()),
+  });
+}
+
+/** A signal effect that lives while the host is connected. `run` may return its clean-up. */
+export function watch(host: ReactiveControllerHost, run: () => (() => void) | void): void {
+  whileConnected(host, () => effect(run));
+}
+
+/** Adds a listener and returns the function that removes it. */
+export function listen<Name extends keyof HTMLElementEventMap>(
+  target: EventTarget,
+  name: Name,
+  listener: (event: HTMLElementEventMap[Name]) => void,
+  options?: AddEventListenerOptions,
+): () => void {
+  target.addEventListener(name, listener as EventListener, options);
+  return () => target.removeEventListener(name, listener as EventListener, options);
+}
+
+/** One clean-up out of several. */
+export function all(...cleanUps: ((() => void) | undefined)[]): () => void {
+  return () => cleanUps.forEach((cleanUp) => cleanUp?.());
+}

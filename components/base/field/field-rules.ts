@@ -1,0 +1,93 @@
+/** How a field's attributes and the platform's constraint validation map to the rules of the model. */
+import { unknownName } from '../../../core/diagnostics.js';
+import { Revision } from '../../../core/signals.js';
+import { mistakeInNames, namesIn } from '../../../forms/registry.js';
+import type { Issue } from '../../../forms/types.js';
+import { reportIfLasting } from '../element/mistakes.js';
+
+/** The flag of `validity` for each constraint. */
+export const FLAGS: Readonly<Record<string, keyof ValidityStateFlags>> = {
+  required: 'valueMissing',
+  parse: 'badInput',
+  type: 'typeMismatch',
+  pattern: 'patternMismatch',
+  minlength: 'tooShort',
+  maxlength: 'tooLong',
+  min: 'rangeUnderflow',
+  max: 'rangeOverflow',
+  step: 'stepMismatch',
+};
+
+const ORDER_RULES = ['before', 'after', 'notbefore', 'notafter'];
+const RULES = [...Object.keys(FLAGS), 'length', 'range', 'email', 'url', 'sameas', 'oneof', ...ORDER_RULES];
+const SUFFIX = '-message';
+
+/** The `<rule>-message` attributes of the built-in rules. */
+export const MESSAGE_ATTRIBUTES = RULES.map((rule) => rule + SUFFIX);
+
+export function flagOf({ constraint, rule }: Issue): keyof ValidityStateFlags {
+  return FLAGS[constraint ?? rule ?? ''] ?? 'customError';
+}
+
+const revisions = new WeakMap<Node, Revision>();
+let observer: MutationObserver | undefined;
+
+/** `observedAttributes` cannot list the rules that users name. */
+function trackMessages(element: Element): void {
+  observer ??= new MutationObserver((records) => {
+    for (const { target, attributeName } of records) if (attributeName!.endsWith(SUFFIX)) revisions.get(target)!.bump();
+  });
+  if (!revisions.has(element)) {
+    revisions.set(element, new Revision());
+    observer.observe(element, { attributes: true });
+  }
+  revisions.get(element)!.track();
+}
+
+/** The rules for which an element has a `<rule>-message` attribute. */
+export function wordedRules(element: Element): string[] {
+  const names = element.getAttributeNames().filter((name) => name.endsWith(SUFFIX));
+  return names.map((name) => name.slice(0, -SUFFIX.length));
+}
+
+/** The texts of an element's `<rule>-message` attributes, by rule. Observable. */
+export function messagesOf(element: Element): Record<string, string> {
+  trackMessages(element);
+  return Object.fromEntries(wordedRules(element).map((rule) => [rule, element.getAttribute(rule + SUFFIX)!]));
+}
+
+const lookUp: ProxyHandler<Element> = {
+  get(element, rule: string) {
+    if (!RULES.includes(rule)) trackMessages(element);
+    return element.getAttribute(rule + SUFFIX);
+  },
+};
+
+/** `messagesOf`, for look-ups only, on an element that observes `MESSAGE_ATTRIBUTES`. Most need no other observer. */
+export function messageLookupOf(element: Element): Readonly<Record<string, string>> {
+  return new Proxy(element, lookUp) as never;
+}
+
+interface Named {
+  transform?: string;
+  validate: string;
+  validators: readonly unknown[];
+}
+
+/** Reports a transformer, a validator or a message's rule that stays unknown. */
+export function checkRuleNames(
+  element: Element,
+  messageRules: readonly string[],
+  named = element as unknown as Named,
+): void {
+  if (!named.transform && !named.validate && messageRules.every((rule) => RULES.includes(rule))) return;
+  reportIfLasting(element, () => {
+    const known = [...RULES, ...namesIn(named.validate.toLowerCase())].map((rule) => rule + SUFFIX);
+    // A validator from code may name any rule.
+    const stray = !named.validators.length && messageRules.find((rule) => !known.includes(rule + SUFFIX));
+    return (
+      mistakeInNames(named.transform ?? '', named.validate) ??
+      (stray && unknownName('attribute', stray + SUFFIX, known))
+    );
+  });
+}

@@ -1,0 +1,97 @@
+/** The parts of a native form's submission that a form-associated element has to bring itself. */
+import { flatAncestors } from '../../dom/dom.js';
+
+/** The key of the method with which a field reads its control again. */
+export const reread = Symbol.for('guiraffe.reread');
+
+type Control = HTMLElement & {
+  type?: string;
+  form?: HTMLFormElement | null;
+  action?: string;
+  href?: string;
+  [reread]?(): void;
+};
+
+/** The user's attempt to submit, for as long as its task lasts. */
+let attempt: { focused?: boolean } | undefined;
+
+/** Read through the prototype, because a field named "elements" would hide it. */
+const controlsOf = (form: HTMLFormElement) =>
+  [...Reflect.get(HTMLFormElement.prototype, 'elements', form)] as Control[];
+
+function rereadAll(form: HTMLFormElement): void {
+  for (const control of controlsOf(form)) control[reread]?.();
+}
+
+function beginAttempt(form: HTMLFormElement): void {
+  const current = (attempt = {});
+  // After a button's own timer, with which it may finish its click.
+  setTimeout(() => setTimeout(() => attempt === current && (attempt = undefined)));
+  rereadAll(form);
+}
+
+function onClick(event: Event): void {
+  const button = (event.composedPath() as Control[]).find(({ type, form }) => type === 'submit' && form);
+  if (button?.form instanceof HTMLFormElement) beginAttempt(button.form);
+}
+
+const watched = new WeakSet<HTMLFormElement>();
+
+const onSubmit = (event: Event) => rereadAll(event.currentTarget as HTMLFormElement);
+
+/** Has the fields of `form` read again before it submits, since a password manager may fill them without an event. */
+export function watchSubmission(form: HTMLFormElement): void {
+  if (watched.has(form)) return;
+  watched.add(form);
+  addEventListener('click', onClick, true);
+  // Reading any property of a form searches its controls for that name, which would make mounting quadratic.
+  EventTarget.prototype.addEventListener.call(form, 'submit', onSubmit, true);
+}
+
+/** Whether a control submits its form. One that runs an action does not, unless that is the form's `action`. */
+export function submits(control: Control, action = ''): boolean {
+  return control.action ? control.action === action : control.type === 'submit' && !control.href;
+}
+
+/** What Enter in a field does: it presses the default button, or submits a form that has none and only one field. */
+export function submitImplicitly(form: HTMLFormElement): void {
+  const controls = controlsOf(form);
+  const button = controls.find((control) => submits(control));
+  if (button) return button.click();
+  const typed = controls.filter(({ type = '' }) => /^(text|search|url|tel|email|password|number|date|time)/.test(type));
+  if (typed.filter(({ type }) => type !== 'textarea').length > 1) return;
+  beginAttempt(form);
+  HTMLFormElement.prototype.requestSubmit.call(form);
+}
+
+/**
+ * The key of the method with which an element that hides content, such as tabs, shows a descendant. It gets the
+ * descendant, and returns a promise if that shows only later.
+ */
+export const disclose = Symbol.for('guiraffe.disclose');
+
+/** Focuses a field, after opening all that hides it, from the outside in. */
+export function focusField(field: HTMLElement, focus = () => field.focus()): void {
+  const ancestors = [...flatAncestors(field)].reverse() as (Element & { [disclose]?(descendant: Element): unknown })[];
+  const opening = ancestors.map((ancestor) =>
+    ancestor instanceof HTMLDetailsElement ? void (ancestor.open = true) : ancestor[disclose]?.(field),
+  );
+  focus();
+  if (opening.some(Boolean)) void Promise.all(opening).then(focus);
+}
+
+/**
+ * Answers a field's `invalid` event. When the user submits, the field's own message replaces the browser's bubble.
+ * From a script, a mere check fires the same event; only a report goes on to move the focus.
+ */
+export function reportInvalid(event: Event, field: HTMLElement, reveal: () => void): void {
+  if (!attempt) {
+    const root = field.getRootNode();
+    root.addEventListener('focusin', reveal, { once: true });
+    return void setTimeout(() => root.removeEventListener('focusin', reveal));
+  }
+  event.preventDefault();
+  reveal();
+  if (!attempt.focused) focusField(field);
+  attempt.focused = true;
+}

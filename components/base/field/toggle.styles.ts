@@ -1,0 +1,64 @@
+import { css } from 'lit';
+import * as t from '../../../theme/tokens.js';
+
+/** A native checkbox or radio button, `--_width` wide, in a `.choice` with its label. */
+export const choiceStyles = css`
+  .choice {
+    display: flex;
+    gap: ${t.gap(2)};
+    width: fit-content;
+    padding-block: max(0px, (${t.controlHeight} - 8px - 1lh) / 2);
+    cursor: pointer;
+  }
+  .box {
+    display: grid;
+    flex: none;
+    place-items: center;
+    height: 1lh;
+  }
+  .box > * {
+    grid-area: 1 / 1;
+  }
+  .box > :not(input) {
+    pointer-events: none;
+  }
+  input {
+    width: var(--_width);
+    height: 16px;
+    margin: 0;
+    border: 1px solid ${t.borderStrong};
+    background: ${t.surface};
+    appearance: none;
+    cursor: inherit;
+  }
+  :where(.choice:hover) input {
+    border-color: ${t.textMuted};
+  }
+  :where(:host(:state(invalid))) input {
+    border-color: ${t.dangerText};
+  }
+  input:where(:checked, [type='checkbox']:indeterminate) {
+    border-color: #0000;
+    background: ${t.accentFill};
+  }
+  input:where(:disabled, [aria-disabled]) {
+    border-color: ${t.borderControl};
+    background: ${t.surfaceMuted};
+  }
+`;
+
+export const styles = css`
+  ${choiceStyles}
+  :host {
+    --_width: 16px;
+    display: inline-block;
+    vertical-align: middle;
+  }
+  .notes {
+    padding-inline-start: calc(var(--_width) + ${t.gap(2)});
+  }
+  .message,
+  #hint {
+    margin-top: 0;
+  }
+`;

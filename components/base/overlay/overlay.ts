@@ -1,0 +1,46 @@
+import type { ReactiveController, ReactiveControllerHost } from 'lit';
+import { signal } from '../../../core/signals.js';
+import { openLayer, type LayerOptions } from './layers.js';
+import { place, type Anchor, type PlaceOptions } from './placement.js';
+
+export interface OverlayOptions extends PlaceOptions, Pick<LayerOptions, 'opener'> {
+  /** Called after the popup has closed, for whatever reason. */
+  readonly onClose?: () => void;
+}
+
+/** Shows an element with `popover="manual"` beside an anchor, as a layer. It closes when the host is removed. */
+export class OverlayController implements ReactiveController {
+  readonly #close = signal<() => void>();
+
+  constructor(host: ReactiveControllerHost) {
+    host.addController(this);
+  }
+
+  /** Observable. */
+  get open(): boolean {
+    return !!this.#close.value;
+  }
+
+  show(popup: HTMLElement, anchor: Anchor, options: OverlayOptions = {}): void {
+    this.hide();
+    const closeLayer = openLayer({ element: popup, opener: options.opener, dismiss: () => this.hide() });
+    popup.showPopover();
+    const stopPlacing = place(popup, anchor, options);
+    this.#close.value = () => {
+      stopPlacing();
+      if (popup.matches(':popover-open')) popup.hidePopover();
+      closeLayer();
+      options.onClose?.();
+    };
+  }
+
+  hide(): void {
+    const close = this.#close.peek();
+    this.#close.value = undefined;
+    close?.();
+  }
+
+  hostDisconnected(): void {
+    this.hide();
+  }
+}

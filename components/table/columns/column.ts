@@ -1,0 +1,129 @@
+import { css } from 'lit';
+import { UsageError } from '../../../core/diagnostics.js';
+import { localeOf } from '../../../core/i18n/element-locale.js';
+import { Revision } from '../../../core/signals.js';
+import { COLUMN_TYPES } from '../../../data/table/columns.js';
+import type { ColumnType } from '../../../data/reading/types.js';
+import type { Transformer, Validator } from '../../../forms/types.js';
+import { BaseElement } from '../../base/element/base-element.js';
+import { reportIfLasting } from '../../base/element/mistakes.js';
+import { property } from '../../base/element/property.js';
+import { parseWidth } from './tracks.js';
+
+const PROPERTIES = [
+  'field',
+  'label',
+  'type',
+  'width',
+  'sortable',
+  'filterable',
+  'frozen',
+  'hidden',
+  'renderer',
+  'editable',
+  'required',
+  'transform',
+  'validate',
+] as const;
+
+/** What is said about a column. The table works out the rest. */
+export interface ColumnDefinition extends Partial<Pick<GColumn, (typeof PROPERTIES)[number]>> {
+  readonly field: string;
+  /** None for a column that is inferred. */
+  readonly element?: GColumn;
+  readonly template?: HTMLTemplateElement | null;
+  /** Only if the column has a `lang` of its own. */
+  readonly locale?: string;
+}
+
+/** Gives a cell's content: text, a node or a Lit template. `text` is what the cell would show by itself. */
+export type CellRenderer<Row = never> = (row: Row, cell: { value: unknown; text: string; field: string }) => unknown;
+
+/**
+ * A column of the `<g-table>` that it is a child of. It shows nothing itself.
+ *
+ * @tag g-column
+ */
+export class GColumn extends BaseElement {
+  static override styles = css`
+    :host {
+      display: none;
+    }
+  `;
+
+  /** The property of a row that it shows, or a path such as `address.city`. */
+  @property() field = '';
+
+  /** The header. Defaults to the field, in words. */
+  @property({ text: true }) label: string | null = null;
+
+  /** How cells are read, shown and sorted. Defaults to the type of the values. */
+  @property({ oneOf: COLUMN_TYPES }) type: ColumnType | null = null;
+
+  /** `120px`, `30%` of the table, or `1fr` of the room that is left. Defaults to a share that suits the content. */
+  @property({ check: parseWidth }) width = '';
+
+  /** Lets the user sort by it. With Shift, it is added to the columns that already sort. */
+  @property({ type: Boolean }) sortable = false;
+
+  /** Gives its header a filter that suits its type. */
+  @property({ type: Boolean }) filterable = false;
+
+  /** Keeps it in view, at the start, while the table scrolls sideways. */
+  @property({ type: Boolean }) frozen = false;
+
+  /** Leaves it out until the user shows it from the column menu. */
+  @property({ type: Boolean }) override hidden = false;
+
+  /** Gives each cell's content, in place of a child `<template>`. */
+  @property({ attribute: false }) renderer?: CellRenderer;
+
+  /** Lets the user change its cells. */
+  @property({ type: Boolean }) editable = false;
+
+  /** Refuses an edit that leaves a cell empty. */
+  @property({ type: Boolean }) required = false;
+
+  /** Turns an edit's text into a value and back: a transformer, or the name of one. One for numbers shows the cells too. */
+  @property() transform: string | Transformer<unknown> = '';
+
+  /** Checks an edit: validators, or their names. */
+  @property() validate: string | Validator<never> | readonly Validator<never>[] = '';
+
+  readonly #revision = new Revision();
+  #published?: ColumnDefinition;
+
+  /** @internal Observable. */
+  get definition(): ColumnDefinition {
+    this.#revision.track();
+    const locale = localeOf(this);
+    return (this.#published = {
+      ...Object.fromEntries(PROPERTIES.map((name) => [name, this[name]])),
+      field: this.field ?? '',
+      element: this,
+      template: this.querySelector('template'),
+      locale: this.lang ? locale : undefined,
+    });
+  }
+
+  override connectedCallback(): void {
+    super.connectedCallback();
+    if (this.parentElement?.localName === 'g-table') return;
+    reportIfLasting(
+      this,
+      () => this.parentElement?.localName !== 'g-table' && new UsageError('A column must be a child of a <g-table>.'),
+    );
+  }
+
+  protected override willUpdate(): void {
+    // The table has often read the new values already, and need not lay its columns out again.
+    const published = this.#published;
+    if (PROPERTIES.some((name) => published?.[name] !== this[name])) this.#revision.bump();
+  }
+}
+
+declare global {
+  interface HTMLElementTagNameMap {
+    'g-column': GColumn;
+  }
+}

@@ -1,0 +1,137 @@
+import type { ReactiveElement } from 'lit';
+import { computed, Revision, signal, type ReadonlySignal } from '../../../core/signals.js';
+import { formatterOf, plainText, readerOf, type CellSpec, type Reader } from '../../../data/table/cells.js';
+import { inferFields, inferType, labelOf, sampleOf } from '../../../data/table/columns.js';
+import type { ColumnDefinition, GColumn } from './column.js';
+import type { Features } from '../features.js';
+import { numberTransformerOf } from './shown-transformers.js';
+import { fitWidth, isFlexible, trackOf, type Track } from './tracks.js';
+
+/** A column with nothing left open. */
+export interface Column extends CellSpec {
+  /** Unique in its table: the field, unless there is none or an earlier column has the same. */
+  readonly id: string;
+  readonly definition: ColumnDefinition;
+  readonly label: string;
+  readonly track: Track;
+  readonly frozen?: boolean;
+  readonly read: Reader;
+  /** `undefined` for a value that is not of the column's type. */
+  format(value: unknown): string | undefined;
+}
+
+/** The rows that columns are made for. */
+export interface Content {
+  readonly rows: readonly object[];
+  /** The columns that a file names. */
+  readonly fields?: readonly string[];
+  /** Whether the rows come from a reader. */
+  readonly parsed?: boolean;
+}
+
+/** The columns of a table: its `<g-column>` children, or else those that its rows suggest. */
+export class Columns {
+  readonly content = signal<Content>({ rows: [] });
+  readonly locale = signal('en');
+  readonly #table: Element;
+  readonly #children = new Revision();
+  readonly #all: ReadonlySignal<readonly Column[]>;
+  readonly #declared: ReadonlySignal<ColumnDefinition[]>;
+  /** Kept, so that columns do not twitch when the rows change. */
+  readonly #fitted = new Map<string, number>();
+  /** Takes note of children that have only just changed. */
+  readonly refresh: () => void;
+  #inferred: ColumnDefinition[] = [];
+
+  readonly #defined = computed(() => {
+    const { rows, fields } = this.content.value;
+    // With no rows, the last headers stay.
+    if (!this.declared.length && (fields || rows.length)) {
+      this.#inferred = (fields ?? inferFields(rows)).map((field) => ({ field, sortable: true }));
+    }
+    const ids = new Set<string>();
+    return (this.declared.length ? this.declared : this.#inferred).map((definition) => {
+      let id = definition.field || '#';
+      while (ids.has(id)) id += '#';
+      ids.add(id);
+      return this.#complete(definition, id);
+    });
+  });
+
+  readonly #layout = computed(() => {
+    const tracks = this.all.map(({ track }) => track);
+    const [sizes, minimums] = [tracks.map(({ size }) => size), tracks.map(({ minimum }) => minimum)];
+    return tracks.length ? `grid-template:100%/${sizes.join(' ')};min-width:calc(${minimums.join(' + ')})` : '';
+  });
+
+  constructor(table: ReactiveElement, features: Features) {
+    this.#table = table;
+    this.#all = computed(() => features.all.reduce((all, feature) => feature.arrange?.(all) ?? all, this.defined));
+    let observer: MutationObserver | undefined;
+    const note = () => this.#children.bump();
+    table.addController({
+      hostConnected: () => (
+        (observer ??= new MutationObserver(note)).observe(table, { childList: true, subtree: true }),
+        note()
+      ),
+      hostDisconnected: () => observer?.disconnect(),
+    });
+    this.refresh = () => void (observer?.takeRecords().length && note());
+    this.#declared = computed(() => {
+      this.#children.track();
+      return [...table.children].flatMap((child) => {
+        if (child.localName !== 'g-column') return [];
+        customElements.upgrade(child);
+        return (child as Partial<GColumn>).definition ?? [];
+      });
+    });
+  }
+
+  /** Observable. */
+  get declared(): readonly ColumnDefinition[] {
+    return this.#declared.value;
+  }
+
+  /** Observable. */
+  get childTable(): HTMLTableElement | null {
+    this.#children.track();
+    return this.#table.querySelector(':scope > table');
+  }
+
+  /** As they are written or inferred, hidden ones too. Observable. */
+  get defined(): readonly Column[] {
+    return this.#defined.value;
+  }
+
+  /** Those that are shown, in their order. Observable. */
+  get all(): readonly Column[] {
+    return this.#all.value;
+  }
+
+  /** The declarations that size them, for the element around all rows. Observable. */
+  get layout(): string {
+    return this.#layout.value;
+  }
+
+  #complete(definition: ColumnDefinition, id: string): Column {
+    const { rows, parsed } = this.content.value;
+    const { field } = definition;
+    const transformer = numberTransformerOf(definition);
+    const type = definition.type ?? (transformer ? 'number' : inferType(rows, field));
+    const cell = { field, type, parsed, locale: definition.locale ?? this.locale.value };
+    const label = definition.label ?? labelOf(field);
+    const read = readerOf(field);
+    const format = formatterOf(cell, transformer && ((value) => transformer.showNumber!(value, cell)));
+    const key = JSON.stringify([field, type, label, cell.locale, transformer && format(1)]);
+    let ems = this.#fitted.get(key);
+    if (!ems && isFlexible(definition.width)) {
+      const values = type === 'icon' || type === 'boolean' ? [] : sampleOf(rows).map(read);
+      const texts = values.map((value) => format(value) ?? plainText(value));
+      ems = fitWidth(label + (definition.filterable ? '    ' : ''), texts, type === 'text');
+      if (this.#fitted.size > 1000) this.#fitted.clear();
+      if (rows.length) this.#fitted.set(key, ems);
+    }
+    const track = trackOf(definition.width, ems ?? 0, type === 'text');
+    return { ...cell, id, definition, label, track, read, format };
+  }
+}

@@ -1,0 +1,149 @@
+import { localeOf } from '../../../core/i18n/element-locale.js';
+import { lazy } from '../../../core/lazy.js';
+import type { Message } from '../../../core/i18n/messages.js';
+import { computed, signal, untracked } from '../../../core/signals.js';
+import { loadAllRows, type AllRows } from '../../../data/reading/load-all-rows.js';
+import type { LoadOptions } from '../../../data/reading/types.js';
+import type { RunContext } from '../../../actions/types.js';
+import { SourceController } from '../../base/collection/source-controller.js';
+import { reportMistake } from '../../base/element/mistakes.js';
+import type { TableFeature } from '../feature.js';
+import { Feature, type Grid } from '../grid.js';
+import { hintsOf } from './hints.js';
+import type { GTable } from '../table.js';
+
+const childTableReader = lazy('table reader', () => import('./child-table.js'));
+
+/** Fills a table's `rows` from its `src`, or else from its child `<table>`, and follows changes of its children. */
+export default class Source extends Feature implements TableFeature {
+  readonly #source: SourceController<AllRows | undefined>;
+  readonly #host: GTable;
+  readonly #reading = signal<AbortController>();
+  readonly #shortfall = signal<Message>();
+  #read?: Promise<void>;
+  #loaded?: AllRows;
+  #observer?: MutationObserver;
+  #childTable: HTMLTableElement | null = null;
+  #childrenChanged = true;
+  /** The same for columns that only differ in their order. */
+  readonly #hintsKey = computed(
+    () =>
+      `[${hintsOf(this.grid)
+        .map((hint) => JSON.stringify(hint))
+        .sort()}]`,
+  );
+  /** The hints that the last load was given. */
+  #hints = '';
+
+  constructor(grid: Grid) {
+    super(grid);
+    const host = (this.#host = grid.host);
+    let asked: string | undefined;
+    let shown: string | undefined;
+    this.#source = new SourceController(host, {
+      load: async (url, context) => {
+        asked = url;
+        return grid.paged ? undefined : loadAllRows(url, this.#options(context));
+      },
+      receive: (answer) => {
+        if (shown && shown !== asked) grid.virtual.scrollToIndex(0);
+        shown = asked;
+        this.#receive(answer);
+      },
+    });
+  }
+
+  /** Observable. */
+  get loading(): boolean {
+    return this.#source.loading || !!this.#reading.value;
+  }
+
+  get settled(): Promise<unknown> {
+    this.hostUpdate();
+    return Promise.all([this.#source.settled, this.#read]);
+  }
+
+  get progress(): number | undefined {
+    return this.#source.progress;
+  }
+
+  get error(): Message | string | undefined {
+    return this.#source.error;
+  }
+
+  get shortfall(): Message | undefined {
+    return this.#shortfall.value;
+  }
+
+  reload(): unknown {
+    return this.#source.commands.reload!({} as RunContext);
+  }
+
+  hostConnected(): void {
+    this.#observer ??= new MutationObserver(() => this.#noteChildren());
+    this.#observer.observe(this.#host, { childList: true, subtree: true, characterData: true });
+    this.#noteChildren();
+  }
+
+  hostDisconnected(): void {
+    this.#observer?.disconnect();
+  }
+
+  hostUpdate(): void {
+    if (!this.#host.isConnected) return;
+    if (this.#observer?.takeRecords().length) this.#noteChildren();
+    // Cells are converted as they are read, so columns that come later need another reading.
+    const hints = this.#hintsKey.value + this.grid.paged + this.#host.rowsKey;
+    const isStale = !!this.#hints && hints !== this.#hints;
+    this.#hints = hints;
+    const table = this.#host.src ? null : this.#host.querySelector<HTMLTableElement>(':scope > table');
+    untracked(() => {
+      if (isStale && this.#host.src) void this.#source.reload();
+      if (table !== this.#childTable || (table && (isStale || this.#childrenChanged))) this.#readChild(table);
+      this.#childrenChanged = false;
+    });
+  }
+
+  #noteChildren(): void {
+    this.#childrenChanged = true;
+    this.#host.requestUpdate();
+  }
+
+  #options(context: LoadOptions): LoadOptions {
+    return { ...context, rowsKey: this.#host.rowsKey, locale: localeOf(this.#host), columns: hintsOf(this.grid) };
+  }
+
+  #readChild(table: HTMLTableElement | null): void {
+    this.#childTable = table;
+    this.#reading.value?.abort();
+    const reading = (this.#reading.value = table ? new AbortController() : undefined);
+    if (!table || !reading) return this.#receive(undefined);
+    const { signal } = reading;
+    const finish = (apply: () => void) => {
+      if (signal.aborted) return;
+      this.#reading.value = undefined;
+      apply();
+    };
+    this.#read = childTableReader
+      .load()
+      .then(({ readChildTable }) => readChildTable(table, this.#options({ signal })))
+      .then(
+        (answer) => finish(() => this.#receiveChanged(answer)),
+        (error) => finish(() => reportMistake(this.#host, error)),
+      );
+  }
+
+  /** A child table is read again after a move. Equal rows keep their objects, and with them their selection. */
+  #receiveChanged(answer: AllRows): void {
+    if (JSON.stringify(answer) !== JSON.stringify(this.#loaded)) this.#receive(answer);
+  }
+
+  #receive(answer: AllRows | undefined): void {
+    // Rows that the application has set are not ours to clear.
+    const { rows, parsed } = this.grid.columns.content.peek();
+    if (answer) this.grid.show({ rows: answer.rows, fields: answer.fields, parsed: true });
+    else if (parsed && this.#loaded && rows === this.#host.rows) this.grid.show({ rows: [] });
+    this.#loaded = answer;
+    this.#shortfall.value = answer?.shortfall;
+  }
+}

@@ -1,0 +1,181 @@
+import { Failure } from '../../../core/failure.js';
+import { memoize } from '../../../core/memoize.js';
+import { Revision } from '../../../core/signals.js';
+import { readerOf } from '../cells.js';
+import type { TableView } from '../table-model.js';
+import { messages } from './messages.js';
+import { isSame, withValues, type Patch } from './patch.js';
+import type { RowIds } from './row-ids.js';
+
+export type EditCause = 'edit' | 'paste' | 'clear' | 'undo' | 'redo';
+
+/** What an edit does to one row. */
+export interface RowChange<Row = object> {
+  /** A copy with the new values. */
+  readonly row: Row;
+  readonly previous: Row;
+  /** The fields that differ. */
+  readonly fields: readonly string[];
+}
+
+export interface EditHost {
+  readonly ids: RowIds;
+  view(): TableView;
+  /** Shows new rows in the place of those with these keys. */
+  replace(rows: ReadonlyMap<unknown, object>): void;
+  /** Tells the application, before anything changes. Gives the work that has to succeed, or false for a veto. */
+  announce(changes: readonly RowChange[], cause: EditCause): readonly PromiseLike<unknown>[] | false;
+  /** What stores one row, if anything does. */
+  saver(): ((row: object) => Promise<unknown>) | undefined;
+}
+
+/** A patch that is shown, with the values that it has replaced. */
+export interface Applied extends Patch {
+  readonly previous: unknown[];
+}
+
+export interface Outcome {
+  readonly saved: readonly Applied[];
+  /** These were rolled back, because of `error`. */
+  readonly unsaved: readonly Applied[];
+  readonly error?: unknown;
+}
+
+type Commit = ReadonlyMap<unknown, Applied>;
+
+const readerFor = memoize(readerOf);
+
+/** The patch that takes one back. */
+export function inverseOf({ id, row, fields, values, previous }: Applied): Patch {
+  return { id, row: withValues(row, fields, values), fields, values: previous };
+}
+
+/** Shows edits at once, has them stored one after another, and rolls back those that fail. It mutates no row. */
+export class EditStore {
+  readonly #host: EditHost;
+  /** The oldest first. */
+  readonly #pending: Commit[] = [];
+  readonly #revision = new Revision();
+  #turn: Promise<Outcome> = Promise.resolve({ saved: [], unsaved: [] });
+
+  constructor(host: EditHost) {
+    this.#host = host;
+  }
+
+  /** Whether a cell shows a value that is not stored yet. Observable. */
+  isSaving(id: unknown, field: string): boolean {
+    this.#revision.track();
+    return this.#pending.some((commit) => commit.get(id)?.fields.includes(field));
+  }
+
+  /** Gives nothing if nothing would change, and throws a `Failure` for a veto. The promise never rejects. */
+  commit(patches: readonly Patch[], cause: EditCause): Promise<Outcome> | undefined {
+    const applied = this.#differences(patches);
+    if (!applied.length) return undefined;
+    const changes = applied.map(({ row, fields, values }) => ({
+      row: withValues(row, fields, values),
+      previous: row,
+      fields,
+    }));
+    const before = this.#host.ids.rows;
+    const work = this.#host.announce(changes, cause);
+    if (!work) throw new Failure(messages.refused());
+    // A listener may have set rows of its own.
+    if (this.#host.ids.rows === before) this.#show(changes);
+    else this.#write(applied);
+
+    const save = this.#host.saver();
+    if (!save && !work.length && !this.#pending.length) return Promise.resolve({ saved: applied, unsaved: [] });
+    const awaited = Promise.all(work);
+    // It may reject before its turn.
+    awaited.catch(() => {});
+    this.#pending.push(new Map(applied.map((patch) => [patch.id, patch])));
+    this.#revision.bump();
+    return (this.#turn = this.#turn.then(() => this.#store(applied, awaited, save)));
+  }
+
+  /** What the patches change in the rows as they are now. A row that has gone is left out. */
+  #differences(patches: readonly Patch[]): Applied[] {
+    const rows = this.#host.ids.find(patches.map(({ id }) => id));
+    const { partial } = this.#host.view();
+    return patches.flatMap(({ id, row: seen, fields, values }) => {
+      const row = rows.get(id) ?? (partial ? seen : undefined);
+      if (!row) return [];
+      // Null, since JSON would leave `undefined` out, and an undo would then not reach the server.
+      const previous = fields.map((field) => readerFor(field)(row) ?? null);
+      const differs = (_: unknown, at: number) => !isSame(previous[at], values[at]);
+      if (!fields.some(differs)) return [];
+      return {
+        id,
+        row,
+        fields: fields.filter(differs),
+        values: values.filter(differs),
+        previous: previous.filter(differs),
+      };
+    });
+  }
+
+  #show(changes: readonly Omit<RowChange, 'fields'>[]): void {
+    const view = this.#host.view();
+    for (const { row, previous } of changes) this.#host.ids.inherit(previous, row);
+    if (changes.length) this.#host.replace(new Map(changes.map(({ row, previous }) => [view.keyOf(previous), row])));
+  }
+
+  #write(patches: readonly Patch[]): void {
+    const differences = this.#differences(patches);
+    this.#show(differences.map(({ row, fields, values }) => ({ row: withValues(row, fields, values), previous: row })));
+  }
+
+  async #store(applied: Applied[], work: Promise<unknown>, save?: (row: object) => Promise<unknown>): Promise<Outcome> {
+    let count = 0;
+    try {
+      await work;
+      if (save) {
+        const rows = this.#host.ids.find(applied.map(({ id }) => id));
+        for (const patch of applied) {
+          await save(this.#asOf(patch, rows.get(patch.id) ?? patch.row));
+          count++;
+        }
+      }
+      return { saved: applied, unsaved: [] };
+    } catch (error) {
+      this.#rollBack(applied.slice(count));
+      return { saved: applied.slice(0, count), unsaved: applied.slice(count), error };
+    } finally {
+      this.#pending.shift();
+      this.#revision.bump();
+    }
+  }
+
+  /** The edits of a row that wait behind the one being stored. */
+  #after(id: unknown): Applied[] {
+    return this.#pending.slice(1).flatMap((commit) => commit.get(id) ?? []);
+  }
+
+  /** A row with this patch, and without the later ones, which may yet fail. */
+  #asOf({ id, fields, values }: Applied, row: object): object {
+    const earlier = this.#after(id).reduceRight((row, later) => withValues(row, later.fields, later.previous), row);
+    return withValues(earlier, fields, values);
+  }
+
+  /** A cell that has been changed again since stays as it is. */
+  #rollBack(failed: readonly Applied[]): void {
+    const rows = this.#host.ids.find(failed.map(({ id }) => id));
+    const restoring = failed.map(({ id, row, fields, values, previous }) => {
+      const current = rows.get(id);
+      const ours = fields.map((field, at) => {
+        const next = this.#after(id).find((later) => later.fields.includes(field));
+        if (next) next.previous[next.fields.indexOf(field)] = previous[at];
+        return !next && (!current || isSame(readerFor(field)(current), values[at]));
+      });
+      const isOurs = (_: unknown, at: number) => ours[at];
+      return {
+        id,
+        row: withValues(row, fields, values),
+        fields: fields.filter(isOurs),
+        values: previous.filter(isOurs),
+      };
+    });
+    this.#write(restoring);
+  }
+}

@@ -1,0 +1,26 @@
+import { defineMessages } from '../../../core/i18n/messages.js';
+
+export const messages = defineMessages('table', {
+  editStep: 'Edit',
+  pasteStep: 'Paste',
+  clearStep: 'Clear',
+  cellName: '{label}, row {row}',
+  inCell: '{cell}: {reason}',
+  readOnly: 'This cell cannot be changed.',
+  tooTall: 'It has {needed} rows, and there is room for {room}.',
+  tooWide: 'It has {needed} columns, and there is room for {room}.',
+  notLoaded: 'Row {row} has not loaded. Scroll to it first, or take fewer rows.',
+  someNotLoaded: 'Some of the selected rows have not loaded.',
+  notTruth: 'Enter {yes} or {no}.',
+  refused: 'The change was not accepted.',
+  rowGone: 'The row is no longer there.',
+  notCopied: 'Nothing was copied. {reason}',
+  notPasted: 'Nothing was pasted. {reason}',
+  notCleared: 'Nothing was cleared. {reason}',
+  textNotSaved: '“{text}” was not saved in {label}. {reason}',
+  rowsNotSaved: { one: '{count} row was not saved. {reason}', other: '{count} rows were not saved. {reason}' },
+  copied: { one: '{count} cell copied.', other: '{count} cells copied.' },
+  changed: { one: '{count} cell changed.', other: '{count} cells changed.' },
+  saveAgain: 'Retry',
+  dismiss: 'Dismiss',
+});

@@ -1,0 +1,39 @@
+import { parsePath, setPaths, type PathSegments } from '../../../core/path.js';
+import { isEmpty, plainText } from '../cells.js';
+
+/** New values for some fields of one row. */
+export interface Patch {
+  readonly id: unknown;
+  /** The row without them, as last seen. It stands in for one that a paged table has dropped. */
+  readonly row: object;
+  readonly fields: readonly string[];
+  readonly values: readonly unknown[];
+}
+
+/** As in `readerOf`, a property with that very name wins over a path. */
+function pathOf(row: object, field: string): PathSegments {
+  try {
+    return Object.hasOwn(row, field) ? [field] : parsePath(field);
+  } catch {
+    return [field];
+  }
+}
+
+/** A copy of a row, of the same class, with new values. */
+export function withValues(row: object, fields: readonly string[], values: readonly unknown[]): object {
+  const isPlain = (field: string) => !/[.[]|^__proto__$/.test(field);
+  // The usual case, and many times faster for a large paste.
+  if (Object.getPrototypeOf(row) === Object.prototype && fields.every(isPlain)) {
+    const copy: Record<string, unknown> = { ...row };
+    fields.forEach((field, at) => (copy[field] = values[at]));
+    return copy;
+  }
+  const entries = fields.map((field, at) => [pathOf(row, field), values[at]] as const);
+  return Object.setPrototypeOf(setPaths(row, entries), Object.getPrototypeOf(row) as object | null) as object;
+}
+
+/** Whether writing one value over the other would change nothing. */
+export function isSame(a: unknown, b: unknown): boolean {
+  if (a === b || (isEmpty(a) && isEmpty(b))) return true;
+  return typeof a === 'object' && typeof b === 'object' && plainText(a) === plainText(b);
+}

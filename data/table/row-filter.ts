@@ -1,0 +1,83 @@
+import { inRuns, type Work } from '../../core/slices.js';
+import { formatterOf, measureOf, plainText, readerOf, wallTimeOf, type CellSpec } from './cells.js';
+import { isRange, limitOf, type Filter } from './criteria.js';
+
+export type { Filter, Filters, RangeFilter } from './criteria.js';
+
+/** A row meets it if one of these cells passes the filter. */
+export interface Condition {
+  readonly filter: Filter;
+  readonly cells: readonly CellSpec[];
+}
+
+type Test = (row: object) => boolean;
+
+/** Engines refuse a pattern of some tens of thousands of characters. */
+const MAX_PATTERN_LENGTH = 1000;
+
+/** Finds lower-case `needle` in any case. A pattern does so without a lower-case copy of each cell. */
+function finderOf(needle: string): Pick<RegExp, 'test'> {
+  if (needle.length > MAX_PATTERN_LENGTH) return { test: (text) => text.toLowerCase().includes(needle) };
+  const literal = needle.replace(/[$()*+.?[\\\]^{|}]/g, '\\$&');
+  // Case folding leaves out the Turkish İ, whose lower case is an i with a combining dot.
+  return new RegExp(literal.replace(/i\u0307?/g, '[iİ]\\u0307?'), 'iu');
+}
+
+/** Ignores case. A number or a date matches both as it is shown and as it is written in the data. */
+function contains(cell: CellSpec, text: string): Test {
+  const read = readerOf(cell.field);
+  const needle = text.trim().toLowerCase();
+  const finder = finderOf(needle);
+  const written: Test = (row) => finder.test(plainText(read(row)));
+  // Formatting is slow, and gives a number no letters.
+  if (cell.type !== 'date' && (cell.type !== 'number' || /\p{L}/u.test(needle))) return written;
+  const format = formatterOf(cell);
+  const spaced = needle.replace(/\s/g, ' ');
+  return (row) => written(row) || !!format(read(row))?.toLowerCase().replace(/\s/g, ' ').includes(spaced);
+}
+
+/** A cell that is empty, or is not of the range's type, is outside it. */
+function within(cell: CellSpec, type: CellSpec['type'], min: number, max: number): Test {
+  const read = readerOf(cell.field);
+  const measure = type === 'date' ? wallTimeOf : measureOf({ ...cell, type })!;
+  return (row) => {
+    const size = measure(read(row));
+    return size >= min && size <= max;
+  };
+}
+
+function testOf({ filter, cells }: Condition): Test {
+  const tests = cells.map((cell) => {
+    if (typeof filter === 'boolean') return within(cell, 'boolean', +filter, +filter);
+    if (!isRange(filter)) return contains(cell, plainText(filter));
+    const { min, max } = filter;
+    return within(
+      cell,
+      Number.isNaN(Number(min || max || 0)) ? 'date' : 'number',
+      limitOf(min, false),
+      limitOf(max, true),
+    );
+  });
+  return tests.length === 1 ? tests[0]! : (row) => tests.some((test) => test(row));
+}
+
+/** The indexes of the rows that meet every condition, in the given order. */
+export function* filterRows(
+  rows: readonly object[],
+  order: Uint32Array | undefined,
+  conditions: readonly Condition[],
+): Work<Uint32Array | undefined> {
+  if (!conditions.length) return order;
+  const passes = conditions.map(testOf).reduce((first, second) => (row) => first(row) && second(row));
+  const matches = new Uint32Array(rows.length);
+  let count = 0;
+  const cells = conditions.flatMap((condition) => condition.cells).length;
+  const scan = (start: number, end: number) => {
+    for (let at = start; at < end; at++) {
+      const index = order ? order[at]! : at;
+      if (passes(rows[index]!)) matches[count++] = index;
+    }
+  };
+  yield* inRuns(rows.length, scan, cells);
+  return matches.slice(0, count);
+}

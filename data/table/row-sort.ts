@@ -1,0 +1,46 @@
+import { inRuns, stage, type Work } from '../../core/slices.js';
+import { isEmpty, measureOf, plainText, readerOf, type CellSpec } from './cells.js';
+import type { SortDirection, SortKey } from './criteria.js';
+import { sortNumbers } from './sorting.js';
+import { sortTexts } from './text-sorting.js';
+
+export type { SortDirection, SortKey };
+
+const LARGEST = 1e308;
+/** In either direction, cells that are not of their column's type follow the others, and empty ones come last. */
+const UNREADABLE = 1.5e308;
+
+/** The indexes of the rows in sorted order. A stable sort by each key, last key first, sorts by them all. */
+export function* sortRows(
+  rows: readonly object[],
+  keys: readonly (CellSpec & SortKey)[],
+): Work<Uint32Array | undefined> {
+  let order: Uint32Array | undefined;
+  for (const [done, key] of keys.toReversed().entries()) {
+    order = yield* stage(done / keys.length, (done + 1) / keys.length, sortBy(rows, order, key));
+  }
+  return order;
+}
+
+function* sortBy(rows: readonly object[], order: Uint32Array | undefined, key: CellSpec & SortKey): Work<Uint32Array> {
+  const read = readerOf(key.field);
+  const measure = measureOf(key);
+  const sign = key.direction === 'desc' ? -1 : 1;
+  const numbers = new Float64Array(measure ? rows.length : 0);
+  const texts: string[] = [];
+  const collect = (start: number, end: number) => {
+    for (let at = start; at < end; at++) {
+      const value = read(rows[order ? order[at]! : at]!);
+      if (!measure) texts.push(plainText(value));
+      else if (isEmpty(value)) numbers[at] = Infinity;
+      else {
+        const size = Math.max(-LARGEST, Math.min(sign * measure(value), LARGEST));
+        // Adding 0 turns -0 into 0.
+        numbers[at] = Number.isNaN(size) ? UNREADABLE : size + 0;
+      }
+    }
+  };
+  yield* stage(0, 0.2, inRuns(rows.length, collect));
+  const positions = yield* stage(0.2, 1, measure ? sortNumbers(numbers) : sortTexts(texts, key.locale, sign));
+  return order ? positions.map((position) => order[position]!) : positions;
+}

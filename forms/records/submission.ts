@@ -1,0 +1,98 @@
+/** What a submit sends, in the extents that different requests need. */
+import { getPath, parsePath, setPaths } from '../../core/path.js';
+import { holdsFiles } from '../../remote/body.js';
+import { Branch } from '../branch.js';
+import type { Member } from '../draft.js';
+import { same } from '../field.js';
+import { dotted } from '../names.js';
+
+/**
+ * - `whole`: the record with the values of all fields.
+ * - `known`: the same, without what the record lacked and the user has not touched.
+ * - `changed`: of that, only the properties that have changed. One that holds an object or a list is sent whole.
+ */
+export type Extent = 'whole' | 'known' | 'changed';
+
+const LEFT_OUT = Symbol();
+
+const isPlainObject = (value: unknown): value is Record<string, unknown> =>
+  !!value && Object.getPrototypeOf(value) === Object.prototype;
+
+/** Removes what is marked, and each object that holds nothing else. */
+function sweep(value: unknown): unknown {
+  if (Array.isArray(value)) return value.map(sweep).map((item) => (item === LEFT_OUT ? {} : item));
+  if (!isPlainObject(value)) return value;
+  const entries = Object.entries(value).map(([key, item]) => [key, sweep(item)] as const);
+  const kept = entries.filter(([, item]) => item !== LEFT_OUT);
+  return entries.length && !kept.length ? LEFT_OUT : Object.fromEntries(kept);
+}
+
+function without(value: unknown, members: readonly Member[]): unknown {
+  if (!members.length) return value;
+  const marked = setPaths(
+    value,
+    members.map(({ name }) => [name, LEFT_OUT]),
+  );
+  const rest = sweep(marked);
+  return rest === LEFT_OUT ? {} : rest;
+}
+
+/** The dotted names of the fields that have changed, and of all that holds them. */
+function touchedPaths(members: readonly Member[]): Set<string> {
+  const paths = new Set<string>();
+  for (const { name, field } of members) {
+    const steps = field.changed ? dotted(name).split('.') : [];
+    for (let length = 1; length <= steps.length; length++) paths.add(steps.slice(0, length).join('.'));
+  }
+  return paths;
+}
+
+const textOf = (value: unknown) =>
+  JSON.stringify(value, (_, part: unknown) => (typeof part === 'bigint' ? `${part}` : part));
+
+/** Taken when a submit starts, so that later edits do not change it. */
+export class Submission {
+  /** The output, in which each field that the user has not touched has the very value that it was loaded with. */
+  readonly value: unknown;
+  readonly #record: unknown;
+  readonly #members: readonly Member[];
+  readonly #touched: ReadonlySet<string>;
+  readonly #gaps: readonly Member[];
+  readonly #storedFiles: readonly Member[];
+
+  /** `members` are those whose names are paths into `output`. */
+  constructor(output: unknown, members: readonly Member[], record: unknown) {
+    this.#record = record;
+    this.#members = members.filter(({ name }) => name);
+    this.#touched = touchedPaths(this.#members);
+    const untouched = this.#members.filter(({ name, field }) => field.loaded && !this.#touched.has(dotted(name)));
+    this.#gaps = untouched.filter(({ field }) => field.loaded!.value === undefined);
+    this.#storedFiles = untouched.filter(({ holdsFiles }) => holdsFiles);
+    const respelt = untouched.filter(({ name, field }) => {
+      const { value } = field.loaded!;
+      // The rows of a list speak for themselves, and what a schema has made of a value stands.
+      if (value === undefined || (field instanceof Branch && value !== null)) return false;
+      return !same(value, field.value) && same(getPath(output, name), field.value);
+    });
+    this.value = setPaths(
+      output,
+      respelt.map(({ name, field }) => [name, field.loaded!.value]),
+    );
+  }
+
+  body(extent: Extent): unknown {
+    let body = extent === 'whole' ? this.value : without(this.value, this.#gaps);
+    if (extent === 'changed') body = this.#changesIn(body);
+    // In multipart, the address of a stored file would be taken for a new file.
+    return holdsFiles(body) ? without(body, this.#storedFiles) : body;
+  }
+
+  #changesIn(body: unknown): unknown {
+    if (!isPlainObject(body)) return body;
+    const edited = new Set(this.#members.map(({ name }) => `${parsePath(name)[0]}`));
+    // A property with no field can only have been changed by a schema.
+    const hasChanged = ([key, value]: [string, unknown]) =>
+      edited.has(key) ? this.#touched.has(key) : textOf(value) !== textOf(getPath(this.#record, [key]));
+    return Object.fromEntries(Object.entries(body).filter(hasChanged));
+  }
+}
