@@ -4,6 +4,7 @@ import { lazy } from '../core/lazy.js';
 import { andThen } from '../core/maybe-async.js';
 import { shared } from '../core/shared.js';
 import { Revision } from '../core/signals.js';
+import { namesIn } from '../core/text/names.js';
 import { messages } from './messages.js';
 import { applyRule, issuesOf, UNCHECKED } from './pipeline.js';
 import type { Rule, Transformer, Validator } from './types.js';
@@ -42,8 +43,6 @@ function find(kind: Kind, name: string): unknown {
   registry.revision.track();
   return registry[kind].get(name) ?? builtIns.value?.[kind].get(name);
 }
-
-export const namesIn = (list: string | null): string[] => list?.match(/[^\s,]+/g) ?? [];
 
 /** Keeps the text, and lets no value through. */
 const missing: Transformer = {

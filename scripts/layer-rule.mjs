@@ -43,6 +43,18 @@ function reaches(from, goal, seen = new Set()) {
   return !seen.has(from) && importsOf(from).some((next) => reaches(next, goal, seen.add(from)));
 }
 
+const elementFolderOf = (file) => path.relative(ROOT, file).split(path.sep)[1];
+const isRegistration = (file) => path.relative(ROOT, file).split(path.sep).slice(2).join() === 'index.ts';
+const isElementClass = (file) => existsSync(file) && /^ \* @tag /m.test(readFileSync(file, 'utf8'));
+
+/** What elements share lies in components/base/, which knows them only as types and loads them only on demand. */
+function faultInElementImport(file, target, eager) {
+  if (elementFolderOf(file) === elementFolderOf(target)) return false;
+  if (!isRegistration(target) && !isElementClass(target))
+    return "Import only another element's index.ts or its class. What both need belongs in components/base/.";
+  return eager && layerOf(file) === 'components/base' && 'components/base/ may import an element only lazily.';
+}
+
 function faultIn(file, specifier, eager) {
   const layer = layerOf(file);
   if (!specifier.startsWith('.')) {
@@ -57,7 +69,10 @@ function faultIn(file, specifier, eager) {
     return isLibrary && `${layer}/ imports the library through its public entry points only.`;
   }
   if (!(layer in MAY_IMPORT)) return false;
-  if (targetLayer !== layer && !MAY_IMPORT[layer].includes(targetLayer))
+  if (targetLayer === 'components' && layer.startsWith('components')) {
+    const fault = faultInElementImport(file, target, eager);
+    if (fault) return fault;
+  } else if (targetLayer !== layer && !MAY_IMPORT[layer].includes(targetLayer))
     return `${layer}/ may not import ${targetLayer}.`;
   return eager && reaches(target, file) && 'This import runs in a circle.';
 }

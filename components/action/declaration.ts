@@ -1,9 +1,9 @@
 import { parseExpression } from '../../actions/expressions/expression.js';
 import { parseTemplate } from '../../actions/expressions/template.js';
 import type { ActionOptions } from '../../actions/types.js';
+import { namesIn } from '../../core/text/names.js';
 import { resolverFor } from '../base/element/expressions/expressions.js';
 import type { GAction } from './action.js';
-import { namesIn } from './names.js';
 import { itemsOf, stepsOf } from './steps.js';
 import { workOf } from './work.js';
 

@@ -3,13 +3,13 @@ import { parseRequest, planRequest } from '../../actions/run/request.js';
 import { parseTemplate } from '../../actions/expressions/template.js';
 import type { RecordEdit, RunContext } from '../../actions/types.js';
 import { UsageError } from '../../core/diagnostics.js';
+import { namesIn } from '../../core/text/names.js';
 import { checkLink } from '../../core/url.js';
 import { metaToken } from '../../remote/csrf.js';
 import { sendRequest } from '../../remote/request.js';
 import { resolverFor } from '../base/element/expressions/expressions.js';
 import type { GAction } from './action.js';
 import { invoke } from '../base/actions/invoke.js';
-import { namesIn } from './names.js';
 
 /** What expressions in an address can read, beside the ids of the page. */
 export type Locals = { readonly payload: unknown; readonly item?: unknown };

@@ -18,7 +18,7 @@ import { modalAround } from '../base/overlay/layers.js';
 import { property } from '../base/element/property.js';
 import { VirtualScroll, virtualScrollStyles } from '../base/collection/virtual-scroll.js';
 import { VisibleElement } from '../base/element/visible-element.js';
-import { surfaceStyles } from '../dialog/dialog.styles.js';
+import { surfaceStyles } from '../base/overlay/surface.styles.js';
 import { present } from '../base/overlay/present.js';
 import { styles } from './command-palette.styles.js';
 import { listenForHotkey } from './hotkey.js';

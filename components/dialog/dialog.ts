@@ -12,7 +12,8 @@ import { focusedElement } from '../base/dom/dom.js';
 import { renderGlyph } from '../base/element/icons.js';
 import { property } from '../base/element/property.js';
 import { VisibleElement } from '../base/element/visible-element.js';
-import { styles, surfaceStyles } from './dialog.styles.js';
+import { surfaceStyles } from '../base/overlay/surface.styles.js';
+import { styles } from './dialog.styles.js';
 import { focusInside } from './initial-focus.js';
 import { present } from '../base/overlay/present.js';
 

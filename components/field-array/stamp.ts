@@ -1,4 +1,4 @@
-import { writtenNames } from '../form/native-fields.js';
+import { writtenNames } from '../base/field/form/native-value.js';
 import { renameInExpression, renameInTemplate } from './rename-ids.js';
 
 const REFERENCES = [

@@ -1,4 +1,3 @@
-import { lazy } from '../../core/lazy.js';
 import { defineMessages } from '../../core/i18n/messages.js';
 import { Revision } from '../../core/signals.js';
 import type { RequestCloseEventDetail } from '../base/overlay/close-events.js';
@@ -6,9 +5,8 @@ import { isOpen } from '../base/overlay/dialog-state.js';
 import { flatAncestors, flatContains } from '../base/dom/dom.js';
 import { gFormAround } from '../base/field/form/form-owner.js';
 import { all, listen, whileConnected } from '../base/element/watch.js';
+import { messageBox } from '../base/overlay/lazy-message-box.js';
 import type { GForm } from './form.js';
-
-const messageBox = lazy('dialog', () => import('../base/overlay/message-box.js'));
 
 const messages = defineMessages('discard', {
   heading: 'Discard changes?',

@@ -1,9 +1,10 @@
 import { localeOf } from '../../core/i18n/element-locale.js';
+import { namesIn } from '../../core/text/names.js';
 import { isSwitchedOff } from '../base/field/switched-off.js';
 import { effect, Revision, signal, untracked } from '../../core/signals.js';
 import { Field, same } from '../../forms/field.js';
 import { isError } from '../../forms/pipeline.js';
-import { namesIn, transformerNamed, validatorNamed } from '../../forms/registry.js';
+import { transformerNamed, validatorNamed } from '../../forms/registry.js';
 import type { FieldEventType, FieldMessage, FieldOptions, Issue, Transformer } from '../../forms/types.js';
 import { required } from '../../forms/validators/required.js';
 import { checkRuleNames, FLAGS, messagesOf } from '../base/field/field-rules.js';

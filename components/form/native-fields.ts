@@ -9,13 +9,10 @@ import { reportInvalid, submitImplicitly, watchSubmission } from '../base/field/
 import { all, whileConnected } from '../base/element/watch.js';
 import { controlAround, ControlsWithin } from '../base/field/form/controls-within.js';
 import { NativeField } from './native-field.js';
-import { kindOf, type NativeControl } from '../base/field/form/native-value.js';
+import { kindOf, writtenNames, type NativeControl } from '../base/field/form/native-value.js';
 
 const ATTRIBUTES =
   'name type value disabled readonly inert multiple required min max step pattern minlength maxlength'.split(' ');
-
-/** The names of radios that a field array had to make unique, as they were written. */
-export const writtenNames = new WeakMap<Element, string>();
 
 const nameOf = (control: NativeControl) =>
   writtenNames.get(control) ?? (control.getAttribute('name') || control.name || '');

@@ -1,3 +1,5 @@
+import '../button/index.js';
+import '../dialog/index.js';
 import '../form/index.js';
 import '../text-field/index.js';
 

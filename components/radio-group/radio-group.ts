@@ -7,7 +7,7 @@ import type { FormValue } from '../base/field/field-controller.js';
 import { property } from '../base/element/property.js';
 import { choiceStyles } from '../base/field/toggle.styles.js';
 import { ChoiceElement } from '../base/choice/choice-element.js';
-import type { ChildOption } from '../option/option.js';
+import type { ChildOption } from '../base/choice/child-options.js';
 import { styles } from './radio-group.styles.js';
 
 /**

@@ -1,7 +1,7 @@
 import { html, type TemplateResult } from 'lit';
 import { BaseElement } from '../base/element/base-element.js';
 import { property } from '../base/element/property.js';
-import { optionsChanged } from '../option/option.js';
+import { optionsChanged } from '../base/choice/child-options.js';
 
 /**
  * One choice of the `<g-radio-group>` around it, which puts a native radio button before it.

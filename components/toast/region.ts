@@ -5,7 +5,7 @@ import { unknownName } from '../../core/diagnostics.js';
 import { pageLocale } from '../../core/i18n/locale.js';
 import { translate, type Message } from '../../core/i18n/messages.js';
 import { untracked } from '../../core/signals.js';
-import { actionsContext } from '../base/actions/action-controller.js';
+import { standInScope } from '../base/actions/scope-stand-in.js';
 import { flatContains, focusedElement } from '../base/dom/dom.js';
 import { isFreeKey } from '../base/dom/keys.js';
 import { modalAround } from '../base/overlay/layers.js';
@@ -65,15 +65,6 @@ function resolveAction({ action, source = focusedElement() }: ToastOptions): Act
   const scope = scopeAround(source) ?? page.root.value;
   if (!scope) throw unknownName('action', action, []);
   return scope.get(action);
-}
-
-/** A toast floats outside the scope of its action, so an element of it answers for that scope itself. */
-export function standInScope(element: HTMLElement, repository: Action['repository']): void {
-  element.addEventListener('context-request', (event) => {
-    if (event.context !== actionsContext) return;
-    event.stopPropagation();
-    event.callback(repository);
-  });
 }
 
 /** Outside a modal dialog the toasts would be inert, so they follow the one in use, and leave when it closes. */

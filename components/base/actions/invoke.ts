@@ -1,9 +1,9 @@
 import type { Action } from '../../../actions/action.js';
 import type { RunContext } from '../../../actions/types.js';
 import { unknownName } from '../../../core/diagnostics.js';
+import { namesIn } from '../../../core/text/names.js';
 import { commands, type Commands } from '../element/commands.js';
 import { findById, unknownId } from '../element/expressions/element-ids.js';
-import { namesIn } from '../../action/names.js';
 
 /** HTML's own invoker commands, for the engines that lack them too, and `reset` and `submit` for a form. */
 function nativeCommands(target: HTMLElement): Commands {

@@ -1,13 +1,18 @@
-/** Gives actions their toast and their confirmation, which load on first need. Imported by whatever can start an action. */
+/** Gives actions their toasts and their confirmation, which load on first need. Imported by whatever can start an action. */
 import { page } from '../../../actions/page.js';
 import { lazy } from '../../../core/lazy.js';
+import { messageBox } from '../overlay/lazy-message-box.js';
 
-const notices = lazy('notices', () => import('../../action/notices.js'));
+const toasts = lazy('toast', () => import('../../toast/index.js'));
 const progressToast = lazy('progress bar', () => import('./progress-toast.js'));
 
 page.presenter ??= {
-  showFailure: async (...failure) => (await notices.load()).showFailure(...failure),
-  showNotice: async (...notice) => (await notices.load()).showNotice(...notice),
+  async showFailure(heading, reason) {
+    const { toast } = await toasts.load();
+    // The report of an action over several items has a line for each reason.
+    toast(reason, { heading, variant: 'danger' }).style.setProperty('--_breaks', 'pre-line');
+  },
+  showNotice: async (text, variant) => (await toasts.load()).toast(text, { variant }),
   showProgress: async (action) => (await progressToast.load()).showProgress(action),
-  confirm: async (...question) => (await notices.load()).confirmAction(...question),
+  confirm: async (...question) => (await messageBox.load()).confirmAction(...question),
 };

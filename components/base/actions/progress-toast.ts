@@ -1,8 +1,6 @@
 import type { Action } from '../../../actions/action.js';
 import { when } from '../../../core/signals.js';
-import '../../progress/index.js';
-import { toast } from '../../toast/index.js';
-import { standInScope } from '../../toast/region.js';
+import { standInScope } from './scope-stand-in.js';
 
 /** Work that ends sooner shows nothing. */
 const DELAY_MS = 400;
@@ -17,6 +15,7 @@ export async function showProgress(action: Action): Promise<void> {
   const ended = when(() => !action.running).then(() => true);
   const hasEnded = await Promise.race([ended, new Promise((resolve) => setTimeout(resolve, DELAY_MS, false))]);
   if (hasEnded || pageShowsProgress(action)) return;
+  const [{ toast }] = await Promise.all([import('../../toast/index.js'), import('../../progress/index.js')]);
   const bar = Object.assign(document.createElement('g-progress'), { action: action.name });
   standInScope(bar, action.repository);
   const notice = toast(action.label, { duration: 0 });

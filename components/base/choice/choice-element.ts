@@ -11,7 +11,7 @@ import { gives } from '../element/expressions/gives.js';
 import type { ShownMessage } from '../field/field-message.js';
 import { property } from '../element/property.js';
 import { OptionSource } from './option-source.js';
-import { optionsChanged } from '../../option/option.js';
+import { optionsChanged } from './child-options.js';
 
 export const messages = defineMessages('choice', {
   clear: 'Clear',

@@ -5,7 +5,7 @@ import { computed, Revision } from '../../../core/signals.js';
 import { lacksLabel, OptionList, type Option } from '../../../data/options/option-list.js';
 import type { OptionLoader, OptionQuery, PageLoader } from '../../../data/options/option-query.js';
 import { reportMistake } from '../element/mistakes.js';
-import { readOption } from '../../option/option.js';
+import { readOption } from './child-options.js';
 import type { RemoteHost, RemoteOptions } from './remote-options.js';
 
 const remoteModule = lazy('option loader', () => import('./remote-options.js'));

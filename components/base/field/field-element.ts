@@ -1,7 +1,8 @@
 import { html, nothing, type PropertyDeclaration, type PropertyValues, type TemplateResult } from 'lit';
 import { localeOf } from '../../../core/i18n/element-locale.js';
 import { signal, untracked } from '../../../core/signals.js';
-import { namesIn, validatorNamed } from '../../../forms/registry.js';
+import { namesIn } from '../../../core/text/names.js';
+import { validatorNamed } from '../../../forms/registry.js';
 import type { Field } from '../../../forms/field.js';
 import type { FieldOptions, Rule, Rules } from '../../../forms/types.js';
 import { ControlElement } from '../element/control-element.js';

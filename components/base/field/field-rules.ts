@@ -1,7 +1,8 @@
 /** How a field's attributes and the platform's constraint validation map to the rules of the model. */
 import { unknownName } from '../../../core/diagnostics.js';
 import { Revision } from '../../../core/signals.js';
-import { mistakeInNames, namesIn } from '../../../forms/registry.js';
+import { namesIn } from '../../../core/text/names.js';
+import { mistakeInNames } from '../../../forms/registry.js';
 import type { Issue } from '../../../forms/types.js';
 import { reportIfLasting } from '../element/mistakes.js';
 

@@ -1,3 +1,4 @@
+/** A question in a modal dialog. Whoever imports it has to register `g-dialog` and `g-button`. */
 import { html, render } from 'lit';
 import { localeOf } from '../../../core/i18n/element-locale.js';
 import { andThen } from '../../../core/maybe-async.js';
@@ -7,8 +8,7 @@ import { focusedElement } from '../dom/dom.js';
 import { renderGlyph } from '../element/icons.js';
 import { NOTICE_ICONS, type NoticeVariant } from '../element/variants.js';
 import { variantStyles } from '../element/variants.styles.js';
-import { GButton } from '../../button/index.js';
-import '../../dialog/index.js';
+import type { GButton } from '../../button/button.js';
 import { styles as messageStyles } from './message-box.styles.js';
 
 export interface MessageBoxChoice<Value extends string> {
@@ -35,11 +35,13 @@ export interface MessageBoxOptions<Value extends string> {
 
 const messages = defineMessages('messageBox', { cancel: 'Cancel', back: 'Go back' });
 
+const BUTTONS = 'g-button, g-toggle-button';
+
 function modelFor(source: EventTarget | undefined): Element {
   const element = source instanceof Element && source.isConnected ? source : (focusedElement() ?? document.body);
   // Inside a button, some tokens are set for its fill.
   const { host } = element.getRootNode() as Partial<ShadowRoot>;
-  return host instanceof GButton ? host : element;
+  return host?.matches(BUTTONS) ? host : element;
 }
 
 /** The box stands in the body, because the source may be hidden or removed while it is open. */
@@ -95,7 +97,7 @@ export async function confirmAction(question: string, label: string, source?: Ev
   const model = modelFor(source);
   const verb = label.replace(/(…|\.\.\.)$/, '');
   const isCalledCancel = verb === translate(messages.cancel(), localeOf(model));
-  const variant = model instanceof GButton && model.variant === 'danger' ? 'danger' : 'primary';
+  const variant = model.matches(BUTTONS) && (model as GButton).variant === 'danger' ? 'danger' : 'primary';
   const choices = [
     { value: 'no', label: isCalledCancel ? messages.back() : messages.cancel() },
     { value: 'yes', label: verb, variant },

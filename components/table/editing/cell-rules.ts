@@ -2,13 +2,14 @@
 import { andThen, type MaybePromise } from '../../../core/maybe-async.js';
 import { translate } from '../../../core/i18n/messages.js';
 import { foldText } from '../../../core/text/fold-text.js';
+import { namesIn } from '../../../core/text/names.js';
 import { isEmpty, readerOf } from '../../../data/table/cells.js';
 import { copierOf, guard, isInstant, wallClockOf } from '../../../data/table/clipboard/cell-text.js';
 import { sampleOf } from '../../../data/table/columns.js';
 import type { CellReader, Checked } from '../../../data/table/editing/fill.js';
 import { messages } from '../../../data/table/editing/messages.js';
 import { checkText, describe, readValue } from '../../../forms/pipeline.js';
-import { namesIn, transformerNamed, validatorNamed } from '../../../forms/registry.js';
+import { transformerNamed, validatorNamed } from '../../../forms/registry.js';
 import { number } from '../../../forms/transformers/number.js';
 import type { Rule, Transformer } from '../../../forms/types.js';
 import { required } from '../../../forms/validators/required.js';

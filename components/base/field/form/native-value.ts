@@ -101,3 +101,6 @@ export function transformerFor(kind: Kind, control: NativeControl): Transformer<
   };
   return transformers[kind] as Transformer<unknown, never> | undefined;
 }
+
+/** The names of radios that a field array had to make unique, as they were written. */
+export const writtenNames = new WeakMap<Element, string>();

@@ -1,2 +1,0 @@
-/** The names in an attribute, which spaces or commas separate. */
-export const namesIn = (list: string | null): string[] => list?.split(/[\s,]+/).filter(Boolean) ?? [];
