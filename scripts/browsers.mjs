@@ -40,10 +40,14 @@ async function starts(executablePath) {
 
 export const CHROMIUM_ARGS = ['--disable-background-networking', '--disable-component-update'];
 
-/** The first Chromium that starts: `CHROME_BIN`, one on the `PATH`, Playwright's own, or the npm-packaged one. */
-export async function findChromium() {
+/**
+ * The first Chromium that starts: `CHROME_BIN`, one on the `PATH`, Playwright's own, or the npm-packaged one. The
+ * headless shell comes first, since it opens a page in half the time, unless the `whole` browser is asked for.
+ */
+export async function findChromium({ whole = false } = {}) {
   const candidates = [
     () => process.env.CHROME_BIN,
+    () => !whole && onPath('chromium-headless-shell'),
     () => onPath('chromium', 'chromium-browser', 'google-chrome', 'google-chrome-stable'),
     async () => (await import('playwright')).chromium.executablePath(),
     packagedChromium,

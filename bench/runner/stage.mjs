@@ -31,7 +31,7 @@ const pageOf = (hasSheet, css = '') => `<!doctype html><html lang="en"><title>ra
 /** A browser, and the only server that it can reach. */
 export async function startStage({ library, profile }) {
   const browser = await chromium.launch({
-    executablePath: await findChromium(),
+    executablePath: await findChromium({ whole: true }),
     args: [...CHROMIUM_ARGS, '--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1'],
   });
   const files = new Map();
