@@ -1,6 +1,6 @@
 /** What the shop does on every server. */
 import { seed } from '../examples/shop/seed.mjs';
-import { expect, expectAccessible, test } from './fixtures.js';
+import { expect, test } from './fixtures.js';
 
 export const { customers, orders } = seed();
 
@@ -26,16 +26,10 @@ export async function edit(page, { number, lines }) {
 
 /** Declares the tests. Each starts on the shop's page, with the data as it was seeded. */
 export function shopJourney() {
-  test('has no script but the library’s, is under the strict policy, and fits a phone', async ({ page }) => {
+  test('has no script but the library’s, and is under the strict policy', async ({ page }) => {
     await expect(page.locator('script')).toHaveAttribute('src', '/guiraffe/dist/cdn/guiraffe.js');
     const headers = (await page.request.get(page.url())).headers();
     expect(headers['content-security-policy']).toBe("default-src 'self'; require-trusted-types-for 'script'");
-    await expectAccessible(page);
-    await page.emulateMedia({ colorScheme: 'dark' });
-    await page.setViewportSize({ width: 360, height: 700 });
-    await expect.poll(() => page.evaluate(() => document.documentElement.scrollWidth)).toBe(360);
-    await edit(page, orders.at(-1));
-    await expectAccessible(page);
   });
 
   test('pages, sorts, searches and filters on the server', async ({ page }) => {

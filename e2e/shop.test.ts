@@ -1,7 +1,7 @@
 /** The shop as `npm start` serves it, on json-server. */
 import { readFileSync } from 'node:fs';
-import { expect, test } from './fixtures.js';
-import { rowOf, shopJourney } from './shop-journey.js';
+import { expect, expectAccessible, test } from './fixtures.js';
+import { edit, orders, rowOf, shopJourney } from './shop-journey.js';
 
 test.beforeEach(async ({ page }) => {
   await page.goto('/');
@@ -10,6 +10,15 @@ test.beforeEach(async ({ page }) => {
 });
 
 shopJourney();
+
+test('is accessible, and fits a phone', async ({ page }) => {
+  await expectAccessible(page);
+  await page.emulateMedia({ colorScheme: 'dark' });
+  await page.setViewportSize({ width: 360, height: 700 });
+  await expect.poll(() => page.evaluate(() => document.documentElement.scrollWidth)).toBe(360);
+  await edit(page, orders.at(-1));
+  await expectAccessible(page);
+});
 
 test('differs from the page for Django only in <g-api> and the addresses', async ({ page }) => {
   const rest = (html) => html.replace(/<g-api [^>]*>|(src|request)="[^"]*"/g, '');
