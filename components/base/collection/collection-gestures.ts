@@ -8,11 +8,9 @@ export function modifiersOf(event: MouseEvent | KeyboardEvent): PickOptions {
 /** Ctrl or Cmd with a letter. On a layout with no Latin letters, the key's position counts. */
 export function isCommand(event: KeyboardEvent, letter: string): boolean {
   const { toggle, range } = modifiersOf(event);
-  return (
-    !!toggle &&
-    !range &&
-    (/^[ -~]$/.test(event.key) ? event.key.toLowerCase() === letter : event.code === `Key${letter.toUpperCase()}`)
-  );
+  if (!toggle || range) return false;
+  const isLatin = /^[ -~]$/.test(event.key);
+  return isLatin ? event.key.toLowerCase() === letter : event.code === `Key${letter.toUpperCase()}`;
 }
 
 export const isSelectAll = (event: KeyboardEvent): boolean => isCommand(event, 'a');

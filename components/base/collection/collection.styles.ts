@@ -106,7 +106,7 @@ export const collectionStyles = /* @__PURE__ */ css`
     border-top: 2px solid ${t.focusColor};
     animation: sweep 1.2s linear infinite;
   }
-  /* Work that ends soon shows nothing. */
+  /* A sign of work stays hidden at first, so that quick work causes no flicker. */
   .delayed {
     animation: wait 0.2s step-end;
   }

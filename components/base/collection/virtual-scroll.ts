@@ -1,19 +1,13 @@
 import { css, type ReactiveController, type ReactiveElement } from 'lit';
+import { EqualRows } from '../../../data/scrolling/row-geometry.js';
+import { MAX_SPACER, ScrollGeometry, type Alignment } from '../../../data/scrolling/scroll-geometry.js';
 import * as t from '../../../theme/tokens.js';
-import { RowPool, type RowSource } from './virtual-scroll-rows.js';
+import { RowPool, type RowPoolOptions } from './row-pool.js';
 
-/** The spacer's greatest height. Firefox stops near 17.9M px, and Chromium at 33.5M device pixels. */
-const MAX_HEIGHT = 8_000_000;
-/** At each end of a scaled list, this many pixels are not scaled, so that a gesture can run out there. */
-const UNSCALED_END = 50_000;
-/** A scroll longer than this is a jump with the scrollbar. */
-const MAX_STEP = 2500;
 /** Bounds the DOM of a scroller that was given no height and has grown with its content. */
 const MAX_VIEWPORT = 8000;
+/** How long scrolling has to pause for a gesture to count as ended. */
 const REST_MS = 200;
-const OVERSCAN = 3;
-
-const clamp = (value: number, min: number, max: number) => Math.max(min, Math.min(value, max));
 
 /** For the host of a `VirtualScroll`. Its own styles may set another default `--_row-height` on `.scroller`. */
 export const virtualScrollStyles = /* @__PURE__ */ css`
@@ -34,7 +28,7 @@ export const virtualScrollStyles = /* @__PURE__ */ css`
   }
 `;
 
-export interface VirtualScrollOptions extends RowSource {
+export interface VirtualScrollOptions extends RowPoolOptions {
   count(): number;
   /** In pixels. Without one, rows follow `--g-control-height`. */
   rowHeight?(): number | null | undefined;
@@ -45,30 +39,31 @@ export interface VirtualScrollOptions extends RowSource {
 }
 
 /**
- * Shows any number of equally high rows with a DOM the size of the viewport.
+ * Shows any number of equally high rows with a DOM the size of the viewport. It measures the scroller, asks a
+ * `ScrollGeometry` which rows are in view and where, and takes their elements from a `RowPool`.
  *
- * The host always renders `<div class="scroller">` around an empty `<div class="rows">`, which this fills after each
- * update. Whatever comes before `.rows` in the scroller is taken to be a sticky header.
+ * The host always renders `<div class="scroller">` around an empty `<div class="rows">`, which is the spacer and which
+ * this fills after each update. Whatever comes before `.rows` in the scroller is taken to be a sticky header.
  */
 export class VirtualScroll implements ReactiveController {
   readonly #host: ReactiveElement;
   readonly #options: VirtualScrollOptions;
   readonly #pool: RowPool;
+  /** In pixels, as last measured. */
+  #rowHeight = 32;
+  readonly #geometry = new ScrollGeometry(new EqualRows(0, this.#rowHeight));
   #scroller?: HTMLElement;
-  #body!: HTMLElement;
-  /** As high as a row, so that a change of density is noticed. */
+  #spacer!: HTMLElement;
+  /** An unseen element as high as a row, so that a change of density is noticed. */
   #probe!: HTMLElement;
   #observer?: ResizeObserver;
-  #count = -1;
+  #count = 0;
   #givenHeight?: number | null;
-  #rowHeight = 32;
-  #viewport = 0;
-  #scrollTop = 0;
-  /** How much further the rows have been scrolled than the scroller. 0 unless they outgrow the spacer. */
-  #shift = 0;
-  #wanted?: [index: number, block: 'nearest' | 'start' | 'center'];
+  /** The row that waits to be scrolled into view. */
+  #wanted?: { index: number; alignment: Alignment };
   #restTimer?: ReturnType<typeof setTimeout>;
-  #shown = '';
+  /** The `#layout` with which the rows were last rendered. */
+  #renderedLayout = '';
 
   constructor(host: ReactiveElement, options: VirtualScrollOptions) {
     this.#host = host;
@@ -79,7 +74,12 @@ export class VirtualScroll implements ReactiveController {
 
   /** How many rows Page Down moves by. */
   get pageSize(): number {
-    return Math.max(1, Math.floor(this.#viewport / this.#rowHeight));
+    return this.#geometry.pageSize;
+  }
+
+  /** The indexes of the rows that are rendered, ascending. */
+  get rendered(): number[] {
+    return this.#pool.indexes;
   }
 
   /** The element of a row, if it is rendered. */
@@ -89,132 +89,139 @@ export class VirtualScroll implements ReactiveController {
 
   /** The index of the row that an event came from, or -1. */
   indexOf(event: Event): number {
-    return this.#pool.indexIn(event.composedPath());
+    return this.indexIn(event.composedPath());
+  }
+
+  /** The index of the row whose element is in `path`, or -1. */
+  indexIn(path: readonly EventTarget[]): number {
+    return this.#pool.indexIn(path);
   }
 
   /** Brings a row into view with the host's next update, or as soon as the host is shown. */
-  scrollToIndex(index: number, block: 'nearest' | 'start' | 'center' = 'nearest'): void {
-    this.#wanted = [index, block];
+  scrollToIndex(index: number, alignment: Alignment = 'nearest'): void {
+    this.#wanted = { index, alignment };
     this.#host.requestUpdate();
   }
 
   hostDisconnected(): void {
-    this.#observer = void this.#observer?.disconnect();
+    this.#observer?.disconnect();
+    this.#observer = undefined;
     clearTimeout(this.#restTimer);
   }
 
   hostUpdated(): void {
     if (!this.#host.isConnected) return;
-    const scroller = (this.#scroller ??= this.#attach());
+    this.#scroller ??= this.#attach();
     const count = this.#options.count();
     const height = this.#options.rowHeight?.();
     if (count !== this.#count || height !== this.#givenHeight || !this.#observer) {
-      [this.#count, this.#givenHeight] = [count, height];
-      scroller.style.setProperty('--_row-height', height ? `${height}px` : '');
-      this.#body.style.height = `min(${count} * var(--_row-height), ${MAX_HEIGHT}px)`;
+      this.#count = count;
+      this.#givenHeight = height;
+      this.#scroller.style.setProperty('--_row-height', height ? `${height}px` : '');
+      this.#spacer.style.height = `min(${count} * var(--_row-height), ${MAX_SPACER}px)`;
       this.#measure();
     }
-    if (!this.#observer) {
-      this.#observer = new ResizeObserver(() => this.#follow(this.#measure));
-      this.#observer.observe(scroller);
-      this.#observer.observe(this.#probe);
-    }
-    if (this.#wanted && this.#viewport) this.#reveal(...this.#wanted);
+    this.#observer ??= this.#observe();
+    this.#revealWanted();
     this.#renderRows();
   }
 
   #attach(): HTMLElement {
     const scroller = this.#host.renderRoot.querySelector<HTMLElement>('.scroller')!;
-    this.#body = scroller.querySelector('.rows')!;
-    this.#probe = this.#body.appendChild(document.createElement('div'));
+    this.#spacer = scroller.querySelector('.rows')!;
+    this.#probe = this.#spacer.appendChild(document.createElement('div'));
     this.#probe.style.visibility = 'hidden';
-    scroller.addEventListener('scroll', () => this.#follow(this.#readScroll));
+    scroller.addEventListener('scroll', () => {
+      this.#readScroll();
+      this.#updateIfStale();
+    });
     return scroller;
   }
 
-  /** The height of the rows that the spacer has no room for. */
-  get #excess(): number {
-    return Math.max(0, this.#count * this.#rowHeight - MAX_HEIGHT);
+  #observe(): ResizeObserver {
+    const observer = new ResizeObserver(() => {
+      this.#measure();
+      this.#updateIfStale();
+    });
+    observer.observe(this.#scroller!);
+    observer.observe(this.#probe);
+    return observer;
   }
 
-  /** The distance from the first row to the top of the viewport. */
-  get #offset(): number {
-    return this.#scrollTop + this.#shift;
+  /** All that decides which rows are rendered and where, as text that is easy to compare. */
+  get #layout(): string {
+    const { window, shift } = this.#geometry;
+    return [window.first, window.end, shift, this.#rowHeight].join();
   }
 
-  get #window(): [first: number, end: number, shift: number, rowHeight: number] {
-    const first = Math.floor(this.#offset / this.#rowHeight);
-    const end = first + Math.ceil(this.#viewport / this.#rowHeight) + 1 + OVERSCAN;
-    return [Math.max(0, first - OVERSCAN), Math.min(end, this.#count), this.#shift, this.#rowHeight];
-  }
-
-  #follow(read: () => void): void {
-    read.call(this);
-    if (this.#wanted || this.#window.join() !== this.#shown) this.#host.requestUpdate();
+  #updateIfStale(): void {
+    if (this.#wanted || this.#layout !== this.#renderedLayout) this.#host.requestUpdate();
   }
 
   #measure(): void {
-    const scroller = this.#scroller!;
-    // A scroller that was hidden or detached may have lost its position.
-    const returning = !this.#viewport || !this.#observer;
-    this.#viewport = clamp(scroller.clientHeight - this.#body.offsetTop, 0, MAX_VIEWPORT);
+    const geometry = this.#geometry;
+    const wasHidden = !geometry.viewport || !this.#observer;
+    const viewport = this.#scroller!.clientHeight - this.#spacer.offsetTop;
     this.#rowHeight = parseFloat(getComputedStyle(this.#probe).height) || this.#rowHeight;
-    if (!this.#viewport) return;
-    if (returning ? this.#offset : this.#shift || this.#excess) {
-      if (!returning) this.#readScroll();
-      this.#scrollTo(this.#offset);
-    } else this.#readScroll();
-  }
-
-  /** Wheel, touch and keys move the rows pixel for pixel, so that none is skipped. Only a jump is scaled. */
-  #readScroll(): void {
-    const { scrollTop, clientHeight } = this.#scroller!;
-    if (!clientHeight || !this.#viewport || scrollTop === this.#scrollTop) return;
-    const step = Math.abs(scrollTop - this.#scrollTop);
-    this.#scrollTop = scrollTop;
-    if (!this.#excess) return;
-    const range = MAX_HEIGHT - this.#viewport;
-    clearTimeout(this.#restTimer);
-    if (step > MAX_STEP || scrollTop < 1 || scrollTop > range - 2) {
-      this.#shift = Math.round(this.#excess * clamp((scrollTop - UNSCALED_END) / (range - 2 * UNSCALED_END), 0, 1));
-    } else {
-      // The scrollbar has run ahead of the rows. It is put right once that interrupts no gesture.
-      this.#restTimer = setTimeout(() => this.#follow(() => this.#scrollTo(this.#offset)), REST_MS);
+    geometry.viewport = Math.max(0, Math.min(viewport, MAX_VIEWPORT));
+    geometry.rows = new EqualRows(this.#count, this.#rowHeight);
+    if (!geometry.viewport) return;
+    if (wasHidden && geometry.offset) {
+      // A scroller that was hidden or detached may have lost its position.
+      this.#scrollTo(geometry.offset);
+      return;
     }
+    this.#readScroll();
+    // In a scaled list, new sizes give the same rows another position on the scrollbar.
+    if (!wasHidden && (geometry.shift || geometry.excess)) this.#scrollTo(geometry.offset);
   }
 
-  #scrollTo(wanted: number): void {
+  #readScroll(): void {
+    const geometry = this.#geometry;
+    const { scrollTop, clientHeight } = this.#scroller!;
+    if (!clientHeight || !geometry.viewport || scrollTop === geometry.scrollTop) return;
+    clearTimeout(this.#restTimer);
+    const hasRunAhead = geometry.follow(scrollTop);
+    if (!hasRunAhead) return;
+    // Setting the position would interrupt the gesture, so the scrollbar is put right once that has ended.
+    this.#restTimer = setTimeout(() => {
+      this.#scrollTo(geometry.offset);
+      this.#updateIfStale();
+    }, REST_MS);
+  }
+
+  #scrollTo(offset: number): void {
     const scroller = this.#scroller!;
-    const excess = this.#excess;
-    const range = MAX_HEIGHT - this.#viewport;
-    const offset = clamp(wanted, 0, range + excess);
-    scroller.scrollTop = offset - excess * clamp((offset - UNSCALED_END) / (range + excess - 2 * UNSCALED_END), 0, 1);
-    this.#scrollTop = scroller.scrollTop;
-    this.#shift = clamp(Math.round(offset - this.#scrollTop), 0, excess);
+    this.#geometry.scrollTo(offset, (scrollTop) => {
+      scroller.scrollTop = scrollTop;
+      return scroller.scrollTop;
+    });
   }
 
-  #reveal(index: number, block: string): void {
+  #revealWanted(): void {
+    const geometry = this.#geometry;
+    if (!this.#wanted || !geometry.viewport) return;
+    const { index, alignment } = this.#wanted;
     this.#wanted = undefined;
     this.#readScroll();
-    const top = index * this.#rowHeight;
-    const room = this.#viewport - this.#rowHeight;
-    const offset =
-      block === 'nearest' ? clamp(this.#offset, top - room, top) : top - (block === 'start' ? 0 : room / 2);
-    if (offset !== this.#offset) this.#scrollTo(offset);
+    const offset = geometry.offsetToReveal(index, alignment);
+    if (offset !== geometry.offset) this.#scrollTo(offset);
   }
 
   #renderRows(): void {
-    const [first, end, shift, rowHeight] = this.#window;
-    this.#shown = this.#window.join();
+    const geometry = this.#geometry;
+    const { first, end } = geometry.window;
+    const isScaled = geometry.excess > 0;
+    this.#renderedLayout = this.#layout;
     const indexes = Array.from({ length: end - first }, (_, at) => first + at);
     const pinned = this.#options.pinned?.() ?? -1;
     if (pinned >= 0 && pinned < Math.min(first, this.#count)) indexes.unshift(pinned);
     else if (pinned >= end && pinned < this.#count) indexes.push(pinned);
-    this.#pool.arrange(this.#body, indexes, pinned).forEach((row, at) => {
+    this.#pool.arrange(this.#spacer, indexes, pinned).forEach((row, at) => {
       const index = indexes[at]!;
-      row.style.top = `${clamp(index * rowHeight - shift, 0, MAX_HEIGHT - rowHeight)}px`;
-      // A pinned row that the spacer has no place for waits at its edge, unseen.
-      row.style.clipPath = this.#excess && (index < first || index >= end) ? 'inset(50%)' : '';
+      row.style.top = `${geometry.topInSpacer(index)}px`;
+      // In a scaled list, a distant pinned row is put at the spacer's edge, where it must not cover another.
+      row.style.clipPath = isScaled && (index < first || index >= end) ? 'inset(50%)' : '';
       this.#options.renderRow(row, index);
     });
   }
