@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import { describe, it } from 'node:test';
-import { inRuns, runSliced, stage } from './slices.js';
+import { inRuns, runSliced, portion } from './slices.js';
 
 function clock(t, step) {
   let now = 0;
@@ -15,11 +15,11 @@ describe('runSliced', () => {
     assert.equal(covered, 10_000);
   });
 
-  it('pauses long work, and reports the progress of its stages', async (t) => {
+  it('pauses long work, and reports the progress of its portions', async (t) => {
     clock(t, 15);
     const seen = [];
     const done = runSliced(
-      stage(
+      portion(
         0.5,
         1,
         inRuns(8192, () => {}),

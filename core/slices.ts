@@ -60,8 +60,8 @@ export function* inRuns(count: number, run: (start: number, end: number) => void
   }
 }
 
-/** Makes `work` one stage of something longer: its progress is reported as going from `from` to `to`. */
-export function* stage<T>(from: number, to: number, work: Work<T>): Work<T> {
+/** Makes `work` one portion of something longer: its progress is reported as going from `from` to `to`. */
+export function* portion<T>(from: number, to: number, work: Work<T>): Work<T> {
   for (;;) {
     const step = work.next();
     if (step.done) return step.value;

@@ -9,5 +9,5 @@ export type { Option as ChoiceOption } from './options/option-list.js';
 export type { SingleOptionLoader } from './options/option-lookup.js';
 export type { OptionLoader } from './options/option-query.js';
 export type { LoadChildren } from './tree/branch-loader.js';
-export type { NodeId, TreeNode } from './tree/outline.js';
+export type { NodeId, TreeNode } from './tree/node-outline.js';
 export { TreeModel } from './tree/tree-model.js';

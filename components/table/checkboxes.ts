@@ -5,7 +5,7 @@ import { computed } from '../../core/signals.js';
 import { HEADER } from '../../data/table/table-model.js';
 import * as t from '../../theme/tokens.js';
 import type { Column } from './columns/columns.js';
-import type { CellInfo, Place, TableFeature } from './feature.js';
+import type { CellInfo, CellPosition, TableFeature } from './feature.js';
 import { Feature } from './grid.js';
 
 const messages = defineMessages('table', { selectRow: 'Select row', selectAll: 'Select all rows' });
@@ -29,7 +29,7 @@ const styles = css`
   .row-check {
     position: relative;
     display: grid;
-    place-items: center;
+    position-items: center;
     width: 16px;
     height: 100%;
   }
@@ -101,10 +101,10 @@ export default class Checkboxes extends Feature implements TableFeature {
     return column === COLUMN ? this.#box(messages.selectRow(), selection.has(view.keyOf(row))) : undefined;
   }
 
-  intercept(event: Event, place: Place | undefined): boolean {
+  intercept(event: Event, position: CellPosition | undefined): boolean {
     const { columns, model, navigation } = this.grid;
-    if (!place || columns.all[place[1]] !== COLUMN || event.type === 'focusin') return false;
-    const [row] = place;
+    if (!position || columns.all[position[1]] !== COLUMN || event.type === 'focusin') return false;
+    const [row] = position;
     const { key, shiftKey, repeat } = event as KeyboardEvent;
     if (event.type === 'keydown') {
       // In a row, these keys do what they do in any cell.
@@ -118,7 +118,7 @@ export default class Checkboxes extends Feature implements TableFeature {
       row === HEADER
         ? selection.mode === 'multiple' && toggleAll()
         : selection.pick(row, { toggle: true, range: shiftKey });
-    navigation.moveTo(place);
+    navigation.moveTo(position);
     if (changed) this.grid.selected();
     return true;
   }

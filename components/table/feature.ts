@@ -24,7 +24,7 @@ import type { Commands } from '../base/element/commands.js';
 import type { Column } from './columns/columns.js';
 
 /** An index into the view, or `HEADER`; and an index into `columns.all`. */
-export type Place = [row: number, column: number];
+export type CellPosition = [row: number, column: number];
 
 export interface CellInfo {
   readonly element: HTMLElement;
@@ -59,10 +59,10 @@ export interface TableFeature extends ReactiveController {
 
   /**
    * Sees the grid's `keydown`, `pointerdown`, `click`, `dblclick` and `focusin` before the table does, and returns
-   * true to keep it from the table and from the other features. `place` is the cell that it came from, if any. Keys
+   * true to keep it from the table and from the other features. `position` is the cell that it came from, if any. Keys
    * that are prevented or composing never arrive. The table itself ignores keys from an element inside a cell.
    */
-  intercept?(event: Event, place: Place | undefined): boolean | void;
+  intercept?(event: Event, position: CellPosition | undefined): boolean | void;
 
   /** Changes which columns are shown, in what order and how wide. It may read signals only. */
   arrange?(columns: readonly Column[]): readonly Column[];

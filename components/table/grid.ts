@@ -6,6 +6,7 @@ import { VirtualScroll } from '../base/collection/virtual-scroll.js';
 import { checkFields } from './columns/checks.js';
 import type { ColumnDefinition } from './columns/column.js';
 import { Columns, type Content } from './columns/columns.js';
+import type { CellPosition } from './feature.js';
 import { Features } from './features.js';
 import { renderHeader } from './header.js';
 import { GridNavigation } from './navigation.js';
@@ -105,8 +106,31 @@ export class Grid {
 
   /** The element of a cell or, with `HEADER`, of a header; if it is rendered. */
   cellAt(row: number, column: number): HTMLElement | undefined {
-    const parent = row === HEADER ? this.scroller?.querySelector('.head') : this.virtual.rowAt(row);
-    return parent?.querySelector<HTMLElement>(`[aria-colindex="${column + 1}"]`) ?? undefined;
+    if (row === HEADER) return this.#headerRow?.children[column] as HTMLElement | undefined;
+    const element = this.virtual.rowAt(row);
+    return element && this.painter.cellIn(element, column);
+  }
+
+  /** The position of the cell or header that is, or holds, an element of the table's shadow root. */
+  positionOf(element: Element): CellPosition | undefined {
+    const cell = element.closest('.cell');
+    const parent = cell?.parentElement;
+    if (!parent) return undefined;
+    const row = this.rowIndexIn([parent]);
+    if (row === undefined) return undefined;
+    return [row, row === HEADER ? [...parent.children].indexOf(cell) : this.painter.columnOf(parent, cell)];
+  }
+
+  /** The index of the row whose element is in `path`, or `HEADER`. */
+  rowIndexIn(path: readonly EventTarget[]): number | undefined {
+    if (path.includes(this.#headerRow!)) return HEADER;
+    const index = this.virtual.indexIn(path);
+    return index < 0 ? undefined : index;
+  }
+
+  /** It has a cell for every column, even in a table so wide that the other rows do not. */
+  get #headerRow(): Element | null | undefined {
+    return this.scroller?.querySelector('.head')?.firstElementChild;
   }
 
   /** To be called when the user has changed the selection. */

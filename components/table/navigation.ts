@@ -7,7 +7,7 @@ import { isSelectAll, modifiersOf } from '../base/collection/collection-gestures
 import type { ContextAnswer } from '../base/overlay/context-target.js';
 import { flatAncestors } from '../base/dom/dom.js';
 import { isFreeKey, logicalKey } from '../base/dom/keys.js';
-import type { Place } from './feature.js';
+import type { CellPosition } from './feature.js';
 import type { Grid } from './grid.js';
 
 /** Keys, mouse and focus, as in the ARIA grid pattern. One cell is the tab stop, and the selection follows it. */
@@ -26,7 +26,7 @@ export class GridNavigation implements ReactiveController {
   }
 
   /** Where the tab stop is. Observable. */
-  get cursor(): Place {
+  get cursor(): CellPosition {
     const { model, columns } = this.#grid;
     return [model.cursorRow, Math.min(this.#column.value, columns.all.length - 1)];
   }
@@ -42,18 +42,11 @@ export class GridNavigation implements ReactiveController {
   }
 
   /** Moves the tab stop, and with the next update focuses its cell and brings it into view. The selection stays. */
-  moveTo(place: Place): void {
-    this.#setCursor(place);
+  moveTo(position: CellPosition): void {
+    this.#setCursor(position);
     this.#moved = true;
     this.#grid.host.requestUpdate();
-    if (place[0] !== HEADER) this.#grid.virtual.scrollToIndex(place[0]);
-  }
-
-  /** The cell that an event came from. */
-  placeOf(event: Event): Place | undefined {
-    const cell = (event.target as Element).closest('.cell');
-    if (!cell) return undefined;
-    return [cell.closest('.head') ? HEADER : this.#grid.virtual.indexOf(event), Number(cell.ariaColIndex) - 1];
+    if (position[0] !== HEADER) this.#grid.virtual.scrollToIndex(position[0]);
   }
 
   /** Sorts as the user has asked. */
@@ -64,10 +57,10 @@ export class GridNavigation implements ReactiveController {
 
   /** Goes to the row that holds `origin` and selects it, as a context menu does. A header or an input has its own. */
   contextAt(origin: Element): ContextAnswer | null {
-    const path = [...flatAncestors(origin)];
-    const index = Number(path.find((element) => element.ariaRowIndex)?.ariaRowIndex) - 2;
+    const index = this.#grid.rowIndexIn([...flatAncestors(origin)]);
     if (index === HEADER || origin.matches('input, textarea')) return null;
-    const payload = index >= 0 ? this.#take(index) : undefined;
+    if (index === undefined) return { payload: undefined };
+    const payload = this.#take(index);
     if (payload) this.#grid.model.cursorRow = index;
     return { payload };
   }
@@ -91,14 +84,14 @@ export class GridNavigation implements ReactiveController {
   handleEvent(event: Event): void {
     const { features, focused } = this.#grid;
     const isKey = event.type === 'keydown';
-    const place = this.placeOf(event);
+    const position = this.#grid.positionOf(event.target as Element);
     focused.value = true;
     if (this.#refocusing || (isKey && !isFreeKey(event as KeyboardEvent))) return;
-    if (features.all.findLast((feature) => feature.intercept?.(event, place))) return;
+    if (features.all.findLast((feature) => feature.intercept?.(event, position))) return;
     if (isKey) return this.#onKey(event as KeyboardEvent);
-    if (!place || event.type === 'pointerdown') return;
-    const [row] = place;
-    this.#setCursor(place);
+    if (!position || event.type === 'pointerdown') return;
+    const [row] = position;
+    this.#setCursor(position);
     if (event.type === 'focusin') {
       // The browser's own scrolling knows nothing of a scaled list.
       const byKey = (event as FocusEvent).relatedTarget && (event.target as Element).matches(':focus-visible');
@@ -109,7 +102,7 @@ export class GridNavigation implements ReactiveController {
     else this.#pick(row, modifiersOf(event as MouseEvent));
   }
 
-  #setCursor([row, column]: Place): void {
+  #setCursor([row, column]: CellPosition): void {
     this.#grid.model.cursorRow = row;
     this.#column.value = column;
   }
@@ -134,11 +127,11 @@ export class GridNavigation implements ReactiveController {
   }
 
   /** Where a `logicalKey` leads from the cursor; `far` is Ctrl. */
-  destination(key: string, far: boolean): Place | undefined {
+  destination(key: string, far: boolean): CellPosition | undefined {
     const { model, virtual } = this.#grid;
     const [row, column] = this.cursor;
     const [lastRow, lastColumn] = [model.view.count - 1, this.#grid.columns.all.length - 1];
-    const places: Record<string, Place> = {
+    const positions: Record<string, CellPosition> = {
       ArrowUp: [Math.max(row - 1, HEADER), column],
       ArrowDown: [row + 1, column],
       ArrowLeft: [row, Math.max(column - 1, 0)],
@@ -151,11 +144,11 @@ export class GridNavigation implements ReactiveController {
       Home: [far ? 0 : row, 0],
       End: [far ? lastRow : row, lastColumn],
     };
-    const place = places[key];
-    return place && [Math.min(place[0], lastRow), place[1]];
+    const position = positions[key];
+    return position && [Math.min(position[0], lastRow), position[1]];
   }
 
-  #move(target: Place, { toggle, range }: PickOptions, byArrow: boolean): void {
+  #move(target: CellPosition, { toggle, range }: PickOptions, byArrow: boolean): void {
     const { model } = this.#grid;
     const [from, [row]] = [model.cursorRow, target];
     // A range ends at the first row.

@@ -58,6 +58,16 @@ export class RowPainter {
     return element;
   }
 
+  /** The cell that a row element has for a column, if that is rendered. */
+  cellIn(row: Element, columnIndex: number): HTMLElement | undefined {
+    return this.#painted.get(row)?.cells.find(({ index }) => index === columnIndex)?.element;
+  }
+
+  /** The index of the column that a cell of a row element shows, or -1. */
+  columnOf(row: Element, cell: Element): number {
+    return this.#painted.get(row)?.cells.find(({ element }) => element === cell)?.index ?? -1;
+  }
+
   paint(element: HTMLElement, rowIndex: number): void {
     const { model, navigation, features, columns } = this.#grid;
     const { view, selection } = model;

@@ -1,6 +1,6 @@
 import { css, html } from 'lit';
 import { computed, untracked } from '../../core/signals.js';
-import type { Entry } from '../../data/tree/outline.js';
+import type { Entry } from '../../data/tree/node-outline.js';
 import { completed, mixedAbove, withChecked } from '../../data/tree/tree-checks.js';
 import type { TreeModel } from '../../data/tree/tree-model.js';
 import { check, minus } from '../../theme/lucide.js';

@@ -1,5 +1,5 @@
 import { signal } from '../../core/signals.js';
-import { isBranch, type Entry } from '../../data/tree/outline.js';
+import { isBranch, type Entry } from '../../data/tree/node-outline.js';
 import { isContainer, type Destination } from '../../data/tree/tree-edits.js';
 import { all, listen } from '../base/element/watch.js';
 import type { TreeParts } from './feature.js';

@@ -1,5 +1,5 @@
 import type { ReactiveElement } from 'lit';
-import type { Entry, TreeNode } from '../../data/tree/outline.js';
+import type { Entry, TreeNode } from '../../data/tree/node-outline.js';
 import type { TreeModel } from '../../data/tree/tree-model.js';
 import type { VirtualScroll } from '../base/collection/virtual-scroll.js';
 

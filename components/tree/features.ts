@@ -1,7 +1,7 @@
 import { messageOf } from '../../core/diagnostics.js';
 import { lazy } from '../../core/lazy.js';
 import { signal, untracked } from '../../core/signals.js';
-import type { TreeNode } from '../../data/tree/outline.js';
+import type { TreeNode } from '../../data/tree/node-outline.js';
 import type { TypeAhead } from '../base/dom/type-ahead.js';
 import type { Checking } from './checking.js';
 import type { TreeFeature, TreeParts } from './feature.js';

@@ -4,7 +4,7 @@ import { localeOf } from '../../core/i18n/element-locale.js';
 import { reasonOf } from '../../core/failure.js';
 import { defineMessages, translate, type Message } from '../../core/i18n/messages.js';
 import { signal } from '../../core/signals.js';
-import { isUnloaded, type Entry, type NodeId } from '../../data/tree/outline.js';
+import { isUnloaded, type Entry, type NodeId } from '../../data/tree/node-outline.js';
 import { indexAfterMove, isContainer, move, outermost, type Destination } from '../../data/tree/tree-edits.js';
 import { visuallyHiddenStyles } from '../../theme/shared.styles.js';
 import { approved } from '../base/dom/approval.js';

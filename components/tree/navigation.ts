@@ -2,7 +2,7 @@ import type { ReactiveController } from 'lit';
 import { localeOf } from '../../core/i18n/element-locale.js';
 import { batch } from '../../core/signals.js';
 import type { PickOptions } from '../../data/selection.js';
-import { isBranch, type Entry } from '../../data/tree/outline.js';
+import { isBranch, type Entry } from '../../data/tree/node-outline.js';
 import { isSelectAll, modifiersOf } from '../base/collection/collection-gestures.js';
 import { isFreeKey, isTyping, logicalKey } from '../base/dom/keys.js';
 

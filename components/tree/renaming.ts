@@ -3,7 +3,7 @@ import { localeOf } from '../../core/i18n/element-locale.js';
 import { reasonOf } from '../../core/failure.js';
 import { defineMessages, translate, type Message } from '../../core/i18n/messages.js';
 import { signal } from '../../core/signals.js';
-import type { Entry, NodeId } from '../../data/tree/outline.js';
+import type { Entry, NodeId } from '../../data/tree/node-outline.js';
 import { rename } from '../../data/tree/tree-edits.js';
 import { circleAlert } from '../../theme/lucide.js';
 import { approved } from '../base/dom/approval.js';

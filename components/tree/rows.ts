@@ -1,7 +1,7 @@
 import { html, nothing, render } from 'lit';
 import { localeOf } from '../../core/i18n/element-locale.js';
 import { translate } from '../../core/i18n/messages.js';
-import { isBranch, type Entry, type TreeNode } from '../../data/tree/outline.js';
+import { isBranch, type Entry, type TreeNode } from '../../data/tree/node-outline.js';
 import { chevronRight, loaderCircle } from '../../theme/lucide.js';
 import { renderGlyph, renderIcon } from '../base/element/icons.js';
 import type { TreeParts } from './feature.js';

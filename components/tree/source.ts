@@ -1,7 +1,7 @@
 import type { Message } from '../../core/i18n/messages.js';
 import { signal, type ReadonlySignal } from '../../core/signals.js';
 import { loadAllRows, type AllRows } from '../../data/reading/load-all-rows.js';
-import type { TreeNode } from '../../data/tree/outline.js';
+import type { TreeNode } from '../../data/tree/node-outline.js';
 import { SourceController, type SourceHost } from '../base/collection/source-controller.js';
 
 export interface TreeSourceHost extends SourceHost {

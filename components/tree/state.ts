@@ -1,4 +1,4 @@
-import type { TreeNode } from '../../data/tree/outline.js';
+import type { TreeNode } from '../../data/tree/node-outline.js';
 import type { TreeModel } from '../../data/tree/tree-model.js';
 
 /** What a tree publishes to expressions. Each member is observable. */

@@ -1,4 +1,4 @@
-import type { TreeNode } from '../../data/tree/outline.js';
+import type { TreeNode } from '../../data/tree/node-outline.js';
 import { BaseElement } from '../base/element/base-element.js';
 import { property } from '../base/element/property.js';
 

@@ -6,7 +6,7 @@ import { untracked } from '../../core/signals.js';
 
 import { SELECTION_MODES, type SelectionMode } from '../../data/selection.js';
 import type { LoadChildren } from '../../data/tree/branch-loader.js';
-import { isBranch, type NodeId, type TreeNode } from '../../data/tree/outline.js';
+import { isBranch, type NodeId, type TreeNode } from '../../data/tree/node-outline.js';
 import { TreeModel } from '../../data/tree/tree-model.js';
 import { ActionController } from '../base/actions/action-controller.js';
 import '../base/collection/collection-events.js';

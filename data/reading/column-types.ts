@@ -1,6 +1,6 @@
 /** Turns columns of text into numbers, dates and booleans. */
 import { resolveLocale } from '../../core/i18n/locale.js';
-import { stage, type Work } from '../../core/slices.js';
+import { portion, type Work } from '../../core/slices.js';
 import { declaredDates, evidentDates } from './date-column.js';
 import { holdsQuantities, numberFormOf, numberReadings, type NumberForm } from './number-column.js';
 import { convert, everyValue, tally } from './readings.js';
@@ -57,7 +57,7 @@ export function* typeColumns(columns: readonly TextColumn[], options: TypingOpti
   const open: TextColumn[] = [];
   for (const [index, column] of columns.entries()) {
     const work = typeColumn({ ...column, locale: resolve(column.locale) }, locale);
-    const form = yield* stage(index / columns.length, (index + 1) / columns.length, work);
+    const form = yield* portion(index / columns.length, (index + 1) / columns.length, work);
     if (form === 'open') open.push(column);
     else if (form) shown.add(form);
   }

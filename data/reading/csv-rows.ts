@@ -1,5 +1,5 @@
 import { Failure } from '../../core/failure.js';
-import { stage, type Work } from '../../core/slices.js';
+import { portion, type Work } from '../../core/slices.js';
 import { matchKey, setCell } from './cells.js';
 import { typeColumns } from './column-types.js';
 import { findLayout, isFilled, type CsvLayout } from './csv-layout.js';
@@ -94,11 +94,11 @@ function* buildRows(fields: string[], { columns, widths }: Grid): Work<Row[]> {
 /** Rows from CSV text whose line breaks are `\n`. */
 export function* csvRows(text: string, { columns: hints = [], locale }: LoadOptions): Work<LoadedRows> {
   const layout = findLayout(text, hints);
-  const grid = yield* stage(0, 0.5, readGrid(text, layout));
+  const grid = yield* portion(0, 0.5, readGrid(text, layout));
   const fields = nameColumns(grid.header, hints);
   // Of two columns that show one field, the one with a type says how to read it.
   const hintOf = new Map([...hints, ...hints.filter(({ type }) => type)].map((hint) => [hint.field, hint]));
   const columns = fields.map((field, index) => ({ ...hintOf.get(field), field, cells: grid.columns[index]! }));
-  yield* stage(0.5, 0.8, typeColumns(columns, { locale, prefersPoint: layout.delimiter === ',' }));
-  return { rows: yield* stage(0.8, 1, buildRows(fields, grid)), fields };
+  yield* portion(0.5, 0.8, typeColumns(columns, { locale, prefersPoint: layout.delimiter === ',' }));
+  return { rows: yield* portion(0.8, 1, buildRows(fields, grid)), fields };
 }

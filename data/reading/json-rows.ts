@@ -1,5 +1,5 @@
 import { Failure } from '../../core/failure.js';
-import { inRuns, stage, type Work } from '../../core/slices.js';
+import { inRuns, portion, type Work } from '../../core/slices.js';
 import { findList } from '../../remote/lists/list-answer.js';
 import { matchKey, setCell } from './cells.js';
 import { typeColumns, type TextColumn } from './column-types.js';
@@ -50,7 +50,7 @@ function* collect(rows: Row[], hint: ColumnHint): Work<TextColumn & { places: [R
 /** Rows from JSON or JSON Lines. Values keep their JSON type, unless a column declares another. */
 export function* jsonRows(text: string, isLines: boolean, options: LoadOptions): Work<LoadedRows> {
   const { columns = [], locale, rowsKey } = options;
-  const values = yield* stage(0, 0.8, jsonValues(text));
+  const values = yield* portion(0, 0.8, jsonValues(text));
   const hasRowPerLine = values.length > 1 || (isLines && isRow(values[0]));
   const { list, ...paging } = findList(hasRowPerLine ? values : values[0], rowsKey);
   const rows: Row[] = [];
@@ -61,11 +61,11 @@ export function* jsonRows(text: string, isLines: boolean, options: LoadOptions):
       else if (row !== null) throw new Failure(problems.notRow({ row: index + 1 }));
     }
   };
-  yield* stage(0.8, 0.8, inRuns(list.length, gather));
+  yield* portion(0.8, 0.8, inRuns(list.length, gather));
 
   const declared = [];
-  for (const hint of columns) if (hint.field) declared.push(yield* stage(0.8, 0.8, collect(rows, hint)));
-  yield* stage(0.8, 1, typeColumns(declared, { locale, prefersPoint: true }));
+  for (const hint of columns) if (hint.field) declared.push(yield* portion(0.8, 0.8, collect(rows, hint)));
+  yield* portion(0.8, 1, typeColumns(declared, { locale, prefersPoint: true }));
   for (const { cells, places } of declared) {
     yield* inRuns(places.length, (start, end) => {
       for (let index = start; index < end; index++) setCell(...places[index]!, cells[index]);

@@ -1,6 +1,6 @@
 import { Failure } from '../../core/failure.js';
 import { httpMessages } from '../../remote/messages.js';
-import { runSliced, stage, type Work } from '../../core/slices.js';
+import { runSliced, portion, type Work } from '../../core/slices.js';
 import { csvRows } from './csv-rows.js';
 import { decode } from './decode.js';
 import { jsonRows } from './json-rows.js';
@@ -25,7 +25,7 @@ function unwrap(text: string): string {
 
 /** The content decides the format, because servers often label files wrongly. */
 function* read(download: Download, options: LoadOptions): Work<LoadedRows> {
-  const text = unwrap(yield* stage(0, 0.1, decode(download)));
+  const text = unwrap(yield* portion(0, 0.1, decode(download)));
   const head = text.trimStart().slice(0, 1024).trimEnd();
   const { contentType } = download;
   if (!head) return { rows: [] };
@@ -34,7 +34,7 @@ function* read(download: Download, options: LoadOptions): Work<LoadedRows> {
     if (head.startsWith('<?xml') || contentType.includes('xml')) throw new Failure(problems.xml());
   }
   const isJson = JSON_START.test(head) || /json/i.test(contentType);
-  return yield* stage(0.1, 1, isJson ? jsonRows(text, isJsonLines(download), options) : csvRows(text, options));
+  return yield* portion(0.1, 1, isJson ? jsonRows(text, isJsonLines(download), options) : csvRows(text, options));
 }
 
 /** Reads an answer of any form and size in time slices, which is the second half of the progress. */

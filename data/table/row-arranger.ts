@@ -1,5 +1,5 @@
 /** Sorts and then filters the rows of a `RowView`. It loads on first use. */
-import { stage, type Work } from '../../core/slices.js';
+import { portion, type Work } from '../../core/slices.js';
 import type { CellSpec } from './cells.js';
 import type { SortKey } from './criteria.js';
 import { filterRows, type Condition } from './row-filter.js';
@@ -23,6 +23,6 @@ export function* arrange(
   conditions: readonly Condition[],
 ): Work<Uint32Array | undefined> {
   const share = sorting.order || !sorting.keys.length ? 0 : conditions.length ? 0.7 : 1;
-  yield* stage(0, share, (sorting.work ??= sort(rows, sorting)));
-  return yield* stage(share, 1, filterRows(rows, sorting.order, conditions));
+  yield* portion(0, share, (sorting.work ??= sort(rows, sorting)));
+  return yield* portion(share, 1, filterRows(rows, sorting.order, conditions));
 }

@@ -1,4 +1,4 @@
-import { inRuns, stage, type Work } from '../../core/slices.js';
+import { inRuns, portion, type Work } from '../../core/slices.js';
 import { isEmpty, measureOf, plainText, readerOf, type CellSpec } from './cells.js';
 import type { SortDirection, SortKey } from './criteria.js';
 import { sortNumbers } from './sorting.js';
@@ -17,7 +17,7 @@ export function* sortRows(
 ): Work<Uint32Array | undefined> {
   let order: Uint32Array | undefined;
   for (const [done, key] of keys.toReversed().entries()) {
-    order = yield* stage(done / keys.length, (done + 1) / keys.length, sortBy(rows, order, key));
+    order = yield* portion(done / keys.length, (done + 1) / keys.length, sortBy(rows, order, key));
   }
   return order;
 }
@@ -40,7 +40,7 @@ function* sortBy(rows: readonly object[], order: Uint32Array | undefined, key: C
       }
     }
   };
-  yield* stage(0, 0.2, inRuns(rows.length, collect));
-  const positions = yield* stage(0.2, 1, measure ? sortNumbers(numbers) : sortTexts(texts, key.locale, sign));
+  yield* portion(0, 0.2, inRuns(rows.length, collect));
+  const positions = yield* portion(0.2, 1, measure ? sortNumbers(numbers) : sortTexts(texts, key.locale, sign));
   return order ? positions.map((position) => order[position]!) : positions;
 }

@@ -1,5 +1,5 @@
 /** Stable sorts of positions in typed arrays, written as work that can be paused. */
-import { inRuns, stage, type Work } from '../../core/slices.js';
+import { inRuns, portion, type Work } from '../../core/slices.js';
 
 /** 0, 1, 2, … */
 export function identity(count: number): Uint32Array {
@@ -17,7 +17,7 @@ export function* sortNumbers(keys: Float64Array): Work<Uint32Array> {
   const count = keys.length;
   const words = new Int32Array(keys.buffer);
   // With these bits flipped, doubles compare as unsigned integers do. The low word comes first.
-  yield* stage(
+  yield* portion(
     0,
     0,
     inRuns(count, (start, end) => {
@@ -33,7 +33,7 @@ export function* sortNumbers(keys: Float64Array): Work<Uint32Array> {
     const [word, shift] = [pass < PASSES / 2 ? 0 : 1, (pass % (PASSES / 2)) * DIGIT_BITS];
     const starts = countDigits(words, word, shift);
     if (!starts) continue;
-    yield* stage(
+    yield* portion(
       pass / PASSES,
       (pass + 1) / PASSES,
       inRuns(count, (start, end) => scatter(words, word, shift, starts, from, to, start, end)),
@@ -71,7 +71,7 @@ function scatter(
 /** Sorts in place by merging the ascending runs, so a sorted array costs one comparison for each item. */
 export function* mergeRuns(items: Uint32Array, compare: (a: number, b: number) => number): Work<void> {
   let bounds = [0];
-  yield* stage(
+  yield* portion(
     0,
     0.3,
     inRuns(items.length, (start, end) => {

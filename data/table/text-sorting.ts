@@ -1,4 +1,4 @@
-import { inRuns, stage, type Work } from '../../core/slices.js';
+import { inRuns, portion, type Work } from '../../core/slices.js';
 import { mergeRuns, sortNumbers } from './sorting.js';
 
 /** How many characters the rough order looks at. */
@@ -14,24 +14,24 @@ const isDigit = (code: number) => code >= ZERO && code <= ZERO + 9;
 export function* sortTexts(texts: readonly string[], locale: string, sign: 1 | -1): Work<Uint32Array> {
   const weights = new Uint16Array(0x10000).fill(1, ZERO, ZERO + 10);
   let filled = 0;
-  yield* stage(
+  yield* portion(
     0,
     0.1,
     inRuns(texts.length, (start, end) => (filled += markLetters(texts, weights, start, end))),
   );
   const base = weigh(weights, locale) + 1;
   const keys = new Float64Array(texts.length);
-  yield* stage(
+  yield* portion(
     0.1,
     0.2,
     inRuns(texts.length, (start, end) => {
       for (let at = start; at < end; at++) keys[at] = texts[at] ? sign * roughKey(texts[at]!, weights, base) : Infinity;
     }),
   );
-  const positions = yield* stage(0.2, 0.4, sortNumbers(keys));
+  const positions = yield* portion(0.2, 0.4, sortNumbers(keys));
   const { compare } = new Intl.Collator(locale, { numeric: true });
   const exactly = (a: number, b: number) => (texts[a] === texts[b] ? 0 : sign * compare(texts[a]!, texts[b]!)) || a - b;
-  yield* stage(0.4, 1, mergeRuns(positions.subarray(0, filled), exactly));
+  yield* portion(0.4, 1, mergeRuns(positions.subarray(0, filled), exactly));
   return positions;
 }
 

@@ -1,6 +1,6 @@
 import { reasonOf, type Message } from '../../core/i18n/messages.js';
 import { batch, Revision } from '../../core/signals.js';
-import type { NodeId, TreeNode } from './outline.js';
+import type { NodeId, TreeNode } from './node-outline.js';
 
 export type LoadChildren = (
   node: TreeNode,

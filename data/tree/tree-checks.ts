@@ -1,6 +1,6 @@
 /** Checkbox selection: a branch is checked when all its children are, and mixed when only something below it is. */
 import { withDescendants } from './descendants.js';
-import { lineOf, type Entry, type NodeId } from './outline.js';
+import { lineOf, type Entry, type NodeId } from './node-outline.js';
 
 /** Brings the ancestors of the `changed` entries in line with their children. */
 function settleAbove(checked: Set<NodeId>, changed: readonly Entry[]): Set<NodeId> {

@@ -1,6 +1,6 @@
 /** Renaming and moving. The application's nodes are never mutated: those on the way to a change are copied. */
 import { batch } from '../../core/signals.js';
-import { lineOf, type Entry, type NodeId, type TreeNode } from './outline.js';
+import { lineOf, type Entry, type NodeId, type TreeNode } from './node-outline.js';
 import type { TreeModel } from './tree-model.js';
 
 /** Where nodes go: into `parent` (`undefined` for the roots), before a child of it or else at the end. */

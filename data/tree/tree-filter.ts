@@ -1,7 +1,7 @@
 import { foldText } from '../../core/text/fold-text.js';
 import { inRuns, runSliced, type Work } from '../../core/slices.js';
 import { withDescendants } from './descendants.js';
-import type { Entry } from './outline.js';
+import type { Entry } from './node-outline.js';
 
 /** What a query leaves of a tree. */
 export interface Filtered {

@@ -3,12 +3,20 @@ import { lazy } from '../../core/lazy.js';
 import { batch, computed, Revision, signal, untracked } from '../../core/signals.js';
 import { Selection } from '../selection.js';
 import { BranchLoader, type LoadChildren } from './branch-loader.js';
-import { flatten, isUnloaded, lineOf, Outline, type Entry, type NodeId, type TreeNode } from './outline.js';
+import {
+  shownEntries,
+  isUnloaded,
+  lineOf,
+  NodeOutline,
+  type Entry,
+  type NodeId,
+  type TreeNode,
+} from './node-outline.js';
 import type { Filtered } from './tree-filter.js';
 
 const filter = lazy('tree’s filter', () => import('./tree-filter.js'));
 
-/** Which nodes of a tree are shown, open, selected and current. Whatever is read is observable. */
+/** The model of a `<g-tree>`: which nodes are shown, open, selected and current. Whatever is read is observable. */
 export class TreeModel {
   /** Gives the children of a node with `hasChildren`, when it is first opened. */
   loadChildren?: LoadChildren;
@@ -17,7 +25,7 @@ export class TreeModel {
   readonly branches = new BranchLoader();
 
   #nodes: readonly TreeNode[] = [];
-  #outline = new Outline([], this.branches.loaded);
+  #outline = new NodeOutline([], this.branches.loaded);
   #query = '';
   /** What was asked of the tree while it had no nodes. */
   readonly #deferred: (() => void)[] = [];
@@ -32,8 +40,8 @@ export class TreeModel {
     this.#expansion.track();
     const filtered = this.#filtered.value;
     if (filtered)
-      return flatten((parent) => (!parent || filtered.open.has(parent) ? this.childrenOf(parent) : undefined));
-    return flatten((parent) => (!parent ? this.#outline.roots : parent.expanded ? parent.children : undefined));
+      return shownEntries((parent) => (!parent || filtered.open.has(parent) ? this.childrenOf(parent) : undefined));
+    return shownEntries((parent) => (!parent ? this.#outline.roots : parent.expanded ? parent.children : undefined));
   });
 
   readonly selection: Selection<NodeId> = new Selection(this);
@@ -44,7 +52,7 @@ export class TreeModel {
     return this.#nodes;
   }
   set nodes(nodes: readonly TreeNode[]) {
-    const outline = new Outline(nodes, this.branches.loaded);
+    const outline = new NodeOutline(nodes, this.branches.loaded);
     this.#outline.forEach(({ node, expanded }, children) => {
       const entry = children || expanded ? outline.get(node.id) : undefined;
       if (entry) entry.expanded = expanded;

@@ -2,13 +2,13 @@ import { Failure, reasonOf } from '../../../core/failure.js';
 import { andThen } from '../../../core/maybe-async.js';
 import { translate, type Message } from '../../../core/i18n/messages.js';
 import { signal, untracked } from '../../../core/signals.js';
-import { Drafts } from '../../../data/table/editing/drafts.js';
+import { UnsavedTexts } from '../../../data/table/editing/unsaved-texts.js';
 import type { Checked } from '../../../data/table/editing/fill.js';
 import { messages } from '../../../data/table/editing/messages.js';
 import { withValues, type Patch } from '../../../data/table/editing/patch.js';
 import { isTab } from '../../base/dom/keys.js';
 import type { Column } from '../columns/columns.js';
-import type { CellInfo, Place } from '../feature.js';
+import type { CellInfo, CellPosition } from '../feature.js';
 import type { Edits } from './edits.js';
 import { FieldBox } from './field-box.js';
 import type { Notice } from './notices.js';
@@ -28,9 +28,9 @@ interface Session extends Target {
   readonly typed: boolean;
 }
 
-/** Edits one cell at a time. What is typed lives in `drafts`, where it stays until it is stored or discarded. */
+/** Edits one cell at a time. What is typed lives in `unsavedTexts`, where it stays until it is stored or discarded. */
 export class CellEditor {
-  readonly drafts = new Drafts();
+  readonly unsavedTexts = new UnsavedTexts();
   readonly #edits: Edits;
   readonly #session = signal<Session>();
   readonly #notices = new WeakMap<object, Notice>();
@@ -49,14 +49,14 @@ export class CellEditor {
     return session?.column.id === column.id && session.id === this.#edits.ids.of(row) ? session.box.element : undefined;
   }
 
-  /** Starts with `text`, or else with the cell's draft or its value. */
-  open(place: Place, { text, caret = 'end' }: { text?: string; caret?: 'end' | 'all' } = {}): void {
+  /** Starts with `text`, or else with the cell's unsaved text or its value. */
+  open(position: CellPosition, { text, caret = 'end' }: { text?: string; caret?: 'end' | 'all' } = {}): void {
     const { grid, notices } = this.#edits;
-    const target = this.#targetAt(place);
+    const target = this.#targetAt(position);
     const { id, row, column } = target;
     const rules = this.#edits.rulesOf(column);
     const original = rules.textOf(row);
-    const draft = text === undefined ? this.drafts.get(id, column.id) : { text };
+    const unsaved = text === undefined ? this.unsavedTexts.get(id, column.id) : { text };
     // A check that is under way goes on, and commits the cell that was left.
     this.#checking = undefined;
     notices.tidy();
@@ -65,7 +65,7 @@ export class CellEditor {
       ...rules.editorOf(row),
       label: column.label,
       locale: column.locale,
-      text: draft?.text ?? original,
+      text: unsaved?.text ?? original,
       onInput: (typed) => this.#type(target, typed),
       onKey: (event) => this.#onKey(event, session),
       // A press on the scrollbar is no reason to stop.
@@ -74,30 +74,32 @@ export class CellEditor {
     const session: Session = { ...target, box, original, typed: text !== undefined };
     this.#session.value = session;
     this.#caret = caret;
-    grid.navigation.moveTo(place);
+    grid.navigation.moveTo(position);
     // Renders at once: the next key must find the field, and a touch keyboard only opens during the gesture.
     grid.host.focus({ preventScroll: true });
     this.#takeFocus(box);
   }
 
   /** Flips a yes-or-no cell. */
-  toggle(place: Place): void {
-    const target = this.#targetAt(place);
+  toggle(position: CellPosition): void {
+    const target = this.#targetAt(position);
     this.#type(target, String(this.#edits.rulesOf(target.column).textOf(target.row) !== 'true'));
     this.#submit(target, () => {});
   }
 
-  /** Drops a cell's draft. Returns false if it has none. */
-  discard(place: Place): boolean {
-    const target = this.#targetAt(place);
-    return !!this.drafts.get(target.id, target.column.id) && (this.#end(target), true);
+  /** Drops a cell's unsaved text. Returns false if it has none. */
+  discard(position: CellPosition): boolean {
+    const target = this.#targetAt(position);
+    if (!this.unsavedTexts.get(target.id, target.column.id)) return false;
+    this.#end(target);
+    return true;
   }
 
-  /** Drops the drafts of cells that have been given other values. */
+  /** Drops the unsaved texts of cells that have been given other values. */
   overwrite(patches: readonly Patch[]): void {
     const { all } = this.#edits.grid.columns;
     for (const { id, row, fields } of patches) {
-      if (!this.drafts.hasRow(id)) continue;
+      if (!this.unsavedTexts.hasRow(id)) continue;
       for (const column of all) if (fields.includes(column.field)) this.#end({ id, row, column });
     }
   }
@@ -111,7 +113,7 @@ export class CellEditor {
     const session = this.#session.value;
     if (!session) return;
     const { box, id, column } = session;
-    const problem = translate(this.drafts.get(id, column.id)?.problem ?? '', grid.locale);
+    const problem = translate(this.unsavedTexts.get(id, column.id)?.problem ?? '', grid.locale);
     untracked(() => {
       if (box.element.isConnected) {
         box.mark(problem, grid.scroller);
@@ -126,7 +128,7 @@ export class CellEditor {
     this.#caret = undefined;
   }
 
-  #targetAt([index, columnIndex]: Place): Target {
+  #targetAt([index, columnIndex]: CellPosition): Target {
     const { grid, ids } = this.#edits;
     const row = grid.model.view.rowAt(index)!;
     return { id: ids.of(row), row, column: grid.columns.all[columnIndex]! };
@@ -135,12 +137,12 @@ export class CellEditor {
   #type(target: Target, text: string): void {
     this.#checking?.abort();
     this.#dropNotice(target);
-    this.drafts.set(target.id, target.column.id, { text });
+    this.unsavedTexts.set(target.id, target.column.id, { text });
   }
 
   #dropNotice({ id, column }: Target): void {
-    const draft = this.drafts.get(id, column.id);
-    const notice = draft && this.#notices.get(draft);
+    const unsaved = this.unsavedTexts.get(id, column.id);
+    const notice = unsaved && this.#notices.get(unsaved);
     if (notice) this.#edits.notices.remove(notice);
   }
 
@@ -152,7 +154,7 @@ export class CellEditor {
   #end(target: Target): void {
     const { navigation } = this.#edits.grid;
     this.#dropNotice(target);
-    this.drafts.delete(target.id, target.column.id);
+    this.unsavedTexts.delete(target.id, target.column.id);
     if (!this.#isOpen(target)) return;
     const { box } = this.#session.peek()!;
     this.#checking?.abort();
@@ -175,31 +177,31 @@ export class CellEditor {
   }
 
   /** Commits, and then goes on to `next`. That is remembered by its row, since the commit may change the order. */
-  #finish(session: Session, next?: Place, reopen = false): void {
+  #finish(session: Session, next?: CellPosition, reopen = false): void {
     const { grid, ids } = this.#edits;
     const row = next && grid.model.view.rowAt(next[0]);
     const id = row ? ids.of(row) : session.id;
     const proceed = () => {
       const index = next && grid.host.shadowRoot!.activeElement ? ids.indexOf(id) : -1;
       if (index < 0 || this.#session.peek()) return;
-      const place: Place = [index, next![1]];
-      if (reopen && row) this.open(place, { caret: 'all' });
-      else grid.navigation.moveTo(place);
+      const position: CellPosition = [index, next![1]];
+      if (reopen && row) this.open(position, { caret: 'all' });
+      else grid.navigation.moveTo(position);
       if (id !== session.id && !grid.host.checkboxes && grid.model.selection.pick(index, {})) grid.selected();
     };
-    const text = this.drafts.get(session.id, session.column.id)?.text ?? session.original;
+    const text = this.unsavedTexts.get(session.id, session.column.id)?.text ?? session.original;
     if (text !== session.original) return this.#submit(session, proceed);
     this.#end(session);
     proceed();
   }
 
-  /** Checks a draft and commits it. One that is refused stays, with the reason. */
+  /** Checks an unsaved text and commits it. One that is refused stays, with the reason. */
   #submit(target: Target, proceed: () => void): void {
     const { ids, saving, notices, grid } = this.#edits;
     const { id, column } = target;
-    const draft = this.drafts.get(id, column.id);
-    if (!draft) return;
-    const { text } = draft;
+    const unsaved = this.unsavedTexts.get(id, column.id);
+    if (!unsaved) return;
+    const { text } = unsaved;
     const row = ids.find([id]).get(id) ?? (grid.model.view.partial ? target.row : undefined);
     if (!row) return this.#keep(target, text, messages.rowGone());
     const fields = [column.field];
@@ -214,7 +216,7 @@ export class CellEditor {
       (!parsed.problem && rules.check?.(parsed.value, withValues(row, fields, [parsed.value]), controller.signal)) ||
       parsed;
     void andThen(checked, ({ value, problem, warning }: Checked) => {
-      if (controller.signal.aborted || this.drafts.get(id, column.id) !== draft) return;
+      if (controller.signal.aborted || this.unsavedTexts.get(id, column.id) !== unsaved) return;
       if (problem) return this.#keep(target, text, problem);
       try {
         void saving.commit([{ id, row, fields, values: [value] }], 'edit')?.then(({ unsaved, error }) => {
@@ -235,13 +237,14 @@ export class CellEditor {
     const { id, column } = target;
     const message = messages.textNotSaved({ text, label: column.label, reason });
     // The user is at that cell again, and what is typed there now counts.
-    if (late && (this.#isOpen(target) || this.drafts.get(id, column.id))) return this.#edits.notices.show({ message });
-    const draft = { text, problem: reason };
+    if (late && (this.#isOpen(target) || this.unsavedTexts.get(id, column.id)))
+      return this.#edits.notices.show({ message });
+    const unsaved = { text, problem: reason };
     this.#dropNotice(target);
-    this.drafts.set(id, column.id, draft);
+    this.unsavedTexts.set(id, column.id, unsaved);
     if (this.#isOpen(target)) return;
     const notice = { message, retry: () => this.#submit(target, () => {}), discard: () => this.#end(target) };
-    this.#notices.set(draft, notice);
+    this.#notices.set(unsaved, notice);
     this.#edits.notices.show(notice);
   }
 }

@@ -15,7 +15,7 @@ import { builtIns } from '../../../forms/registry.js';
 import { checkRuleNames, messagesOf } from '../../base/field/field-rules.js';
 import { reportMistake } from '../../base/element/mistakes.js';
 import type { Column } from '../columns/columns.js';
-import type { CellInfo, Place } from '../feature.js';
+import type { CellInfo, CellPosition } from '../feature.js';
 import { Feature, type Grid } from '../grid.js';
 import { CellEditor } from './cell-editor.js';
 import { CellRules } from './cell-rules.js';
@@ -61,7 +61,7 @@ export class Edits extends Feature {
   }
 
   /** The editable cell after or before the cursor, in reading order. Its row may not exist. */
-  nextEditable(step: 1 | -1): Place {
+  nextEditable(step: 1 | -1): CellPosition {
     const [row, column] = this.grid.navigation.cursor;
     const indexes = this.grid.columns.all.flatMap((other, index) => (this.isEditable(other) ? index : []));
     if (step < 0) indexes.reverse();
@@ -70,24 +70,24 @@ export class Edits extends Feature {
   }
 
   /** Acts on a key or a double click on a cell. Returns false if it means nothing to editing. */
-  handle(event: Event, place: Place, range: Rectangle): boolean {
+  handle(event: Event, position: CellPosition, range: Rectangle): boolean {
     const { editor, grid } = this;
-    const column = grid.columns.all[place[1]];
-    const row = grid.model.view.rowAt(place[0]);
+    const column = grid.columns.all[position[1]];
+    const row = grid.model.view.rowAt(position[0]);
     if (!row || !this.isEditable(column)) return false;
-    if (!(event instanceof KeyboardEvent)) return (editor.open(place, { caret: 'all' }), true);
+    if (!(event instanceof KeyboardEvent)) return (editor.open(position, { caret: 'all' }), true);
     const { key } = event;
     const plain = !(event.ctrlKey || event.metaKey || event.altKey || event.shiftKey);
     const isTruth = () => this.rulesOf(column!).editorOf(row).tag === 'g-checkbox';
     if (plain && (key === 'F2' || key === 'Enter')) {
-      if (!event.repeat) editor.open(place);
+      if (!event.repeat) editor.open(position);
     } else if (plain && (key === 'Delete' || key === 'Backspace')) this.clear(range);
-    else if (plain && key === ' ' && isTruth()) editor.toggle(place);
+    else if (plain && key === ' ' && isTruth()) editor.toggle(position);
     else if (typesText(event) && !isTruth()) {
-      editor.open(place, { text: key === 'Dead' ? '' : key });
+      editor.open(position, { text: key === 'Dead' ? '' : key });
       // An accent goes on to the field, where it waits for its letter.
       if (key === 'Dead') return true;
-    } else if (key !== 'Escape' || !editor.discard(place)) return false;
+    } else if (key !== 'Escape' || !editor.discard(position)) return false;
     event.preventDefault();
     return true;
   }
@@ -106,15 +106,16 @@ export class Edits extends Feature {
     const id = this.ids.of(cell.row);
     const editable = this.isEditable(column);
     const editing = editable && !!this.editor.boxIn(cell);
-    const draft = editing ? undefined : this.editor.drafts.get(id, column.id);
+    const unsaved = editing ? undefined : this.editor.unsavedTexts.get(id, column.id);
     const readOnly = editable ? 'false' : 'true';
     if (element.ariaReadOnly !== readOnly) element.ariaReadOnly = readOnly;
-    if (draft || element.classList.contains('unsaved')) {
-      const note = draft && messages.textNotSaved({ text: draft.text, label: column.label, reason: draft.problem });
+    if (unsaved || element.classList.contains('unsaved')) {
+      const note =
+        unsaved && messages.textNotSaved({ text: unsaved.text, label: column.label, reason: unsaved.problem });
       element.ariaDescription = note ? translate(note, this.grid.locale) : null;
     }
     element.classList.toggle('editing', editing);
-    element.classList.toggle('unsaved', !!draft);
+    element.classList.toggle('unsaved', !!unsaved);
     element.classList.toggle('saving', this.saving.store.isSaving(id, column.field));
   }
 

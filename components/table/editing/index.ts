@@ -9,7 +9,7 @@ import { RowIds } from '../../../data/table/editing/row-ids.js';
 import { isSelectAll } from '../../base/collection/collection-gestures.js';
 import { all, listen, whileConnected } from '../../base/element/watch.js';
 import type { Column } from '../columns/columns.js';
-import type { CellInfo, Place, TableFeature } from '../feature.js';
+import type { CellInfo, CellPosition, TableFeature } from '../feature.js';
 import { Feature, type Grid } from '../grid.js';
 import { checkKeys } from '../repeated-keys.js';
 import { styles } from './editing.styles.js';
@@ -82,13 +82,13 @@ export default class Editing extends Feature implements TableFeature {
     if (module) untracked(() => (this.#edits = new module.Edits(this.grid, this.#ids, this.#notices)));
   }
 
-  intercept(event: Event, place: Place | undefined): boolean {
+  intercept(event: Event, position: CellPosition | undefined): boolean {
     const target = event.target as Element;
     if (target.closest('.editor')) return event.type !== 'focusin';
-    if (!place) return false;
-    if (event.type === 'pointerdown') this.#onPress(event as PointerEvent, place);
+    if (!position) return false;
+    if (event.type === 'pointerdown') this.#onPress(event as PointerEvent, position);
     if (event.type === 'dblclick' || (event.type === 'keydown' && target.matches('.cell'))) {
-      if (this.#edits?.handle(event, place, this.#chosen)) return true;
+      if (this.#edits?.handle(event, position, this.#chosen)) return true;
       if (event instanceof KeyboardEvent) return this.#onKey(event);
     }
     return false;
@@ -146,21 +146,21 @@ export default class Editing extends Feature implements TableFeature {
     return event.defaultPrevented;
   }
 
-  #onPress(event: PointerEvent, place: Place): void {
+  #onPress(event: PointerEvent, position: CellPosition): void {
     const grid = this.grid;
     // A menu is opened for the range, and leaves it as it is.
     if (event.button && (event.target as Element).closest('.in-range')) return;
     if (event.shiftKey) return this.#range.hold();
     this.#range.clear();
-    if (event.button || event.pointerType === 'touch' || event.ctrlKey || event.metaKey || place[0] < 0) return;
+    if (event.button || event.pointerType === 'touch' || event.ctrlKey || event.metaKey || position[0] < 0) return;
     this.#stopDrag?.();
-    this.#stopDrag = followDrag(grid, place, {
-      begin: () => this.#range.hold(place),
+    this.#stopDrag = followDrag(grid, position, {
+      begin: () => this.#range.hold(position),
       end([row]) {
         const { selection } = grid.model;
         if (
           !grid.host.checkboxes &&
-          [selection.pick(place[0], {}), selection.pick(row, { range: true })].includes(true)
+          [selection.pick(position[0], {}), selection.pick(row, { range: true })].includes(true)
         )
           grid.selected();
       },

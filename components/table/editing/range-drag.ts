@@ -1,12 +1,12 @@
 import { all, listen } from '../../base/element/watch.js';
-import type { Place } from '../feature.js';
+import type { CellPosition } from '../feature.js';
 import type { Grid } from '../grid.js';
 
 /** A drag that is this near an edge counts as being inside it. */
 const INSET = 3;
 
 /** The cell nearest to a point. Past an edge it is the one beyond, and further the further the point is. */
-function placeNear(grid: Grid, x: number, y: number): Place | undefined {
+function placeNear(grid: Grid, x: number, y: number): CellPosition | undefined {
   const { scroller, host } = grid;
   const box = scroller.getBoundingClientRect();
   const left = box.left + scroller.clientLeft;
@@ -18,17 +18,18 @@ function placeNear(grid: Grid, x: number, y: number): Place | undefined {
   const insideX = Math.min(Math.max(x, left + INSET), left + scroller.clientWidth - INSET);
   const insideY = Math.min(Math.max(y, top + INSET), bottom - INSET);
   const cell = host.shadowRoot!.elementFromPoint(insideX, insideY)?.closest('.row .cell');
-  if (!cell) return undefined;
+  const position = cell && grid.positionOf(cell);
+  if (!position) return undefined;
   scroller.scrollLeft += (x - insideX) / 4;
-  const row = Number(cell.parentElement!.ariaRowIndex) - 2 + Math.trunc((y - insideY) / 12);
-  return [Math.min(Math.max(row, 0), grid.model.view.count - 1), Number(cell.ariaColIndex) - 1];
+  const row = position[0] + Math.trunc((y - insideY) / 12);
+  return [Math.min(Math.max(row, 0), grid.model.view.count - 1), position[1]];
 }
 
 /** Takes the cursor along with the mouse until its button is up, and scrolls at the edges. Returns what stops it. */
 export function followDrag(
   grid: Grid,
-  from: Place,
-  { begin, end }: { begin(): void; end(to: Place): void },
+  from: CellPosition,
+  { begin, end }: { begin(): void; end(to: CellPosition): void },
 ): () => void {
   let last = from;
   let frame = 0;

@@ -6,7 +6,7 @@ import { isFilter } from '../../../data/table/criteria.js';
 import { HEADER } from '../../../data/table/table-model.js';
 import { renderIcon } from '../../base/element/icons.js';
 import type { Column } from '../columns/columns.js';
-import type { Place, TableFeature } from '../feature.js';
+import type { CellPosition, TableFeature } from '../feature.js';
 import { Feature } from '../grid.js';
 import { styles } from './filters.styles.js';
 import { messages } from './messages.js';
@@ -40,8 +40,8 @@ export default class FilterButtons extends Feature implements TableFeature {
     return this.#popup.value?.render();
   }
 
-  intercept(event: Event, place: Place | undefined): boolean {
-    const column = place?.[0] === HEADER ? this.grid.columns.all[place[1]] : undefined;
+  intercept(event: Event, position: CellPosition | undefined): boolean {
+    const column = position?.[0] === HEADER ? this.grid.columns.all[position[1]] : undefined;
     if (!column?.definition.filterable || event.type === 'focusin') return false;
     if (event.type === 'keydown') {
       const { key, ctrlKey, metaKey, altKey } = event as KeyboardEvent;

@@ -81,7 +81,9 @@ export class Arrangement {
 
   /** Makes a column as wide as its header and the rendered cells need. */
   fit(id: string): void {
-    const cells = [...this.#grid.scroller.querySelectorAll<HTMLElement>(`[aria-colindex="${this.#indexOf(id) + 1}"]`)];
+    const grid = this.#grid;
+    const column = this.#indexOf(id);
+    const cells = [HEADER, ...grid.virtual.rendered].flatMap((row) => grid.cellAt(row, column) ?? []);
     for (const { style } of cells) style.width = 'max-content';
     const width = Math.max(...cells.map(({ offsetWidth }) => offsetWidth));
     for (const { style } of cells) style.width = '';

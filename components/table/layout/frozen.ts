@@ -29,7 +29,7 @@ export function frozenRules(columns: readonly Column[]): string {
 /** Scrolls a cell out from under the frozen columns. */
 export function uncover(grid: Grid, cell: HTMLElement): void {
   const count = frozenCount(grid.columns.all);
-  if (!count || Number(cell.ariaColIndex) <= count) return;
+  if (!count || grid.positionOf(cell)![1] < count) return;
   const [box, edge] = [cell.getBoundingClientRect(), grid.cellAt(HEADER, count - 1)!.getBoundingClientRect()];
   grid.scroller.scrollLeft += isRtl(cell) ? Math.max(0, box.right - edge.left) : Math.min(0, box.left - edge.right);
 }

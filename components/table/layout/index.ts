@@ -8,7 +8,7 @@ import { logicalKey } from '../../base/dom/keys.js';
 import { onContextGesture } from '../../base/overlay/context-gestures.js';
 import type { MenuList } from '../../base/overlay/menu/menu-list.js';
 import type { Column } from '../columns/columns.js';
-import type { Place, TableFeature } from '../feature.js';
+import type { CellPosition, TableFeature } from '../feature.js';
 import { Feature } from '../grid.js';
 import { Arrangement } from './arrangement.js';
 import { dragColumn, dragWidth } from './drags.js';
@@ -63,22 +63,24 @@ export default class Layout extends Feature implements TableFeature {
   hostUpdated(): void {
     const { host, scroller, columns } = this.grid;
     if (!host.isConnected) return;
-    this.#stopGestures ??= onContextGesture(scroller.querySelector('.head')!, ({ origin }) =>
-      this.#openMenu(columns.all[Number(origin.closest('.cell')?.ariaColIndex) - 1]),
-    );
+    this.#stopGestures ??= onContextGesture(scroller.querySelector('.head')!, ({ origin }) => {
+      const position = this.grid.positionOf(origin);
+      return this.#openMenu(position && columns.all[position[1]]);
+    });
   }
 
   hostDisconnected(): void {
     this.#stopDrag?.();
-    this.#stopGestures = void this.#stopGestures?.();
+    this.#stopGestures?.();
+    this.#stopGestures = undefined;
   }
 
   revealed(cell: HTMLElement): void {
     uncover(this.grid, cell);
   }
 
-  intercept(event: Event, place: Place | undefined): boolean {
-    const column = place?.[0] === HEADER ? this.grid.columns.all[place[1]] : undefined;
+  intercept(event: Event, position: CellPosition | undefined): boolean {
+    const column = position?.[0] === HEADER ? this.grid.columns.all[position[1]] : undefined;
     if (!this.#isFree(column)) return false;
     if (event.type === 'keydown') return this.#onKey(event as KeyboardEvent, column);
     const target = event.target as Element;

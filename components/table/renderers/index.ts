@@ -4,7 +4,7 @@ import { plainText } from '../../../data/table/cells.js';
 import * as t from '../../../theme/tokens.js';
 import { reportMistake } from '../../base/element/mistakes.js';
 import type { Column } from '../columns/columns.js';
-import type { CellInfo, Place, TableFeature } from '../feature.js';
+import type { CellInfo, CellPosition, TableFeature } from '../feature.js';
 import { Feature } from '../grid.js';
 import { compileTemplate, type Stamp, type TextOf } from './template.js';
 import { enterCell, moveInCell, widgetsIn } from './widgets.js';
@@ -67,8 +67,8 @@ export default class Renderers extends Feature implements TableFeature {
     return content;
   }
 
-  intercept(event: Event, place: Place | undefined): boolean {
-    const cell = place && this.grid.cellAt(...place);
+  intercept(event: Event, position: CellPosition | undefined): boolean {
+    const cell = position && this.grid.cellAt(...position);
     const content = cell?.querySelector('.rendered');
     if (!cell || !content || event.type === 'focusin') return false;
     // A press on a widget is the widget's alone.

@@ -7,7 +7,7 @@ import { HEADER } from '../../../data/table/table-model.js';
 import { TreeView } from '../../../data/table/tree-rows/tree-view.js';
 import { logicalKey } from '../../base/dom/keys.js';
 import { reportMistake } from '../../base/element/mistakes.js';
-import type { CellInfo, Place, TableFeature } from '../feature.js';
+import type { CellInfo, CellPosition, TableFeature } from '../feature.js';
 import { Feature } from '../grid.js';
 import { styles } from './tree-rows.styles.js';
 
@@ -97,8 +97,8 @@ export default class TreeRows extends Feature implements TableFeature {
     setAttribute(element, 'aria-expanded', branch?.expanded);
   }
 
-  intercept(event: Event, place: Place | undefined): boolean {
-    if (!this.view || !place || place[0] === HEADER) return false;
+  intercept(event: Event, position: CellPosition | undefined): boolean {
+    if (!this.view || !position || position[0] === HEADER) return false;
     const target = event.target as Element;
     if (event.type === 'keydown') {
       // The focus follows the cursor only with the next update.
@@ -107,11 +107,12 @@ export default class TreeRows extends Feature implements TableFeature {
       return isHandled;
     }
     if (event.type === 'focusin' || !target.matches('.twisty')) return false;
-    if (event.type === 'click') this.#setExpanded(this.#view.keyAt(place[0]), !this.#view.branchAt(place[0]).expanded);
+    if (event.type === 'click')
+      this.#setExpanded(this.#view.keyAt(position[0]), !this.#view.branchAt(position[0]).expanded);
     return true;
   }
 
-  #onKey(event: KeyboardEvent, [row, column]: Place): boolean {
+  #onKey(event: KeyboardEvent, [row, column]: CellPosition): boolean {
     const { host, columns, navigation, model } = this.grid;
     const name = logicalKey(event, host);
     if (row === HEADER || event.ctrlKey || event.metaKey || event.altKey || (event.shiftKey && name !== '*'))

@@ -22,17 +22,17 @@ export class Entry {
   /** 1 for a root. */
   readonly level: number;
   expanded: boolean;
-  /** Where it was last shown. Stale unless the visible list has it there. */
+  /** The index at which it was last shown. It is out of date unless the list of shown entries has it there. */
   row = -1;
 
-  readonly #outline: Outline;
+  readonly #outline: NodeOutline;
   #children?: readonly Entry[];
 
   constructor(
-    outline: Outline,
+    outline: NodeOutline,
     readonly node: TreeNode,
     readonly parent: Entry | undefined,
-    /** Among the siblings that are shown, from 0. As fresh as `row`. */
+    /** Among the siblings that are shown, from 0. It is up to date whenever `row` is. */
     public position: number,
   ) {
     this.#outline = outline;
@@ -42,7 +42,8 @@ export class Entry {
 
   /** `undefined` for a leaf, and for a branch that has not been loaded. */
   get children(): readonly Entry[] | undefined {
-    return (this.#children ??= this.#outline.entriesBelow(this));
+    this.#children ??= this.#outline.entriesBelow(this);
+    return this.#children;
   }
 }
 
@@ -58,13 +59,14 @@ export function* lineOf(entry: Entry | undefined): Generator<Entry> {
   for (let current = entry; current; current = current.parent) yield current;
 }
 
-interface Branch {
+/** A node with the chain of those above it, in which a cycle is looked for. */
+interface Ancestry {
   readonly node: TreeNode;
-  readonly parent: Branch | undefined;
+  readonly parent: Ancestry | undefined;
 }
 
-/** The nodes of a tree by id. All are checked at once, but get their entries only when those are asked for. */
-export class Outline {
+/** The nodes of a `<g-tree>` by id. All are checked at once, but get their entries only when those are asked for. */
+export class NodeOutline {
   readonly ids = new Set<NodeId>();
   readonly roots: readonly Entry[];
 
@@ -79,6 +81,7 @@ export class Outline {
   }
 
   get(id: NodeId): Entry | undefined {
+    // Visiting an entry makes those of its children, so a visit to all of them makes the one that is missing.
     if (!this.#entries.has(id) && this.ids.has(id)) this.forEach(() => {});
     return this.#entries.get(id);
   }
@@ -94,7 +97,7 @@ export class Outline {
    */
   add(nodes: readonly TreeNode[], top?: Entry): void {
     const before = this.ids.size;
-    const branches: Branch[] = [];
+    const branches: Ancestry[] = [];
     try {
       this.#check(nodes, top, branches);
       for (const branch of branches) this.#check(this.#childrenOf(branch.node), branch, branches);
@@ -104,7 +107,7 @@ export class Outline {
     }
   }
 
-  /** For `Entry` alone. */
+  /** Makes the entries of a node's children. Only `Entry` calls it, and keeps the result. */
   entriesBelow(parent: Entry): Entry[] | undefined {
     const nodes = this.#childrenOf(parent.node);
     return nodes ? this.#enter(nodes, parent) : undefined;
@@ -123,7 +126,7 @@ export class Outline {
   }
 
   /** Records the ids of some siblings, and adds those that have children to `branches`. */
-  #check(siblings: unknown, parent: Branch | undefined, branches: Branch[]): void {
+  #check(siblings: unknown, parent: Ancestry | undefined, branches: Ancestry[]): void {
     const { ids } = this;
     if (!Array.isArray(siblings))
       throw new UsageError(`${parent ? `The children of "${parent.node.id}"` : 'The nodes'} must be an array.`);
@@ -133,7 +136,10 @@ export class Outline {
       const id: unknown = (node as TreeNode | null)?.id;
       if (typeof id !== 'string' && typeof id !== 'number')
         throw new UsageError(`A ${parent ? `child of node "${parent.node.id}"` : 'root node'} has no "id".`);
-      if (ids.size === ids.add(id).size) {
+      // The size tells whether the id is new, which saves a second look-up for each node.
+      const sizeBefore = ids.size;
+      ids.add(id);
+      if (ids.size === sizeBefore) {
         while (parent && parent.node !== node) parent = parent.parent;
         throw new UsageError(parent ? `Node "${id}" contains itself.` : `The node id "${id}" is used twice.`);
       }
@@ -143,7 +149,7 @@ export class Outline {
 }
 
 /** The entries that are shown, in order. `shownBelow` gives the roots for `undefined`, and nothing for a closed branch. */
-export function flatten(shownBelow: (parent: Entry | undefined) => readonly Entry[] | undefined): Entry[] {
+export function shownEntries(shownBelow: (parent: Entry | undefined) => readonly Entry[] | undefined): Entry[] {
   const visible: Entry[] = [];
   const levels = [{ siblings: shownBelow(undefined) ?? [], next: 0 }];
   for (let level = levels[0]; level; level = levels.at(-1)) {
@@ -152,8 +158,10 @@ export function flatten(shownBelow: (parent: Entry | undefined) => readonly Entr
       levels.pop();
       continue;
     }
-    entry.position = level.next++;
-    entry.row = visible.push(entry) - 1;
+    entry.position = level.next;
+    entry.row = visible.length;
+    level.next++;
+    visible.push(entry);
     const siblings = shownBelow(entry);
     if (siblings) levels.push({ siblings, next: 0 });
   }

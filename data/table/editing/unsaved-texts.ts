@@ -2,18 +2,18 @@ import type { Message } from '../../../core/i18n/messages.js';
 import { Revision } from '../../../core/signals.js';
 
 /** What was typed into a cell and is not stored yet. */
-export interface Draft {
+export interface UnsavedText {
   readonly text: string;
   /** Why it was not taken. */
   readonly problem?: Message | string;
 }
 
-/** Drafts by row and column, so that they outlast whatever happens to the view. Observable. */
-export class Drafts {
-  readonly #rows = new Map<unknown, Map<string, Draft>>();
+/** Unsaved texts by row and column, so that they outlast whatever happens to the view. Observable. */
+export class UnsavedTexts {
+  readonly #rows = new Map<unknown, Map<string, UnsavedText>>();
   readonly #revision = new Revision();
 
-  get(id: unknown, column: string): Draft | undefined {
+  get(id: unknown, column: string): UnsavedText | undefined {
     this.#revision.track();
     return this.#rows.get(id)?.get(column);
   }
@@ -23,8 +23,8 @@ export class Drafts {
     return this.#rows.has(id);
   }
 
-  set(id: unknown, column: string, draft: Draft): void {
-    this.#rows.set(id, (this.#rows.get(id) ?? new Map<string, Draft>()).set(column, draft));
+  set(id: unknown, column: string, unsaved: UnsavedText): void {
+    this.#rows.set(id, (this.#rows.get(id) ?? new Map<string, UnsavedText>()).set(column, unsaved));
     this.#revision.bump();
   }
 
