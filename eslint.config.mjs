@@ -24,6 +24,7 @@ export default tseslint.config(
       'no-restricted-properties': [
         'error',
         ...HTML_SINKS.map((property) => ({ property, message: 'Data stays text.' })),
+        { property: 'adoptedStyleSheets', message: 'Use adoptSheet().' },
       ],
       'no-restricted-imports': [
         'error',

@@ -1,9 +1,9 @@
 import { unknownName } from '../core/diagnostics.js';
 import { Gate } from '../core/gate.js';
+import { isOwnControl } from './own-control.js';
 import type { Enabler } from './types.js';
 
-/** Our controls have `held`, which disables them with a reason and leaves their attributes alone. */
-type Component = Element & { disabled?: boolean; inert?: boolean; held?: string };
+type Component = Element & { disabled?: boolean; inert?: boolean };
 
 const enablers = new WeakMap<Element, Enabler>();
 
@@ -14,13 +14,13 @@ function createEnabler(element: Component): Enabler {
   /** The flag as the application wants it, while holds have taken it over. */
   let wanted = false;
   const show = () => {
-    if ('held' in element) element.held = isHeld() ? (gate.state as string) : undefined;
+    if (isOwnControl(element)) element.held = isHeld() ? (gate.state as string) : undefined;
     else element[flag] = isHeld() || wanted;
   };
   return {
     apply(enabled) {
       wanted = !enabled;
-      if ('held' in element || !isHeld()) element[flag] = wanted;
+      if (isOwnControl(element) || !isHeld()) element[flag] = wanted;
     },
     hold(reason) {
       if (!isHeld()) wanted = !!element[flag];

@@ -1,5 +1,6 @@
 /** Finds actions by a few letters of their labels, whatever the case and the accents. */
 import { memoize } from '../core/memoize.js';
+import { foldText } from '../core/text/fold-text.js';
 import type { Action } from './action.js';
 
 /** A label as it is searched. Its arrays have an entry for each code unit of `text`. */
@@ -18,20 +19,15 @@ export interface Piece {
 }
 
 const CHARACTERS = /\P{M}\p{M}*/gu;
-/** The optional marks of Latin, Greek, Cyrillic, Hebrew and Arabic. In other scripts a mark is a letter. */
-const ACCENTS = /[\u0300-\u036f\u0591-\u05c7\u064b-\u065f]/g;
-/** Letters that Unicode does not take apart. */
-const PLAIN: Record<string, string> = { ß: 'ss', æ: 'ae', œ: 'oe', ø: 'o', ł: 'l', đ: 'd', ı: 'i', ς: 'σ', '’': "'" };
 
 const POINTS = { wordStart: 8, adjacent: 10, labelStart: 4, wholeWord: 2, gap: -3 };
 
 const describe = memoize((character) => {
-  const bare = character.normalize('NFKD').toLowerCase().replace(ACCENTS, '');
   const [inWord, lower, upper] = [/[\p{L}\p{N}]/u, /\p{Ll}/u, /\p{Lu}/u].map((kind) => kind.test(character));
-  return { folded: PLAIN[bare] ?? bare, inWord, lower, upper };
+  return { folded: foldText(character), inWord, lower, upper };
 });
 
-function fold(label: string): Folded {
+function foldLabel(label: string): Folded {
   const origins: number[] = [];
   const startsWord: boolean[] = [];
   const letters: string[] = [];
@@ -52,11 +48,11 @@ const foldedLabels = new WeakMap<Action, Folded>();
 
 function foldedLabelOf(action: Action): Folded {
   const { label } = action;
-  if (foldedLabels.get(action)?.label !== label) foldedLabels.set(action, fold(label));
+  if (foldedLabels.get(action)?.label !== label) foldedLabels.set(action, foldLabel(label));
   return foldedLabels.get(action)!;
 }
 
-const termsOf = (query: string) => fold(query).text.split(/\s+/).filter(Boolean);
+const termsOf = (query: string) => foldLabel(query).text.split(/\s+/).filter(Boolean);
 
 function scoreOf({ text, startsWord }: Folded, places: readonly number[]): number {
   let score = places[0] === 0 ? POINTS.labelStart : 0;
@@ -120,7 +116,7 @@ export function searchActions(actions: Iterable<Action>, query: string): Action[
 
 /** A label, cut into the runs that the query matches and those between. A letter is never parted from its accents. */
 export function highlight(label: string, query: string): Piece[] {
-  const folded = fold(label);
+  const folded = foldLabel(label);
   const places = termsOf(query).flatMap((term) => placesOf(folded, term) ?? []);
   const marked = new Set(places.map((place) => folded.origins[place]));
   const pieces: { text: string; matched: boolean }[] = [];

@@ -1,3 +1,4 @@
+import { Newest } from '../core/newest.js';
 import { computed, Revision, signal, untracked } from '../core/signals.js';
 import type { Derived } from './caches.js';
 import { checkValue, NONE, UNCHECKED, type Findings } from './pipeline.js';
@@ -25,7 +26,7 @@ export class LiveCheck<Value> {
   readonly #attempts = new Revision();
   readonly #answer = signal<{ run: Findings; issues: readonly Issue[] }>();
   readonly #run: Derived<Findings | undefined>;
-  #abort?: () => void;
+  readonly #newest = new Newest();
   #kept?: [output: unknown];
 
   /** `subject` gives `undefined` while there is nothing to check. */
@@ -57,18 +58,11 @@ export class LiveCheck<Value> {
 
   #start(): Findings | undefined {
     this.#attempts.track();
-    untracked(() => this.#abort?.());
+    const attempt = untracked(() => this.#newest.start());
     this.#kept = undefined;
     const subject = this.#subject();
     if (!subject) return undefined;
 
-    // Made on demand: few validators ask for it.
-    let controller: AbortController | undefined;
-    let aborted = false;
-    this.#abort = () => {
-      aborted = true;
-      controller?.abort();
-    };
     let noteLateRead: ReturnType<typeof followReads> | undefined;
     const run = checkValue(subject.value, subject.validators, {
       locale: subject.locale,
@@ -77,13 +71,17 @@ export class LiveCheck<Value> {
         noteLateRead?.(path, value);
         return value;
       },
-      keep: (output) => void (aborted || (this.#kept = [output])),
+      keep: (output) => {
+        if (!attempt.aborted) this.#kept = [output];
+      },
       get signal() {
-        return aborted ? AbortSignal.abort() : (controller ??= new AbortController()).signal;
+        return attempt.signal;
       },
     });
     if (run.later) noteLateRead = followReads(subject.get);
-    void run.later?.then((issues) => aborted || (this.#answer.value = { run, issues }));
+    void run.later?.then((issues) => {
+      if (!attempt.aborted) this.#answer.value = { run, issues };
+    });
     return run;
   }
 }

@@ -12,6 +12,7 @@ import { BaseElement } from '../base/element/base-element.js';
 import { Consumer } from '../base/element/context.js';
 import { reportIfLasting, reportMistake } from '../base/element/mistakes.js';
 import { property } from '../base/element/property.js';
+import { publishState } from '../base/element/state.js';
 import { appearanceOf, behaviourOf, checkedOf } from './declaration.js';
 import { mistakeInCommand } from '../base/actions/invoke.js';
 
@@ -103,10 +104,14 @@ export class GAction extends BaseElement {
   readonly #action = signal<Action>();
 
   /** What expressions can read. */
-  readonly state = stateOf(
-    () => this.#action.value,
-    () => localeOf(this),
-  );
+  readonly state = publishState({
+    enabled: () => !!this.action?.enabled,
+    checked: () => !!this.action?.checked,
+    running: () => !!this.action?.running,
+    progress: () => this.action?.progress ?? null,
+    result: (): unknown => this.action?.result ?? null,
+    error: () => (this.action?.error === undefined ? null : translate(reasonOf(this.action.error), localeOf(this))),
+  });
 
   /** The declared action, while the element is connected. */
   get action(): Action | undefined {
@@ -180,30 +185,6 @@ export class GAction extends BaseElement {
 }
 
 const CHECKED_BY = ['checked', 'toggle', 'radioGroup', 'checkedWhen'];
-
-function stateOf(action: () => Action | undefined, locale: () => string) {
-  return {
-    get enabled() {
-      return !!action()?.enabled;
-    },
-    get checked() {
-      return !!action()?.checked;
-    },
-    get running() {
-      return !!action()?.running;
-    },
-    get progress() {
-      return action()?.progress ?? null;
-    },
-    get result() {
-      return action()?.result ?? null;
-    },
-    get error() {
-      const error = action()?.error;
-      return error === undefined ? null : translate(reasonOf(error), locale());
-    },
-  };
-}
 
 declare global {
   interface HTMLElementTagNameMap {

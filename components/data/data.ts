@@ -10,6 +10,7 @@ import { SourceController } from '../base/collection/source-controller.js';
 import { statusMessages } from '../base/collection/collection-status.js';
 import { commands, type Commands } from '../base/element/commands.js';
 import { property } from '../base/element/property.js';
+import { publishState } from '../base/element/state.js';
 import { watch } from '../base/element/watch.js';
 import { refreshInSight } from './refresh.js';
 
@@ -51,7 +52,11 @@ export class GData extends BaseElement {
   @property({ type: Number, check: checkRefresh }) refresh = 0;
 
   /** What expressions can read. */
-  readonly state: DataState;
+  readonly state: DataState = publishState({
+    value: () => this.#value.value,
+    loading: () => this.#source.loading,
+    error: () => this.#readError(),
+  });
 
   readonly #value = signal<unknown>(null);
   readonly #refresh = signal(0);
@@ -71,20 +76,7 @@ export class GData extends BaseElement {
 
   constructor() {
     super();
-    const value = this.#value;
     const source = this.#source;
-    const readError = () => this.#readError();
-    this.state = {
-      get value() {
-        return value.value;
-      },
-      get loading() {
-        return source.loading;
-      },
-      get error() {
-        return readError();
-      },
-    };
     watch(this, () => {
       const { error } = source;
       if (!error) return undefined;

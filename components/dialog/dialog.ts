@@ -6,6 +6,7 @@ import { signal, untracked } from '../../core/signals.js';
 import { x } from '../../theme/lucide.js';
 import { iconButtonStyles } from '../../theme/shared.styles.js';
 import { approved } from '../base/dom/approval.js';
+import { publishState } from '../base/element/state.js';
 import type { RequestCloseEventDetail } from '../base/overlay/close-events.js';
 import { commands, type Commands } from '../base/element/commands.js';
 import { focusedElement } from '../base/dom/dom.js';
@@ -66,22 +67,14 @@ export class GDialog extends VisibleElement {
   returnValue = '';
 
   /** What expressions can read. */
-  readonly state: { readonly open: boolean };
+  readonly state: { readonly open: boolean } = publishState({
+    open: () => !!this.#hide.value,
+  });
 
   readonly #hide = signal<() => void>();
   /** How a method has opened it, which outranks `nonModal` until it closes. */
   #modal?: boolean;
   #request?: Promise<boolean>;
-
-  constructor() {
-    super();
-    const hide = this.#hide;
-    this.state = {
-      get open() {
-        return !!hide.value;
-      },
-    };
-  }
 
   /** @internal */
   get [commands](): Commands {

@@ -11,6 +11,7 @@ import type { Rule, Validator } from '../../forms/types.js';
 import { chevronDown, chevronUp, gripVertical, plus, trash } from '../../theme/lucide.js';
 import { iconButtonStyles, visuallyHiddenStyles } from '../../theme/shared.styles.js';
 import { focusedElement } from '../base/dom/dom.js';
+import { publishState } from '../base/element/state.js';
 import { renderMessage } from '../base/field/field-message.js';
 import { messagesOf } from '../base/field/field-rules.js';
 import { messageStyles } from '../base/field/field.styles.js';
@@ -81,7 +82,10 @@ export class GFieldArray extends GroupElement {
   @property({ attribute: false }) validators: readonly Rule<never>[] = [];
 
   /** What expressions can read. */
-  readonly state: { readonly value: readonly unknown[]; readonly count: number };
+  readonly state: { readonly value: readonly unknown[]; readonly count: number } = publishState({
+    value: () => this.#rows.value as unknown[],
+    count: () => this.#rows.forms.length,
+  });
 
   readonly #rows = new Rows(() => new Form(), {
     editable: () => !this.off,
@@ -94,16 +98,7 @@ export class GFieldArray extends GroupElement {
 
   constructor() {
     super();
-    const rows = this.#rows;
-    this.state = {
-      get value() {
-        return rows.value as unknown[];
-      },
-      get count() {
-        return rows.forms.length;
-      },
-    };
-    watch(this, () => this.outer?.join(this.path, rows, this));
+    watch(this, () => this.outer?.join(this.path, this.#rows, this));
     whileConnected(this, () => {
       const observer = new MutationObserver(() => this.requestUpdate());
       observer.observe(this, { childList: true });

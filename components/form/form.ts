@@ -14,6 +14,7 @@ import { ActionController } from '../base/actions/action-controller.js';
 import { commands, type Commands } from '../base/element/commands.js';
 import { retryStyles } from '../base/element/retry.styles.js';
 import { flatContains, focusedElement } from '../base/dom/dom.js';
+import { publishState } from '../base/element/state.js';
 import { messageStyles } from '../base/field/field.styles.js';
 import { renderMessage } from '../base/field/field-message.js';
 import { formContext } from '../base/field/form/form-context.js';
@@ -36,6 +37,15 @@ import { ReadOnlyMode } from './read-only.js';
 import { Roster, rosterContext } from '../base/field/form/roster.js';
 
 type Model = Record<string, unknown>;
+
+interface FormState {
+  readonly value: Model;
+  readonly dirty: boolean;
+  readonly valid: boolean;
+  readonly submitting: boolean;
+  readonly isNew: boolean;
+  readonly loading: boolean;
+}
 
 /**
  * Collects the fields below it into a typed model, and is the input of its action: however that is started, the form
@@ -83,10 +93,14 @@ export class GForm extends VisibleElement {
   @property({ attribute: 'readonly-when', onChange: gives('readOnly', { as: Boolean }) }) readOnlyWhen = '';
 
   /** What expressions can read. */
-  readonly state = stateOf(
-    () => this.form,
-    () => this.#source.loading,
-  );
+  readonly state: FormState = publishState({
+    value: () => this.form.value,
+    dirty: () => this.form.dirty,
+    valid: () => this.form.valid,
+    submitting: () => this.form.submitting,
+    isNew: () => this.form.isNew,
+    loading: () => this.#source.loading,
+  });
 
   readonly #form = signal(new Form());
   readonly #binding = new ActionController(this);
@@ -320,29 +334,6 @@ export class GForm extends VisibleElement {
       else if (button.type === 'reset') this.reset();
     });
   }
-}
-
-function stateOf(form: () => Form, isLoading: () => boolean) {
-  return {
-    get value() {
-      return form().value;
-    },
-    get dirty() {
-      return form().dirty;
-    },
-    get valid() {
-      return form().valid;
-    },
-    get submitting() {
-      return form().submitting;
-    },
-    get isNew() {
-      return form().isNew;
-    },
-    get loading() {
-      return isLoading();
-    },
-  };
 }
 
 declare global {

@@ -1,5 +1,6 @@
 import { ContextEvent } from '@lit/context';
 import type { ReactiveElement } from 'lit';
+import { isOwnControl } from '../../actions/own-control.js';
 import { batch, effect, untracked } from '../../core/signals.js';
 import { formContext, type FormHost } from '../base/field/form/form-context.js';
 import { gFormAround } from '../base/field/form/form-owner.js';
@@ -19,9 +20,10 @@ const nameOf = (control: NativeControl) =>
 
 /** Ours, which have `held`, join by themselves. Some libraries put a native twin inside their element. */
 function needsAdopting(control: NativeControl): boolean {
-  if ('held' in control || !('value' in control) || /^(submit|reset|button|image)$/.test(control.type)) return false;
+  if (isOwnControl(control) || !('value' in control) || /^(submit|reset|button|image)$/.test(control.type))
+    return false;
   const outer = controlAround(control);
-  return !outer || 'held' in outer;
+  return !outer || isOwnControl(outer);
 }
 
 function hostOf(control: Element): FormHost | undefined {

@@ -1,5 +1,6 @@
 import type { ReactiveController, ReactiveElement } from 'lit';
 import { componentEnabler } from '../../actions/component-enabler.js';
+import { isOwnControl } from '../../actions/own-control.js';
 import { signal, untracked } from '../../core/signals.js';
 import type { TextView } from '../base/field/form/form-context.js';
 import { gFormAround } from '../base/field/form/form-owner.js';
@@ -54,7 +55,9 @@ export class ReadOnlyMode implements ReactiveController {
     const unlocks = new Map<Control, () => void>();
     const lockOnly = (controls: Control[]) => {
       const fields = new Set(
-        controls.filter((control) => !('held' in control) && !NO_FIELD.test(control.type ?? '') && this.#owns(control)),
+        controls.filter(
+          (control) => !isOwnControl(control) && !NO_FIELD.test(control.type ?? '') && this.#owns(control),
+        ),
       );
       for (const [control, unlock] of unlocks) {
         if (fields.has(control)) continue;

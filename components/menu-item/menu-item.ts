@@ -5,9 +5,10 @@ import { ActionController } from '../base/actions/action-controller.js';
 import { renderGlyph } from '../base/element/icons.js';
 import { afterListeners } from '../base/dom/default-action.js';
 import { property } from '../base/element/property.js';
+import { publishState } from '../base/element/state.js';
 import { descriptionOf, type Tip } from '../base/overlay/tooltips.js';
 import { whileConnected } from '../base/element/watch.js';
-import { announceToggle, checkState } from '../base/actions/own-check.js';
+import { announceToggle } from '../base/actions/own-check.js';
 import { ItemElement, type Face } from '../base/overlay/menu/item-element.js';
 
 const DOT = { path: 'M8 12a4 4 0 1 0 8 0a4 4 0 1 0-8 0', filled: true };
@@ -60,7 +61,7 @@ export class GMenuItem extends ItemElement {
   @property({ attribute: false }) standIn?: StandIn;
 
   /** What expressions can read. */
-  readonly state = checkState(this);
+  readonly state: { readonly checked: boolean } = publishState({ checked: () => this.checked });
 
   readonly #ownBinding = new ActionController(this);
   readonly #checked = signal(false);

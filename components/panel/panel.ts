@@ -5,6 +5,7 @@ import { commands, type Commands } from '../base/element/commands.js';
 import { renderGlyph, renderIcon } from '../base/element/icons.js';
 import { Persistence } from '../base/element/persistence.js';
 import { property } from '../base/element/property.js';
+import { publishState } from '../base/element/state.js';
 import { disclose } from '../base/field/form/native-submission.js';
 import { VisibleElement } from '../base/element/visible-element.js';
 import { styles } from './panel.styles.js';
@@ -50,7 +51,9 @@ export class GPanel extends VisibleElement {
   @property() persist = '';
 
   /** What expressions can read. */
-  readonly state: { readonly collapsed: boolean };
+  readonly state: { readonly collapsed: boolean } = publishState({
+    collapsed: () => this.#folded.value,
+  });
 
   readonly #folded = signal(false);
   readonly #memory = new Persistence(
@@ -58,16 +61,6 @@ export class GPanel extends VisibleElement {
     'panel',
     ({ collapsed }) => typeof collapsed === 'boolean' && (this.collapsed = collapsed),
   );
-
-  constructor() {
-    super();
-    const folded = this.#folded;
-    this.state = {
-      get collapsed() {
-        return folded.value;
-      },
-    };
-  }
 
   /** @internal */
   get [commands](): Commands {

@@ -1,4 +1,5 @@
 import type { TableModel } from '../../data/table/table-model.js';
+import { publishState } from '../base/element/state.js';
 
 /** What a table publishes to expressions. Each member is observable. */
 export interface TableState<Row> {
@@ -9,19 +10,11 @@ export interface TableState<Row> {
   readonly loading: boolean;
 }
 
-export function stateOf<Row extends object>(model: TableModel<Row>, isLoading: () => boolean): TableState<Row> {
-  return {
-    get selection() {
-      return model.selectedRows;
-    },
-    get selected() {
-      return model.selectedRows[0] ?? null;
-    },
-    get count() {
-      return model.view.count;
-    },
-    get loading() {
-      return isLoading();
-    },
-  };
+export function tableState<Row extends object>(model: TableModel<Row>, isLoading: () => boolean): TableState<Row> {
+  return publishState({
+    selection: () => model.selectedRows,
+    selected: () => model.selectedRows[0] ?? null,
+    count: () => model.view.count,
+    loading: () => isLoading(),
+  });
 }

@@ -19,7 +19,7 @@ import { renderFrame } from './frame.js';
 import { Grid, NO_FILTERS, NONE } from './grid.js';
 import type { DataSource } from './paging/index.js';
 import { transformersLoaded } from './columns/shown-transformers.js';
-import { stateOf, type TableState } from './state.js';
+import { tableState, type TableState } from './state.js';
 import { styles } from './table.styles.js';
 
 function checkRowHeight(height: number): void {
@@ -149,7 +149,7 @@ export class GTable<Row extends object = object> extends VisibleElement {
   });
 
   /** What expressions can read. */
-  readonly state = stateOf(this.#grid.model, () => this.#grid.loading) as TableState<Row>;
+  readonly state = tableState(this.#grid.model, () => this.#grid.loading) as TableState<Row>;
 
   /** The selected rows. Rows that are set are matched by their key, and may come before the data does. */
   @property({ attribute: false, noAccessor: true })

@@ -9,6 +9,7 @@ import { chevronLeft, chevronRight, x } from '../../theme/lucide.js';
 import { iconButtonStyles } from '../../theme/shared.styles.js';
 import { approved } from '../base/dom/approval.js';
 import { ChildrenController } from '../base/element/children.js';
+import { publishState } from '../base/element/state.js';
 import '../base/overlay/close-events.js';
 import { flatContains, focusedElement } from '../base/dom/dom.js';
 import { renderGlyph, renderIcon } from '../base/element/icons.js';
@@ -59,7 +60,9 @@ export class GTabs extends VisibleElement {
   @property() persist = '';
 
   /** What expressions can read. `value` is that of the tab that shows. */
-  readonly state: { readonly value: string | null };
+  readonly state: { readonly value: string | null } = publishState({
+    value: () => this.#shownValue.value,
+  });
 
   readonly #children = new ChildrenController<GTab>(this, 'g-tab');
   readonly #overflow = new StripOverflow(this);
@@ -70,12 +73,6 @@ export class GTabs extends VisibleElement {
 
   constructor() {
     super();
-    const shownValue = this.#shownValue;
-    this.state = {
-      get value() {
-        return shownValue.value;
-      },
-    };
     assignSlots(this, [], () => [this.#shown ? [this.#shown] : [], floatingChildren(this)]);
   }
 

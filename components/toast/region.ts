@@ -8,6 +8,7 @@ import { untracked } from '../../core/signals.js';
 import { standInScope } from '../base/actions/scope-stand-in.js';
 import { flatContains, focusedElement } from '../base/dom/dom.js';
 import { isFreeKey } from '../base/dom/keys.js';
+import { adoptSheet } from '../base/dom/sheets.js';
 import { modalAround } from '../base/overlay/layers.js';
 import { regionStyles } from './toast.styles.js';
 import type { NoticeVariant } from '../base/element/variants.js';
@@ -38,7 +39,7 @@ function createRegion(): HTMLElement {
   const element = document.createElement('div');
   element.popover = 'manual';
   const root = element.attachShadow({ mode: 'open' });
-  root.adoptedStyleSheets = [regionStyles.styleSheet!];
+  adoptSheet(root, regionStyles);
   root.append(document.createElement('slot'));
   element.addEventListener('g-close', (event) => {
     // Further up, it would look like the closing of the dialog that the toasts are in.

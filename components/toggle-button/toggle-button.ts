@@ -1,7 +1,8 @@
 import { signal } from '../../core/signals.js';
 import { property } from '../base/element/property.js';
+import { publishState } from '../base/element/state.js';
 import { GButton } from '../button/button.js';
-import { announceToggle, checkState } from '../base/actions/own-check.js';
+import { announceToggle } from '../base/actions/own-check.js';
 
 /**
  * A button that stays pressed. With `action` it shows and toggles that action; on its own it keeps `checked`. It
@@ -22,7 +23,7 @@ import { announceToggle, checkState } from '../base/actions/own-check.js';
  */
 export class GToggleButton extends GButton {
   /** What expressions can read. */
-  readonly state = checkState(this);
+  readonly state: { readonly checked: boolean } = publishState({ checked: () => this.checked });
 
   readonly #checked = signal(false);
 

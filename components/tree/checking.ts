@@ -5,6 +5,7 @@ import { completed, mixedAbove, withChecked } from '../../data/tree/tree-checks.
 import type { TreeModel } from '../../data/tree/tree-model.js';
 import { check, minus } from '../../theme/lucide.js';
 import * as t from '../../theme/tokens.js';
+import { adoptSheet } from '../base/dom/sheets.js';
 import { renderGlyph } from '../base/element/icons.js';
 import type { TreeParts } from './feature.js';
 
@@ -44,7 +45,7 @@ export class Checking {
 
   constructor({ host, model }: TreeParts) {
     this.#model = model;
-    host.shadowRoot!.adoptedStyleSheets.push(styles.styleSheet!);
+    adoptSheet(host.shadowRoot!, styles);
   }
 
   /** Checks what is below a checked node: after the application has set the selection, or children have arrived. */
@@ -63,13 +64,13 @@ export class Checking {
     return set(true) || set(false);
   }
 
-  stateOf(entry: Entry): boolean | 'mixed' {
+  checkedOf(entry: Entry): boolean | 'mixed' {
     return this.#model.selection.has(entry.node.id) || (this.#mixed.value.has(entry) && 'mixed');
   }
 
   render(entry: Entry): unknown {
     return html`<span class="check" part="check"
-      >${renderGlyph(this.stateOf(entry) === 'mixed' ? minus : check, 'check-icon')}</span
+      >${renderGlyph(this.checkedOf(entry) === 'mixed' ? minus : check, 'check-icon')}</span
     >`;
   }
 }

@@ -10,6 +10,7 @@ import { visuallyHiddenStyles } from '../../theme/shared.styles.js';
 import { approved } from '../base/dom/approval.js';
 import { isCommand } from '../base/collection/collection-gestures.js';
 import { logicalKey } from '../base/dom/keys.js';
+import { adoptSheets } from '../base/dom/sheets.js';
 import { Dragging } from './dragging.js';
 import { moveStyles } from './editing.styles.js';
 import type { TreeFeature, TreeMove, TreeParts } from './feature.js';
@@ -31,7 +32,7 @@ export class Moving implements TreeFeature {
 
   constructor(parts: TreeParts) {
     this.#parts = parts;
-    parts.host.shadowRoot!.adoptedStyleSheets.push(moveStyles.styleSheet!, visuallyHiddenStyles.styleSheet!);
+    adoptSheets(parts.host.shadowRoot!, moveStyles, visuallyHiddenStyles);
     this.#dragging = new Dragging(parts, {
       begin: (entry) => this.#lift(this.#togetherWith(entry)),
       accepts: (destination) => !!this.#describe(this.#liftedEntries, destination),

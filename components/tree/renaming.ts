@@ -7,6 +7,7 @@ import type { Entry, NodeId } from '../../data/tree/node-outline.js';
 import { rename } from '../../data/tree/tree-edits.js';
 import { circleAlert } from '../../theme/lucide.js';
 import { approved } from '../base/dom/approval.js';
+import { adoptSheet } from '../base/dom/sheets.js';
 import { renderGlyph } from '../base/element/icons.js';
 import { isComposing } from '../base/dom/keys.js';
 import { renameStyles } from './editing.styles.js';
@@ -29,7 +30,7 @@ export class Renaming implements TreeFeature {
 
   constructor(parts: TreeParts) {
     this.#parts = parts;
-    parts.host.shadowRoot!.adoptedStyleSheets.push(renameStyles.styleSheet!);
+    adoptSheet(parts.host.shadowRoot!, renameStyles);
     this.#input.setAttribute('aria-describedby', 'rename-error');
     this.#input.addEventListener('keydown', (event) => this.#onEditorKey(event));
     // Not at once, since a repaint blurs it too; nor when the whole window loses the focus.

@@ -59,7 +59,7 @@ export function paintRow(
     ariaExpanded: branch ? expanded : null,
     ariaBusy: loading || null,
     ariaSelected: checking || model.selection.mode === 'none' ? null : selected,
-    ariaChecked: checking?.stateOf(entry) ?? null,
+    ariaChecked: checking?.checkedOf(entry) ?? null,
     part: selected ? 'row selected' : 'row',
   });
   row.style.setProperty('--_level', `${level - 1}`);

@@ -1,5 +1,6 @@
 import type { TreeNode } from '../../data/tree/node-outline.js';
 import type { TreeModel } from '../../data/tree/tree-model.js';
+import { publishState } from '../base/element/state.js';
 
 /** What a tree publishes to expressions. Each member is observable. */
 export interface TreeState {
@@ -12,22 +13,12 @@ export interface TreeState {
   readonly loading: boolean;
 }
 
-export function stateOf(model: TreeModel, isLoading: () => boolean): TreeState {
-  return {
-    get selection() {
-      return model.selectedNodes;
-    },
-    get selected() {
-      return model.selectedNodes[0] ?? null;
-    },
-    get path() {
-      return this.selected ? model.pathOf(this.selected.id) : [];
-    },
-    get count() {
-      return model.size;
-    },
-    get loading() {
-      return isLoading() || model.branches.busy;
-    },
-  };
+export function treeState(model: TreeModel, isLoading: () => boolean): TreeState {
+  return publishState({
+    selection: () => model.selectedNodes,
+    selected: () => model.selectedNodes[0] ?? null,
+    path: () => (model.selectedNodes[0] ? model.pathOf(model.selectedNodes[0].id) : []),
+    count: () => model.size,
+    loading: () => isLoading() || model.branches.busy,
+  });
 }

@@ -25,7 +25,7 @@ import type { TreeMove, TreeParts } from './feature.js';
 import { TreeFeatures } from './features.js';
 import { TreeNavigation } from './navigation.js';
 import { createRow, entryIn, paintRow, type NodeState } from './rows.js';
-import { stateOf, type TreeState } from './state.js';
+import { treeState, type TreeState } from './state.js';
 import { readItems } from './tree-item.js';
 import { styles } from './tree.styles.js';
 
@@ -150,7 +150,7 @@ export class GTree extends VisibleElement {
   });
 
   /** What expressions can read. */
-  readonly state: TreeState = stateOf(this.#model, () => this.#features.loading);
+  readonly state: TreeState = treeState(this.#model, () => this.#features.loading);
 
   constructor() {
     super();

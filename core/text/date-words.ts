@@ -1,12 +1,12 @@
 /** Splits typed dates and times into numbers and the words of a locale. */
-import { fold } from './number-text.js';
+import { plainSigns } from './number-text.js';
 
 /** No date or time is longer, and refusing more keeps every parser quick. */
 export const MAX_DATE_LENGTH = 120;
 
 /** Drops what people leave out or vary: case, accents, direction marks and the script of digits. */
 export function simplify(text: string): string {
-  return fold(text)
+  return plainSigns(text)
     .toLowerCase()
     .normalize('NFD')
     .replace(/[\u0300-\u036f]/g, '')

@@ -31,7 +31,7 @@ interface Notation {
 }
 
 /** Full-width forms become ASCII, dashes a minus, and direction marks go. NFKC would also turn 10² into 102. */
-export function fold(text: string): string {
+export function plainSigns(text: string): string {
   return text
     .replace(/[！-～￠-￦]/g, (wide) => wide.normalize('NFKC'))
     .replace(/\p{Cf}/gu, '')
@@ -67,7 +67,7 @@ const notations = /* @__PURE__ */ memoize((key): Notation => {
   const own = sample(numberingSystem);
   const both = [...own, ...sample('latn')];
   const symbols = (parts: Intl.NumberFormatPart[], types: RegExp) =>
-    parts.filter(({ type }) => types.test(type)).map(({ value }) => fold(value));
+    parts.filter(({ type }) => types.test(type)).map(({ value }) => plainSigns(value));
   const ownGroups = symbols(own, /group/);
   const narrow = currency
     ? new Intl.NumberFormat(locale, { style, currency, currencyDisplay: 'narrowSymbol' })
@@ -109,7 +109,7 @@ function readDigits(text: string, { decimals, groups, grouping }: Notation): str
 /** The parts of a typed number, with all its digits, or why it has none. */
 function readDecimal(text: string, notation: Notation, options: NumberOptions) {
   if (text.length > MAX_LENGTH) return 'tooLong';
-  let bare = fold(text).toLowerCase();
+  let bare = plainSigns(text).toLowerCase();
   const unit = notation.units.find((unit) => bare.includes(unit)) ?? '';
   // A unit between digits must not join them.
   if (unit) bare = bare.replace(unit, (_, at: number) => (/\d/.test(bare.slice(0, at)) ? '\0' : ''));

@@ -1,5 +1,6 @@
 import { reasonOf } from '../../core/failure.js';
 import type { Message } from '../../core/i18n/messages.js';
+import { Newest } from '../../core/newest.js';
 import { signal } from '../../core/signals.js';
 
 export type OptionLoader = (
@@ -30,7 +31,8 @@ interface QueryState extends OptionPage {
 /** Options that come from elsewhere. Every question ends in items or an error, and only the newest answer counts. */
 export class OptionQuery {
   readonly #state = signal<QueryState>({ items: [] });
-  #asked?: { load: OptionLoader | PageLoader; query: string; controller: AbortController };
+  #asked?: { load: OptionLoader | PageLoader; query: string };
+  readonly #newest = new Newest();
 
   /** The last answer stays while the next one is `pending`. Observable. */
   get state(): QueryState {
@@ -40,9 +42,8 @@ export class OptionQuery {
   /** Asks after `delay` milliseconds, unless that very question is answered or under way. */
   ask(load: OptionLoader | PageLoader, query: string, delay = 0): void {
     if (this.#asked?.load === load && this.#asked.query === query && !this.#state.peek().error) return;
-    this.#asked?.controller.abort();
-    this.#asked = { load, query, controller: new AbortController() };
-    const { signal } = this.#asked.controller;
+    this.#asked = { load, query };
+    const { signal } = this.#newest.start();
     const answer = async (): Promise<QueryState> => {
       await (delay && new Promise((resolve) => setTimeout(resolve, delay)));
       signal.throwIfAborted();
@@ -56,8 +57,8 @@ export class OptionQuery {
   loadMore(): void {
     const state = this.#state.peek();
     const { items, next, loadingMore } = state;
-    if (!next || loadingMore || !this.#asked) return;
-    const { signal } = this.#asked.controller;
+    const signal = this.#newest.current?.signal;
+    if (!next || loadingMore || !signal) return;
     const answer = next(signal).then((page) => ({ ...page, items: [...items, ...page.items] }));
     this.#state.value = { ...state, loadingMore: this.#settle(answer, items, signal) };
   }
@@ -66,7 +67,7 @@ export class OptionQuery {
   stop(): void {
     const { items, pending, loadingMore } = this.#state.peek();
     if (!pending && !loadingMore) return;
-    this.#asked?.controller.abort();
+    this.#newest.abort();
     this.#asked = undefined;
     this.#state.value = { items };
   }

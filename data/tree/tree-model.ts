@@ -1,5 +1,6 @@
 import { unknownName } from '../../core/diagnostics.js';
 import { lazy } from '../../core/lazy.js';
+import { NewestTask } from '../../core/newest.js';
 import { batch, computed, Revision, signal, untracked } from '../../core/signals.js';
 import { Selection } from '../selection.js';
 import { BranchLoader, type LoadChildren } from './branch-loader.js';
@@ -33,7 +34,7 @@ export class TreeModel {
   readonly #expansion = new Revision();
   readonly #cursor = signal<NodeId>();
   readonly #filtered = signal<Filtered>();
-  readonly #filtering = signal<{ controller: AbortController; done: Promise<unknown> }>();
+  readonly #filtering = new NewestTask();
   readonly #selectedNodes = computed(() => [...this.selection.keys].flatMap((id) => this.entryOf(id)?.node ?? []));
   readonly #visible = computed(() => {
     this.#structure.track();
@@ -89,13 +90,13 @@ export class TreeModel {
 
   /** Whether it is filtering. */
   get busy(): boolean {
-    return !!this.#filtering.value;
+    return this.#filtering.busy;
   }
 
   /** Resolves when filtering and the loading of branches have ended. */
   get settled(): Promise<void> {
     return (async () => {
-      while (this.busy || this.branches.busy) await Promise.all([this.#filtering.value?.done, this.branches.settled]);
+      while (this.busy || this.branches.busy) await Promise.all([this.#filtering.done, this.branches.settled]);
     })();
   }
 
@@ -218,21 +219,18 @@ export class TreeModel {
   }
 
   #filter(): void {
-    this.#filtering.peek()?.controller.abort();
-    const controller = new AbortController();
-    const { signal } = controller;
-    const finish = (filtered?: Filtered) =>
-      signal.aborted ||
-      batch(() => {
-        this.#filtered.value = filtered;
-        this.#filtering.value = undefined;
+    const show = (filtered?: Filtered) => {
+      this.#filtered.value = filtered;
+    };
+    if (!this.#query) {
+      return batch(() => {
+        this.#filtering.abort();
+        show();
       });
-    if (!this.#query) return void finish();
-    const done = filter
-      .load()
-      .then(({ filterTree }) => filterTree(this.#outline.roots, this.#query, this.#filtered.peek(), signal))
-      .then(finish, () => finish());
-    this.#filtering.value = { controller, done };
+    }
+    const run = async (signal: AbortSignal) =>
+      (await filter.load()).filterTree(this.#outline.roots, this.#query, this.#filtered.peek(), signal);
+    this.#filtering.run(run, show, () => show());
   }
 
   #open(entry: Entry, expanded: boolean): void {

@@ -1,6 +1,6 @@
 import { memoize } from '../../core/memoize.js';
 import { defineMessages } from '../../core/i18n/messages.js';
-import { fold, formatNumber, parseNumber } from '../../core/text/number-text.js';
+import { plainSigns, formatNumber, parseNumber } from '../../core/text/number-text.js';
 import type { Transformer } from '../types.js';
 
 const messages = /* @__PURE__ */ defineMessages('fileSize', { invalid: 'Enter a size, such as {example}.' });
@@ -18,7 +18,7 @@ const powers = /* @__PURE__ */ memoize((locale) => {
   return new Map(
     PREFIXES.flatMap((prefix, power) =>
       [nameOf(prefix), prefix.charAt(0), `${prefix}byte`, `${prefix}bytes`, DECIMAL[power]!].map(
-        (name) => [fold(name).toLowerCase(), power] as const,
+        (name) => [plainSigns(name).toLowerCase(), power] as const,
       ),
     ).concat([['', 0]]),
   );
@@ -46,7 +46,7 @@ export function fileSize({ binary = false } = {}): Transformer<number | null> {
     showNumber: format,
     parse(raw, context) {
       if (!raw.trim()) return { value: null };
-      const text = fold(raw).toLowerCase();
+      const text = plainSigns(raw).toLowerCase();
       const at = text.search(/\p{L}|$/u);
       const unit = text.slice(at).trim();
       const iec = BINARY.findIndex((name) => name.toLowerCase() === unit);

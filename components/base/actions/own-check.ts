@@ -3,12 +3,3 @@ export function announceToggle(control: Element): void {
   control.dispatchEvent(new Event('input', { bubbles: true, composed: true }));
   control.dispatchEvent(new Event('change', { bubbles: true }));
 }
-
-/** What expressions see of a control that can be checked. */
-export function checkState(control: { readonly checked: boolean }): { readonly checked: boolean } {
-  return {
-    get checked() {
-      return control.checked;
-    },
-  };
-}

@@ -4,6 +4,7 @@ import { localeOf } from '../../../core/i18n/element-locale.js';
 import { translate, type Message } from '../../../core/i18n/messages.js';
 import { OptionList, type Option } from '../../../data/options/option-list.js';
 import { popupStyles } from '../../../theme/shared.styles.js';
+import { adoptSheets } from '../dom/sheets.js';
 import { OverlayController } from '../overlay/overlay.js';
 import { OptionView, type OptionViewOptions } from './option-view.js';
 import { dropDownStyles, optionStyles } from './option-view.styles.js';
@@ -31,8 +32,7 @@ export class DropDown {
     this.#options = options;
     this.#overlay = new OverlayController(host);
     this.view = new OptionView(host, { ...options, list: () => (this.open ? options.list() : EMPTY) });
-    const sheets = [popupStyles, optionStyles, dropDownStyles].map((styles) => styles.styleSheet!);
-    host.shadowRoot!.adoptedStyleSheets.push(...sheets);
+    adoptSheets(host.shadowRoot!, popupStyles, optionStyles, dropDownStyles);
   }
 
   /** Observable. */

@@ -1,6 +1,7 @@
 import type { ReactiveController, ReactiveElement } from 'lit';
 import { reasonOf } from '../../../core/failure.js';
 import type { Message } from '../../../core/i18n/messages.js';
+import { NewestTask } from '../../../core/newest.js';
 import { batch, signal, untracked } from '../../../core/signals.js';
 import type { Commands } from '../element/commands.js';
 import { expressions } from '../element/visible-element.js';
@@ -30,12 +31,11 @@ export interface SourceOptions<T> {
 export class SourceController<T> implements ReactiveController {
   readonly #host: SourceHost;
   readonly #options: SourceOptions<T>;
-  readonly #request = signal<AbortController>();
+  readonly #task = new NewestTask();
   readonly #progress = signal<number>();
   readonly #failure = signal<{ cause: unknown }>();
   /** What was last asked for: empty for nothing, and `undefined` if that was interrupted. */
   #url: string | undefined = '';
-  #done?: Promise<void>;
   #fresh = false;
 
   /** `reload`, for the host's `[commands]`. Its action fails if the load does. */
@@ -49,7 +49,7 @@ export class SourceController<T> implements ReactiveController {
 
   /** Observable. */
   get loading(): boolean {
-    return !!this.#request.value;
+    return this.#task.busy;
   }
 
   /** From 0 to 1, while a load knows how far it is. Observable. */
@@ -66,7 +66,11 @@ export class SourceController<T> implements ReactiveController {
   get settled(): Promise<void> {
     return (async () => {
       if (this.#isTemplate) await expressions.load().catch(() => {});
-      for (this.hostUpdate(); this.#request.peek(); this.hostUpdate()) await this.#done;
+      this.hostUpdate();
+      while (untracked(() => this.loading)) {
+        await this.#task.done;
+        this.hostUpdate();
+      }
     })();
   }
 
@@ -94,7 +98,7 @@ export class SourceController<T> implements ReactiveController {
       batch(() => {
         this.#stop();
         this.#failure.value = undefined;
-        if (url) this.#done = this.#load(url);
+        if (url) this.#load(url);
         else this.#options.receive(undefined);
       }),
     );
@@ -119,25 +123,27 @@ export class SourceController<T> implements ReactiveController {
   }
 
   #stop(): void {
-    this.#request.peek()?.abort();
-    this.#request.value = this.#progress.value = undefined;
+    this.#task.abort();
+    this.#progress.value = undefined;
   }
 
-  async #load(url: string): Promise<void> {
-    const { signal } = (this.#request.value = new AbortController());
-    const finish = (apply: () => void) =>
-      signal.aborted ||
-      batch(() => {
-        apply();
-        this.#request.value = this.#progress.value = undefined;
-      });
-    try {
-      const progress = (fraction: number | null) =>
-        void (signal.aborted || (this.#progress.value = fraction ?? undefined));
-      const answer = await this.#options.load(url, { signal, progress, fresh: this.#fresh });
-      finish(() => this.#options.receive(answer));
-    } catch (cause) {
-      finish(() => (this.#failure.value = { cause }));
-    }
+  #load(url: string): void {
+    const load = (signal: AbortSignal) => {
+      const progress = (fraction: number | null) => {
+        if (!signal.aborted) this.#progress.value = fraction ?? undefined;
+      };
+      return this.#options.load(url, { signal, progress, fresh: this.#fresh });
+    };
+    this.#task.run(
+      load,
+      (answer) => {
+        this.#progress.value = undefined;
+        this.#options.receive(answer);
+      },
+      (cause) => {
+        this.#progress.value = undefined;
+        this.#failure.value = { cause };
+      },
+    );
   }
 }

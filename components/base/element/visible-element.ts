@@ -1,5 +1,7 @@
 import type { CSSResultGroup, PropertyValues } from 'lit';
+import { isOwnControl } from '../../../actions/own-control.js';
 import { baseStyles, switchStyles } from '../../../theme/base.styles.js';
+import { adoptSheet } from '../dom/sheets.js';
 import { BaseElement } from './base-element.js';
 import { rootsOf } from '../dom/ancestors.js';
 import { expressions } from './expressions/gives.js';
@@ -49,8 +51,7 @@ export class VisibleElement extends BaseElement {
     super.connectedCallback();
     if (themed.has(this.getRootNode())) return;
     for (const root of rootsOf(this)) {
-      // A constructed sheet belongs to the document that made it.
-      if (!themed.has(root) && this.ownerDocument === document) root.adoptedStyleSheets.push(switchStyles.styleSheet!);
+      if (!themed.has(root)) adoptSheet(root, switchStyles);
       themed.add(root);
     }
   }
@@ -59,8 +60,9 @@ export class VisibleElement extends BaseElement {
     this.setState('hidden', this.concealed);
     offerTip(this, this.tip);
     super.update(changes);
-    // A control, which has `held`, shows in its own way that it is disabled.
-    if (!(this.#hasHadConditions ||= !!(this.enabledWhen || this.visibleWhen)) || Reflect.has(this, 'held')) return;
+    if (this.enabledWhen || this.visibleWhen) this.#hasHadConditions = true;
+    // A control shows in its own way that it is disabled.
+    if (!this.#hasHadConditions || isOwnControl(this)) return;
     const disabled = !this.holds(this.enabledWhen);
     this.setState('disabled', disabled);
     expressions.value?.applyConditions(this, disabled, this.concealed);

@@ -6,6 +6,7 @@ import { validatorNamed } from '../../../forms/registry.js';
 import type { Field } from '../../../forms/field.js';
 import type { FieldOptions, Rule, Rules } from '../../../forms/types.js';
 import { ControlElement } from '../element/control-element.js';
+import { publishState } from '../element/state.js';
 import { FieldController, type FormValue, type Restores } from './field-controller.js';
 import { renderMessages, type ShownMessage } from './field-message.js';
 import { checkRuleNames, MESSAGE_ATTRIBUTES, messageLookupOf, wordedRules } from './field-rules.js';
@@ -57,7 +58,9 @@ export abstract class FieldElement<Value = unknown, Raw = string> extends Contro
   @property({ attribute: false }) validators: readonly Rule<Value>[] = [];
 
   /** What expressions can read: `value` is the typed value. */
-  readonly state: { readonly value: Value | null };
+  readonly state: { readonly value: Value | null } = publishState({
+    value: () => this.modelValue,
+  });
 
   readonly #controller: FieldController<Value, Raw>;
   readonly #customError = signal('');
@@ -77,12 +80,6 @@ export abstract class FieldElement<Value = unknown, Raw = string> extends Contro
       editable: () => this.editable,
       formValue: () => (this.#disabled ? null : this.formValue),
     });
-    const value = () => this.modelValue;
-    this.state = {
-      get value() {
-        return value();
-      },
-    };
     // A native label clicks the host.
     this.addEventListener('click', (event) => event.composedPath()[0] === this && this.activate(event));
   }

@@ -4,6 +4,7 @@ import { signal, untracked } from '../../../core/signals.js';
 import { truth } from '../../../forms/transformers/truth.js';
 import type { Rules, Validator } from '../../../forms/types.js';
 import { ActionController } from '../actions/action-controller.js';
+import { publishState } from '../element/state.js';
 import { FieldElement } from './field-element.js';
 import { property } from '../element/property.js';
 import type { Tip } from '../overlay/tooltips.js';
@@ -31,7 +32,10 @@ export abstract class ToggleElement extends FieldElement<boolean, boolean> {
   /** Goes to the action's run. */
   @property({ attribute: false }) payload: unknown;
 
-  declare readonly state: { readonly value: boolean; readonly checked: boolean };
+  override readonly state: { readonly value: boolean; readonly checked: boolean } = publishState({
+    value: () => this.modelValue as boolean,
+    checked: () => this.checked,
+  });
 
   readonly #binding = new ActionController(this);
   /** True from the user's toggle until the action has been asked to follow it. */
@@ -39,7 +43,6 @@ export abstract class ToggleElement extends FieldElement<boolean, boolean> {
 
   constructor() {
     super({ property: 'checked', empty: false });
-    Object.defineProperty(this.state, 'checked', { get: () => this.checked, enumerable: true });
     watch(this, () => {
       const checked = this.#binding.action?.checked;
       if (checked !== undefined && !this.#toggling.value && checked !== this.checked) this.checked = checked;

@@ -5,6 +5,7 @@ import { andThen } from '../../../core/maybe-async.js';
 import { defineMessages, translate, type Message } from '../../../core/i18n/messages.js';
 import { baseStyles } from '../../../theme/base.styles.js';
 import { focusedElement } from '../dom/dom.js';
+import { adoptSheets } from '../dom/sheets.js';
 import { renderGlyph } from '../element/icons.js';
 import { NOTICE_ICONS, type NoticeVariant } from '../element/variants.js';
 import { variantStyles } from '../element/variants.styles.js';
@@ -58,7 +59,7 @@ function paragraphOf(text: string, variant: NoticeVariant | undefined): HTMLElem
   const paragraph = document.createElement('div');
   const icon = variant && renderGlyph(NOTICE_ICONS[variant]);
   const root = paragraph.attachShadow({ mode: 'open' });
-  root.adoptedStyleSheets = [baseStyles, variantStyles, messageStyles].map((styles) => styles.styleSheet!);
+  adoptSheets(root, baseStyles, variantStyles, messageStyles);
   render(html`<div class=${variant ?? ''}>${icon}<slot></slot></div>`, root);
   return Object.assign(paragraph, { textContent: text });
 }

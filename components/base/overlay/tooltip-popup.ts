@@ -3,6 +3,7 @@ import { html, nothing, render } from 'lit';
 import { effect } from '../../../core/signals.js';
 import { baseStyles } from '../../../theme/base.styles.js';
 import { flatContains, focusedElement } from '../dom/dom.js';
+import { adoptSheets } from '../dom/sheets.js';
 import { modalAround, openLayer } from './layers.js';
 import { place } from './placement.js';
 import { styles } from './tooltip-popup.styles.js';
@@ -29,7 +30,7 @@ function createPopup(): HTMLElement {
   const element = document.createElement('div');
   element.popover = 'manual';
   element.role = 'tooltip';
-  element.attachShadow({ mode: 'open' }).adoptedStyleSheets = [baseStyles.styleSheet!, styles.styleSheet!];
+  adoptSheets(element.attachShadow({ mode: 'open' }), baseStyles, styles);
   return element;
 }
 

@@ -1,6 +1,7 @@
 import { Failure, reasonOf } from '../../../core/failure.js';
 import { andThen } from '../../../core/maybe-async.js';
 import { translate, type Message } from '../../../core/i18n/messages.js';
+import { Newest, Run } from '../../../core/newest.js';
 import { signal, untracked } from '../../../core/signals.js';
 import { UnsavedTexts } from '../../../data/table/editing/unsaved-texts.js';
 import type { Checked } from '../../../data/table/editing/fill.js';
@@ -34,7 +35,7 @@ export class CellEditor {
   readonly #edits: Edits;
   readonly #session = signal<Session>();
   readonly #notices = new WeakMap<object, Notice>();
-  #checking?: AbortController;
+  #checking = new Newest();
   #caret?: 'end' | 'all';
   #hadFocus = false;
 
@@ -58,7 +59,7 @@ export class CellEditor {
     const original = rules.textOf(row);
     const unsaved = text === undefined ? this.unsavedTexts.get(id, column.id) : { text };
     // A check that is under way goes on, and commits the cell that was left.
-    this.#checking = undefined;
+    this.#checking = new Newest();
     notices.tidy();
     if (text !== undefined) this.#type(target, text);
     const box: FieldBox = new FieldBox({
@@ -135,7 +136,7 @@ export class CellEditor {
   }
 
   #type(target: Target, text: string): void {
-    this.#checking?.abort();
+    this.#checking.abort();
     this.#dropNotice(target);
     this.unsavedTexts.set(target.id, target.column.id, { text });
   }
@@ -157,7 +158,7 @@ export class CellEditor {
     this.unsavedTexts.delete(target.id, target.column.id);
     if (!this.#isOpen(target)) return;
     const { box } = this.#session.peek()!;
-    this.#checking?.abort();
+    this.#checking.abort();
     this.#session.value = undefined;
     if (box.focused) navigation.cell?.focus({ preventScroll: true });
   }
@@ -207,16 +208,12 @@ export class CellEditor {
     const fields = [column.field];
     const rules = this.#edits.rulesOf(column);
     const parsed = rules.parse(text, row);
-    const controller = new AbortController();
-    if (this.#isOpen(target)) {
-      this.#checking?.abort();
-      this.#checking = controller;
-    }
+    // The check of a cell that is no longer open goes on beside that of the open one.
+    const run = this.#isOpen(target) ? this.#checking.start() : new Run();
     const checked =
-      (!parsed.problem && rules.check?.(parsed.value, withValues(row, fields, [parsed.value]), controller.signal)) ||
-      parsed;
+      (!parsed.problem && rules.check?.(parsed.value, withValues(row, fields, [parsed.value]), run.signal)) || parsed;
     void andThen(checked, ({ value, problem, warning }: Checked) => {
-      if (controller.signal.aborted || this.unsavedTexts.get(id, column.id) !== unsaved) return;
+      if (run.aborted || this.unsavedTexts.get(id, column.id) !== unsaved) return;
       if (problem) return this.#keep(target, text, problem);
       try {
         void saving.commit([{ id, row, fields, values: [value] }], 'edit')?.then(({ unsaved, error }) => {

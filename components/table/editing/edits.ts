@@ -2,6 +2,7 @@ import { UsageError } from '../../../core/diagnostics.js';
 import { reasonOf } from '../../../core/failure.js';
 import { andThen, orElse, type MaybePromise } from '../../../core/maybe-async.js';
 import { translate } from '../../../core/i18n/messages.js';
+import { Newest } from '../../../core/newest.js';
 import { signal } from '../../../core/signals.js';
 import { runSliced, type SliceOptions } from '../../../core/slices.js';
 import { copierOf, unguard } from '../../../data/table/clipboard/cell-text.js';
@@ -39,7 +40,7 @@ export class Edits extends Feature {
   /** How far a long paste has been checked. */
   readonly progress = signal<number>();
   readonly #checked = new WeakSet<object>();
-  #filling?: AbortController;
+  readonly #filling = new Newest();
 
   constructor(
     grid: Grid,
@@ -159,8 +160,7 @@ export class Edits extends Feature {
   ): void {
     const { grid, notices } = this;
     const { view } = grid.model;
-    this.#filling?.abort();
-    const { signal } = (this.#filling = new AbortController());
+    const { signal } = this.#filling.start();
     const options = { signal, progress: (fraction: number) => (this.progress.value = fraction) };
     // Columns with no data take no part.
     const indexOf = (at: number) => grid.columns.all.slice(0, at).filter(({ field }) => field).length;

@@ -3,6 +3,7 @@ import { lazy } from '../../../core/lazy.js';
 import { translate } from '../../../core/i18n/messages.js';
 import { signal } from '../../../core/signals.js';
 import { HEADER } from '../../../data/table/table-model.js';
+import { adoptSheet } from '../../base/dom/sheets.js';
 import { renderIcon } from '../../base/element/icons.js';
 import { logicalKey } from '../../base/dom/keys.js';
 import { onContextGesture } from '../../base/overlay/context-gestures.js';
@@ -54,9 +55,8 @@ export default class Layout extends Feature implements TableFeature {
   }
 
   hostUpdate(): void {
-    const sheets = this.grid.host.shadowRoot!.adoptedStyleSheets;
     const columns = this.grid.columns.all;
-    if (!sheets.includes(this.#frozenSheet)) sheets.push(this.#frozenSheet);
+    adoptSheet(this.grid.host.shadowRoot!, this.#frozenSheet);
     if (columns !== this.#styled) this.#frozenSheet.replaceSync(frozenRules((this.#styled = columns)));
   }
 

@@ -1,6 +1,7 @@
 import { localeOf } from '../../../core/i18n/element-locale.js';
 import { lazy } from '../../../core/lazy.js';
 import type { Message } from '../../../core/i18n/messages.js';
+import { NewestTask } from '../../../core/newest.js';
 import { computed, signal, untracked } from '../../../core/signals.js';
 import { loadAllRows, type AllRows } from '../../../data/reading/load-all-rows.js';
 import type { LoadOptions } from '../../../data/reading/types.js';
@@ -18,9 +19,8 @@ const childTableReader = lazy('table reader', () => import('./child-table.js'));
 export default class Source extends Feature implements TableFeature {
   readonly #source: SourceController<AllRows | undefined>;
   readonly #host: GTable;
-  readonly #reading = signal<AbortController>();
+  readonly #reading = new NewestTask();
   readonly #shortfall = signal<Message>();
-  #read?: Promise<void>;
   #loaded?: AllRows;
   #observer?: MutationObserver;
   #childTable: HTMLTableElement | null = null;
@@ -55,12 +55,12 @@ export default class Source extends Feature implements TableFeature {
 
   /** Observable. */
   get loading(): boolean {
-    return this.#source.loading || !!this.#reading.value;
+    return this.#source.loading || this.#reading.busy;
   }
 
   get settled(): Promise<unknown> {
     this.hostUpdate();
-    return Promise.all([this.#source.settled, this.#read]);
+    return Promise.all([this.#source.settled, this.#reading.done]);
   }
 
   get progress(): number | undefined {
@@ -115,22 +115,13 @@ export default class Source extends Feature implements TableFeature {
 
   #readChild(table: HTMLTableElement | null): void {
     this.#childTable = table;
-    this.#reading.value?.abort();
-    const reading = (this.#reading.value = table ? new AbortController() : undefined);
-    if (!table || !reading) return this.#receive(undefined);
-    const { signal } = reading;
-    const finish = (apply: () => void) => {
-      if (signal.aborted) return;
-      this.#reading.value = undefined;
-      apply();
-    };
-    this.#read = childTableReader
-      .load()
-      .then(({ readChildTable }) => readChildTable(table, this.#options({ signal })))
-      .then(
-        (answer) => finish(() => this.#receiveChanged(answer)),
-        (error) => finish(() => reportMistake(this.#host, error)),
-      );
+    this.#reading.abort();
+    if (!table) return this.#receive(undefined);
+    this.#reading.run(
+      async (signal) => (await childTableReader.load()).readChildTable(table, this.#options({ signal })),
+      (answer) => this.#receiveChanged(answer),
+      (error) => reportMistake(this.#host, error),
+    );
   }
 
   /** A child table is read again after a move. Equal rows keep their objects, and with them their selection. */

@@ -8,6 +8,7 @@ import { defineMessages, translate } from '../../../../core/i18n/messages.js';
 import { signal } from '../../../../core/signals.js';
 import { chevronLeft, chevronRight } from '../../../../theme/lucide.js';
 import { popupStyles, visuallyHiddenStyles } from '../../../../theme/shared.styles.js';
+import { adoptSheets } from '../../dom/sheets.js';
 import { renderGlyph } from '../../element/icons.js';
 import { isFreeKey, isTab, logicalKey } from '../../dom/keys.js';
 import { OverlayController } from '../../overlay/overlay.js';
@@ -64,8 +65,7 @@ export class Calendar {
     this.#host = host;
     this.#options = options;
     this.#overlay = new OverlayController(host);
-    const sheets = [popupStyles, visuallyHiddenStyles, styles].map(({ styleSheet }) => styleSheet!);
-    host.shadowRoot!.adoptedStyleSheets.push(...sheets);
+    adoptSheets(host.shadowRoot!, popupStyles, visuallyHiddenStyles, styles);
   }
 
   /** Observable. */

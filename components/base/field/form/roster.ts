@@ -1,4 +1,5 @@
 import { createContext } from '@lit/context';
+import { isOwnControl } from '../../../../actions/own-control.js';
 import { UsageError } from '../../../../core/diagnostics.js';
 import { signal } from '../../../../core/signals.js';
 import type { Choice, Member } from '../../../../forms/draft.js';
@@ -53,14 +54,14 @@ export class Roster {
   get unshown(): Problem[] {
     const own = this.#host.form.shownMessages;
     if (this.summaries.value.length) return own.filter((message) => !isError(message));
-    return [...own, ...this.#problemsOf((element) => !!element && !('held' in element))];
+    return [...own, ...this.#problemsOf((element) => !!element && !isOwnControl(element))];
   }
 
   /** Observable. */
   join(name: string, field: Field, element: HTMLElement, { row, groups }: Place = {}): () => void {
     const form = row ?? this.#host.form;
     const control = element as NativeControl;
-    const isBox = 'held' in element ? control.type === 'checkbox' : kindOf(control) === 'checkbox';
+    const isBox = isOwnControl(element) ? control.type === 'checkbox' : kindOf(control) === 'checkbox';
     const choice: Choice | undefined = isBox
       ? { item: () => String(control.value), list: name.endsWith('[]') }
       : undefined;
