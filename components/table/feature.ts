@@ -19,7 +19,8 @@
  */
 import type { CSSResult, ReactiveController } from 'lit';
 import type { Message } from '../../core/i18n/messages.js';
-import type { TableView } from '../../data/table/table-model.js';
+import type { Stage } from '../../data/table/stages/stage.js';
+import type { RowKind, TableView } from '../../data/table/table-view.js';
 import type { Commands } from '../base/element/commands.js';
 import type { Column } from './columns/columns.js';
 
@@ -39,8 +40,10 @@ export interface TableFeature extends ReactiveController {
   readonly styles?: CSSResult;
   /** Added to the table's own. */
   readonly commands?: Commands;
-  /** Takes the place of the flat view of `rows` for as long as it is given. Read before each update. */
-  readonly view?: TableView;
+  /** Stages that `rows` pass through beside the standard ones, as the same array each time. Read before each update. */
+  readonly stages?: readonly Stage<object>[];
+  /** Rows whose stages are run elsewhere, which the table shows in place of `rows`. Read before each update. */
+  readonly source?: TableView;
   /** The grid's role, if it is another. */
   readonly role?: 'treegrid';
 
@@ -72,9 +75,10 @@ export interface TableFeature extends ReactiveController {
   header?(column: Column, columnIndex: number): unknown;
   /** Replaces or wraps a cell's `content`, which is text or whatever Lit renders. `undefined` leaves it. */
   fill?(cell: CellInfo, content: unknown): unknown;
-  /** Sets classes and attributes of a cell. Neither this nor `fill` is called for a row that is not loaded. */
+  /** Sets classes and attributes of a cell. Neither this nor `fill` is called unless the row's kind is `data`. */
   decorateCell?(element: HTMLElement, cell: CellInfo): void;
-  decorateRow?(element: HTMLElement, rowIndex: number): void;
+  /** Sets classes and attributes of a row of any kind. */
+  decorateRow?(element: HTMLElement, rowIndex: number, kind: RowKind): void;
   /** The cursor's cell has been scrolled into view. */
   revealed?(cell: HTMLElement): void;
   /** What Lit renders after the scroller: popups, live regions, and bars with the class `note`. */

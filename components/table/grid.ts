@@ -1,7 +1,7 @@
 import { batch, computed, signal, untracked } from '../../core/signals.js';
 import type { ColumnLayout } from '../../data/table/column-layout.js';
-import type { RowViewSettings } from '../../data/table/row-view.js';
-import { HEADER, TableModel } from '../../data/table/table-model.js';
+import { HEADER, TableModel, type RowSupply } from '../../data/table/table-model.js';
+import type { TableSettings } from '../../data/table/table-view.js';
 import { VirtualScroll } from '../base/collection/virtual-scroll.js';
 import { checkFields } from './columns/checks.js';
 import type { ColumnDefinition } from './columns/column.js';
@@ -38,10 +38,9 @@ export class Grid {
   readonly virtual: VirtualScroll;
   readonly navigation: GridNavigation;
   readonly painter: RowPainter = new RowPainter(this);
-  /** Kept, so that scrolling does not make it again. */
+  /** The header's cells. They are computed, so that scrolling does not render them again. */
   readonly header = computed(() => renderHeader(this));
-  /** Fires a `g-…` event from the table. Returns false if it was cancelled. */
-  /** @internal */
+  /** @internal Fires a `g-…` event from the table. Returns false if it was cancelled. */
   readonly emit: GridOwner['emit'];
   /** Whether the table has ever had the focus. */
   readonly focused = signal(false);
@@ -53,7 +52,7 @@ export class Grid {
   readonly locked = signal(false);
   /** A selection that was set, until the next `sync`. By then `rowKey` and `selectionMode` have been set too. */
   wanted?: readonly object[];
-  readonly #applied = signal<RowViewSettings<object> & { view: unknown }>();
+  readonly #applied = signal<TableSettings<object> & RowSupply<object>>();
   #checked?: object;
 
   constructor(
@@ -80,7 +79,7 @@ export class Grid {
   }
 
   /** What the view was last given. Observable. */
-  get settings(): RowViewSettings<object> | undefined {
+  get settings(): TableSettings<object> | undefined {
     return this.#applied.value;
   }
 
@@ -147,7 +146,8 @@ export class Grid {
 
   /** Sets the table's `rows`, with what is known about them. */
   show(content: Content): void {
-    this.host.rows = (this.columns.content.value = content).rows;
+    this.columns.content.value = content;
+    this.host.rows = content.rows;
   }
 
   /** Puts new rows in the place of those with these keys, in any view. A row whose key changes stays selected. */
@@ -165,7 +165,9 @@ export class Grid {
 
   /** Reports fields that the rows lack, once they are there. */
   check(): void {
-    if (!this.loading && this.#checked !== this.settings) checkFields(this.host, (this.#checked = this.settings!));
+    if (this.loading || this.#checked === this.settings) return;
+    this.#checked = this.settings;
+    checkFields(this.host, this.settings!);
   }
 
   /** Brings features and model up to date with the table's properties. */
@@ -198,11 +200,13 @@ export class Grid {
         field: host.name,
       });
       const settings = {
-        view: features.first('view'),
+        source: features.first('source'),
+        stages: features.first('stages'),
         rows,
         locale,
         columns: columns.defined,
         rowKey: host.rowKey ?? '',
+        childrenKey: host.childrenKey,
         sort: host.sort ?? NONE,
         filters: host.filters ?? NO_FILTERS,
         query: `${host.query ?? ''}`,
@@ -211,9 +215,10 @@ export class Grid {
         const { model } = this;
         const last = this.#applied.value;
         if ((Object.keys(settings) as (keyof typeof settings)[]).some((name) => settings[name] !== last?.[name])) {
-          model.update((this.#applied.value = settings), settings.view);
-          // By content, since frameworks hand over equal objects again and again.
-          const criteria = (of: RowViewSettings<object>) => JSON.stringify([of.sort, of.filters, of.query]);
+          this.#applied.value = settings;
+          model.update(settings, { source: settings.source, stages: settings.stages });
+          // They are compared by content, since frameworks hand over equal objects again and again.
+          const criteria = (of: TableSettings<object>) => JSON.stringify([of.sort, of.filters, of.query]);
           if (last && criteria(last) !== criteria(settings)) this.virtual.scrollToIndex(0);
         }
         model.selection.mode = host.selectionMode ?? 'single';

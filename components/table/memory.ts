@@ -1,5 +1,5 @@
 import type { ColumnLayout } from '../../data/table/column-layout.js';
-import type { SortKey } from '../../data/table/row-sort.js';
+import type { SortKey } from '../../data/table/criteria.js';
 import { Persistence } from '../base/element/persistence.js';
 import type { TableFeature } from './feature.js';
 import { Feature, type Grid } from './grid.js';

@@ -4,6 +4,7 @@ import { hasRightToLeft } from '../../core/i18n/bidi.js';
 import { translate } from '../../core/i18n/messages.js';
 import { computed } from '../../core/signals.js';
 import { plainText } from '../../data/table/cells.js';
+import type { RowKind } from '../../data/table/table-view.js';
 import { check, minus } from '../../theme/lucide.js';
 import { renderGlyph, renderIcon } from '../base/element/icons.js';
 import type { Column } from './columns/columns.js';
@@ -28,7 +29,9 @@ interface Cell {
   tabStop?: boolean;
 }
 
+/** What a row element was last made to show. */
 interface Painted {
+  kind: RowKind;
   cells: Cell[];
   rendered?: readonly number[];
   index?: number;
@@ -38,7 +41,8 @@ interface Painted {
 function create(role: string, name: string): HTMLElement {
   const element = document.createElement('div');
   element.role = role;
-  element.setAttribute('part', (element.className = name));
+  element.className = name;
+  element.setAttribute('part', name);
   return element;
 }
 
@@ -54,7 +58,7 @@ export class RowPainter {
 
   create(): HTMLElement {
     const element = create('row', 'row');
-    this.#painted.set(element, { cells: [] });
+    this.#painted.set(element, { kind: 'data', cells: [] });
     return element;
   }
 
@@ -72,17 +76,17 @@ export class RowPainter {
     const { model, navigation, features, columns } = this.#grid;
     const { view, selection } = model;
     const last = this.#painted.get(element)!;
+    const kind = view.kindAt(rowIndex);
     const row = view.rowAt(rowIndex);
     const selected = selection.mode === 'none' ? undefined : selection.has(view.keyAt(rowIndex));
     const cursor = navigation.cursorIn(rowIndex);
     const rendered = features.first('renderedColumns') ?? this.#firstColumns.value;
     const [all, hooks] = [columns.all, features.all];
-    if (rendered !== last.rendered) last.cells = matchCells(element, last.cells, (last.rendered = rendered));
-    if (rowIndex !== last.index) element.ariaRowIndex = `${(last.index = rowIndex) + 2}`;
-    if (selected !== last.selected) {
-      element.ariaSelected = (last.selected = selected) === undefined ? null : `${selected}`;
-      element.part.toggle('selected', !!selected);
+    if (rendered !== last.rendered) {
+      last.rendered = rendered;
+      last.cells = matchCells(element, last.cells, rendered);
     }
+    markRow(element, last, rowIndex, kind, selected);
     last.cells.forEach((cell, at) => {
       const columnIndex = rendered[at]!;
       const column = all[columnIndex]!;
@@ -95,7 +99,7 @@ export class RowPainter {
       show(cell, content);
       if (info) for (const feature of hooks) feature.decorateCell?.(cell.element, info);
     });
-    for (const feature of hooks) feature.decorateRow?.(element, rowIndex);
+    for (const feature of hooks) feature.decorateRow?.(element, rowIndex, kind);
   }
 
   #contentOf(cell: Cell, column: Column, row: object | undefined): unknown {
@@ -125,6 +129,25 @@ export class RowPainter {
   }
 }
 
+/** Says where a row is, what it is and whether it is selected. `selected` is `undefined` if no row can be. */
+function markRow(element: HTMLElement, last: Painted, index: number, kind: RowKind, selected?: boolean): void {
+  if (index !== last.index) {
+    last.index = index;
+    // ARIA counts from 1, and counts the header.
+    element.ariaRowIndex = `${index + 2}`;
+  }
+  if (kind !== last.kind) {
+    element.part.remove(last.kind);
+    if (kind !== 'data') element.part.add(kind);
+    last.kind = kind;
+  }
+  if (selected !== last.selected) {
+    last.selected = selected;
+    element.ariaSelected = selected === undefined ? null : `${selected}`;
+    element.part.toggle('selected', !!selected);
+  }
+}
+
 /** Gives a row the cells for `rendered`. Those that stay are not moved, so they keep the focus. */
 function matchCells(row: HTMLElement, cells: readonly Cell[], rendered: readonly number[]): Cell[] {
   const spare = cells.filter((cell) => !rendered.includes(cell.index!));
@@ -135,7 +158,9 @@ function matchCells(row: HTMLElement, cells: readonly Cell[], rendered: readonly
     if (cell) next = next!.nextSibling;
     else {
       cell = spare.pop() ?? createCell();
-      cell.element.style.gridColumn = cell.element.ariaColIndex = `${(cell.index = index) + 1}`;
+      cell.index = index;
+      cell.element.ariaColIndex = `${index + 1}`;
+      cell.element.style.gridColumn = `${index + 1}`;
       row.insertBefore(cell.element, next);
     }
     return cell;

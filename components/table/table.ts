@@ -3,7 +3,8 @@ import { UsageError } from '../../core/diagnostics.js';
 import { localeOf } from '../../core/i18n/element-locale.js';
 import type { ColumnLayout } from '../../data/table/column-layout.js';
 import { checkFilters, checkSort, type Filters, type SortKey } from '../../data/table/criteria.js';
-import { arranger, checkRows } from '../../data/table/row-view.js';
+import { arranger } from '../../data/table/stages/standard-stages.js';
+import { checkRows } from '../../data/table/table-view.js';
 import { SELECTION_MODES, type SelectionMode } from '../../data/selection.js';
 import { ActionController } from '../base/actions/action-controller.js';
 import '../base/collection/collection-events.js';
@@ -64,6 +65,8 @@ function checkColumnLayout(layout: ColumnLayout): void {
  * @csspart progress - The bar that shows during long work.
  * @cssstate busy - It is loading, sorting or filtering.
  * @fires g-selection-change - The user has changed the selection; `detail` has `selection`.
+ * @fires g-expand - The user opens a tree row. Cancelable; `detail` has `row`.
+ * @fires g-collapse - The user closes a tree row. Cancelable; `detail` has `row`.
  * @fires g-edit - Cells are about to change. Cancelable; `detail` has `cause`, `changes` and `waitUntil`.
  * @fires g-sort-change - The user has changed the order; `detail` has `sort`.
  * @fires g-filter-change - The user has changed a column's filter; `detail` has `filters`.

@@ -1,7 +1,8 @@
 import assert from 'node:assert/strict';
 import { describe, it } from 'node:test';
 import fc from 'fast-check';
-import { arranger, RowView } from './row-view.js';
+import { RowView } from './row-view.js';
+import { arranger } from './stages/standard-stages.js';
 
 const columns = [
   { field: 'name', type: 'text' },

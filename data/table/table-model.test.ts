@@ -8,7 +8,11 @@ const rowsOf = (ids) => [...ids].map((id) => ({ id }));
 async function table(ids, mode = 'multiple') {
   const model = new TableModel();
   model.selection.mode = mode;
-  const update = (settings) => (model.update({ rowKey: 'id', ...settings }), model.view.settled);
+  const settings = { rowKey: 'id', columns: [], sort: [], filters: {}, query: '', locale: 'en' };
+  const update = (changes) => {
+    model.update({ ...Object.assign(settings, changes) });
+    return model.view.settled;
+  };
   await update({ rows: rowsOf(ids) });
   const selected = () => model.selectedRows.map(({ id }) => id).join('');
   return { model, selection: model.selection, update, selected };

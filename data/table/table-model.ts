@@ -1,41 +1,25 @@
 import { batch, computed, effect, signal, untracked } from '../../core/signals.js';
 import { inRuns, type Work } from '../../core/slices.js';
-import { RowView, type RowViewSettings } from './row-view.js';
-import { Selection, type VisibleOrder } from '../selection.js';
+import { Selection } from '../selection.js';
+import type { Stage } from './stages/stage.js';
+import { StagedRows } from './stages/staged-rows.js';
+import type { TableSettings, TableView } from './table-view.js';
 
 /** The index of the header row. */
 export const HEADER = -1;
 
-/** The rows that a table shows: a `RowView`, or what takes its place for tree rows and pages. All is observable. */
-export interface TableView<Row extends object = object> extends VisibleOrder<unknown> {
-  /** `undefined` for a row that has not loaded, as is its `keyAt`. */
-  rowAt(index: number): Row | undefined;
-  keyOf(row: Row): unknown;
-  /** Those that are shown and loaded, in order. */
-  readonly rows: readonly Row[];
-  /** Every row that is known, shown or not, and the same array until they change. Selected rows are found here. */
-  readonly allRows: readonly Row[];
-  /** There are rows beyond `allRows`, so a selected key that is not among them stays selected. */
-  readonly partial?: boolean;
-  /** More rows may follow the first `count`, and nobody knows how many. */
-  readonly hasMore?: boolean;
-  /** Whether a filter hides rows. By default, an empty view with any `allRows` is taken to be filtered. */
-  readonly filtered?: boolean;
-  /** Whether a row passes the filters, for a view that also leaves rows out for other reasons. */
-  matches?(key: unknown): boolean;
-  /** From 0 to 1 while long work is under way, which `settled` outlasts. */
-  readonly progress: number | undefined;
-  readonly settled: Promise<void>;
-  /** Called with all settings whenever one has changed, if only to an equal object. */
-  update(settings: RowViewSettings<Row>): void;
-  /** Puts new rows in the place of those with these keys. Without it, the table maps its `rows`. */
-  replace?(changes: ReadonlyMap<unknown, Row>): void;
+/** What features change about the way by which rows reach the table. */
+export interface RowSupply<Row extends object> {
+  /** Rows whose stages are run elsewhere. While there is one, the settings' `rows` and the `stages` are not used. */
+  readonly source?: TableView<Row>;
+  /** Stages beside the standard ones. */
+  readonly stages?: readonly Stage<Row>[];
 }
 
-/** A table without its looks: the row view, and the selection and the cursor, which both hold on to a row's key. */
+/** A table without its looks: the rows that it shows, and the selection and the cursor, which both hold on to a row's key. */
 export class TableModel<Row extends object = object> {
-  readonly #flat = new RowView<Row>();
-  readonly #view = signal<TableView<Row>>(this.#flat);
+  readonly staged = new StagedRows<Row>();
+  readonly #view = signal<TableView<Row>>(this.staged);
   readonly selection = new Selection<unknown>(this);
   #rowKey = '';
 
@@ -59,14 +43,16 @@ export class TableModel<Row extends object = object> {
     const found = new Map<unknown, Row>();
     for (const row of view.allRows) {
       const key = view.keyOf(row);
-      if (keys.has(key) && found.set(key, row).size === keys.size) break;
+      if (keys.has(key)) found.set(key, row);
+      if (found.size === keys.size) break;
     }
     return [...keys].flatMap((key) => found.get(key) ?? []);
   });
 
   readonly #hiddenCount = computed(() => {
     const { view, selection } = this;
-    if (view.matches) return this.selectedRows.filter((row) => !view.matches!(view.keyOf(row))).length;
+    const matches = view.matches?.bind(view);
+    if (matches) return this.selectedRows.filter((row) => !matches(view.keyOf(row))).length;
     if (view.partial || view.count === view.allRows.length || !selection.keys.size) return 0;
     let hidden = this.selectedRows.length;
     if (hidden === 1) return view.indexOf(view.keyOf(this.selectedRows[0]!)) < 0 ? 1 : 0;
@@ -78,8 +64,9 @@ export class TableModel<Row extends object = object> {
     // A row that has gone leaves the selection. Until the first rows are there, it waits for them.
     let known = this.view.allRows;
     effect(() => {
-      const [before, now] = [known, (known = this.view.allRows)];
-      if (before === now || this.view.partial || !(before.length || now.length)) return;
+      const before = known;
+      known = this.view.allRows;
+      if (before === known || this.view.partial || !(before.length || known.length)) return;
       untracked(() => {
         const present = new Set(this.selectedRows.map((row) => this.view.keyOf(row)));
         this.selection.retain((key) => present.has(key));
@@ -122,12 +109,14 @@ export class TableModel<Row extends object = object> {
     this.#cursor.value = { index, key: index === HEADER ? undefined : this.view.keyAt(index) };
   }
 
-  /** `view` takes the place of the flat view of the rows. */
-  update(settings: RowViewSettings<Row>, view: TableView<Row> = this.#flat): void {
+  /** The settings have to be checked already. A new `rowKey` keeps the same rows selected. */
+  update(settings: TableSettings<Row>, { source, stages }: RowSupply<Row> = {}): void {
     batch(() => {
-      const selected = settings.rowKey !== this.#rowKey && this.selectedRows;
+      const selected = settings.rowKey === this.#rowKey ? undefined : this.selectedRows;
       this.#rowKey = settings.rowKey;
-      (this.#view.value = view).update(settings);
+      this.#view.value = source ?? this.staged;
+      if (source) source.update(settings);
+      else this.staged.update(settings, stages);
       if (selected) this.select(selected);
     });
   }
@@ -145,7 +134,9 @@ export class TableModel<Row extends object = object> {
     yield* inRuns(rows.length, (start, end) => {
       for (let index = start; index < end; index++) {
         const key = this.view.keyOf(rows[index]!);
-        if (seen.size === seen.add(key).size) repeated ??= key;
+        const sizeBefore = seen.size;
+        seen.add(key);
+        if (seen.size === sizeBefore) repeated ??= key;
       }
     });
     return repeated;

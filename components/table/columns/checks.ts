@@ -2,7 +2,7 @@
 import { nearest, unknownName } from '../../../core/diagnostics.js';
 import { readerOf } from '../../../data/table/cells.js';
 import { inferFields } from '../../../data/table/columns.js';
-import type { RowViewSettings } from '../../../data/table/row-view.js';
+import type { RowViewSettings } from '../../../data/table/table-view.js';
 import { reportMistake } from '../../base/element/mistakes.js';
 
 /** Reports a `row-key` that no row has. A field may be missing from all, so it is only reported if one is spelt like it. */

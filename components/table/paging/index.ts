@@ -5,10 +5,11 @@ import { translate, type Message } from '../../../core/i18n/messages.js';
 import { untracked } from '../../../core/signals.js';
 import type { DataSource } from '../../../data/table/paging/data-source.js';
 import { PagedSelection } from '../../../data/table/paging/paged-selection.js';
-import type { PagedView } from '../../../data/table/paging/paged-view.js';
+import type { PagedRows } from '../../../data/table/paging/paged-rows.js';
 import type { WalkOptions } from '../../../data/table/paging/read-pages.js';
 import { textFields } from '../../../data/table/paging/search-fields.js';
 import { ServerSource } from '../../../data/table/paging/server-source.js';
+import type { RowKind } from '../../../data/table/table-view.js';
 import { loadRows } from '../../../data/reading/load-rows.js';
 import type { ListPart } from '../../../remote/lists/list-pages.js';
 import { reportMistake } from '../../base/element/mistakes.js';
@@ -30,7 +31,7 @@ const LOOK_AHEAD = 20;
 export default class Paging extends Feature implements TableFeature {
   readonly styles = styles;
   readonly #selection: PagedSelection;
-  readonly #view: PagedView;
+  readonly #view: PagedRows;
   /** The function or the address that the view reads. */
   #origin?: DataSource<object> | string;
   #pageSize = DEFAULT_PAGE_SIZE;
@@ -48,7 +49,7 @@ export default class Paging extends Feature implements TableFeature {
     this.#view.pause(!grid.host.isConnected);
   }
 
-  get view(): PagedView | undefined {
+  get source(): PagedRows | undefined {
     return this.grid.paged ? this.#view : undefined;
   }
 
@@ -103,7 +104,7 @@ export default class Paging extends Feature implements TableFeature {
 
   hostUpdated(): void {
     const painted = this.#painted.splice(0);
-    if (!this.view) return;
+    if (!this.source) return;
     const { cursorRow, count } = this.grid.model;
     // The cursor's row is painted wherever it is.
     const inView = painted.length > 1 ? painted.filter((index) => index !== cursorRow) : painted;
@@ -113,15 +114,13 @@ export default class Paging extends Feature implements TableFeature {
     this.#view.show([...inView, ...around, ...painted]);
   }
 
-  decorateRow(element: HTMLElement, rowIndex: number): void {
-    const isMissing = !!this.view && !this.#view.rowAt(rowIndex);
+  decorateRow(element: HTMLElement, rowIndex: number, kind: RowKind): void {
     this.#painted.push(rowIndex);
-    element.part.toggle('placeholder', isMissing);
-    element.ariaBusy = isMissing && this.loading ? 'true' : null;
+    element.ariaBusy = kind === 'placeholder' && this.loading ? 'true' : null;
   }
 
   render(): unknown {
-    const note = this.view && this.#selection.note;
+    const note = this.source && this.#selection.note;
     return html`<div role="status">
       ${note ? html`<div class="note">${translate(note, this.grid.locale)}</div>` : nothing}
     </div>`;

@@ -3,8 +3,11 @@ import { messageOf, nearest, unknownName, UsageError } from '../../../core/diagn
 import { computed, signal } from '../../../core/signals.js';
 import { plainText } from '../../../data/table/cells.js';
 import { inferFields } from '../../../data/table/columns.js';
+import type { Stage } from '../../../data/table/stages/stage.js';
 import { HEADER } from '../../../data/table/table-model.js';
-import { TreeView } from '../../../data/table/tree-rows/tree-view.js';
+import type { RowHierarchy } from '../../../data/table/tree-rows/row-hierarchy.js';
+import { TreeRowStages } from '../../../data/table/tree-rows/tree-row-stages.js';
+import type { ExpandDetail } from '../../base/collection/collection-events.js';
 import { logicalKey } from '../../base/dom/keys.js';
 import { reportMistake } from '../../base/element/mistakes.js';
 import type { CellInfo, CellPosition, TableFeature } from '../feature.js';
@@ -16,10 +19,9 @@ export default class TreeRows extends Feature implements TableFeature {
   readonly styles = styles;
   /** Empty while the table is no tree. */
   readonly #childrenKey = signal('');
-  readonly #view: TreeView = new TreeView({
-    childrenKey: () => this.grid.host.childrenKey,
-    onReplace: (rows) => this.grid.show({ ...this.grid.columns.content.peek(), rows }),
-  });
+  readonly #tree = new TreeRowStages(this.grid.model.staged, (rows) =>
+    this.grid.show({ ...this.grid.columns.content.peek(), rows }),
+  );
   /** The column that is indented and has the toggles: the first that holds data. */
   readonly #column = computed(() => {
     const { all } = this.grid.columns;
@@ -33,24 +35,23 @@ export default class TreeRows extends Feature implements TableFeature {
     'collapse-all': () => this.setAllExpanded(false),
   };
 
-  get view(): TreeView | undefined {
-    const { host, paged } = this.grid;
-    return host.childrenKey && !paged ? this.#view : undefined;
+  get stages(): readonly Stage<object>[] | undefined {
+    return this.#isTree ? this.#tree.stages : undefined;
   }
 
   get role(): 'treegrid' | undefined {
-    return this.view && 'treegrid';
+    return this.#isTree ? 'treegrid' : undefined;
   }
 
   get error(): string | undefined {
-    const failure = this.view?.failure;
+    const failure = this.#failure;
     return failure && messageOf(failure.cause);
   }
 
   /** Opens the rows above it too. */
   async expand(key: unknown): Promise<void> {
-    await this.#whenKnown(key);
-    this.#view.setExpanded([key, ...this.#view.ancestorsOf(key)], true);
+    const hierarchy = await this.#whenKnown(key);
+    this.#tree.setExpanded([key, ...hierarchy.ancestorsOf(key)], true);
     await this.grid.host.settled;
   }
 
@@ -62,21 +63,17 @@ export default class TreeRows extends Feature implements TableFeature {
 
   async setAllExpanded(expanded: boolean): Promise<void> {
     await this.#whenReady();
-    if (expanded) this.#view.expandAll();
-    else this.#view.collapseAll();
+    this.#tree.setAllExpanded(expanded);
     await this.grid.host.settled;
   }
 
   hostUpdate(): void {
-    const { host, paged, settings } = this.grid;
-    const { view } = this;
-    this.#childrenKey.value = view ? host.childrenKey : '';
-    // The table does not count another `children` as a change of its settings.
-    if (settings) view?.update(settings);
+    const { host, paged } = this.grid;
+    this.#childrenKey.value = this.#isTree ? host.childrenKey : '';
     this.#offerFields();
     if (host.childrenKey && paged) reportMistake(host, new UsageError('"children" cannot be combined with paging.'));
-    if (view?.failure) reportMistake(host, view.failure.cause);
-    else if (view) this.#checkSpelling();
+    if (this.#failure) reportMistake(host, this.#failure.cause);
+    else this.#checkSpelling();
   }
 
   fill({ columnIndex }: CellInfo, content: unknown): unknown {
@@ -84,73 +81,107 @@ export default class TreeRows extends Feature implements TableFeature {
   }
 
   decorateCell(element: HTMLElement, { rowIndex, columnIndex }: CellInfo): void {
-    const isBranch = element.classList.toggle('branch', columnIndex === this.#column.value);
-    setAttribute(element, 'aria-expanded', isBranch ? this.#view.branchAt(rowIndex).expanded : undefined);
+    const hasToggle = columnIndex === this.#column.value;
+    element.classList.toggle('branch', hasToggle);
+    setAttribute(element, 'aria-expanded', hasToggle ? this.#hierarchy?.standingAt(rowIndex).expanded : undefined);
   }
 
   decorateRow(element: HTMLElement, rowIndex: number): void {
-    const branch = this.view?.branchAt(rowIndex);
-    element.style.setProperty('--_level', branch ? `${branch.level - 1}` : '');
-    setAttribute(element, 'aria-level', branch?.level);
-    setAttribute(element, 'aria-posinset', branch?.position);
-    setAttribute(element, 'aria-setsize', branch?.siblingCount);
-    setAttribute(element, 'aria-expanded', branch?.expanded);
+    const standing = this.#hierarchy?.standingAt(rowIndex);
+    element.style.setProperty('--_level', standing ? `${standing.level - 1}` : '');
+    setAttribute(element, 'aria-level', standing?.level);
+    setAttribute(element, 'aria-posinset', standing?.position);
+    setAttribute(element, 'aria-setsize', standing?.siblingCount);
+    setAttribute(element, 'aria-expanded', standing?.expanded);
   }
 
   intercept(event: Event, position: CellPosition | undefined): boolean {
-    if (!this.view || !position || position[0] === HEADER) return false;
+    const hierarchy = this.#hierarchy;
+    if (!hierarchy || !position || position[0] === HEADER) return false;
     const target = event.target as Element;
     if (event.type === 'keydown') {
-      // The focus follows the cursor only with the next update.
-      const isHandled = target.matches('.cell') && this.#onKey(event as KeyboardEvent, this.grid.navigation.cursor);
+      const isHandled = target.matches('.cell') && this.#onKey(event as KeyboardEvent, hierarchy);
       if (isHandled) event.preventDefault();
       return isHandled;
     }
     if (event.type === 'focusin' || !target.matches('.twisty')) return false;
-    if (event.type === 'click')
-      this.#setExpanded(this.#view.keyAt(position[0]), !this.#view.branchAt(position[0]).expanded);
+    const [index] = position;
+    const { expanded } = hierarchy.standingAt(index);
+    if (event.type === 'click' && expanded !== undefined) this.#toggle(this.grid.model.view.rowAt(index)!, !expanded);
     return true;
   }
 
-  #onKey(event: KeyboardEvent, [row, column]: CellPosition): boolean {
+  get #isTree(): boolean {
+    return !!this.grid.host.childrenKey && !this.grid.paged;
+  }
+
+  get #hierarchy(): RowHierarchy<object> | undefined {
+    return this.#isTree ? this.#tree.hierarchy : undefined;
+  }
+
+  get #failure(): { cause: unknown } | undefined {
+    return this.#isTree ? this.grid.model.staged.failure : undefined;
+  }
+
+  #onKey(event: KeyboardEvent, hierarchy: RowHierarchy<object>): boolean {
     const { host, columns, navigation, model } = this.grid;
+    // The focus follows the cursor only with the next update, so the event's own cell may be out of date.
+    const [row, column] = navigation.cursor;
     const name = logicalKey(event, host);
-    if (row === HEADER || event.ctrlKey || event.metaKey || event.altKey || (event.shiftKey && name !== '*'))
-      return false;
-    const view = this.#view;
-    const [key, { expanded, level }] = [view.keyAt(row), view.branchAt(row)];
+    const isModified = event.ctrlKey || event.metaKey || event.altKey || (event.shiftKey && name !== '*');
+    if (row === HEADER || isModified) return false;
+    const key = model.keyAt(row);
+    const { expanded, level } = hierarchy.standingAt(row);
     const hasToggle = column === this.#column.value && expanded !== undefined;
     const isEnterFree = !host.action && !columns.all[column]?.definition.editable;
     if (name === '*') {
+      // Once it is set, the cursor holds on to the row's key, and so follows the row when others open above it.
       model.cursorRow = row;
-      view.setExpanded(view.siblingsOf(key), true);
-      navigation.moveTo([view.indexOf(key), column]);
+      const opening = hierarchy.closedBeside(key).filter((sibling) => this.#announce(sibling, true));
+      this.#tree.setExpanded(
+        opening.map((sibling) => model.view.keyOf(sibling)),
+        true,
+      );
+      navigation.moveTo([model.cursorRow, column]);
     } else if (hasToggle && (name === (expanded ? 'ArrowLeft' : 'ArrowRight') || (name === 'Enter' && isEnterFree))) {
-      this.#setExpanded(key, !expanded);
+      this.#toggle(model.view.rowAt(row)!, !expanded);
     } else if (name === 'ArrowLeft' && column === 0 && level > 1) {
-      const parent = view.indexOf(view.ancestorsOf(key)[0]);
+      const parent = model.indexOf(hierarchy.ancestorsOf(key)[0]);
       navigation.moveTo([parent, this.#column.value]);
       if (model.selection.pick(parent)) this.grid.selected();
     } else return false;
     return true;
   }
 
+  /** Opens or closes a row for the user. */
+  #toggle(row: object, expanded: boolean): void {
+    if (this.#announce(row, expanded)) this.#setExpanded(this.grid.model.view.keyOf(row), expanded);
+  }
+
+  /** Tells the page that the user is opening or closing a row. Returns false if the page cancels that. */
+  #announce(row: object, expanded: boolean): boolean {
+    return this.grid.emit(expanded ? 'g-expand' : 'g-collapse', { row } as ExpandDetail, { cancelable: true });
+  }
+
   /** A cursor among the rows that close moves to the row that holds them. */
   #setExpanded(key: unknown, expanded: boolean): void {
     const { model } = this.grid;
-    const view = this.#view;
-    if (!expanded && view.ancestorsOf(view.keyAt(model.cursorRow)).includes(key)) model.cursorRow = view.indexOf(key);
-    view.setExpanded([key], expanded);
+    const hidesCursor = !expanded && this.#hierarchy?.ancestorsOf(model.keyAt(model.cursorRow)).includes(key);
+    if (hidesCursor) model.cursorRow = model.indexOf(key);
+    this.#tree.setExpanded([key], expanded);
   }
 
   async #whenReady(): Promise<void> {
-    if (!this.view) throw new UsageError('Rows can only be expanded in a table with "children" and without paging.');
+    if (!this.#isTree) throw new UsageError('Rows can only be expanded in a table with "children" and without paging.');
     await this.grid.host.settled;
   }
 
-  async #whenKnown(key: unknown): Promise<void> {
+  async #whenKnown(key: unknown): Promise<RowHierarchy<object>> {
     await this.#whenReady();
-    if (!this.#view.has(key)) throw new UsageError(`No row has the key ${JSON.stringify(plainText(key))}.`);
+    const hierarchy = this.#hierarchy;
+    if (!hierarchy?.forest.nodes.has(key))
+      throw new UsageError(`No row has the key ${JSON.stringify(plainText(key))}.`);
+    return hierarchy;
   }
 
   /** Inferred columns come from rows of all levels, and the children are none of them. */
@@ -158,17 +189,18 @@ export default class TreeRows extends Feature implements TableFeature {
     const { columns, host } = this.grid;
     const content = columns.content.value;
     if (columns.declared.length || (content.fields && content.fields !== this.#fields)) return;
-    const rows = this.view?.allRows.length ? this.view.allRows : content.rows;
-    const isTree = this.view && rows.length > 0;
-    const fields = isTree ? inferFields(rows).filter((field) => field !== host.childrenKey) : undefined;
+    const rows = this.#hierarchy?.rows.length ? this.#hierarchy.rows : content.rows;
+    const hasTreeRows = this.#isTree && rows.length > 0;
+    const fields = hasTreeRows ? inferFields(rows).filter((field) => field !== host.childrenKey) : undefined;
     if (JSON.stringify(fields) === JSON.stringify(content.fields)) return;
-    columns.content.value = { ...content, fields: (this.#fields = fields) };
+    this.#fields = fields;
+    columns.content.value = { ...content, fields };
   }
 
   /** A tree may be flat, so a field that no row has is only reported if one is spelt like it. */
   #checkSpelling(): void {
     const { host } = this.grid;
-    const { allRows } = this.#view;
+    const allRows = this.#hierarchy?.rows ?? [];
     const [first] = allRows;
     if (!first || allRows.length !== host.rows?.length || host.childrenKey in first) return;
     const lists = Object.entries(first).flatMap(([field, value]) => (Array.isArray(value) ? field : []));

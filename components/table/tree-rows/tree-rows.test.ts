@@ -91,6 +91,28 @@ describe('g-table: tree rows', () => {
     expect(textOf(table)).not.to.include('hidden');
   });
 
+  it('tells of each row that the user opens or closes, and of none that code does', async () => {
+    const table = await showTree('', [...FILES, row('d', 8, row('d1', 9))]);
+    const told = [];
+    const tell = ({ type, detail }) => told.push(`${type} ${detail.row.name}`);
+    for (const type of ['g-expand', 'g-collapse']) table.parentNode.addEventListener(type, tell);
+    await table.expandAll();
+    await table.collapseAll();
+    await click(deep('[part=toggle]', table));
+    await table.settled;
+    await click(cellOf(table, 'b'));
+    await walk(table, 'ArrowLeft', 'Enter', '*');
+    expect(told).to.deep.equal(['g-expand b', 'g-collapse b', 'g-expand b', 'g-expand a', 'g-expand d']);
+  });
+
+  it('leaves a row as it is when the event is cancelled', async () => {
+    const table = await showTree();
+    table.addEventListener('g-expand', (event) => event.detail.row.name === 'b' && event.preventDefault());
+    table.addEventListener('g-collapse', (event) => event.preventDefault());
+    await click(cellOf(table, 'a'));
+    expect(await walk(table, '*', 'ArrowLeft')).to.deep.equal(['a: b a a1 c', 'a: b a a1 c']);
+  });
+
   it('sorts among siblings, and filters with ancestors', async () => {
     const table = await showTree();
     await table.expand('b');

@@ -2,7 +2,7 @@ import { Failure } from '../../../core/failure.js';
 import { memoize } from '../../../core/memoize.js';
 import { Revision } from '../../../core/signals.js';
 import { readerOf } from '../cells.js';
-import type { TableView } from '../table-model.js';
+import type { TableView } from '../table-view.js';
 import { messages } from './messages.js';
 import { isSame, withValues, type Patch } from './patch.js';
 import type { RowIds } from './row-ids.js';

@@ -1,4 +1,4 @@
-import type { TableView } from '../table-model.js';
+import type { TableView } from '../table-view.js';
 
 /** Identifies rows through edits. That is a row's key; but a row with none is its own key, and an edit copies it. */
 export class RowIds {

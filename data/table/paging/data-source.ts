@@ -1,5 +1,4 @@
-import type { Filters } from '../row-filter.js';
-import type { SortKey } from '../row-sort.js';
+import type { Filters, SortKey } from '../criteria.js';
 
 /** Which rows are wanted, and in what order. Texts are trimmed, and filters that are empty are left out. */
 export interface Criteria {

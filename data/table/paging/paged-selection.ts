@@ -2,7 +2,7 @@ import { reasonOf } from '../../../core/failure.js';
 import { defineMessages, type Message } from '../../../core/i18n/messages.js';
 import { signal } from '../../../core/signals.js';
 import type { TableModel } from '../table-model.js';
-import { MAX_CACHED_ROWS, PagedView, type PagedViewOptions } from './paged-view.js';
+import { MAX_CACHED_ROWS, PagedRows, type PagedRowsOptions } from './paged-rows.js';
 
 const messages = defineMessages('pagedSelection', {
   tooMany: 'The selection is unchanged: {count} rows are more than the {limit} that can be selected at once.',
@@ -15,11 +15,11 @@ const messages = defineMessages('pagedSelection', {
 });
 
 /**
- * Joins a `PagedView` to a table's selection, which holds whole rows and so needs them loaded. A pick, a range or
+ * Joins a `PagedRows` to a table's selection, which holds whole rows and so needs them loaded. A pick, a range or
  * "select all" over missing rows loads them first, and then happens whole or not at all.
  */
 export class PagedSelection {
-  readonly view: PagedView;
+  readonly view: PagedRows;
   /** Resolves when a pick that waits for its rows has happened or is given up. */
   settled?: Promise<void>;
   readonly #model: TableModel;
@@ -29,12 +29,12 @@ export class PagedSelection {
   readonly #refusal = signal<{ message: Message; keys: unknown; count: number }>();
 
   /** `onChange` is called for a pick that has had to wait. */
-  constructor(model: TableModel, onChange: () => void, options: PagedViewOptions = {}) {
+  constructor(model: TableModel, onChange: () => void, options: PagedRowsOptions = {}) {
     const { selection } = model;
     this.#model = model;
     this.#onChange = onChange;
     this.#limit = options.maxRows ?? MAX_CACHED_ROWS;
-    const view = (this.view = new PagedView({
+    const view = (this.view = new PagedRows({
       ...options,
       isHeld: (key) => selection.has(key) || key === selection.anchor,
       onGone: (keys) => {

@@ -27,7 +27,7 @@ async function table(count, { rowKey = 'id', ...options } = {}) {
   const paged = new PagedSelection(model, () => {}, { restMs: 0, maxRows: 40, ...options });
   const { view } = paged;
   const settle = async () => (await view.settled, await paged.settled);
-  const update = (criteria) => (model.update({ rowKey, ...ALL, ...criteria }, view), settle());
+  const update = (criteria) => (model.update({ rowKey, ...ALL, ...criteria }, { source: view }), settle());
   const show = (...indexes) => (view.show(indexes), settle());
   view.setSource(async (request) => {
     server.requests.push(request);
@@ -103,7 +103,7 @@ describe('reading pages', () => {
   });
 });
 
-describe('PagedView', () => {
+describe('PagedRows', () => {
   it('shows what a plain list would, whatever happens in whatever order', async () => {
     const step = fc.record({
       kind: fc.constantFrom('show', 'show', 'sort', 'query', 'add', 'remove', 'pick', 'fail'),

@@ -37,7 +37,7 @@ async function table(rows, pager, { path = '/django/', pageSize = 100, criteria,
   });
   const settle = () => view.settled.then(() => paged.settled);
   const update = (changes) => {
-    model.update({ rowKey: 'id', ...ALL, ...changes }, view);
+    model.update({ rowKey: 'id', ...ALL, ...changes }, { source: view });
     return settle();
   };
   const show = (...indexes) => {

@@ -1,16 +1,21 @@
 import assert from 'node:assert/strict';
 import { describe, it } from 'node:test';
 import fc from 'fast-check';
-import { TreeView } from './tree-view.js';
+import { StagedRows } from '../stages/staged-rows.js';
+import { TreeRowStages } from './tree-row-stages.js';
 
 const columns = [{ field: 'name', type: 'text' }];
 
 async function treeOf(rows, changes = {}) {
-  const settings = { rows, rowKey: 'id', columns, sort: [], filters: {}, query: '', locale: 'en' };
-  const update = (more) => (view.update({ ...Object.assign(settings, more) }), view.settled);
-  const view = new TreeView({ childrenKey: () => 'kids', onReplace: (roots) => update({ rows: roots }) });
+  const settings = { rows, rowKey: 'id', childrenKey: 'kids', columns, sort: [], filters: {}, query: '', locale: 'en' };
+  const view = new StagedRows();
+  const tree = new TreeRowStages(view, (roots) => update({ rows: roots }));
+  const update = (more) => {
+    view.update({ ...Object.assign(settings, more) }, tree.stages);
+    return view.settled;
+  };
   await update(changes);
-  return { view, update, settings };
+  return { view, tree, update, settings };
 }
 
 const forests = fc
@@ -35,20 +40,20 @@ function naive(rows, sign, query, isOpen, level = 1) {
   });
 }
 
-const linesOf = (view) => view.rows.map(({ id }) => ({ id, ...view.branchAt(view.indexOf(id)) }));
+const linesOf = (view) => view.rows.map(({ id }) => ({ id, ...view.list.standingAt(view.indexOf(id)) }));
 
-describe('TreeView', () => {
+describe('TreeRowStages', () => {
   it('sorts, filters and expands as a recursive walk does', async () => {
     const keys = fc.array(fc.nat(30), { maxLength: 30, size: 'max' });
     const criteria = [fc.constantFrom(0, 1, -1), fc.constantFrom('a', 'bc')];
     const property = fc.asyncProperty(forests, keys, keys, ...criteria, async (rows, open, closed, sign, query) => {
       const sort = sign ? [{ field: 'name', direction: sign > 0 ? 'asc' : 'desc' }] : [];
-      const { view, update } = await treeOf(rows, { sort });
-      view.setExpanded(open, true);
+      const { view, tree, update } = await treeOf(rows, { sort });
+      tree.setExpanded(open, true);
       const unfiltered = naive(rows, sign, '', (id) => open.includes(id));
       assert.deepEqual(linesOf(view), unfiltered);
       await update(sign ? { query } : { filters: { name: query } });
-      view.setExpanded(closed, false);
+      tree.setExpanded(closed, false);
       assert.deepEqual(
         linesOf(view),
         naive(rows, sign, query, (id) => !closed.includes(id)),
@@ -57,6 +62,35 @@ describe('TreeView', () => {
       assert.deepEqual(linesOf(view), unfiltered);
     });
     await fc.assert(property, { seed: 1, numRuns: 200 });
+  });
+
+  it('opens and closes all rows, under a filter and for afterwards', async () => {
+    const property = fc.asyncProperty(forests, fc.boolean(), async (rows, expanded) => {
+      const { view, tree, update } = await treeOf(rows);
+      tree.setAllExpanded(!expanded);
+      await update({ query: 'a' });
+      tree.setAllExpanded(expanded);
+      await update({ rows: [...rows] });
+      assert.deepEqual(
+        linesOf(view),
+        naive(rows, 0, 'a', () => expanded),
+      );
+      await update({ query: '' });
+      assert.deepEqual(
+        linesOf(view),
+        naive(rows, 0, '', () => expanded),
+      );
+    });
+    await fc.assert(property, { seed: 1 });
+  });
+
+  it('shows none of the rows that it refuses, though they were shown flat before', async () => {
+    const { view, update, settings } = await treeOf([]);
+    const rows = [{ id: 1, kids: [{ id: 1 }] }];
+    view.update({ ...settings, rows });
+    assert.equal(view.count, 1);
+    await update({ rows });
+    assert.equal(view.count, 0);
   });
 
   it('replaces rows at any depth, and mutates none', async () => {
@@ -100,6 +134,6 @@ describe('TreeView', () => {
     const { view, update } = await treeOf([row]);
     void update({ query: 'nothing', sort: [{ field: 'name', direction: 'asc' }] });
     await update({ query: 'leaf' });
-    assert.deepEqual([view.count, view.branchAt(99_999).level, view.progress], [100_000, 100_000, undefined]);
+    assert.deepEqual([view.count, view.list.standingAt(99_999).level, view.progress], [100_000, 100_000, undefined]);
   });
 });

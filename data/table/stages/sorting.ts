@@ -1,5 +1,5 @@
 /** Stable sorts of positions in typed arrays, written as work that can be paused. */
-import { inRuns, portion, type Work } from '../../core/slices.js';
+import { inRuns, portion, type Work } from '../../../core/slices.js';
 
 /** 0, 1, 2, … */
 export function identity(count: number): Uint32Array {
@@ -97,7 +97,8 @@ export function* mergeRuns(items: Uint32Array, compare: (a: number, b: number) =
       spare.set(items.subarray(out, middle), out);
       for (let left = out, right = middle; left < middle;) {
         items[out++] = right < end && compare(spare[left]!, items[right]!) > 0 ? items[right++]! : spare[left++]!;
-        if (++steps % 2048 === 0) yield 0.3 + (0.7 * (level + out / items.length)) / levels;
+        steps++;
+        if (steps % 2048 === 0) yield 0.3 + (0.7 * (level + out / items.length)) / levels;
       }
     }
     bounds = bounds.filter((_, run) => run % 2 === 0);

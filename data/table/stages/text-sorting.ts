@@ -1,4 +1,4 @@
-import { inRuns, portion, type Work } from '../../core/slices.js';
+import { inRuns, portion, type Work } from '../../../core/slices.js';
 import { mergeRuns, sortNumbers } from './sorting.js';
 
 /** How many characters the rough order looks at. */
@@ -17,7 +17,9 @@ export function* sortTexts(texts: readonly string[], locale: string, sign: 1 | -
   yield* portion(
     0,
     0.1,
-    inRuns(texts.length, (start, end) => (filled += markLetters(texts, weights, start, end))),
+    inRuns(texts.length, (start, end) => {
+      filled += markLetters(texts, weights, start, end);
+    }),
   );
   const base = weigh(weights, locale) + 1;
   const keys = new Float64Array(texts.length);
@@ -41,7 +43,8 @@ function markLetters(texts: readonly string[], weights: Uint16Array, start: numb
   for (let at = start; at < end; at++) {
     const text = texts[at]!;
     if (text) filled++;
-    for (let letter = Math.min(text.length, PREFIX); letter--;) weights[text.charCodeAt(letter)] = 1;
+    const length = Math.min(text.length, PREFIX);
+    for (let letter = 0; letter < length; letter++) weights[text.charCodeAt(letter)] = 1;
   }
   return filled;
 }

@@ -1,7 +1,6 @@
 import { batch, computed, effect, Revision, signal, untracked } from '../../../core/signals.js';
 import type { ListPart } from '../../../remote/lists/list-pages.js';
-import { readerOf } from '../cells.js';
-import type { TableView } from '../table-model.js';
+import { keyReaderOf, type RowKind, type TableView } from '../table-view.js';
 import { tidyCriteria, type Criteria } from './data-source.js';
 import { EMPTY, extentAfter, UNKNOWN, type Extent } from './extent.js';
 import { PageCache } from './page-cache.js';
@@ -19,7 +18,7 @@ const REST_MS = 100;
 /** How many pages a reload reads to find out whether held rows still exist. */
 const MAX_SEARCHED_PAGES = 20;
 
-export interface PagedViewOptions {
+export interface PagedRowsOptions {
   /** Whether a row is needed when its page has gone, because it is selected. */
   isHeld?(key: unknown): boolean;
   /** These held rows seem to exist no longer. */
@@ -31,10 +30,10 @@ export interface PagedViewOptions {
 const isFiltering = ({ query, filters }: Criteria) => !!query || Object.keys(filters).length > 0;
 
 /** Rows that a source sorts, filters and gives page by page. Only those around `show` are loaded. All is observable. */
-export class PagedView<Row extends object = object> implements TableView<Row> {
+export class PagedRows<Row extends object = object> implements TableView<Row> {
   readonly partial = true;
   readonly progress = undefined;
-  readonly #options: PagedViewOptions;
+  readonly #options: PagedRowsOptions;
   readonly #cache: PageCache<Row>;
   readonly #loader = new PageLoader<Row>({
     read: (page, signal) => this.#read(page, signal),
@@ -52,7 +51,7 @@ export class PagedView<Row extends object = object> implements TableView<Row> {
   /** The size that was wanted, unless the source has one of its own. */
   #pageSize = 100;
   #rowKey = '';
-  #readKey?: (row: Row) => unknown;
+  #readKey = keyReaderOf('');
   #extent = EMPTY;
   #filtered = false;
   #paused = false;
@@ -60,7 +59,7 @@ export class PagedView<Row extends object = object> implements TableView<Row> {
   #range?: readonly [first: number, last: number];
   #refresh?: Refresh<Row>;
 
-  constructor(options: PagedViewOptions = {}) {
+  constructor(options: PagedRowsOptions = {}) {
     this.#options = options;
     this.#cache = new PageCache(
       (row) => this.keyOf(row),
@@ -112,12 +111,16 @@ export class PagedView<Row extends object = object> implements TableView<Row> {
     return idle.then(() => stop());
   }
 
+  kindAt(index: number): RowKind {
+    return this.rowAt(index) ? 'data' : 'placeholder';
+  }
+
   rowAt(index: number): Row | undefined {
     return index < this.count ? this.#cache.rowAt(index) : undefined;
   }
 
   keyOf(row: Row): unknown {
-    return this.#readKey?.(row) ?? row;
+    return this.#readKey(row);
   }
 
   keyAt(index: number): unknown {
@@ -139,7 +142,7 @@ export class PagedView<Row extends object = object> implements TableView<Row> {
   update(settings: Criteria & { readonly rowKey: string }): void {
     if (settings.rowKey !== this.#rowKey) {
       this.#rowKey = settings.rowKey;
-      this.#readKey = settings.rowKey ? readerOf(settings.rowKey) : undefined;
+      this.#readKey = keyReaderOf(settings.rowKey);
       this.replace(new Map());
     }
     const [before, criteria] = [this.#criteria, tidyCriteria(settings)];

@@ -1,8 +1,6 @@
-import { inRuns, type Work } from '../../core/slices.js';
-import { formatterOf, measureOf, plainText, readerOf, wallTimeOf, type CellSpec } from './cells.js';
-import { isRange, limitOf, type Filter } from './criteria.js';
-
-export type { Filter, Filters, RangeFilter } from './criteria.js';
+import { inRuns, type Work } from '../../../core/slices.js';
+import { formatterOf, measureOf, plainText, readerOf, wallTimeOf, type CellSpec } from '../cells.js';
+import { isRange, limitOf, type Filter } from '../criteria.js';
 
 /** A row meets it if one of these cells passes the filter. */
 export interface Condition {
@@ -61,15 +59,15 @@ function testOf({ filter, cells }: Condition): Test {
   return tests.length === 1 ? tests[0]! : (row) => tests.some((test) => test(row));
 }
 
-/** The indexes of the rows that meet every condition, in the given order. */
+/** The indexes of the rows that meet every condition, in the given order. There has to be a condition. */
 export function* filterRows(
   rows: readonly object[],
-  order: Uint32Array | undefined,
+  order: ArrayLike<number> | undefined,
   conditions: readonly Condition[],
-): Work<Uint32Array | undefined> {
-  if (!conditions.length) return order;
+): Work<Uint32Array> {
   const passes = conditions.map(testOf).reduce((first, second) => (row) => first(row) && second(row));
-  const matches = new Uint32Array(rows.length);
+  const { length } = order ?? rows;
+  const matches = new Uint32Array(length);
   let count = 0;
   const cells = conditions.flatMap((condition) => condition.cells).length;
   const scan = (start: number, end: number) => {
@@ -78,6 +76,6 @@ export function* filterRows(
       if (passes(rows[index]!)) matches[count++] = index;
     }
   };
-  yield* inRuns(rows.length, scan, cells);
+  yield* inRuns(length, scan, cells);
   return matches.slice(0, count);
 }
