@@ -10,6 +10,9 @@ export function renderFrame(grid: Grid): TemplateResult {
   const { host, model, features, navigation, locale, busy } = grid;
   const { view, selection, hiddenCount } = model;
   const { length } = grid.columns.all;
+  const notePointer = () => {
+    grid.pointedAt.value = true;
+  };
   return html`<div
       class="scroller"
       part="scroller"
@@ -28,7 +31,7 @@ export function renderFrame(grid: Grid): TemplateResult {
       @pointerover=${explainCell}
     >
       <div class="sheet" .style=${grid.columns.layout + (features.awaited ? ';opacity:0' : '')}>
-        <div class="head" role="rowgroup" ?hidden=${!length} @pointerover=${() => (grid.pointedAt.value = true)}>
+        <div class="head" role="rowgroup" ?hidden=${!length} @pointerover=${notePointer}>
           <div part="header" role="row" aria-rowindex="1">${grid.header.value}</div>
         </div>
         <div class="rows" role=${view.count && length ? 'rowgroup' : nothing}></div>

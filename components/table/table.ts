@@ -148,7 +148,9 @@ export class GTable<Row extends object = object> extends VisibleElement {
   readonly #grid: Grid = new Grid(this as unknown as GTable, {
     emit: this.emit.bind(this),
     locale: () => localeOf(this),
-    activate: (row, event) => void (this.misconfigured || this.#binding.execute(event, row)),
+    activate: (row, event) => {
+      if (!this.misconfigured) void this.#binding.execute(event, row);
+    },
   });
 
   /** What expressions can read. */
@@ -234,7 +236,9 @@ export class GTable<Row extends object = object> extends VisibleElement {
     await this.settled;
     const { model, virtual } = this.#grid;
     const index = model.indexOf(key);
-    if (index >= 0) virtual.scrollToIndex((model.cursorRow = index));
+    if (index < 0) return;
+    model.cursorRow = index;
+    virtual.scrollToIndex(index);
   }
 
   /** Shows the rows of the row that has this key. */
@@ -276,7 +280,8 @@ export class GTable<Row extends object = object> extends VisibleElement {
   }
 
   protected override firstUpdated(): void {
-    // After the first paint, so that neither that nor the first sort waits for it.
+    // Reading the module starts its load. That is done after the first paint, so that neither the paint nor the first
+    // sort has to wait for it.
     requestAnimationFrame(() => setTimeout(() => arranger.value));
   }
 

@@ -145,8 +145,9 @@ export class GTree extends VisibleElement {
     selected: () => this.emit('g-selection-change', { selection: this.selection }),
     toggle: ({ node }, expanded) => this.#toggle(node, expanded),
     activate: (entry, event) => {
-      if (this.action) void (this.misconfigured || this.#binding.execute(event, entry.node));
-      else if (isBranch(entry)) this.#toggle(entry.node, !this.#model.isOpen(entry));
+      if (this.action) {
+        if (!this.misconfigured) void this.#binding.execute(event, entry.node);
+      } else if (isBranch(entry)) this.#toggle(entry.node, !this.#model.isOpen(entry));
     },
   });
 
@@ -162,7 +163,9 @@ export class GTree extends VisibleElement {
       return () => {
         observer.disconnect();
         // A move keeps its loads.
-        queueMicrotask(() => this.isConnected || this.#model.branches.abort());
+        queueMicrotask(() => {
+          if (!this.isConnected) this.#model.branches.abort();
+        });
       };
     });
   }
@@ -173,7 +176,9 @@ export class GTree extends VisibleElement {
     return this.#model.nodes;
   }
   set nodes(nodes: readonly TreeNode[] | null | undefined) {
-    untracked(() => nodes === this.#model.nodes || (this.#model.nodes = nodes ?? []));
+    untracked(() => {
+      if (nodes !== this.#model.nodes) this.#model.nodes = nodes ?? [];
+    });
   }
 
   /** The selected nodes. Set nodes or their ids; they may come before the data does. */

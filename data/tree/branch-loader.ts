@@ -52,18 +52,21 @@ export class BranchLoader {
     if (this.#loads.has(id)) return this.#loads.get(id)!.done;
     const controller = new AbortController();
     const { signal } = controller;
-    const finish = (apply: () => void) =>
-      void (
-        signal.aborted ||
-        batch(() => {
-          this.#loads.delete(id);
-          this.#revision.bump();
-          apply();
-        })
-      );
+    const finish = (apply: () => void) => {
+      if (signal.aborted) return;
+      batch(() => {
+        this.#loads.delete(id);
+        this.#revision.bump();
+        apply();
+      });
+    };
+    const refuse = (error: unknown) => {
+      this.#errors.set(id, reasonOf(error));
+      fail();
+    };
     const done = (async () => loadChildren(node, { signal }))()
       .then((children) => finish(() => receive(children)))
-      .catch((error: unknown) => finish(() => this.#errors.set(id, reasonOf(error)) && fail()));
+      .catch((error: unknown) => finish(() => refuse(error)));
     this.#errors.delete(id);
     this.#loads.set(id, { controller, done });
     this.#revision.bump();

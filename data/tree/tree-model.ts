@@ -5,10 +5,10 @@ import { batch, computed, Revision, signal, untracked } from '../../core/signals
 import { Selection } from '../selection.js';
 import { BranchLoader, type LoadChildren } from './branch-loader.js';
 import {
-  shownEntries,
   isUnloaded,
   lineOf,
   NodeOutline,
+  shownEntries,
   type Entry,
   type NodeId,
   type TreeNode,
@@ -58,7 +58,8 @@ export class TreeModel {
       const entry = children || expanded ? outline.get(node.id) : undefined;
       if (entry) entry.expanded = expanded;
     });
-    [this.#nodes, this.#outline] = [nodes, outline];
+    this.#nodes = nodes;
+    this.#outline = outline;
     for (const id of this.branches.loaded.keys()) if (!outline.ids.has(id)) this.branches.loaded.delete(id);
     batch(() => {
       this.branches.abort((id) => !outline.ids.has(id));
@@ -176,7 +177,9 @@ export class TreeModel {
   /** Opens every branch that has its children, or closes all. */
   setAllExpanded(expanded: boolean): void {
     this.#whenFilled(() =>
-      this.#outline.forEach((entry, children) => (children || !expanded) && this.#open(entry, expanded)),
+      this.#outline.forEach((entry, children) => {
+        if (children || !expanded) this.#open(entry, expanded);
+      }),
     );
   }
 
@@ -192,7 +195,9 @@ export class TreeModel {
   async load(entry: Entry, again = false): Promise<void> {
     const { node } = entry;
     if (!this.loadChildren || !(again ? node.hasChildren && !node.children : isUnloaded(entry))) return;
-    const fail = () => again || this.setExpanded(node.id, false);
+    const fail = () => {
+      if (!again) this.setExpanded(node.id, false);
+    };
     await this.branches.load(node, this.loadChildren, (children) => this.#receive(node.id, children), fail);
   }
 
@@ -203,9 +208,13 @@ export class TreeModel {
     if (entry.node.children) return;
     try {
       loaded.set(id, children);
-      if (before) return void (this.nodes = this.#nodes);
-      this.#outline.add(children, entry);
-      this.#restructured();
+      if (before) {
+        // An outline can only grow, so children that replace others need a new one.
+        this.nodes = this.#nodes;
+      } else {
+        this.#outline.add(children, entry);
+        this.#restructured();
+      }
     } catch (error) {
       if (before) loaded.set(id, before);
       else loaded.delete(id);
@@ -241,11 +250,17 @@ export class TreeModel {
 
   #withEntry(id: NodeId, change: (entry: Entry) => void): void {
     if (this.#outline.ids.size) this.require(id);
-    this.#whenFilled(() => this.#outline.ids.has(id) && change(this.#outline.get(id)!));
+    this.#whenFilled(() => {
+      const entry = this.#outline.get(id);
+      if (entry) change(entry);
+    });
   }
 
   #whenFilled(change: () => void): void {
-    if (!this.#outline.ids.size) return void this.#deferred.push(change);
+    if (!this.#outline.ids.size) {
+      this.#deferred.push(change);
+      return;
+    }
     batch(() => {
       untracked(change);
       this.#expansion.bump();

@@ -57,7 +57,9 @@ export default class Layout extends Feature implements TableFeature {
   hostUpdate(): void {
     const columns = this.grid.columns.all;
     adoptSheet(this.grid.host.shadowRoot!, this.#frozenSheet);
-    if (columns !== this.#styled) this.#frozenSheet.replaceSync(frozenRules((this.#styled = columns)));
+    if (columns === this.#styled) return;
+    this.#styled = columns;
+    this.#frozenSheet.replaceSync(frozenRules(columns));
   }
 
   hostUpdated(): void {

@@ -36,8 +36,11 @@ export class PageLoader<Row> {
    */
   want(pages: readonly number[], delay: number): void {
     for (const page of this.#failures.keys()) if (!pages.includes(page)) this.#failures.delete(page);
-    for (const [page, request] of this.#requests)
-      if (!pages.includes(page) && this.#requests.delete(page)) request.abort();
+    for (const [page, request] of this.#requests) {
+      if (pages.includes(page)) continue;
+      this.#requests.delete(page);
+      request.abort();
+    }
     const before = this.#waiting;
     this.#waiting = pages.filter((page) => !this.#requests.has(page) && !this.#failures.has(page));
     if (this.#waiting.some((page) => !before.includes(page))) {
@@ -51,7 +54,8 @@ export class PageLoader<Row> {
 
   /** Aborts every request, and forgets the failures. */
   reset(): void {
-    this.#timer = void clearTimeout(this.#timer);
+    clearTimeout(this.#timer);
+    this.#timer = undefined;
     this.want([], 0);
   }
 

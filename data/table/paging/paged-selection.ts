@@ -34,7 +34,7 @@ export class PagedSelection {
     this.#model = model;
     this.#onChange = onChange;
     this.#limit = options.maxRows ?? MAX_CACHED_ROWS;
-    const view = (this.view = new PagedRows({
+    const view = new PagedRows({
       ...options,
       isHeld: (key) => selection.has(key) || key === selection.anchor,
       onGone: (keys) => {
@@ -42,7 +42,8 @@ export class PagedSelection {
         selection.retain((key) => !keys.has(key));
         if (keys.has(selection.anchor)) selection.anchor = undefined;
       },
-    }));
+    });
+    this.view = view;
 
     // Wrapped on the instance, so that every gesture is covered and a table without pages carries no code for it.
     const [pick, selectAll] = [selection.pick.bind(selection), selection.selectAll.bind(selection)];

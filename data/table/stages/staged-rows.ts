@@ -1,5 +1,6 @@
 import { report } from '../../../core/diagnostics.js';
-import { andThen, orElse, type MaybePromise } from '../../../core/maybe-async.js';
+import { andThen, isThenable, orElse, type MaybePromise } from '../../../core/maybe-async.js';
+import { Newest } from '../../../core/newest.js';
 import { batch, computed, signal, untracked } from '../../../core/signals.js';
 import { keyReaderOf, type RowKind, type TableSettings, type TableView } from '../table-view.js';
 import { Pipeline, StageFailure } from './pipeline.js';
@@ -26,7 +27,7 @@ export class StagedRows<Row extends object = object> implements TableView<Row> {
     const { rows, order } = this.list;
     return order ? Array.from(order, (index) => rows[index]!) : rows.slice();
   });
-  #running?: AbortController;
+  readonly #newest = new Newest();
   #done: MaybePromise<void> = undefined;
   /** The index last asked about. The next question is usually about a row nearby. */
   #hint = 0;
@@ -60,7 +61,7 @@ export class StagedRows<Row extends object = object> implements TableView<Row> {
 
   get settled(): Promise<void> {
     return (async () => {
-      while (this.#running) await this.#done;
+      while (this.#progress.peek() !== undefined) await this.#done;
     })();
   }
 
@@ -122,9 +123,7 @@ export class StagedRows<Row extends object = object> implements TableView<Row> {
   }
 
   #run(settings: TableSettings<Row>): void {
-    this.#running?.abort();
-    this.#running = new AbortController();
-    const { signal } = this.#running;
+    const { signal } = this.#newest.start();
     const progress = (fraction: number) => {
       this.#progress.value = fraction;
     };
@@ -134,14 +133,14 @@ export class StagedRows<Row extends object = object> implements TableView<Row> {
     this.#done = orElse(
       () => andThen(this.#pipeline.run(settings, { signal, progress }), finish),
       (error) => {
+        // A run that is aborted rejects, which is no failure.
         if (!signal.aborted) throw error;
       },
     );
-    if (this.#running) this.#progress.value ??= 0;
+    if (isThenable(this.#done)) this.#progress.value ??= 0;
   }
 
   #finish(outcome: RowList<Row> | StageFailure<Row>): void {
-    this.#running = undefined;
     this.#progress.value = undefined;
     this.#failure.value = undefined;
     if (!(outcome instanceof StageFailure)) {
