@@ -1,35 +1,29 @@
 /** The events of a run, and what the user is told. Without a page, failures go to the console. */
-import { report, UsageError } from '../../core/diagnostics.js';
+import { report } from '../../core/diagnostics.js';
 import { Failure, reasonOf } from '../../core/failure.js';
 import type { Message } from '../../core/i18n/messages.js';
+import { askListeners, type Answers } from '../../core/wait-until.js';
 import type { Action } from '../action.js';
 import { messages } from '../messages.js';
 import { page } from '../page.js';
 import type { Origin } from '../types.js';
 
-/** Fires at the element that declared the action, else at the control, else at the document. */
-function fire(action: Action, { source }: Origin, type: string, detail: object): boolean {
+/** Events are fired at the element that declared the action, else at the control, else at the document. */
+function targetOf(action: Action, { source }: Origin): EventTarget | undefined {
   const target = [action.owner, source].find((node) => node && (node as Partial<Node>).isConnected !== false);
-  const event = new CustomEvent(type, { detail, bubbles: true, composed: true, cancelable: true });
-  return (target ?? globalThis.document)?.dispatchEvent(event) ?? true;
+  return target ?? globalThis.document;
 }
 
-/** Fires `g-action`. Returns whether it was left uncancelled, and the work that listeners added. */
-export function announceRun(action: Action, payload: unknown, origin: Origin) {
-  const work: PromiseLike<unknown>[] = [];
-  let open = true;
-  const waitUntil = (promise: PromiseLike<unknown>) => {
-    if (!open) throw new UsageError('waitUntil() has to be called during the g-action event.');
-    work.push(promise);
-  };
-  const proceed = fire(action, origin, 'g-action', { name: action.name, payload, waitUntil });
-  open = false;
-  return { proceed, work };
+/** Fires `g-action`. What the listeners' work gives is the run's value, so here `false` is no veto. */
+export function announceRun(action: Action, payload: unknown, origin: Origin): Answers {
+  return askListeners(targetOf(action, origin), 'g-action', { name: action.name, payload });
 }
 
 /** Fires `g-action-error`, then shows the failure unless that was cancelled or it is `shown` already. */
 export function announceFailure(action: Action, error: unknown, origin: Origin, shown = false): void {
-  if (!fire(action, origin, 'g-action-error', { name: action.name, error }) || shown) return;
+  const init = { detail: { name: action.name, error }, bubbles: true, composed: true, cancelable: true };
+  const proceed = targetOf(action, origin)?.dispatchEvent(new CustomEvent('g-action-error', init)) ?? true;
+  if (!proceed || shown) return;
   const log = () => report(`Action "${action.name}" failed`, error, error);
   // Anything but a Failure may be a bug, whose stack the developer needs.
   const expected = error instanceof Failure;

@@ -6,7 +6,7 @@ import { andThen } from '../../core/maybe-async.js';
 import { defineMessages, translate, type Message } from '../../core/i18n/messages.js';
 import { copy, minus, square, x } from '../../theme/lucide.js';
 import { iconButtonStyles } from '../../theme/shared.styles.js';
-import { approved } from '../base/dom/approval.js';
+import { approved } from '../../core/wait-until.js';
 import '../base/overlay/close-events.js';
 import { commands, type Commands } from '../base/element/commands.js';
 import { contentStyles } from '../base/element/content.styles.js';

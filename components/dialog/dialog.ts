@@ -5,7 +5,7 @@ import { defineMessages, translate } from '../../core/i18n/messages.js';
 import { signal, untracked } from '../../core/signals.js';
 import { x } from '../../theme/lucide.js';
 import { iconButtonStyles } from '../../theme/shared.styles.js';
-import { approved } from '../base/dom/approval.js';
+import { approved } from '../../core/wait-until.js';
 import { publishState } from '../base/element/state.js';
 import type { RequestCloseEventDetail } from '../base/overlay/close-events.js';
 import { commands, type Commands } from '../base/element/commands.js';

@@ -7,7 +7,7 @@ import { defineMessages, translate } from '../../core/i18n/messages.js';
 import { signal } from '../../core/signals.js';
 import { chevronLeft, chevronRight, x } from '../../theme/lucide.js';
 import { iconButtonStyles } from '../../theme/shared.styles.js';
-import { approved } from '../base/dom/approval.js';
+import { approved } from '../../core/wait-until.js';
 import { ChildrenController } from '../base/element/children.js';
 import { publishState } from '../base/element/state.js';
 import '../base/overlay/close-events.js';

@@ -1,11 +1,10 @@
+import type { WaitUntil } from '../../core/wait-until.js';
 import type { ReactiveElement } from 'lit';
 import type { Entry, TreeNode } from '../../data/tree/node-outline.js';
 import type { TreeModel } from '../../data/tree/tree-model.js';
 import type { VirtualScroll } from '../base/collection/virtual-scroll.js';
 
 /** Keeps a change back until `work` ends. If that rejects, or gives `false`, the change is not made. */
-type WaitUntil = (work: PromiseLike<unknown>) => void;
-
 export interface RenameEventDetail {
   readonly node: TreeNode;
   readonly label: string;

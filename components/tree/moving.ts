@@ -7,7 +7,7 @@ import { signal } from '../../core/signals.js';
 import { isUnloaded, type Entry, type NodeId } from '../../data/tree/node-outline.js';
 import { indexAfterMove, isContainer, move, outermost, type Destination } from '../../data/tree/tree-edits.js';
 import { visuallyHiddenStyles } from '../../theme/shared.styles.js';
-import { approved } from '../base/dom/approval.js';
+import { approved } from '../../core/wait-until.js';
 import { isCommand } from '../base/collection/collection-gestures.js';
 import { logicalKey } from '../base/dom/keys.js';
 import { adoptSheets } from '../base/dom/sheets.js';

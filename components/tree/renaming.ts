@@ -6,7 +6,7 @@ import { signal } from '../../core/signals.js';
 import type { Entry, NodeId } from '../../data/tree/node-outline.js';
 import { rename } from '../../data/tree/tree-edits.js';
 import { circleAlert } from '../../theme/lucide.js';
-import { approved } from '../base/dom/approval.js';
+import { approved } from '../../core/wait-until.js';
 import { adoptSheet } from '../base/dom/sheets.js';
 import { renderGlyph } from '../base/element/icons.js';
 import { isComposing } from '../base/dom/keys.js';

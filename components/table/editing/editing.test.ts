@@ -206,6 +206,14 @@ describe('g-table editing', () => {
     expect([table.rows[0].name, noticeOf(table)]).to.eql(['Bo', '']);
   });
 
+  it('rolls back what a promise of false refuses', async () => {
+    const table = await showEditable();
+    table.addEventListener('g-edit', ({ detail }) => detail.waitUntil(Promise.resolve(false)));
+    await enter(table, 0, 1, 'Bo');
+    await until(() => noticeOf(table) === '“Bo” was not saved in Name. The change was not accepted.');
+    expect([table.rows[0].name, historyOf(table)]).to.eql(['Grace', []]);
+  });
+
   it('stores, undoes and redoes through a request, with no script', async () => {
     let status = 200;
     const requests = stubFetch(() => Response.json({ detail: 'Locked' }, { status }));

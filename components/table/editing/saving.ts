@@ -1,10 +1,11 @@
 import type { HistoryStep, UndoHistory } from '../../../actions/history.js';
 import type { ActionRepository } from '../../../actions/repository.js';
 import { actions } from '../../../actions/root.js';
-import { unknownName, UsageError } from '../../../core/diagnostics.js';
+import { unknownName } from '../../../core/diagnostics.js';
 import { Failure, reasonOf } from '../../../core/failure.js';
 import { translate } from '../../../core/i18n/messages.js';
 import { untracked } from '../../../core/signals.js';
+import { askListeners, type WaitUntil } from '../../../core/wait-until.js';
 import {
   EditStore,
   inverseOf,
@@ -24,8 +25,8 @@ import type { Grid } from '../grid.js';
 export interface EditEventDetail<Row = object> {
   readonly cause: EditCause;
   readonly changes: readonly RowChange<Row>[];
-  /** The edit is rolled back if `work` rejects. Call it during the event. */
-  readonly waitUntil: (work: PromiseLike<unknown>) => void;
+  /** The edit is rolled back if the promise gives `false` or rejects. Call it during the event. */
+  readonly waitUntil: WaitUntil;
 }
 
 /** A failure that the action has put before the user already. */
@@ -103,14 +104,7 @@ export class Saving {
   }
 
   #announce(changes: readonly RowChange[], cause: EditCause): PromiseLike<unknown>[] | false {
-    const work: PromiseLike<unknown>[] = [];
-    let open = true;
-    const waitUntil = (promise: PromiseLike<unknown>) => {
-      if (!open) throw new UsageError('waitUntil() has to be called during the g-edit event.');
-      work.push(promise);
-    };
-    const proceed = this.#grid.emit('g-edit', { cause, changes, waitUntil }, { cancelable: true });
-    open = false;
+    const { proceed, work } = askListeners(this.#grid.host, 'g-edit', { cause, changes });
     return proceed && work;
   }
 

@@ -1,6 +1,7 @@
 import { Failure } from '../../../core/failure.js';
 import { memoize } from '../../../core/memoize.js';
 import { Revision } from '../../../core/signals.js';
+import { allAgree } from '../../../core/wait-until.js';
 import { readerOf } from '../cells.js';
 import type { TableView } from '../table-view.js';
 import { messages } from './messages.js';
@@ -86,7 +87,7 @@ export class EditStore {
 
     const save = this.#host.saver();
     if (!save && !work.length && !this.#pending.length) return Promise.resolve({ saved: applied, unsaved: [] });
-    const awaited = Promise.all(work);
+    const awaited = allAgree(work);
     // It may reject before its turn.
     awaited.catch(() => {});
     this.#pending.push(new Map(applied.map((patch) => [patch.id, patch])));
@@ -126,10 +127,14 @@ export class EditStore {
     this.#show(differences.map(({ row, fields, values }) => ({ row: withValues(row, fields, values), previous: row })));
   }
 
-  async #store(applied: Applied[], work: Promise<unknown>, save?: (row: object) => Promise<unknown>): Promise<Outcome> {
+  async #store(
+    applied: Applied[],
+    agreed: Promise<boolean>,
+    save?: (row: object) => Promise<unknown>,
+  ): Promise<Outcome> {
     let count = 0;
     try {
-      await work;
+      if (!(await agreed)) throw new Failure(messages.refused());
       if (save) {
         const rows = this.#host.ids.find(applied.map(({ id }) => id));
         for (const patch of applied) {
