@@ -1,5 +1,7 @@
 import { isRtl } from '../base/dom/dom.js';
+import { followDrag } from '../base/dom/drag.js';
 import { isFreeKey, logicalKey } from '../base/dom/keys.js';
+import { scaleOf } from '../base/dom/scale.js';
 import { dragged, type Bounds, type Edges } from './bounds.js';
 
 const ALL: Edges = ['top', 'bottom', 'start', 'end'];
@@ -23,32 +25,33 @@ export interface Frame {
 /** Moves and resizes a window: by dragging its title bar or a `data-edges` grip, or with the arrow keys on its title. */
 export class FrameGestures {
   readonly #frame: Frame;
-  #drag?: { x: number; y: number; edges: Edges; from: Bounds; moved: boolean };
 
   constructor(frame: Frame) {
     this.#frame = frame;
   }
 
-  /** The one listener for the pointer events of the window, and for the keys of its title. */
+  /** The one listener for presses on the window, and for the keys of its title. */
   handleEvent(event: Event): void {
-    if (event instanceof KeyboardEvent) return this.#onKey(event);
-    const { type, clientX: x, clientY: y, button, pointerId } = event as PointerEvent;
-    const drag = this.#drag;
-    if (type === 'pointerdown') {
-      const grip = (event.target as Element).closest<HTMLElement>('[data-edges], .title');
-      const edges = (grip?.dataset.edges?.split(' ') as Edges | undefined) ?? ALL;
-      if (button || grip?.getRootNode() !== this.#frame.element().getRootNode() || !this.#allows(edges)) return;
-      grip!.setPointerCapture(pointerId);
-      this.#drag = { x, y, edges, from: this.#measure(), moved: false };
-    } else if (drag && type === 'pointermove') {
-      drag.moved ||= x !== drag.x || y !== drag.y;
-      if (drag.moved)
-        this.#apply(drag.from, drag.edges, (x - drag.x) * (isRtl(this.#frame.element()) ? -1 : 1), y - drag.y);
-    } else if (drag) {
-      this.#drag = undefined;
-      if (drag.moved && type === 'pointercancel') this.#apply(drag.from, drag.edges, 0, 0);
-      else if (drag.moved) this.#frame.commit();
-    }
+    if (event instanceof KeyboardEvent) this.#onKey(event);
+    else this.#onPress(event as PointerEvent);
+  }
+
+  #onPress(press: PointerEvent): void {
+    const element = this.#frame.element();
+    const grip = (press.target as Element).closest<HTMLElement>('[data-edges], .title');
+    const edges = (grip?.dataset.edges?.split(' ') as Edges | undefined) ?? ALL;
+    if (grip?.getRootNode() !== element.getRootNode() || !this.#allows(edges)) return;
+    const from = this.#measure();
+    const sign = isRtl(element) ? -1 : 1;
+    followDrag(press, {
+      area: this.#room,
+      threshold: 0,
+      move: ({ dx, dy }) => this.#apply(from, edges, sign * dx, dy),
+      end: (dropped) => {
+        if (dropped) this.#frame.commit();
+        else this.#apply(from, edges, 0, 0);
+      },
+    });
   }
 
   #onKey(event: KeyboardEvent): void {
@@ -65,19 +68,24 @@ export class FrameGestures {
   }
 
   /** The box round the frame, which fills the desktop. */
-  get #room(): DOMRect {
-    return this.#frame.element().parentElement!.getBoundingClientRect();
+  get #room(): HTMLElement {
+    return this.#frame.element().parentElement!;
   }
 
+  /** In the desktop's own pixels. */
   #measure(): Bounds {
-    const [room, element] = [this.#room, this.#frame.element()];
+    const element = this.#frame.element();
+    const room = this.#room.getBoundingClientRect();
+    const scale = scaleOf(this.#room);
     const { left, right, top, width, height } = element.getBoundingClientRect();
-    return { x: isRtl(element) ? room.right - right : left - room.left, y: top - room.top, width, height };
+    const x = isRtl(element) ? room.right - right : left - room.left;
+    return { x: x / scale.x, y: (top - room.top) / scale.y, width: width / scale.x, height: height / scale.y };
   }
 
   /** A move leaves the size alone, so that a window which fits its content goes on doing so. */
   #apply(from: Bounds, edges: Edges, dx: number, dy: number): void {
-    const bounds = dragged(from, edges, dx, dy, this.#room);
+    const { offsetWidth: width, offsetHeight: height } = this.#room;
+    const bounds = dragged(from, edges, dx, dy, { width, height });
     this.#frame.show(edges === ALL ? { x: bounds.x, y: bounds.y } : bounds);
   }
 }

@@ -258,9 +258,6 @@ export class GWindow extends VisibleElement {
         aria-label=${this.label || nothing}
         .style=${bounds}
         @pointerdown=${gestures}
-        @pointermove=${gestures}
-        @pointerup=${gestures}
-        @pointercancel=${gestures}
       >
         <div class="title-bar" part="title-bar">
           <div

@@ -2,6 +2,7 @@ import { html, nothing, type TemplateResult } from 'lit';
 import { localeOf } from '../../core/i18n/element-locale.js';
 import { defineMessages, translate } from '../../core/i18n/messages.js';
 import { isRtl } from '../base/dom/dom.js';
+import { followDrag } from '../base/dom/drag.js';
 import { isFreeKey, logicalKey } from '../base/dom/keys.js';
 import { assignSlots, floatingChildren, MANUAL_SLOTS, placedChildren } from '../base/dom/manual-slots.js';
 import { reportMistake } from '../base/element/mistakes.js';
@@ -54,8 +55,6 @@ export class GSplitter extends VisibleElement {
   );
   /** Where it was before it went to `min`. */
   #before?: string;
-  /** While it is dragged: where the pointer and the divider started. */
-  #drag?: { pointer: number; pixels: number; position: string };
 
   constructor() {
     super();
@@ -123,18 +122,19 @@ export class GSplitter extends VisibleElement {
     this.#commit(from);
   }
 
-  #onPointer(event: PointerEvent): void {
-    const pointer = this.#vertical ? event.clientY : event.clientX * (isRtl(this) ? -1 : 1);
-    const drag = this.#drag;
-    if (event.type === 'pointerdown' && !event.button) {
-      (event.currentTarget as Element).setPointerCapture(event.pointerId);
-      this.#drag = { pointer, pixels: this.#pixels, position: this.position };
-    } else if (drag && event.type === 'pointermove') this.#moveTo(drag.pixels + pointer - drag.pointer);
-    else if (drag) {
-      this.#drag = undefined;
-      if (event.type === 'pointercancel') this.position = drag.position;
-      this.#commit(drag.position);
-    }
+  #onPress(press: PointerEvent): void {
+    const from = this.position;
+    const pixels = this.#pixels;
+    const sign = isRtl(this) ? -1 : 1;
+    followDrag(press, {
+      area: this,
+      threshold: 0,
+      move: ({ dx, dy }) => this.#moveTo(pixels + (this.#vertical ? dy : sign * dx)),
+      end: (dropped) => {
+        if (dropped) this.#commit(from);
+        else this.position = from;
+      },
+    });
   }
 
   /** Assistive technology is told shares, which a position in pixels only has once there is a size. */
@@ -162,10 +162,7 @@ export class GSplitter extends VisibleElement {
         aria-orientation=${this.#vertical ? nothing : 'vertical'}
         @keydown=${this.#onKey}
         @dblclick=${this.#toggle}
-        @pointerdown=${this.#onPointer}
-        @pointermove=${this.#onPointer}
-        @pointerup=${this.#onPointer}
-        @pointercancel=${this.#onPointer}
+        @pointerdown=${this.#onPress}
       ></div>
       <slot></slot>
     </div>`;

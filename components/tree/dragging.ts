@@ -1,13 +1,12 @@
 import { signal } from '../../core/signals.js';
 import { isBranch, type Entry } from '../../data/tree/node-outline.js';
 import { isContainer, type Destination } from '../../data/tree/tree-edits.js';
-import { all, listen } from '../base/element/watch.js';
+import { followDrag, type DragPoint } from '../base/dom/drag.js';
+import { listen } from '../base/element/watch.js';
 import type { TreeParts } from './feature.js';
 import { entryIn } from './rows.js';
 
-const START_DISTANCE = 5;
 const EDGE = 24;
-const TICK_MS = 30;
 const OPEN_AFTER_MS = 700;
 
 /** A row, and what a drop on it would do. */
@@ -42,24 +41,12 @@ export class Dragging {
     const { host, model, virtual } = this.#parts;
     const index = virtual.indexOf(press);
     // A finger scrolls.
-    if (
-      !host.movable ||
-      index < 0 ||
-      press.button ||
-      press.pointerType === 'touch' ||
-      press.target instanceof HTMLInputElement
-    )
-      return;
+    if (!host.movable || index < 0 || press.pointerType === 'touch' || press.target instanceof HTMLInputElement) return;
     const pressed = model.entryAt(index);
-    let at: PointerEvent = press;
-    let timer: ReturnType<typeof setInterval> | undefined;
-    let resting = { entry: pressed, since: 0 };
+    let at: DragPoint;
+    let resting = { entry: pressed, since: performance.now() };
 
-    const tick = () => {
-      if (!host.isConnected) return finish(false);
-      const { top, bottom } = this.#scroller.getBoundingClientRect();
-      this.#scroller.scrollTop += Math.min(at.clientY - top - EDGE, 0) + Math.max(at.clientY - bottom + EDGE, 0);
-      const spot = this.#aim(at);
+    const openIfResting = (spot: DropSpot | undefined) => {
       if (spot?.side !== 'inside' || spot.entry !== resting.entry)
         resting = { entry: spot?.entry ?? pressed, since: performance.now() };
       else if (performance.now() - resting.since > OPEN_AFTER_MS && isBranch(spot.entry) && !model.isOpen(spot.entry)) {
@@ -67,41 +54,33 @@ export class Dragging {
         model.setExpanded(spot.entry.node.id, true);
       }
     };
-    const finish = (drop: boolean) => {
-      stop();
-      if (!timer) return;
-      clearInterval(timer);
-      this.#handler.end(drop ? this.#aim(at)?.destination : undefined);
-      this.spot.value = undefined;
-    };
-    const stop = all(
-      listen(window, 'pointermove', (event) => {
-        at = event;
-        if (!timer && Math.hypot(at.clientX - press.clientX, at.clientY - press.clientY) < START_DISTANCE) return;
-        if (!timer) this.#handler.begin(pressed);
-        timer ??= setInterval(tick, TICK_MS);
-        this.#aim(at);
-      }),
-      listen(window, 'pointerup', () => finish(true)),
-      listen(window, 'pointercancel', () => finish(false)),
-      listen(window, 'keydown', (event) => event.key === 'Escape' && timer && (event.preventDefault(), finish(false)), {
-        capture: true,
-      }),
-    );
+    followDrag(press, {
+      area: this.#scroller,
+      scroll: { axis: 'y', edge: EDGE },
+      begin: () => this.#handler.begin(pressed),
+      move: (point) => {
+        at = point;
+        openIfResting(this.#aim(point));
+      },
+      end: (dropped) => {
+        this.#handler.end(dropped ? this.#aim(at)?.destination : undefined);
+        this.spot.value = undefined;
+      },
+    });
   }
 
   get #scroller(): HTMLElement {
     return this.#parts.host.shadowRoot!.querySelector('.scroller')!;
   }
 
-  #aim({ clientX, clientY }: PointerEvent): DropSpot | undefined {
+  #aim({ x, y }: DragPoint): DropSpot | undefined {
     const { host, model } = this.#parts;
-    const row = host.shadowRoot!.elementFromPoint(clientX, clientY)?.closest<HTMLElement>('.row');
+    const row = host.shadowRoot!.elementFromPoint(x, y)?.closest<HTMLElement>('.row');
     const entry = this.#scroller.contains(row ?? null) ? entryIn(row) : undefined;
     let spot: DropSpot | undefined;
     if (row && entry) {
       const { top, height } = row.getBoundingClientRect();
-      const share = (clientY - top) / height;
+      const share = (y - top) / height;
       const margin = isContainer(entry) ? 0.25 : 0.5;
       // Below an open branch comes its first child, not its sibling.
       const opensBelow = model.isOpen(entry) && !!entry.children?.length;

@@ -15,7 +15,7 @@ import { checkKeys } from '../repeated-keys.js';
 import { styles } from './editing.styles.js';
 import type { Edits } from './edits.js';
 import { Notices } from './notices.js';
-import { followDrag } from './range-drag.js';
+import { dragRange } from './range-drag.js';
 
 const editsModule = lazy('cell editor', async () => {
   const module = await import('./edits.js');
@@ -32,7 +32,6 @@ export default class Editing extends Feature implements TableFeature {
   readonly #range: CellRange;
   readonly #notices: Notices;
   #edits?: Edits;
-  #stopDrag?: () => void;
 
   constructor(grid: Grid) {
     super(grid);
@@ -60,7 +59,6 @@ export default class Editing extends Feature implements TableFeature {
           listen(host.ownerDocument, type, (event) => this.#onClipboard(event)),
           listen(host.ownerDocument, `before${type}` as 'copy', (event) => this.#hasKeys && event.preventDefault()),
         ]),
-        () => this.#stopDrag?.(),
       ),
     );
   }
@@ -153,9 +151,9 @@ export default class Editing extends Feature implements TableFeature {
     if (event.shiftKey) return this.#range.hold();
     this.#range.clear();
     if (event.button || event.pointerType === 'touch' || event.ctrlKey || event.metaKey || position[0] < 0) return;
-    this.#stopDrag?.();
-    this.#stopDrag = followDrag(grid, position, {
+    dragRange(event, grid, position, {
       begin: () => this.#range.hold(position),
+      cancel: () => this.#range.clear(),
       end([row]) {
         const { selection } = grid.model;
         if (

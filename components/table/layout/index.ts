@@ -29,7 +29,6 @@ export default class Layout extends Feature implements TableFeature {
   readonly #frozenSheet = new CSSStyleSheet();
   readonly #lastMenu = signal<{ id: string; list: MenuList | undefined }>();
   #styled?: readonly Column[];
-  #stopDrag?: () => void;
   #stopGestures?: () => void;
 
   arrange(columns: readonly Column[]): readonly Column[] {
@@ -72,7 +71,6 @@ export default class Layout extends Feature implements TableFeature {
   }
 
   hostDisconnected(): void {
-    this.#stopDrag?.();
     this.#stopGestures?.();
     this.#stopGestures = undefined;
   }
@@ -108,8 +106,7 @@ export default class Layout extends Feature implements TableFeature {
   #onPress(event: PointerEvent, column: Column, onGrip: boolean): void {
     // A finger on a header scrolls. It moves columns through the menu.
     const drag = onGrip ? dragWidth : event.pointerType === 'touch' ? undefined : dragColumn;
-    this.#stopDrag?.();
-    if (!event.button) this.#stopDrag = drag?.(event, this.grid, this.#arrangement, column);
+    drag?.(event, this.grid, this.#arrangement, column);
   }
 
   #onKey(event: KeyboardEvent, column: Column): boolean {
