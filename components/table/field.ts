@@ -21,7 +21,10 @@ export default class SelectionField extends Feature implements TableFeature {
     const { host, model } = grid;
     const field = new Field<Rows, Rows>({
       read: () => untracked(() => this.#read()),
-      write: (rows) => (host.selection = this.#written = rows),
+      write: (rows) => {
+        this.#written = rows;
+        host.selection = rows;
+      },
       subscribe: (emit) => this.#subscribe(emit),
       focus: () => host.focus(),
     });

@@ -32,7 +32,8 @@ export class TreeFeatures {
   get source(): TreeSource | undefined {
     const { host } = this.#parts;
     const module = this.#moduleIf(host.src);
-    return (this.#source ??= untracked(() => module && new module.TreeSource(host, this.#receive)));
+    this.#source ??= untracked(() => module && new module.TreeSource(host, this.#receive));
+    return this.#source;
   }
 
   /** Whether `src` is being loaded, or the code for that is. */
@@ -42,13 +43,16 @@ export class TreeFeatures {
 
   get checking(): Checking | undefined {
     const module = this.#moduleIf(this.#parts.host.selectionMode === 'checkbox');
-    return module && (this.#checking ??= new module.Checking(this.#parts));
+    if (!module) return undefined;
+    this.#checking ??= new module.Checking(this.#parts);
+    return this.#checking;
   }
 
   /** Asking for it starts the load, so the tree does that as it gets the focus. */
   get typeAhead(): TypeAhead | undefined {
     const module = this.#moduleIf(true);
-    return (this.#typeAhead ??= module && new module.TypeAhead());
+    this.#typeAhead ??= module && new module.TypeAhead();
+    return this.#typeAhead;
   }
 
   get editing(): readonly TreeFeature[] {
@@ -70,12 +74,17 @@ export class TreeFeatures {
 
   #editingIf(wanted: boolean): [Renaming, Moving] | undefined {
     const module = this.#moduleIf(wanted);
-    return (this.#editing ??= module && [new module.Renaming(this.#parts), new module.Moving(this.#parts)]);
+    this.#editing ??= module && [new module.Renaming(this.#parts), new module.Moving(this.#parts)];
+    return this.#editing;
   }
 
   #moduleIf(wanted: unknown): typeof extras.value {
     if (!wanted || this.failure.value || !this.#parts.host.shadowRoot) return undefined;
-    if (!extras.value) extras.load().catch((error: unknown) => (this.failure.value = messageOf(error)));
+    if (!extras.value) {
+      extras.load().catch((error: unknown) => {
+        this.failure.value = messageOf(error);
+      });
+    }
     return extras.value;
   }
 }

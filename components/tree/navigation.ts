@@ -113,8 +113,9 @@ export class TreeNavigation implements ReactiveController {
       this.#move(entry.row, target, { toggle, range });
     else if (key === '*') this.#openSiblings(entry);
     else if (key === ' ') this.#pick(entry.row, { toggle: toggle || !range, range });
-    else if (key === 'Enter' && !toggle) void (event.repeat || this.#activate(entry.row, event));
-    else if (isSelectAll(event) && model.selection.mode === 'multiple') this.#selectAll();
+    else if (key === 'Enter' && !toggle) {
+      if (!event.repeat) this.#activate(entry.row, event);
+    } else if (isSelectAll(event) && model.selection.mode === 'multiple') this.#selectAll();
     else return false;
     return true;
   }

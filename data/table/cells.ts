@@ -96,11 +96,14 @@ function numberText({ field, locale }: CellSpec): (value: unknown) => string {
   let exact: Intl.NumberFormat | undefined;
   let rounded: Intl.NumberFormat | undefined;
   // A double holds 15 digits. Beyond them lies the noise of 0.1 + 0.2.
-  return (value) =>
-    (typeof value === 'number' && Math.abs(value) < 1e15
-      ? (rounded ??= format({ maximumSignificantDigits: 15 }))
-      : (exact ??= format({ maximumFractionDigits: 20 }))
-    ).format(value as number);
+  return (value) => {
+    if (typeof value === 'number' && Math.abs(value) < 1e15) {
+      rounded ??= format({ maximumSignificantDigits: 15 });
+      return rounded.format(value);
+    }
+    exact ??= format({ maximumFractionDigits: 20 });
+    return exact.format(value as number);
+  };
 }
 
 /** An instant is shown in the system's zone. Anything else is shown as it stands, to the minute. */

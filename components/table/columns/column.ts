@@ -97,13 +97,14 @@ export class GColumn extends BaseElement {
   get definition(): ColumnDefinition {
     this.#revision.track();
     const locale = localeOf(this);
-    return (this.#published = {
+    this.#published = {
       ...Object.fromEntries(PROPERTIES.map((name) => [name, this[name]])),
       field: this.field ?? '',
       element: this,
       template: this.querySelector('template'),
       locale: this.lang ? locale : undefined,
-    });
+    };
+    return this.#published;
   }
 
   override connectedCallback(): void {

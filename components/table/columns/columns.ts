@@ -70,13 +70,16 @@ export class Columns {
     let observer: MutationObserver | undefined;
     const note = () => this.#children.bump();
     table.addController({
-      hostConnected: () => (
-        (observer ??= new MutationObserver(note)).observe(table, { childList: true, subtree: true }),
-        note()
-      ),
+      hostConnected: () => {
+        observer ??= new MutationObserver(note);
+        observer.observe(table, { childList: true, subtree: true });
+        note();
+      },
       hostDisconnected: () => observer?.disconnect(),
     });
-    this.refresh = () => void (observer?.takeRecords().length && note());
+    this.refresh = () => {
+      if (observer?.takeRecords().length) note();
+    };
     this.#declared = computed(() => {
       this.#children.track();
       return [...table.children].flatMap((child) => {

@@ -43,7 +43,8 @@ export default class Wide extends Feature implements TableFeature {
   }
 
   hostDisconnected(): void {
-    this.#observer = void this.#observer?.disconnect();
+    this.#observer?.disconnect();
+    this.#observer = undefined;
   }
 
   revealed(): void {

@@ -161,7 +161,10 @@ export class Edits extends Feature {
     const { grid, notices } = this;
     const { view } = grid.model;
     const { signal } = this.#filling.start();
-    const options = { signal, progress: (fraction: number) => (this.progress.value = fraction) };
+    const progress = (fraction: number | undefined) => {
+      this.progress.value = fraction;
+    };
+    const options = { signal, progress };
     // Columns with no data take no part.
     const indexOf = (at: number) => grid.columns.all.slice(0, at).filter(({ field }) => field).length;
     const left = indexOf(range.left);
@@ -176,10 +179,17 @@ export class Edits extends Feature {
     notices.tidy();
     const check = () => andThen(read(options), (texts) => patchesOf(blockOf(texts, cells, sheet), sheet, options));
     const done = orElse(
-      () => andThen(check(), (patches) => void (signal.aborted || this.#commit(patches, cause))),
-      (error) => void (signal.aborted || this.#refuse(error, cause)),
+      () =>
+        andThen(check(), (patches) => {
+          if (!signal.aborted) this.#commit(patches, cause);
+        }),
+      (error) => {
+        if (!signal.aborted) this.#refuse(error, cause);
+      },
     );
-    void andThen(done, () => signal.aborted || (this.progress.value = undefined));
+    void andThen(done, () => {
+      if (!signal.aborted) progress(undefined);
+    });
   }
 
   #refuse(error: unknown, cause: 'paste' | 'clear'): void {

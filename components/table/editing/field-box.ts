@@ -36,7 +36,8 @@ export class FieldBox {
   constructor(options: FieldBoxOptions) {
     const { element } = this;
     const { tag, transform, label, locale } = options;
-    const control = (this.#control = document.createElement(tag) as FieldElement);
+    const control = document.createElement(tag) as FieldElement;
+    this.#control = control;
     const isCheckbox = tag === 'g-checkbox';
     this.multiline = tag === 'g-text-area';
     this.#text = options.text;
@@ -63,7 +64,8 @@ export class FieldBox {
 
     element.addEventListener('input', (event) => {
       event.stopPropagation();
-      options.onInput((this.#text = String(this.#field!.raw)));
+      this.#text = String(this.#field!.raw);
+      options.onInput(this.#text);
     });
     element.addEventListener('change', (event) => event.stopPropagation());
     const onKey = (event: KeyboardEvent) =>
@@ -87,7 +89,8 @@ export class FieldBox {
       this.element.classList.toggle('leftwards', own.left + own.right > outer.left + outer.right);
     }
     if (problem === this.#problem) return;
-    this.#control.setCustomValidity((this.#problem = problem));
+    this.#problem = problem;
+    this.#control.setCustomValidity(problem);
     if (problem) this.#field?.reveal();
   }
 

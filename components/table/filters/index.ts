@@ -56,8 +56,9 @@ export default class FilterButtons extends Feature implements TableFeature {
   }
 
   open(id: string): void {
-    this.grid.features.open(popupModule, ({ FilterPopup }) =>
-      (this.#popup.value ??= new FilterPopup(this.grid)).open(id),
-    );
+    this.grid.features.open(popupModule, ({ FilterPopup }) => {
+      this.#popup.value ??= new FilterPopup(this.grid);
+      return this.#popup.value.open(id);
+    });
   }
 }

@@ -57,8 +57,10 @@ export class FilterPopup {
     await host.updateComplete;
     await Promise.all(this.#fields.map((field) => field.updateComplete));
     const cell = this.#grid.cellAt(HEADER, at);
-    if (!cell?.isConnected || !this.#element) return void (this.#opened.value = undefined);
-    const onClose = () => (this.#opened.value = undefined);
+    const onClose = () => {
+      this.#opened.value = undefined;
+    };
+    if (!cell?.isConnected || !this.#element) return onClose();
     const opener = cell.querySelector('.filter-tool') ?? undefined;
     this.#overlay.show(this.#element, cell, { distance: 2, opener, onClose });
     this.#fields[0]?.focus();

@@ -50,7 +50,10 @@ export default class Renderers extends Feature implements TableFeature {
     let rendering = this.#renderings.get(element);
     if (!rendering || rendering.key !== key || rendering.source !== source) {
       rendering = { key, source, content: Object.assign(document.createElement('span'), { className: 'rendered' }) };
-      if (!renderer) rendering.content.append((rendering.stamp = (source as () => Stamp)()).content);
+      if (!renderer) {
+        rendering.stamp = (source as () => Stamp)();
+        rendering.content.append(rendering.stamp.content);
+      }
       this.#renderings.set(element, rendering);
     }
     const { content, stamp } = rendering;

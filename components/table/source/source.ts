@@ -37,7 +37,8 @@ export default class Source extends Feature implements TableFeature {
 
   constructor(grid: Grid) {
     super(grid);
-    const host = (this.#host = grid.host);
+    const { host } = grid;
+    this.#host = host;
     let asked: string | undefined;
     let shown: string | undefined;
     this.#source = new SourceController(host, {

@@ -83,8 +83,11 @@ export function patchesOf(block: Block, sheet: Sheet, options: SliceOptions = {}
     let changed: object | undefined;
     columns.forEach((column, at) => {
       if (!column.check) return;
-      const checked = column.check(values[at], (changed ??= withValues(row, fields, values)), options.signal);
-      const taken = andThen(checked, (result) => void (values[at] = valueOf(column, result)));
+      changed ??= withValues(row, fields, values);
+      const checked = column.check(values[at], changed, options.signal);
+      const taken = andThen(checked, (result) => {
+        values[at] = valueOf(column, result);
+      });
       if (!isThenable(taken)) return;
       // Another cell may end it all before this one is waited for.
       taken.catch(() => {});

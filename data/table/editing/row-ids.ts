@@ -8,7 +8,7 @@ export class RowIds {
   readonly #copies = new WeakMap<object, object>();
   readonly #latest = new WeakMap<object, object>();
 
-  /** `given` is the rows that a flat view was last handed. */
+  /** `given` is the rows that the table was last handed. */
   constructor(view: () => TableView, given: () => readonly object[]) {
     this.#view = view;
     this.#given = given;
