@@ -133,7 +133,7 @@ describe('leaks', () => {
   it('a toast and a message box that a function has made go once they are closed', async () => {
     const page = await fixture(SURROUNDINGS);
     const references = [new WeakRef(toast('Saved', { action: 'save' }))];
-    await click(await until(() => deep('[part=dismiss]')));
+    await click(await until(() => deep('[part~=dismiss]')));
     const answer = showPrompt('Name');
     await until(() => deep('g-text-field:focus-within'));
     references.push(new WeakRef(deep('g-dialog')), new WeakRef(deep('g-text-field')));

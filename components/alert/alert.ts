@@ -8,7 +8,7 @@ import { gives } from '../base/element/expressions/gives.js';
 import { renderGlyph } from '../base/element/icons.js';
 import { property } from '../base/element/property.js';
 import { NOTICE_ICONS, roleOf, type NoticeVariant } from '../base/element/variants.js';
-import { VisibleElement } from '../base/element/visible-element.js';
+import { ClosableElement } from '../base/overlay/closable-element.js';
 import { styles } from './alert.styles.js';
 
 const messages = defineMessages('alert', { dismiss: 'Dismiss' });
@@ -22,12 +22,13 @@ const messages = defineMessages('alert', { dismiss: 'Dismiss' });
  * @csspart alert - The box.
  * @csspart icon - The icon of the variant.
  * @csspart heading - The heading.
- * @csspart dismiss - The Dismiss button.
+ * @csspart close - The Dismiss button.
+ * @csspart dismiss - The same as `close`.
  * @csspart dismiss-icon - Its icon.
- * @fires g-close - The user has dismissed it.
+ * @fires g-close - It has closed.
  */
-export class GAlert extends VisibleElement {
-  static override styles = [VisibleElement.styles, iconButtonStyles, styles];
+export class GAlert extends ClosableElement {
+  static override styles = [ClosableElement.styles, iconButtonStyles, styles];
 
   /** A first line in bold. */
   @property({ text: true }) heading = '';
@@ -44,12 +45,14 @@ export class GAlert extends VisibleElement {
   /** Whether it has been dismissed. Set it to `false` to show it again. */
   @property({ attribute: false }) closed = false;
 
-  /** @internal */
-  protected override get concealed(): boolean {
-    return this.closed || super.concealed;
+  /** Shows it again. */
+  show(): void {
+    this.closed = false;
   }
 
-  #dismiss(): void {
+  /** Hides it. */
+  close(): void {
+    if (this.closed) return;
     this.closed = true;
     this.emit('g-close', { returnValue: '' });
   }
@@ -63,10 +66,10 @@ export class GAlert extends VisibleElement {
       <slot name="actions"></slot>
       <button
         class="icon-button"
-        part="dismiss"
+        part="close dismiss"
         aria-label=${translate(messages.dismiss(), localeOf(this))}
         ?hidden=${!this.closable}
-        @click=${this.#dismiss}
+        @click=${this.close}
       >
         ${renderGlyph(x, 'dismiss-icon')}
       </button>

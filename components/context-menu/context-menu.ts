@@ -1,11 +1,10 @@
 import type { TemplateResult } from 'lit';
 import { contextAt, type ContextAnswer, type ContextTarget } from '../base/overlay/context-target.js';
-import { flatAncestors } from '../base/dom/dom.js';
+import { flatAncestors, flatContains, focusedElement } from '../base/dom/dom.js';
 import type { Anchor } from '../base/overlay/placement.js';
 import { property } from '../base/element/property.js';
 import { followTarget } from '../base/element/target.js';
 import { VisibleElement } from '../base/element/visible-element.js';
-import { all } from '../base/element/watch.js';
 import { checkItems, type MenuItems } from '../base/overlay/menu/items.js';
 import { MenuList } from '../base/overlay/menu/menu-list.js';
 import { listStyles } from '../base/overlay/menu/menu.styles.js';
@@ -45,16 +44,42 @@ export class GContextMenu extends VisibleElement {
   @property({ attribute: false }) payload: unknown;
 
   readonly #list = new MenuList(this, { kind: () => 'popup', payload: () => this.#payload });
+  #target?: Element;
   #answer?: ContextAnswer | null;
 
   constructor() {
     super();
-    followTarget(this, (target) =>
-      all(
-        onContextGesture(target, (gesture) => this.#open(target, gesture)),
-        () => this.#list.collapse(),
-      ),
-    );
+    followTarget(this, (target) => {
+      this.#target = target;
+      const stopListening = onContextGesture(target, (gesture) => this.#openOn(target, gesture));
+      return () => {
+        stopListening();
+        this.#target = undefined;
+        this.close();
+      };
+    });
+  }
+
+  /** Whether it is open. Setting it calls `show()` or `close()`. Observable. */
+  get open(): boolean {
+    return this.#list.open;
+  }
+  set open(open: boolean) {
+    if (open) this.show();
+    else this.close();
+  }
+
+  /** Opens it as the Menu key does: at the focus if that is in its element, or else at the element. */
+  show(): void {
+    const target = this.#target;
+    if (!target || !this.#list.canOpenAt(target)) return;
+    const focused = focusedElement();
+    this.#openOn(target, { origin: flatContains(target, focused) ? focused! : target });
+  }
+
+  /** Closes the menu and its submenus, and gives the focus back. */
+  close(): void {
+    this.#list.collapse();
   }
 
   /** @internal For an element that opens a menu of its own. */
@@ -66,7 +91,7 @@ export class GContextMenu extends VisibleElement {
     return this.#answer?.payload === undefined ? this.payload : this.#answer.payload;
   }
 
-  #open(target: Element & Partial<ContextTarget>, { origin, point }: Gesture): boolean {
+  #openOn(target: Element & Partial<ContextTarget>, { origin, point }: Gesture): boolean {
     if (!this.hasUpdated || this.hidden || this.concealed) return false;
     // A gesture in an open menu bubbles up to here if that menu is inside the target.
     if ([...flatAncestors(origin)].some((element) => element.matches('[role=menu]:popover-open'))) return !point;

@@ -2,12 +2,10 @@ import { html, nothing, type PropertyValues, type TemplateResult } from 'lit';
 import type { ActionRepository } from '../../actions/repository.js';
 import { UsageError } from '../../core/diagnostics.js';
 import { localeOf } from '../../core/i18n/element-locale.js';
-import { andThen } from '../../core/maybe-async.js';
 import { defineMessages, translate, type Message } from '../../core/i18n/messages.js';
 import { copy, minus, square, x } from '../../theme/lucide.js';
 import { iconButtonStyles } from '../../theme/shared.styles.js';
-import { approved } from '../../core/wait-until.js';
-import '../base/overlay/close-events.js';
+import { CloseController, dropCloseRequest } from '../base/overlay/close-controller.js';
 import { commands, type Commands } from '../base/element/commands.js';
 import { contentStyles } from '../base/element/content.styles.js';
 import { flatContains, focusedElement } from '../base/dom/dom.js';
@@ -16,7 +14,7 @@ import { Persistence, type Stored } from '../base/element/persistence.js';
 import { property } from '../base/element/property.js';
 import { ScopeController } from '../base/actions/scope-controller.js';
 import { disclose } from '../base/field/form/native-submission.js';
-import { VisibleElement } from '../base/element/visible-element.js';
+import { ClosableElement } from '../base/overlay/closable-element.js';
 import { FrameGestures } from './gestures.js';
 import { styles } from './window.styles.js';
 
@@ -59,6 +57,7 @@ export interface WindowChangeEventDetail {
  * @csspart title-bar - The title bar.
  * @csspart icon - The icon in it.
  * @csspart label - The title.
+ * @csspart close - The Close button.
  * @csspart control-icon - The icon of Minimize, Maximize or Close.
  * @csspart body - The box round the content, which scrolls.
  * @cssstate active - It is in front.
@@ -67,8 +66,8 @@ export interface WindowChangeEventDetail {
  * @fires g-request-close - It is asked to close. Cancelable; `detail` has `cause` and `waitUntil`.
  * @fires g-close - It has closed. It stays in the page, hidden, until the application removes it.
  */
-export class GWindow extends VisibleElement {
-  static override styles = [VisibleElement.styles, iconButtonStyles, contentStyles, styles];
+export class GWindow extends ClosableElement {
+  static override styles = [ClosableElement.styles, iconButtonStyles, contentStyles, styles];
 
   /** Its title and its name. */
   @property({ text: true }) label = '';
@@ -95,7 +94,7 @@ export class GWindow extends VisibleElement {
   @property({ type: Boolean }) maximized = false;
 
   /** It is closed, until `show()` or that command. */
-  @property({ type: Boolean }) closed = false;
+  @property({ type: Boolean, onChange: dropCloseRequest }) closed = false;
 
   /** It has no Close button. */
   @property({ type: Boolean, attribute: 'no-close' }) noClose = false;
@@ -121,6 +120,7 @@ export class GWindow extends VisibleElement {
   /** @internal Its number in the cascade. */
   @property({ attribute: false }) turn = 0;
 
+  readonly #closing = new CloseController(this);
   readonly #scope = new ScopeController(this);
   readonly #memory = new Persistence(this, 'window', (data) => this.#restore(data));
   readonly #gestures = new FrameGestures({
@@ -148,7 +148,7 @@ export class GWindow extends VisibleElement {
 
   /** @internal */
   override get concealed(): boolean {
-    return this.closed || !!this.hidden || super.concealed;
+    return !!this.hidden || super.concealed;
   }
 
   /** @internal */
@@ -179,8 +179,8 @@ export class GWindow extends VisibleElement {
   }
 
   /** Closes it unless a listener for `g-request-close` objects, and says whether it has. */
-  async requestClose(): Promise<boolean> {
-    return this.#ask('request');
+  requestClose(): Promise<boolean> {
+    return this.#closing.request('request');
   }
 
   /** Focuses what had the focus in it last; at first, what has `autofocus`, or else its title. */
@@ -210,13 +210,6 @@ export class GWindow extends VisibleElement {
     this.#desktop?.raise(this);
   }
 
-  #ask(cause: 'button' | 'request'): boolean | Promise<boolean> {
-    return andThen(approved(this, 'g-request-close', { cause, returnValue: '' }), (allowed) => {
-      if (allowed) this.close();
-      return this.closed;
-    });
-  }
-
   #change(changes: Partial<WindowChangeEventDetail>): void {
     const { x, y, width, height, minimized, maximized } = Object.assign(this, changes) as GWindow;
     this.#memory.save({ x, y, width, height, maximized });
@@ -241,8 +234,14 @@ export class GWindow extends VisibleElement {
 
   protected override render(): TemplateResult {
     const say = (message: Message) => translate(message, localeOf(this));
-    const control = (message: Message, icon: string, absent: boolean, press: () => unknown) =>
-      html`<button class="icon-button" aria-label=${say(message)} ?hidden=${absent} @click=${press}>
+    const control = (message: Message, icon: string, absent: boolean, press: () => unknown, part?: string) =>
+      html`<button
+        class="icon-button"
+        part=${part ?? nothing}
+        aria-label=${say(message)}
+        ?hidden=${absent}
+        @click=${press}
+      >
         ${renderGlyph(icon, 'control-icon')}
       </button>`;
     const offset = CASCADE * (1 + (this.turn % 8));
@@ -273,7 +272,7 @@ export class GWindow extends VisibleElement {
           </div>
           ${control(messages.minimize(), minus, this.noMinimize, () => this.minimize())}
           ${control(this.maximized ? messages.restore() : messages.maximize(), this.maximized ? copy : square, this.noResize, () => this.#toggleSize())}
-          ${control(messages.close(), x, this.noClose, () => this.#ask('button'))}
+          ${control(messages.close(), x, this.noClose, () => this.#closing.request('button'), 'close')}
         </div>
         <div class=${this.flush ? 'body flush' : 'body'} part="body"><slot></slot></div>
         ${this.noResize || this.maximized ? nothing : GRIPS.map((edges) => html`<i data-edges=${edges}></i>`)}

@@ -5,9 +5,8 @@ import { defineMessages, translate } from '../../core/i18n/messages.js';
 import { signal, untracked } from '../../core/signals.js';
 import { x } from '../../theme/lucide.js';
 import { iconButtonStyles } from '../../theme/shared.styles.js';
-import { approved } from '../../core/wait-until.js';
 import { publishState } from '../base/element/state.js';
-import type { RequestCloseEventDetail } from '../base/overlay/close-events.js';
+import { CloseController, dropCloseRequest } from '../base/overlay/close-controller.js';
 import { commands, type Commands } from '../base/element/commands.js';
 import { focusedElement } from '../base/dom/dom.js';
 import { renderGlyph } from '../base/element/icons.js';
@@ -55,7 +54,7 @@ export class GDialog extends VisibleElement {
   @property({ text: true }) label = '';
 
   /** Whether it is open. Setting it opens or closes it without asking. The attribute does not follow. */
-  @property({ type: Boolean }) open = false;
+  @property({ type: Boolean, onChange: dropCloseRequest }) open = false;
 
   /** Makes `open` leave the page usable, as `show()` does. */
   @property({ type: Boolean, attribute: 'non-modal' }) nonModal = false;
@@ -71,10 +70,10 @@ export class GDialog extends VisibleElement {
     open: () => !!this.#hide.value,
   });
 
+  readonly #closing = new CloseController(this);
   readonly #hide = signal<() => void>();
   /** How a method has opened it, which outranks `nonModal` until it closes. */
   #modal?: boolean;
-  #request?: Promise<boolean>;
 
   /** @internal */
   get [commands](): Commands {
@@ -106,7 +105,7 @@ export class GDialog extends VisibleElement {
 
   /** Closes it unless a listener for `g-request-close` objects, and says whether it has. Rejects if a listener's promise does. */
   requestClose(returnValue = ''): Promise<boolean> {
-    return this.#ask('request', returnValue);
+    return this.#closing.request('request', returnValue);
   }
 
   override disconnectedCallback(): void {
@@ -122,30 +121,11 @@ export class GDialog extends VisibleElement {
     else if (this.isConnected) this.performUpdate();
   }
 
-  /** One request at a time: a second one gets the answer of the first. */
-  async #ask(cause: RequestCloseEventDetail['cause'], returnValue = ''): Promise<boolean> {
-    if (!this.open || this.#request) return this.#request ?? true;
-    const allowed = untracked(() => approved(this, 'g-request-close', { cause, returnValue }));
-    if (typeof allowed !== 'boolean') {
-      // An answer that comes after a forced close is not about the next showing.
-      const isCurrent = () => this.#request === request;
-      const request: Promise<boolean> = Promise.resolve(allowed)
-        .then((agreed) => {
-          if (isCurrent() && agreed) this.close(returnValue);
-          return !this.open;
-        })
-        .finally(() => isCurrent() && (this.#request = undefined));
-      return (this.#request = request);
-    }
-    if (allowed) this.close(returnValue);
-    return !this.open;
-  }
-
   #sync(): void {
     untracked(() => {
       // A modal dialog that cannot be seen would lock the page.
       const wanted = this.open && this.isConnected && !this.concealed;
-      if (!this.open) this.#modal = this.#request = undefined;
+      if (!this.open) this.#modal = undefined;
       if (!this.hasUpdated || wanted === this.state.open) return;
       this.setState('open', wanted);
       if (wanted) return this.#putUp();
@@ -159,7 +139,7 @@ export class GDialog extends VisibleElement {
     this.returnValue = '';
     this.#hide.value = present(dialog, {
       modal: this.#modal ?? !this.nonModal,
-      dismiss: () => void this.#ask('escape'),
+      dismiss: () => void this.#closing.request('escape'),
       closed: () => this.close(),
     });
     focusInside(dialog);
@@ -202,7 +182,7 @@ export class GDialog extends VisibleElement {
           class="icon-button"
           part="close"
           aria-label=${translate(messages.close(), localeOf(this))}
-          @click=${() => this.#ask('button')}
+          @click=${() => this.#closing.request('button')}
         >
           ${renderGlyph(x, 'close-icon')}
         </button>

@@ -71,6 +71,25 @@ export class GMenuButton extends ControlElement {
     return this.submenu.open ? {} : { text: this.tooltip || (this.iconOnly ? this.#name : ''), additional: this.held };
   }
 
+  /** Whether the menu is open. Setting it calls `show()` or `close()`. Observable. */
+  get open(): boolean {
+    return this.submenu.open;
+  }
+  set open(open: boolean) {
+    if (open) this.show();
+    else this.close();
+  }
+
+  /** Opens the menu at its first item, unless the button is disabled or cannot be seen. */
+  show(): void {
+    if (this.submenu.canOpenAt(this)) this.#show('first');
+  }
+
+  /** Closes the menu and its submenus, and gives the focus back. */
+  close(): void {
+    this.submenu.collapse();
+  }
+
   get #name(): string {
     return this.ariaLabel ?? this.label;
   }

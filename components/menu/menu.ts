@@ -55,6 +55,30 @@ export class GMenu extends ItemElement {
     return this.#list.open ? {} : { text: this.tooltip, additional: this.held };
   }
 
+  /** Whether it has been opened, which one that stands in the page never has. Setting it calls `show()` or `close()`. Observable. */
+  get open(): boolean {
+    return this.#list.open;
+  }
+  set open(open: boolean) {
+    if (open) this.show();
+    else this.close();
+  }
+
+  /** Opens it at its first item, after the menus that it is in. It does nothing while it is disabled or hidden. */
+  show(): void {
+    const { owner } = this;
+    if (!owner || this.unavailable || this.concealed) return;
+    if (owner.isPopup) (owner.host as Partial<GMenu>).show?.();
+    if (!this.#list.canOpenAt(this)) return;
+    this.focus({ preventScroll: true });
+    this.#list.show('first');
+  }
+
+  /** Closes the menu and its submenus, and gives the focus back. */
+  close(): void {
+    this.#list.collapse();
+  }
+
   override focus(options?: FocusOptions): void {
     (this.row ?? this.#list.reachable[0])?.focus(options);
   }

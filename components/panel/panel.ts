@@ -24,7 +24,7 @@ import { styles } from './panel.styles.js';
  * @csspart toggle-icon - The arrow of a panel that can collapse.
  * @csspart body - The box round the content, which scrolls.
  * @cssstate collapsed - It is folded away.
- * @fires g-toggle - The user has folded or unfolded it; `detail` has `collapsed`.
+ * @fires g-toggle - The user, a command or a method has folded or unfolded it; `detail` has `collapsed`.
  */
 export class GPanel extends VisibleElement {
   static override styles = [VisibleElement.styles, styles];
@@ -65,8 +65,8 @@ export class GPanel extends VisibleElement {
   /** @internal */
   get [commands](): Commands {
     return {
-      expand: () => this.#fold(false),
-      collapse: () => this.#fold(true),
+      expand: () => this.expand(),
+      collapse: () => this.collapse(),
       toggle: () => this.#fold(!this.collapsed),
     };
   }
@@ -75,6 +75,16 @@ export class GPanel extends VisibleElement {
   [disclose](): void {
     this.#fold(false);
     this.performUpdate();
+  }
+
+  /** Unfolds it. */
+  expand(): void {
+    this.#fold(false);
+  }
+
+  /** Folds it away, if it is `collapsible`. */
+  collapse(): void {
+    this.#fold(true);
   }
 
   #fold(collapsed: boolean): void {

@@ -4,7 +4,8 @@ import { contentStyles } from '../base/element/content.styles.js';
 import { property } from '../base/element/property.js';
 import { noteSwitchedOff } from '../base/field/switched-off.js';
 import type { Tip } from '../base/overlay/tooltips.js';
-import { VisibleElement } from '../base/element/visible-element.js';
+import { CloseController, dropCloseRequest } from '../base/overlay/close-controller.js';
+import { ClosableElement } from '../base/overlay/closable-element.js';
 import { whileConnected } from '../base/element/watch.js';
 
 const styles = css`
@@ -36,11 +37,11 @@ const styles = css`
  * @tag g-tab
  * @slot - The content.
  * @csspart body - The box round the content, which scrolls.
- * @fires g-request-close - The user asks to close it. Cancelable; `detail` has `cause` and `waitUntil`.
+ * @fires g-request-close - It is asked to close. Cancelable; `detail` has `cause` and `waitUntil`.
  * @fires g-close - It has closed. It stays in the page, hidden, until the application removes it.
  */
-export class GTab extends VisibleElement {
-  static override styles = [VisibleElement.styles, styles];
+export class GTab extends ClosableElement {
+  static override styles = [ClosableElement.styles, styles];
 
   /** What its tab says. */
   @property({ text: true }) label = '';
@@ -58,13 +59,16 @@ export class GTab extends VisibleElement {
   @property({ type: Boolean }) closable = false;
 
   /** Whether it has closed. Set it to `false` to bring it back. */
-  @property({ attribute: false }) closed = false;
+  @property({ attribute: false, onChange: dropCloseRequest }) closed = false;
 
   /** Leaves no room round the content, and takes the frame off a table or tree in it. */
   @property({ type: Boolean }) flush = false;
 
   /** @internal While an enabler holds it: the reason, which may be empty. */
   @property({ attribute: false }) held?: string;
+
+  /** @internal */
+  readonly closing = new CloseController(this);
 
   #filled = false;
 
@@ -84,7 +88,7 @@ export class GTab extends VisibleElement {
 
   /** @internal */
   override get concealed(): boolean {
-    return this.closed || !!this.hidden || super.concealed;
+    return !!this.hidden || super.concealed;
   }
 
   /** @internal The tooltip is for its tab, not for its content. */
@@ -92,11 +96,35 @@ export class GTab extends VisibleElement {
     return {};
   }
 
+  /** Brings it back if it has closed, and makes it the tab that shows. */
+  show(): void {
+    this.closed = false;
+    this.#tabs?.choose(this);
+  }
+
+  /** Closes it without asking. If it was showing, its neighbour shows. */
+  close(): void {
+    if (this.closed) return;
+    this.#tabs?.withdraw(this);
+    this.closed = true;
+    this.emit('g-close', { returnValue: '' });
+  }
+
+  /** Closes it unless a listener for `g-request-close` objects, and says whether it has. */
+  requestClose(): Promise<boolean> {
+    return this.closing.request('request');
+  }
+
   /** @internal Copies the lazy content in, once. */
   fill(): void {
     const template = this.#filled ? null : this.querySelector<HTMLTemplateElement>(':scope > template');
     template?.after(document.importNode(template.content, true));
     this.#filled ||= !!template;
+  }
+
+  get #tabs(): HTMLElementTagNameMap['g-tabs'] | undefined {
+    const parent = this.parentElement;
+    return parent?.matches('g-tabs:defined') ? (parent as HTMLElementTagNameMap['g-tabs']) : undefined;
   }
 
   /** A morph to the server's HTML leaves only the template. What it took away comes back, with its state. */

@@ -2,15 +2,12 @@ import { html, nothing, type PropertyValues, type TemplateResult } from 'lit';
 import { repeat } from 'lit/directives/repeat.js';
 import { unknownName } from '../../core/diagnostics.js';
 import { localeOf } from '../../core/i18n/element-locale.js';
-import { andThen } from '../../core/maybe-async.js';
 import { defineMessages, translate } from '../../core/i18n/messages.js';
 import { signal } from '../../core/signals.js';
 import { chevronLeft, chevronRight, x } from '../../theme/lucide.js';
 import { iconButtonStyles } from '../../theme/shared.styles.js';
-import { approved } from '../../core/wait-until.js';
 import { ChildrenController } from '../base/element/children.js';
 import { publishState } from '../base/element/state.js';
-import '../base/overlay/close-events.js';
 import { flatContains, focusedElement } from '../base/dom/dom.js';
 import { renderGlyph, renderIcon } from '../base/element/icons.js';
 import { isFreeKey, logicalKey } from '../base/dom/keys.js';
@@ -42,7 +39,8 @@ const messages = defineMessages('tabs', {
  * @csspart tab - A tab.
  * @csspart selected - The tab that shows.
  * @csspart icon - A tab's icon.
- * @csspart close-icon - A tab's Close mark.
+ * @csspart close - A tab's Close mark.
+ * @csspart close-icon - The icon in it.
  * @csspart scroll-icon - The arrow of a button that scrolls the tabs.
  * @fires g-tab-change - The user has gone to another tab; `detail` has `value`.
  */
@@ -81,6 +79,22 @@ export class GTabs extends VisibleElement {
     this.#select(this.#tabs.find((tab) => flatContains(tab, descendant)));
   }
 
+  /** @internal Makes a tab the one that shows. */
+  choose(tab: GTab): void {
+    this.#catchUp();
+    if (this.#usable.includes(tab)) this.#select(tab);
+  }
+
+  /** @internal A tab is about to close. Its neighbour takes its place, and the focus if it would be lost. */
+  withdraw(tab: GTab): void {
+    this.#catchUp();
+    const hadFocus = !!this.shadowRoot?.activeElement || flatContains(tab, focusedElement());
+    const usable = this.#usable;
+    const at = usable.indexOf(tab);
+    if (tab === this.#shown) this.#select(usable[at + 1] ?? usable[at - 1]);
+    if (hadFocus) this.focus();
+  }
+
   override focus(options?: FocusOptions): void {
     this.shadowRoot?.querySelector<HTMLElement>('[aria-selected=true]')?.focus(options);
   }
@@ -101,18 +115,22 @@ export class GTabs extends VisibleElement {
     this.emit('g-tab-change', { value });
   }
 
-  #close(tab: GTab): unknown {
-    if (!tab.closable || tab.unavailable) return;
-    return andThen(approved(tab, 'g-request-close', { cause: 'button', returnValue: '' }), (allowed) => {
-      if (!allowed || tab.closed) return;
-      const hadFocus = flatContains(this, focusedElement());
-      const usable = this.#usable;
-      const at = usable.indexOf(tab);
-      if (tab === this.#shown) this.#select(usable[at + 1] ?? usable[at - 1]);
-      tab.closed = true;
-      if (hadFocus) this.focus();
-      tab.dispatchEvent(new CustomEvent('g-close', { detail: { returnValue: '' }, bubbles: true, composed: true }));
-    });
+  /** A tab's method may be called in the same task as the change that has added or reopened it. */
+  #catchUp(): void {
+    this.requestUpdate();
+    if (this.isConnected) this.performUpdate();
+  }
+
+  #close(tab: GTab): void {
+    if (tab.closable && !tab.unavailable) void tab.closing.request('button');
+  }
+
+  /** A tab with no `value` or `id` is known by its position. When tabs before it leave, `value` has to follow it. */
+  #followPosition(former: GTab[]): void {
+    const shown = this.#shown;
+    if (!shown || shown.value || shown.id || `${this.value}` !== `${former.indexOf(shown)}`) return;
+    const someHaveLeft = former.some((tab) => !this.#tabs.includes(tab));
+    if (someHaveLeft && this.#tabs.includes(shown)) this.value = this.#valueOf(shown);
   }
 
   #onKey(event: KeyboardEvent): void {
@@ -130,7 +148,9 @@ export class GTabs extends VisibleElement {
   }
 
   protected override update(changes: PropertyValues): void {
+    const former = this.#tabs;
     this.#tabs = this.#children.all.filter(({ parentNode }) => parentNode === this);
+    if (!changes.has('value')) this.#followPosition(former);
     const usable = this.#usable;
     const value = `${this.value ?? ''}`;
     const before = this.#shown;
@@ -208,7 +228,7 @@ export class GTabs extends VisibleElement {
       @auxclick=${press}
     >
       ${renderIcon(this, tab.icon)}<span class="label">${tab.label}</span
-      >${tab.closable ? html`<span class="close">${renderGlyph(x, 'close-icon')}</span>` : nothing}
+      >${tab.closable ? html`<span class="close" part="close">${renderGlyph(x, 'close-icon')}</span>` : nothing}
     </button>`;
   }
 }

@@ -100,11 +100,16 @@ export function toast(text: Message | string, options: ToastOptions = {}): GToas
     element.action = action.name;
     standInScope(element, action.repository);
   }
+  float(element);
+  return element;
+}
+
+/** Puts a toast in the corner, in the place of one that says the same. */
+export function float(element: GToast): void {
   region ??= createRegion();
   const others = [...region.children] as GToast[];
   others.find((other) => other.heading === element.heading && other.textContent === element.textContent)?.close();
   if (region.childElementCount >= MAX_TOASTS) others[0]!.close();
   region.append(element);
   keepInReach(region);
-  return element;
 }

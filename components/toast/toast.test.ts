@@ -23,7 +23,7 @@ import '../action-scope/index.js';
 import '../button/index.js';
 import { toast } from './region.js';
 
-const dismissOf = (element) => deep('[part=dismiss]', element);
+const dismissOf = (element) => deep('[part~=dismiss]', element);
 
 elementContract({
   tags: ['g-toast'],

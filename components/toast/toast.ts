@@ -12,8 +12,9 @@ import { renderGlyph } from '../base/element/icons.js';
 import { isFreeKey } from '../base/dom/keys.js';
 import { property } from '../base/element/property.js';
 import { NOTICE_ICONS, roleOf, type NoticeVariant } from '../base/element/variants.js';
-import { VisibleElement } from '../base/element/visible-element.js';
+import { ClosableElement } from '../base/overlay/closable-element.js';
 import { watch, whileConnected } from '../base/element/watch.js';
+import { float } from './region.js';
 import { styles } from './toast.styles.js';
 
 const SPEAK_AFTER_MS = 100;
@@ -29,11 +30,12 @@ const messages = defineMessages('toast', { dismiss: 'Dismiss', reach: 'Press F6 
  * @csspart icon - The icon of the variant.
  * @csspart heading - The heading.
  * @csspart action - The button of the action.
- * @csspart dismiss - The Dismiss button.
+ * @csspart close - The Dismiss button.
+ * @csspart dismiss - The same as `close`.
  * @fires g-close - It has closed. `detail.returnValue` is the action's name if that was used.
  */
-export class GToast extends VisibleElement {
-  static override styles = [VisibleElement.styles, iconButtonStyles, visuallyHiddenStyles, styles];
+export class GToast extends ClosableElement {
+  static override styles = [ClosableElement.styles, iconButtonStyles, visuallyHiddenStyles, styles];
 
   /** A first line in bold. */
   @property({ text: true }) heading = '';
@@ -87,6 +89,12 @@ export class GToast extends VisibleElement {
     });
   }
 
+  /** Shows it again. One that `toast()` has made returns to its corner. */
+  show(): void {
+    this.closed = false;
+    if (this.floating && !this.isConnected) float(this);
+  }
+
   /** Hides it, and gives the focus back if it had it. */
   close(): void {
     this.#close('');
@@ -95,11 +103,6 @@ export class GToast extends VisibleElement {
   /** Focuses its first button. */
   override focus(options?: FocusOptions): void {
     this.shadowRoot?.querySelector<HTMLElement>('g-button:not(:state(hidden)), button')?.focus(options);
-  }
-
-  /** @internal */
-  protected override get concealed(): boolean {
-    return this.closed || super.concealed;
   }
 
   override connectedCallback(): void {
@@ -150,7 +153,7 @@ export class GToast extends VisibleElement {
       ${this.action ? html`<g-button part="action" size="small" action=${this.action} .payload=${this.payload} @click=${this.#onUsed}></g-button>` : nothing}
       <button
         class="icon-button"
-        part="dismiss"
+        part="close dismiss"
         aria-label=${translate(messages.dismiss(), localeOf(this))}
         @click=${this.close}
       >

@@ -44,6 +44,17 @@ describe('g-table ranges and clipboard', () => {
     expect(rangeSize(table)).to.equal(0);
   });
 
+  it('calls a drag off on Escape', async () => {
+    const table = await showEditable();
+    await hover(cellAt(table, 0, 1));
+    await mouseDown();
+    await hover(cellAt(table, 1, 2));
+    expect(rangeSize(table)).to.equal(4);
+    await press('Escape');
+    await mouseUp();
+    expect([rangeSize(table), await copied(table)]).to.eql([0, 'Grace']);
+  });
+
   it('scrolls while a drag is past the edge', async () => {
     const table = await showEditable({ rows: numbered(500) });
     await hover(cellAt(table, 0, 1));

@@ -138,6 +138,11 @@ export class MenuList implements ReactiveController {
     return entries.some(Boolean) || !written.every(isHidden);
   }
 
+  /** For a host's `show()`: whether it is rendered and closed, and the anchor can be seen. */
+  canOpenAt(anchor: Element): boolean {
+    return this.host.hasUpdated && !untracked(() => this.open) && anchor.checkVisibility();
+  }
+
   /** Opens the popup in its host's place for it, unless it is open, and moves the focus. */
   show(landing: Landing): void {
     if (this.open) return this.#land(landing);
