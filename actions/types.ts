@@ -165,7 +165,7 @@ export interface ActionErrorEventDetail {
 
 /** How actions speak to the user. The elements install one. */
 export interface Presenter {
-  showFailure(heading: Message | string, reason: Message | string): Promise<unknown>;
+  showFailure(heading: Message | string, reason: Message | string): Promise<{ close(): void } | void>;
   showNotice?(text: Message | string, variant: 'success' | 'info'): Promise<unknown>;
   /** Shows the progress of an action, with Cancel, for as long as it runs. */
   showProgress?(action: Action): Promise<unknown>;

@@ -339,8 +339,9 @@ export class Form<Model extends object = Record<string, unknown>> {
       if (restarts !== this.#restarts || (this.rejected.value = !this.valid)) return { status: 'blocked' };
       const records = this.#forms.map((form) => [form.#draft, form.value] as const);
       sent = this.members.filter(counts).map((member) => ({ ...member, value: member.field.value }));
-      const edits = sent.filter(({ field }) => field.changed || !field.loaded);
-      const value = await send(this.submission);
+      const { submission } = this;
+      const edits = sent.filter(({ name, field }) => !field.loaded || submission.changes(name));
+      const value = await send(submission);
       if (loads === this.loads) {
         this.#change(() => {
           for (const [draft, record] of records) draft.accept(record);

@@ -3,18 +3,16 @@
 const isPlain = (value: unknown): value is object =>
   Object(value) === value && !(value instanceof Blob || value instanceof Date);
 
-/**
- * Each value under its path: `address.city`, `items[0].qty`. A list of plain values repeats its name. An empty list
- * gives `emptyList`, if there is one.
- */
-function* flatten(value: unknown, path: string, emptyList?: string): Generator<[string, string | Blob]> {
+/** A value of a form under its path. An empty list has none. */
+export type FormEntry = readonly [name: string, value: string | Blob | undefined];
+
+/** Each value under its path: `address.city`, `items[0].qty`. A list of plain values repeats its name. */
+function* flatten(value: unknown, path = ''): Generator<FormEntry> {
   if (Array.isArray(value)) {
-    if (!value.length) yield* flatten(emptyList, path);
-    for (const [index, item] of value.entries()) {
-      yield* flatten(item, isPlain(item) ? `${path}[${index}]` : path, emptyList);
-    }
+    if (!value.length) yield [path, undefined];
+    for (const [index, item] of value.entries()) yield* flatten(item, isPlain(item) ? `${path}[${index}]` : path);
   } else if (isPlain(value)) {
-    for (const [key, item] of Object.entries(value)) yield* flatten(item, path ? `${path}.${key}` : key, emptyList);
+    for (const [key, item] of Object.entries(value)) yield* flatten(item, path ? `${path}.${key}` : key);
   } else if (value !== undefined) {
     yield [
       path || 'value',
@@ -27,7 +25,8 @@ export function holdsFiles(value: unknown): boolean {
   return value instanceof Blob || (isPlain(value) && Object.values(value).some(holdsFiles));
 }
 
-export function bodyOf(payload: unknown): string | FormData {
+/** `respell` puts multipart into the form that a server reads. */
+export function bodyOf(payload: unknown, respell = (entries: FormEntry[]) => entries): string | FormData {
   if (payload instanceof FormData) return payload;
   if (!holdsFiles(payload)) {
     // As text, since a JSON number would lose its digits in most readers.
@@ -35,10 +34,12 @@ export function bodyOf(payload: unknown): string | FormData {
   }
   const data = new FormData();
   // An empty list is sent as one empty value, since a server would take a missing one for unchanged.
-  for (const [name, value] of flatten(payload, '', '')) data.append(name, value);
+  for (const [name, value] of respell([...flatten(payload)])) data.append(name, value ?? '');
   return data;
 }
 
 export function appendToQuery(url: URL, payload: unknown): void {
-  for (const [name, value] of flatten(payload ?? undefined, '')) url.searchParams.append(name, String(value));
+  for (const [name, value] of flatten(payload ?? undefined)) {
+    if (value !== undefined) url.searchParams.append(name, String(value));
+  }
 }

@@ -1,3 +1,4 @@
+import type { FormEntry } from './body.js';
 import type { HttpError } from './http-error.js';
 
 /** A text that a field has to contain, yes or no, or a range that includes both of its ends. */
@@ -40,6 +41,8 @@ export interface Dialect {
   /** Sent with each write. */
   readonly writeHeaders?: Readonly<Record<string, string>>;
   readonly csrf?: CsrfConvention;
+  /** @internal Respells the entries of a body with files. It throws for what the server would misread. */
+  multipart?(entries: FormEntry[], method: string): FormEntry[];
   /** Whether an answer other than a 401 means that the user has to sign in. */
   isSignedOut?(error: HttpError): boolean;
 }

@@ -4,7 +4,7 @@ import { Failure } from '../core/failure.js';
 import { strongEtagOf, textOf, type Answer } from './answer.js';
 import type { Api } from './api.js';
 import { apiFor } from './apis.js';
-import { appendToQuery, bodyOf } from './body.js';
+import { appendToQuery, bodyOf, type FormEntry } from './body.js';
 import { exchange, type Call } from './exchange.js';
 import { HttpError } from './http-error.js';
 import { parseJson } from './json.js';
@@ -53,7 +53,8 @@ function callOf(options: RequestOptions, url: URL, api: Api | undefined): Call {
   }
   const isWrite = method !== 'GET';
   if (!isWrite) appendToQuery(url, payload);
-  const body = isWrite && payload !== undefined ? bodyOf(payload) : undefined;
+  const respell = (entries: FormEntry[]) => api?.dialect?.multipart?.(entries, method) ?? entries;
+  const body = isWrite && payload !== undefined ? bodyOf(payload, respell) : undefined;
   return {
     url,
     api,

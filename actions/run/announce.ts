@@ -8,6 +8,8 @@ import { messages } from '../messages.js';
 import { page } from '../page.js';
 import type { Origin } from '../types.js';
 
+const lastFailures = new WeakMap<Action, WeakRef<{ close(): void }>>();
+
 /** Events are fired at the element that declared the action, else at the control, else at the document. */
 function targetOf(action: Action, { source }: Origin): EventTarget | undefined {
   const target = [action.owner, source].find((node) => node && (node as Partial<Node>).isConnected !== false);
@@ -28,9 +30,18 @@ export function announceFailure(action: Action, error: unknown, origin: Origin, 
   // Anything but a Failure may be a bug, whose stack the developer needs.
   const expected = error instanceof Failure;
   if (!page.presenter || !expected) log();
-  page.presenter
+  const notice = page.presenter
     ?.showFailure(action.errorMessage || messages.failed({ label: action.label }), reasonOf(error))
-    .catch(() => expected && log());
+    .catch(() => {
+      if (expected) log();
+    });
+  // Weakly, since the user may close it first.
+  void notice?.then((toast) => toast && lastFailures.set(action, new WeakRef(toast)));
+}
+
+/** Takes away the toast of an action's last failure, which a second try has made untrue. */
+export function withdrawFailure(action: Action): void {
+  lastFailures.get(action)?.deref()?.close();
 }
 
 /** Tells the user how a run has ended. Without a page, or if the toast cannot be fetched, nothing is lost. */

@@ -5,7 +5,14 @@ import { translate } from '../../core/i18n/messages.js';
 import { batch, signal } from '../../core/signals.js';
 import { inWords } from '../../core/i18n/text-keys.js';
 import type { Action } from '../action.js';
-import { announceEnd, announceFailure, announceProgress, announceRun, askToConfirm } from './announce.js';
+import {
+  announceEnd,
+  announceFailure,
+  announceProgress,
+  announceRun,
+  askToConfirm,
+  withdrawFailure,
+} from './announce.js';
 import { Batch, eachMessages, type Step } from './each.js';
 import { createEnabler } from '../enabler.js';
 import { checkFollowers, runFollowers } from './followers.js';
@@ -172,6 +179,8 @@ export class Runner {
         // Before a form closes its dialog, which a sign-in takes as the sign that its token is there.
         this.result.value = result.value;
         enrol(action, label, context, result.value, swapChecked);
+        // Only a form's next run is a second try. That of another action may be about another item.
+        if (run.input && !run.batch) withdrawFailure(action);
         announceEnd(action.behaviour.successMessage?.(result.value, payload), 'success');
       }
       // After a restart, the state is the newer run's.

@@ -27,7 +27,18 @@ const single: Transformer<unknown, readonly Item[]> = {
   format,
 };
 
-const nameOf = (item: Item) => (item instanceof File ? item.webkitRelativePath || item.name : labelOf(item));
+/** A stored file is often given as its address, of which only the end is its name. */
+function nameOf(item: Item): string {
+  if (item instanceof File) return item.webkitRelativePath || item.name;
+  const label = labelOf(item);
+  const name = /^(?:https?:\/)?\/[^?#]*\/([^/?#]+)(?:[?#]|$)/.exec(label)?.[1];
+  try {
+    return name ? decodeURIComponent(name) : label;
+  } catch {
+    return name!;
+  }
+}
+
 const identityOf = (item: Item) => (item instanceof File ? `${item.size} ${item.lastModified} ${nameOf(item)}` : item);
 
 /**

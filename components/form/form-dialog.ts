@@ -1,5 +1,5 @@
 import { defineMessages } from '../../core/i18n/messages.js';
-import { Revision } from '../../core/signals.js';
+import { effect, Revision } from '../../core/signals.js';
 import type { RequestCloseEventDetail } from '../base/overlay/close-events.js';
 import { isOpen } from '../base/overlay/dialog-state.js';
 import { flatAncestors, flatContains } from '../base/dom/dom.js';
@@ -11,6 +11,7 @@ import type { GForm } from './form.js';
 const messages = defineMessages('discard', {
   heading: 'Discard changes?',
   text: 'Your changes have not been saved.',
+  saving: 'Your changes are being saved. The server may store them even if you discard them now.',
   keep: 'Keep editing',
   discard: 'Discard',
 });
@@ -21,16 +22,22 @@ type Dialog = HTMLElement & Pick<HTMLDialogElement, 'open' | 'close'>;
 /** The open question of each dialog, which all its forms share. */
 const questions = new WeakMap<Dialog, Promise<boolean>>();
 
-export async function askToDiscard(source: Element): Promise<boolean> {
+/** The question goes by itself when a save that is under way has succeeded. */
+export async function askToDiscard(source: GForm): Promise<boolean> {
   const choices = [
     { value: 'keep', label: messages.keep() },
     { value: 'discard', label: messages.discard(), variant: 'danger' },
   ] as const;
   const { showMessageBox } = await messageBox.load();
-  return (
-    (await showMessageBox({ heading: messages.heading(), text: messages.text(), choices, safe: 'keep', source })) ===
-    'discard'
-  );
+  const { form } = source;
+  if (!form.dirty) return true;
+  const saved = new AbortController();
+  const stop = effect(() => {
+    if (!form.dirty) saved.abort();
+  });
+  const text = form.submitting ? messages.saving() : messages.text();
+  const question = { heading: messages.heading(), text, choices, safe: 'keep', source, signal: saved.signal } as const;
+  return (await showMessageBox(question).finally(stop)) === 'discard';
 }
 
 export interface DialogHooks {

@@ -48,6 +48,11 @@ export class FormLock implements ReactiveController {
     this.#wasLocked = locked;
   }
 
+  /** Shows a user who tries to submit what stands in the way. */
+  pointOut(): void {
+    this.#notice?.querySelector('button')?.focus();
+  }
+
   render(): TemplateResult | typeof nothing {
     const { locked, error } = this.#source;
     if (!locked) return nothing;

@@ -279,7 +279,10 @@ export class GForm extends VisibleElement {
   }
 
   async #submitTo(send: (payload: unknown, edit: RecordEdit) => Promise<ActionResult>): Promise<ActionResult> {
-    if (this.readOnly || this.#isLocked) return { status: 'blocked' };
+    if (this.readOnly || this.#isLocked) {
+      this.#lock.pointOut();
+      return { status: 'blocked' };
+    }
     const { form } = this;
     const { submitting: locked, loads } = form;
     this.#natives.flush();

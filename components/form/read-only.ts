@@ -1,4 +1,4 @@
-import type { ReactiveController, ReactiveElement } from 'lit';
+import type { ReactiveController } from 'lit';
 import { componentEnabler } from '../../actions/component-enabler.js';
 import { isOwnControl } from '../../actions/own-control.js';
 import { signal, untracked } from '../../core/signals.js';
@@ -6,7 +6,8 @@ import type { TextView } from '../base/field/form/form-context.js';
 import { gFormAround } from '../base/field/form/form-owner.js';
 import { all, listen, watch } from '../base/element/watch.js';
 import { ControlsWithin } from '../base/field/form/controls-within.js';
-import { textView } from './text-view.js';
+import type { GForm } from './form.js';
+import { emptyView, textView } from './text-view.js';
 
 type Control = HTMLElement & { type?: string; readOnly?: boolean };
 
@@ -25,10 +26,10 @@ function lock(control: Control): () => void {
 
 /** Gives `readonly` on a form its effect. Our fields ask for `textView`; other controls are locked from here. */
 export class ReadOnlyMode implements ReactiveController {
-  readonly #form: ReactiveElement & { readonly readOnly: boolean };
+  readonly #form: GForm;
   readonly #on = signal(false);
 
-  constructor(form: ReactiveElement & { readonly readOnly: boolean }) {
+  constructor(form: GForm) {
     this.#form = form;
     form.addController(this);
     watch(form, () => (this.#on.value ? untracked(() => all(this.#lockControls(), this.#stopSubmits())) : undefined));
@@ -36,7 +37,8 @@ export class ReadOnlyMode implements ReactiveController {
 
   /** While the form is read-only. Observable. */
   get textView(): TextView | undefined {
-    return this.#on.value ? textView : undefined;
+    if (!this.#on.value) return undefined;
+    return this.#form.src && this.#form.form.isNew ? emptyView : textView;
   }
 
   hostConnected(): void {
@@ -48,7 +50,7 @@ export class ReadOnlyMode implements ReactiveController {
   }
 
   #owns(element: Element): boolean {
-    return gFormAround(element) === (this.#form as Element);
+    return gFormAround(element) === this.#form;
   }
 
   #lockControls(): () => void {

@@ -258,3 +258,61 @@ describe('a request from a form', () => {
     ]);
   });
 });
+
+describe('a save that meets something else', () => {
+  it('is not called unsaved while it is under way, and takes the question away when it succeeds', async () => {
+    const slow = deferred();
+    orders(({ method }) => (method === 'PATCH' ? slow : undefined));
+    const page = await fixture(EDITOR);
+    await page.$('#open').execute({ id: 1 });
+    await loaded(page, 'A-1');
+    await append(page, 'note', '!');
+    await press('Enter');
+    await until(() => page.$('g-form').state.submitting);
+    await press('Escape');
+    const question = await until(() => document.querySelector('body > g-dialog'));
+    expect(question.textContent).to.include('are being saved');
+    slow.resolve();
+    await until(() => !question.isConnected && !page.$('#editor').open);
+  });
+
+  it('takes away the toast of its last failure', async () => {
+    const { log } = orders(() => (log.length === 2 ? new Response('', { status: 500 }) : undefined));
+    const page = await fixture(SAVE + DETAIL);
+    await loaded(page, 'A-1');
+    await page.$('#save').execute();
+    await until(() => deep('g-toast'));
+    await page.$('#save').execute();
+    await until(() => !deep('g-toast'));
+  });
+
+  it('sends no untouched rows for the sake of a computed field', async () => {
+    const { log, stored } = orders();
+    stored[1].lines = [{ sku: 'a' }];
+    const lines = `<g-field-array name="lines" label="Lines"><template><g-text-field id="sku" name="sku" label="SKU"></g-text-field>
+      <g-text-field name="code" label="Code" value-from="sku.value + '!'"></g-text-field></template></g-field-array>
+      <g-text-field name="size" label="Size" value-from="'big'"></g-text-field></g-form>`;
+    const page = await fixture(SAVE + DETAIL.replace('</g-form>', lines));
+    await until(() => page.$('[name=code]')?.value === 'a!');
+    for (const name of ['', 'note', 'number', 'sku']) {
+      if (name) await append(page, name, 'b');
+      await page.$('#save').execute();
+    }
+    expect(log.slice(1).map((line) => JSON.parse(line.slice('PATCH /o/1/ '.length)))).to.deep.equal([
+      {},
+      { note: 'Oneb', size: 'big' },
+      { number: 'A-1b' },
+      { lines: [{ sku: 'ab', code: 'ab!' }] },
+    ]);
+  });
+});
+
+it('a read-only form shows no defaults for a record that is not there, and a stored file by its name', async () => {
+  await import('../checkbox/index.js');
+  orders(() => Response.json({ paid: false, scan: 'https://example.org/media/May%20bill.pdf?key=1' }));
+  const { $ } = await fixture(`<input id="id" aria-label="Id"><g-form readonly src="/o/{id.value}/">
+    <g-checkbox name="paid" label="Paid"></g-checkbox><g-file-field name="scan" label="Scan"></g-file-field></g-form>`);
+  await until(() => textOf($('g-form')) === 'Paid — Scan —');
+  $('g-form').src = '/o/1/';
+  await until(() => textOf($('g-form')) === 'Paid No Scan May bill.pdf');
+});

@@ -58,3 +58,6 @@ export const textView: TextView = (field, label, shown) => {
     list,
   );
 };
+
+/** For a form whose record is not there: a default, such as the No of a checkbox, would pass for a value. */
+export const emptyView: TextView = (field, label) => textView(field, label, '');

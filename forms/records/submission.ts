@@ -37,11 +37,18 @@ function without(value: unknown, members: readonly Member[]): unknown {
   return rest === LEFT_OUT ? {} : rest;
 }
 
-/** The dotted names of the fields that have changed, and of all that holds them. */
+/**
+ * The dotted names of the fields that have changed, and of all that holds them. A computed field counts only beside an
+ * edit, and never sends a whole list or object just to add a value that the record lacked.
+ */
 function touchedPaths(members: readonly Member[]): Set<string> {
+  const hasEdits = members.some(({ field }) => field.dirty);
   const paths = new Set<string>();
   for (const { name, field } of members) {
-    const steps = field.changed ? dotted(name).split('.') : [];
+    if (!field.changed) continue;
+    const steps = dotted(name).split('.');
+    const isAddition = steps.length > 1 && field.loaded && field.loaded.value === undefined;
+    if (!field.dirty && (!hasEdits || isAddition)) continue;
     for (let length = 1; length <= steps.length; length++) paths.add(steps.slice(0, length).join('.'));
   }
   return paths;
@@ -65,7 +72,9 @@ export class Submission {
     this.#record = record;
     this.#members = members.filter(({ name }) => name);
     this.#touched = touchedPaths(this.#members);
-    const untouched = this.#members.filter(({ name, field }) => field.loaded && !this.#touched.has(dotted(name)));
+    // A computed value travels with the property that holds it.
+    const isTouched = ({ name, field }: Member) => this.changes(field.changed ? dotted(name).split('.')[0]! : name);
+    const untouched = this.#members.filter((member) => member.field.loaded && !isTouched(member));
     this.#gaps = untouched.filter(({ field }) => field.loaded!.value === undefined);
     this.#storedFiles = untouched.filter(({ holdsFiles }) => holdsFiles);
     const respelt = untouched.filter(({ name, field }) => {
@@ -78,6 +87,11 @@ export class Submission {
       output,
       respelt.map(({ name, field }) => [name, field.loaded!.value]),
     );
+  }
+
+  /** Whether a field counts as changed. */
+  changes(name: string): boolean {
+    return this.#touched.has(dotted(name));
   }
 
   body(extent: Extent): unknown {

@@ -1,5 +1,6 @@
 import type { Dialect } from '../dialect.js';
 import { conditionsOf, narrow, pathOf } from './conditions.js';
+import { refusal } from './refusals.js';
 
 const LOOKUPS = { contains: '__icontains', is: '', min: '__gte', max: '__lte' };
 
@@ -39,6 +40,19 @@ export const django: Dialect = {
 
     // A row has to match every word, so the words of the `src` still hold.
     if (query) parameters.set('search', `${parameters.get('search') ?? ''} ${query}`.trim());
+  },
+
+  multipart(entries, method) {
+    const seen = new Set<string>();
+    for (const [name, value] of entries) {
+      // The server takes a missing list for an empty one, except in a PATCH. Of a list in a row it keeps only the last item.
+      const isMisread = value === undefined ? method === 'PATCH' : name.includes('[') && seen.has(name);
+      if (isMisread) throw refusal('withFile', name);
+      seen.add(name);
+    }
+    return entries
+      .filter(([, value]) => value !== undefined)
+      .map(([name, value]) => [name.replaceAll('].', ']'), value]);
   },
 
   csrf: { header: 'X-CSRFToken', cookie: 'csrftoken', input: 'csrfmiddlewaretoken' },

@@ -9,8 +9,10 @@ const progressToast = lazy('progress bar', () => import('./progress-toast.js'));
 page.presenter ??= {
   async showFailure(heading, reason) {
     const { toast } = await toasts.load();
+    const notice = toast(reason, { heading, variant: 'danger' });
     // The report of an action over several items has a line for each reason.
-    toast(reason, { heading, variant: 'danger' }).style.setProperty('--_breaks', 'pre-line');
+    notice.style.setProperty('--_breaks', 'pre-line');
+    return notice;
   },
   showNotice: async (text, variant) => (await toasts.load()).toast(text, { variant }),
   showProgress: async (action) => (await progressToast.load()).showProgress(action),

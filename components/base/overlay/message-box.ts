@@ -30,6 +30,8 @@ export interface MessageBoxOptions<Value extends string> {
   readonly content?: Element;
   /** Gives the box the icon of a variant. */
   readonly variant?: NoticeVariant;
+  /** Closes the box with the safe choice, once the question has become pointless. */
+  readonly signal?: AbortSignal;
   /** Asked before a choice closes the box, which stays open if it says no. */
   readonly accepts?: (value: Value) => boolean | Promise<boolean>;
 }
@@ -85,6 +87,7 @@ export function showMessageBox<Value extends string>(options: MessageBoxOptions<
   // The page's listeners are for the page's own dialogs.
   for (const type of ['g-request-close', 'g-close']) box.addEventListener(type, (event) => event.stopPropagation());
   document.body.append(box);
+  options.signal?.addEventListener('abort', () => box.close());
   return new Promise((resolve) =>
     box.addEventListener('g-close', ({ detail }) => {
       box.remove();

@@ -57,9 +57,13 @@ export default {
   'dialect.sort': 'Der Server kann nicht nach „{field}“ sortieren.',
   'dialect.taken': 'Diese Liste hat schon einen Filter für „{field}“, und der Server nimmt nur einen an.',
   'dialog.close': 'Schließen',
+  'dialect.withFile':
+    'Der Server kann diese Änderung an „{field}“ nicht zusammen mit einer Datei annehmen. Speichern Sie die Datei getrennt.',
   'discard.discard': 'Verwerfen',
   'discard.heading': 'Änderungen verwerfen?',
   'discard.keep': 'Weiter bearbeiten',
+  'discard.saving':
+    'Ihre Änderungen werden gerade gespeichert. Der Server übernimmt sie möglicherweise auch, wenn Sie sie jetzt verwerfen.',
   'discard.text': 'Ihre Änderungen wurden nicht gespeichert.',
   'each.cancelled': '„{label}“ wurde nach {done} von {total} abgebrochen.',
   'each.failed': 'Fehlgeschlagen: {failed} von {total}.',

@@ -57,9 +57,12 @@ export default {
   'dialect.sort': 'El servidor no puede ordenar por «{field}».',
   'dialect.taken': 'Esta lista ya tiene un filtro en «{field}» y el servidor solo admite uno.',
   'dialog.close': 'Cerrar',
+  'dialect.withFile':
+    'El servidor no admite este cambio en «{field}» junto con un archivo. Guarde el archivo por separado.',
   'discard.discard': 'Descartar',
   'discard.heading': '¿Descartar los cambios?',
   'discard.keep': 'Seguir editando',
+  'discard.saving': 'Sus cambios se están guardando. Puede que el servidor los guarde aunque los descarte ahora.',
   'discard.text': 'Los cambios no se han guardado.',
   'each.cancelled': 'Se canceló «{label}» tras {done} de {total}.',
   'each.failed': 'Con error: {failed} de {total}.',

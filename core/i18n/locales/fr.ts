@@ -57,9 +57,13 @@ export default {
   'dialect.sort': 'Le serveur ne peut pas trier par «\u00a0{field}\u00a0».',
   'dialect.taken': 'Cette liste a déjà un filtre sur «\u00a0{field}\u00a0», et le serveur n’en accepte qu’un.',
   'dialog.close': 'Fermer',
+  'dialect.withFile':
+    'Le serveur ne peut pas accepter cette modification de «\u00a0{field}\u00a0» avec un fichier. Enregistrez le fichier séparément.',
   'discard.discard': 'Abandonner',
   'discard.heading': 'Abandonner les modifications\u00a0?',
   'discard.keep': 'Continuer à modifier',
+  'discard.saving':
+    'Vos modifications sont en cours d’enregistrement. Le serveur peut les enregistrer même si vous les abandonnez maintenant.',
   'discard.text': 'Vos modifications n’ont pas été enregistrées.',
   'each.cancelled': 'L’action «\u00a0{label}\u00a0» a été annulée après {done} sur {total}.',
   'each.failed': 'Échecs\u00a0: {failed} sur {total}.',

@@ -57,9 +57,12 @@ export default {
   'dialect.sort': 'Il server non può ordinare per «{field}».',
   'dialect.taken': 'Questo elenco ha già un filtro su «{field}» e il server ne accetta uno solo.',
   'dialog.close': 'Chiudi',
+  'dialect.withFile':
+    'Il server non può accettare questa modifica a «{field}» insieme a un file. Salva il file separatamente.',
   'discard.discard': 'Scarta',
   'discard.heading': 'Scartare le modifiche?',
   'discard.keep': 'Continua a modificare',
+  'discard.saving': 'Le modifiche sono in fase di salvataggio. Il server potrebbe salvarle anche se le scarti ora.',
   'discard.text': 'Le modifiche non sono state salvate.',
   'each.cancelled': 'Operazione «{label}» annullata dopo {done} di {total}.',
   'each.failed': 'Non riusciti: {failed} su {total}.',

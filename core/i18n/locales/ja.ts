@@ -57,9 +57,12 @@ export default {
   'dialect.sort': 'サーバーは「{field}」で並べ替えできません。',
   'dialect.taken': 'この一覧には「{field}」のフィルターがすでにあり、サーバーは1つしか受け付けません。',
   'dialog.close': '閉じる',
+  'dialect.withFile':
+    'サーバーは「{field}」のこの変更をファイルと同時には受け付けられません。ファイルは別に保存してください。',
   'discard.discard': '破棄',
   'discard.heading': '変更を破棄しますか？',
   'discard.keep': '編集を続ける',
+  'discard.saving': '変更を保存しています。今破棄しても、サーバーに保存される場合があります。',
   'discard.text': '変更は保存されていません。',
   'each.cancelled': '「{label}」は{total}件中{done}件を終えた時点でキャンセルされました。',
   'each.failed': '{total}件中{failed}件が失敗しました。',

@@ -57,9 +57,12 @@ export default {
   'dialect.sort': 'De server kan niet sorteren op ‘{field}’.',
   'dialect.taken': 'Deze lijst heeft al een filter op ‘{field}’ en de server accepteert er maar één.',
   'dialog.close': 'Sluiten',
+  'dialect.withFile':
+    'De server kan deze wijziging van ‘{field}’ niet samen met een bestand aannemen. Sla het bestand apart op.',
   'discard.discard': 'Verwerpen',
   'discard.heading': 'Wijzigingen verwerpen?',
   'discard.keep': 'Doorgaan met bewerken',
+  'discard.saving': 'Uw wijzigingen worden opgeslagen. De server slaat ze mogelijk ook op als u ze nu verwerpt.',
   'discard.text': 'Uw wijzigingen zijn niet opgeslagen.',
   'each.cancelled': '‘{label}’ is geannuleerd na {done} van {total}.',
   'each.failed': '{failed} van {total} mislukt.',

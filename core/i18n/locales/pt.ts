@@ -57,9 +57,12 @@ export default {
   'dialect.sort': 'O servidor não consegue ordenar por “{field}”.',
   'dialect.taken': 'Esta lista já tem um filtro em “{field}”, e o servidor aceita apenas um.',
   'dialog.close': 'Fechar',
+  'dialect.withFile':
+    'O servidor não aceita esta alteração em “{field}” junto com um arquivo. Salve o arquivo separadamente.',
   'discard.discard': 'Descartar',
   'discard.heading': 'Descartar as alterações?',
   'discard.keep': 'Continuar editando',
+  'discard.saving': 'Suas alterações estão sendo salvas. O servidor pode salvá-las mesmo que você as descarte agora.',
   'discard.text': 'Suas alterações não foram salvas.',
   'each.cancelled': 'A ação “{label}” foi cancelada após {done} de {total}.',
   'each.failed': 'Com falha: {failed} de {total}.',

@@ -57,9 +57,12 @@ export default {
   'dialect.sort': 'Sunucu “{field}” alanına göre sıralayamıyor.',
   'dialect.taken': 'Bu listede “{field}” için zaten bir filtre var ve sunucu yalnızca birini kabul ediyor.',
   'dialog.close': 'Kapat',
+  'dialect.withFile':
+    'Sunucu, “{field}” alanındaki bu değişikliği bir dosyayla birlikte alamıyor. Dosyayı ayrı kaydedin.',
   'discard.discard': 'Değişiklikleri sil',
   'discard.heading': 'Değişiklikler silinsin mi?',
   'discard.keep': 'Düzenlemeye devam et',
+  'discard.saving': 'Değişiklikleriniz kaydediliyor. Şimdi vazgeçseniz de sunucu bunları kaydedebilir.',
   'discard.text': 'Değişiklikleriniz kaydedilmedi.',
   'each.cancelled': '“{label}”, {total} öğeden {done} tanesi tamamlandıktan sonra iptal edildi.',
   'each.failed': '{total} öğeden {failed} tanesi başarısız oldu.',
