@@ -7,10 +7,11 @@ process.env.GUIRAFFE_CHROMIUM ??= await findChromium();
 export default defineConfig({
   testDir: 'e2e',
   projects: [
-    { name: 'e2e', testMatch: '*.test.ts', testIgnore: ['catalog.test.ts', '**/e2e/servers/**'] },
+    { name: 'e2e', testMatch: '*.test.ts', testIgnore: ['catalog.test.ts', '**/e2e/{servers,engines}/**'] },
     { name: 'servers', testMatch: '**/e2e/servers/*.test.ts' },
     { name: 'catalog', testMatch: 'catalog.test.ts', fullyParallel: true },
-  ],
+    // A run empties its folder first, and another may be under way.
+  ].map((project) => ({ ...project, outputDir: `test-results/${project.name}` })),
   workers: 2,
   timeout: 60_000,
   expect: { timeout: 10_000 },

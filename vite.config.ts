@@ -1,8 +1,8 @@
 import { readFileSync } from 'node:fs';
 import { defineConfig, type UserConfig } from 'vite';
+import { inlineGlyphs } from './scripts/inline-glyphs.mjs';
 import { minifyTemplates } from './scripts/minify-templates.mjs';
 import { filesIn } from './scripts/shell.mjs';
-import { inlineDecorators, inlineGlyphs } from './scripts/slim-helpers.mjs';
 
 const { dependencies } = JSON.parse(readFileSync(new URL('package.json', import.meta.url), 'utf8'));
 const entries = [
@@ -39,7 +39,7 @@ const cdn: UserConfig['build'] = {
 };
 
 export default defineConfig(({ mode }) => ({
-  plugins: [minifyTemplates(), inlineGlyphs(), inlineDecorators()],
+  plugins: [minifyTemplates(), inlineGlyphs()],
   logLevel: 'warn',
   build: { target: 'es2022', sourcemap: true, emptyOutDir: false, ...(mode === 'cdn' ? cdn : modules) },
 }));

@@ -7,6 +7,7 @@ import {
 } from '@web/test-runner-commands/plugins';
 import { playwrightLauncher } from '@web/test-runner-playwright';
 import { CHROMIUM_ARGS, findChromium, findFirefox } from './scripts/browsers.mjs';
+import { freePort } from './scripts/shell.mjs';
 import { testBundles } from './scripts/test-bundles.mjs';
 import { webkitLauncher } from './scripts/webkit-launcher.mjs';
 
@@ -50,8 +51,10 @@ const driverPlugin = {
 };
 
 export default {
-  files: ['components/**/*.test.ts'],
+  files: ['components/**/*.test.ts', 'e2e/engines/*.test.ts'],
   hostname: '127.0.0.1',
+  // The runner's own search would give two runs that start together the same port.
+  port: await freePort(),
   browsers: [await (launchers[process.env.BROWSER] ?? launchers.chromium)()],
   browserStartTimeout: 120_000,
   testsStartTimeout: 120_000,

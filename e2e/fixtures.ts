@@ -1,15 +1,26 @@
-import { mkdirSync, readFileSync } from 'node:fs';
+import { copyFileSync, mkdirSync, readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { fileURLToPath } from 'node:url';
 import { test as base, expect } from '@playwright/test';
 import { build } from 'esbuild';
+import { openDatabase } from '../examples/server/database.mjs';
 import { startServer } from '../examples/server/server.mjs';
 
 /** Each test has a server and a database file of its own, and fails on an error in the page. */
 export const test = base.extend({
-  // eslint-disable-next-line no-empty-pattern -- Playwright reads what a fixture needs from this pattern.
-  async baseURL({}, use, { outputDir }) {
+  filledDatabase: [
+    // eslint-disable-next-line no-empty-pattern -- Playwright reads what a fixture needs from this pattern.
+    async ({}, use, { project, workerIndex }) => {
+      const file = `${project.outputDir}/cities-${workerIndex}.sqlite`;
+      mkdirSync(project.outputDir, { recursive: true });
+      openDatabase(file).close();
+      await use(file);
+    },
+    { scope: 'worker' },
+  ],
+  async baseURL({ filledDatabase }, use, { outputDir }) {
     mkdirSync(outputDir, { recursive: true });
+    copyFileSync(filledDatabase, `${outputDir}/cities.sqlite`);
     const server = await startServer({ databaseFile: `${outputDir}/cities.sqlite`, port: 0 });
     await use(server.url);
     server.close();

@@ -4,15 +4,17 @@ import { samples } from '../testing/samples.js';
 import { expect, show, test } from './fixtures.js';
 
 /** A name that stays unknown is reported a second after the page has loaded. */
-const GRACE_MS = 1300;
+const GRACE_MS = 1000;
 
 test.describe.configure({ mode: 'parallel' });
 
 for (const { title, code } of samples('html')) {
   test(`the markup at ${title} shows without an error`, async ({ page }) => {
     await page.route('**/api/**', (route) => route.fulfill({ json: [] }));
+    await page.clock.install();
     await show(page, code);
-    await page.waitForTimeout(GRACE_MS);
+    await page.waitForLoadState('networkidle');
+    await page.clock.runFor(GRACE_MS);
     const undefinedTags = await page
       .locator(':not(:defined)')
       .evaluateAll((elements) => elements.map(({ localName }) => localName));

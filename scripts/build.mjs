@@ -1,6 +1,7 @@
 // Builds dist/. With --page, only what a page loads: dist/cdn and theme.css.
 import { copyFileSync, rmSync, writeFileSync } from 'node:fs';
 import { build } from 'vite';
+import { forgetBuild, hashOfSources, noteBuild } from './built.mjs';
 import { writeFrameworkTypes } from './framework-types.mjs';
 import { createManifest, elementsOf } from './manifest.mjs';
 import { node, ROOT } from './shell.mjs';
@@ -8,6 +9,8 @@ import { createThemeCss } from './theme-css.mjs';
 
 process.chdir(ROOT);
 const pageOnly = process.argv.includes('--page');
+const sources = hashOfSources();
+forgetBuild();
 rmSync(pageOnly ? 'dist/cdn' : 'dist', { recursive: true, force: true });
 
 await build({ mode: 'cdn' });
@@ -21,4 +24,5 @@ if (!pageOnly) {
   node('node_modules/typescript/bin/tsc', '-p', 'tsconfig.build.json');
   writeFrameworkTypes(manifest, 'dist');
   copyFileSync('theme/LICENSE-lucide', 'dist/theme/LICENSE-lucide');
+  noteBuild(sources);
 }

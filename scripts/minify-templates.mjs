@@ -4,26 +4,20 @@
 import MagicString from 'magic-string';
 import { tsImport } from 'tsx/esm/api';
 import ts from 'typescript';
+import { minifyCss } from './minify-css.mjs';
 
 const tokens = await tsImport('../theme/tokens.ts', import.meta.url);
 
-const MINIFIERS = {
-  css: (text) =>
-    text
-      .replace(/\/\*.*?\*\//gs, '')
-      .replace(/\s+/g, ' ')
-      .replace(/ ?([{};,/]) ?| (>) |(:) /g, '$1$2$3')
-      .replaceAll(';}', '}')
-      .replace(/ (?=!important)|\b0(?=\.\d)/g, '')
-      .replace(/='([a-z]+)'\]/g, '=$1]'),
-  // White space between tags may show, so a run of it becomes one space, unless it is where none can show.
-  html: (text) =>
-    text
-      .replace(/\s*\n\s*/g, ' ')
-      .replace(/ >/g, '>')
-      .replace(/ (?=<\/?(?:div|path)\b|<\/(?:button|svg)>)/g, '')
-      .replace(/(<\/div>|<(?:div|button|svg)\b[^<>]*>) /g, '$1'),
-};
+/** White space between tags may show, so a run of it becomes one space, unless it is where none can show. */
+const minifyHtml = (text) =>
+  text
+    .replace(/\s*\n\s*/g, ' ')
+    .replace(/ >/g, '>')
+    .replace(/ (?=<\/?(?:div|path)\b|<\/(?:button|svg)>)/g, '')
+    .replace(/(<\/div>|<(?:div|button|svg)\b[^<>]*>) /g, '$1');
+
+/** Each takes the runs of text between the holes of a template. */
+const MINIFIERS = { css: minifyCss, html: (runs) => runs.map(minifyHtml) };
 
 /** The CSS of `t.surface` or `t.gap(2)`; `undefined` for any other expression. */
 function tokenText(expression) {
@@ -53,9 +47,12 @@ export function minifyTemplates() {
       const source = new MagicString(code);
       const visit = (node) => {
         const minify = ts.isTaggedTemplateExpression(node) && MINIFIERS[node.tag.getText()];
-        // Each run on its own: a space beside `${…}` separates two values.
-        for (const [start, end, text] of minify ? runsOf(node, code) : [])
-          if (start < end) source.overwrite(start, end, minify(text));
+        if (minify) {
+          const runs = runsOf(node, code);
+          const texts = minify(runs.map(([, , text]) => text));
+          for (const [index, [start, end]] of runs.entries())
+            if (start < end) source.overwrite(start, end, texts[index]);
+        }
         ts.forEachChild(node, visit);
       };
       visit(ts.createSourceFile(id, code, ts.ScriptTarget.Latest, true));

@@ -1,7 +1,9 @@
 // What the scripts share. It imports only Node's own modules, because it runs before anything is installed.
 import { spawnSync } from 'node:child_process';
 import { createHash } from 'node:crypto';
+import { once } from 'node:events';
 import { existsSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { createServer } from 'node:net';
 import path from 'node:path';
 import { fileURLToPath } from 'node:url';
 
@@ -40,4 +42,13 @@ export function filesIn(folders, pattern) {
     .map((file) => file.replaceAll('\\', '/'))
     .filter((file) => pattern.test(file) && !file.includes('/node_modules/'))
     .sort();
+}
+
+/** A port on loopback that nothing listens on. */
+export async function freePort() {
+  const server = createServer().listen(0, '127.0.0.1');
+  await once(server, 'listening');
+  const { port } = server.address();
+  await once(server.close(), 'close');
+  return port;
 }

@@ -1,77 +1,84 @@
-// Runs the suites named as arguments (by default models, chromium and e2e), and ends with their total.
+// Runs the suites named as arguments (by default models, chromium and e2e), and ends with their times and their total.
 import { spawn } from 'node:child_process';
 import path from 'node:path';
 import { stripVTControlCharacters } from 'node:util';
 import { findChromium } from './browsers.mjs';
-import { ensureInstalled, filesIn, node, ROOT } from './shell.mjs';
+import { ensureBuilt } from './built.mjs';
+import { ensureInstalled, filesIn, ROOT } from './shell.mjs';
 
-const nodeTests = (files, prepare) => ({
-  prepare,
-  command: [process.execPath, '--import=tsx', '--test', '--test-reporter=spec', ...files],
+/** A browser spends much of its time waiting for frames and for its driver, so two suites fill the cores better. */
+const SUITES_AT_ONCE = 2;
+
+const nodeTests = (...folders) => ({
+  commands: [
+    [process.execPath, '--import=tsx', '--test', '--test-reporter=spec', ...filesIn(folders, /\.test\.(ts|mjs)$/)],
+  ],
   counts: { passed: /^ℹ pass (\d+)/gm, failed: /^ℹ fail (\d+)/gm, skipped: /^ℹ skipped (\d+)/gm },
 });
 
 const elements = (browser, ...wrapper) => ({
-  command: [...wrapper, process.execPath, 'node_modules/@web/test-runner/dist/bin.js'],
+  commands: [[...wrapper, process.execPath, 'node_modules/@web/test-runner/dist/bin.js']],
   env: { BROWSER: browser },
   counts: { passed: /(\d+) passed,/g, failed: /(\d+) failed(?:,|$)/gm, skipped: /(\d+) skipped/g },
 });
 
-const playwright = (project, prepare) => ({
-  prepare,
-  command: [process.execPath, 'node_modules/@playwright/test/cli.js', 'test', `--project=${project}`],
+const playwright = (project, ...before) => ({
+  commands: [...before, [process.execPath, 'node_modules/@playwright/test/cli.js', 'test', `--project=${project}`]],
   counts: { passed: /^ +(\d+) passed/gm, failed: /^ +(\d+) failed/gm, skipped: /^ +(\d+) skipped/gm },
 });
 
-let built = false;
-
-function build() {
-  if (!built) node('scripts/build.mjs');
-  built = true;
-}
-
-const testsIn = (...folders) => filesIn(folders, /\.test\.(ts|mjs)$/);
-
+/** In the order in which they start: the longest first, so that the last ones end together. */
 const SUITES = {
-  models: nodeTests(testsIn('core', 'remote', 'actions', 'forms', 'data', 'scripts', 'examples')),
-  chromium: elements('chromium'),
   firefox: elements('firefox'),
   webkit: elements('webkit', 'xvfb-run', '--auto-servernum'),
-  e2e: playwright('e2e', build),
-  servers: playwright('servers', build),
-  catalog: playwright('catalog', () => node('scripts/storybook.mjs', 'build')),
-  package: nodeTests(testsIn('e2e/package'), build),
-  frameworks: nodeTests(testsIn('e2e/frameworks'), () => {
-    ensureInstalled(path.join(ROOT, 'e2e/frameworks'));
-    build();
-  }),
+  chromium: elements('chromium'),
+  e2e: playwright('e2e'),
+  catalog: playwright('catalog', [process.execPath, 'scripts/storybook.mjs', 'build']),
+  package: nodeTests('e2e/package'),
+  servers: playwright('servers'),
+  models: nodeTests('core', 'remote', 'actions', 'forms', 'data', 'scripts', 'examples'),
+  frameworks: nodeTests('e2e/frameworks'),
 };
 
 const WITHOUT_CHROMIUM = ['models', 'firefox', 'webkit'];
 
-/** Runs a suite, and reads its counts from the last that its runner printed. */
-async function run({ prepare, command: [program, ...args], env, counts }) {
-  prepare?.();
-  const child = spawn(program, args, {
-    cwd: ROOT,
-    env: { ...process.env, ...env },
-    stdio: ['ignore', 'pipe', 'inherit'],
-  }).on('error', () => stop(`Could not run ${program}. Is it installed?`));
-  let output = '';
-  child.stdout
-    .setEncoding('utf8')
-    .on('data', (text) => (output += text))
-    .pipe(process.stdout);
-  const status = await new Promise((resolve) => child.on('close', resolve));
-  const count = (name) => Number([...stripVTControlCharacters(output).matchAll(counts[name])].at(-1)?.[1] ?? 0);
-  // A runner that crashed, or ran nothing, has failed though no test has.
-  const broken = status !== 0 || !count('passed');
-  return { passed: count('passed'), failed: Math.max(count('failed'), Number(broken)), skipped: count('skipped') };
-}
-
 function stop(message) {
   console.error(message);
   process.exit(1);
+}
+
+/** Resolves to the exit status. All that the command prints goes to `print`. */
+function execute([program, ...args], env, print) {
+  const child = spawn(program, args, { cwd: ROOT, env: { ...process.env, ...env }, stdio: ['ignore', 'pipe', 'pipe'] });
+  child.on('error', () => stop(`Could not run ${program}. Is it installed?`));
+  for (const stream of [child.stdout, child.stderr]) stream.setEncoding('utf8').on('data', print);
+  return new Promise((resolve) => child.on('close', resolve));
+}
+
+/** Runs a suite, and reads its counts from the last that its runner printed. Beside others, it prints when it has ended. */
+async function run(name, isAlone) {
+  const { commands, env, counts } = SUITES[name];
+  const started = performance.now();
+  let output = '';
+  let status = 0;
+  const print = (text) => {
+    output += text;
+    if (isAlone) process.stdout.write(text);
+  };
+  console.log(`== ${name} starts`);
+  for (const command of commands) status ||= (await execute(command, env, print)) ?? 1;
+  const text = stripVTControlCharacters(output);
+  if (!isAlone) console.log(`\n== ${name}\n${text}`);
+  const count = (kind) => Number([...text.matchAll(counts[kind])].at(-1)?.[1] ?? 0);
+  // A runner that crashed, or ran nothing, has failed though no test has.
+  const broken = status !== 0 || !count('passed');
+  const seconds = Math.round((performance.now() - started) / 1000);
+  return {
+    seconds,
+    passed: count('passed'),
+    failed: Math.max(count('failed'), Number(broken)),
+    skipped: count('skipped'),
+  };
 }
 
 const names = process.argv.length > 2 ? process.argv.slice(2) : ['models', 'chromium', 'e2e'];
@@ -79,14 +86,26 @@ for (const name of names)
   if (!SUITES[name]) stop(`Unknown suite "${name}". There are: ${Object.keys(SUITES).join(', ')}.`);
 
 ensureInstalled();
+if (names.includes('frameworks')) ensureInstalled(path.join(ROOT, 'e2e/frameworks'));
+if (names.some((name) => name !== 'models')) ensureBuilt();
 if (names.some((name) => !WITHOUT_CHROMIUM.includes(name))) {
   process.env.CHROME_BIN = await findChromium().catch(({ message }) => stop(message));
 }
 
-const total = { passed: 0, failed: 0, skipped: 0 };
-for (const name of names) {
-  console.log(`\n== ${name}`);
-  for (const [kind, count] of Object.entries(await run(SUITES[name]))) total[kind] += count;
+const waiting = Object.keys(SUITES).filter((name) => names.includes(name));
+const results = {};
+async function work() {
+  while (waiting.length) {
+    const name = waiting.shift();
+    results[name] = await run(name, names.length === 1);
+  }
 }
-console.log(`\n${total.passed} passed, ${total.failed} failed${total.skipped ? `, ${total.skipped} skipped` : ''}`);
-process.exitCode = total.failed ? 1 : 0;
+await Promise.all(Array.from({ length: SUITES_AT_ONCE }, work));
+
+const total = (kind) => Object.values(results).reduce((sum, result) => sum + result[kind], 0);
+console.table(results);
+console.log(`${Math.round(performance.now() / 1000)} seconds in all`);
+console.log(
+  `\n${total('passed')} passed, ${total('failed')} failed${total('skipped') ? `, ${total('skipped')} skipped` : ''}`,
+);
+process.exitCode = total('failed') ? 1 : 0;

@@ -3,8 +3,8 @@
 // the runner's key and mouse commands use.
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { createServer } from 'node:net';
 import { setTimeout as sleep } from 'node:timers/promises';
+import { freePort } from './shell.mjs';
 
 const KEYS = {
   ...{
@@ -35,14 +35,6 @@ const typing = (character) => pressing(needsShift(character) ? ['Shift', charact
 const moveTo = (x, y) => ({ type: 'pointerMove', duration: 0, x, y });
 const button = (type, { button = 'left' } = {}) => ({ type, button: BUTTONS[button] });
 const clicking = (options) => [button('pointerDown', options), button('pointerUp', options)];
-
-async function freePort() {
-  const server = createServer().listen(0, '127.0.0.1');
-  await once(server, 'listening');
-  const { port } = server.address();
-  await once(server.close(), 'close');
-  return port;
-}
 
 /** Starts the driver and a browser. Returns the function that sends a command to its session, and the one that ends both. */
 async function startDriver() {
