@@ -10,7 +10,7 @@ import { isBranch, type NodeId, type TreeNode } from '../../data/tree/node-outli
 import { TreeModel } from '../../data/tree/tree-model.js';
 import { ActionController } from '../base/actions/action-controller.js';
 import '../base/collection/collection-events.js';
-import type { ExpandDetail } from '../base/collection/collection-events.js';
+import '../base/collection/collection-events.js';
 
 import { renderStatus } from '../base/collection/collection-status.js';
 import { collectionStyles } from '../base/collection/collection.styles.js';
@@ -304,7 +304,7 @@ export class GTree extends VisibleElement {
   };
 
   #toggle(node: TreeNode, expanded: boolean): void {
-    if (this.emit(expanded ? 'g-expand' : 'g-collapse', { node } as ExpandDetail, { cancelable: true }))
+    if (this.emit(expanded ? 'g-expand' : 'g-collapse', { node }, { cancelable: true }))
       this.#model.setExpanded(node.id, expanded);
   }
 

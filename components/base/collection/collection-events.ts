@@ -1,11 +1,11 @@
 import type { TreeNode } from '../../../data/tree/node-outline.js';
 
-/** What is opened or closed. An event has only the one of the two that belongs to its element. */
-export interface ExpandDetail {
-  /** From a `<g-tree>`. */
+/** What is opened or closed. */
+interface ExpandDetail {
+  /** A tree's node. A table gives its row here too, since one listener may hear both. */
   node: TreeNode;
-  /** From a `<g-table>`. */
-  row: object;
+  /** Only from a `<g-table>`. */
+  row?: object;
 }
 
 declare global {

@@ -7,7 +7,8 @@ import type { Stage } from '../../../data/table/stages/stage.js';
 import { HEADER } from '../../../data/table/table-model.js';
 import type { RowHierarchy } from '../../../data/table/tree-rows/row-hierarchy.js';
 import { TreeRowStages } from '../../../data/table/tree-rows/tree-row-stages.js';
-import type { ExpandDetail } from '../../base/collection/collection-events.js';
+import type { TreeNode } from '../../../data/tree/node-outline.js';
+import '../../base/collection/collection-events.js';
 import { logicalKey } from '../../base/dom/keys.js';
 import { reportMistake } from '../../base/element/mistakes.js';
 import type { CellInfo, CellPosition, TableFeature } from '../feature.js';
@@ -160,7 +161,7 @@ export default class TreeRows extends Feature implements TableFeature {
 
   /** Tells the page that the user is opening or closing a row. Returns false if the page cancels that. */
   #announce(row: object, expanded: boolean): boolean {
-    return this.grid.emit(expanded ? 'g-expand' : 'g-collapse', { row } as ExpandDetail, { cancelable: true });
+    return this.grid.emit(expanded ? 'g-expand' : 'g-collapse', { row, node: row as TreeNode }, { cancelable: true });
   }
 
   /** A cursor among the rows that close moves to the row that holds them. */

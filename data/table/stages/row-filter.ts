@@ -1,4 +1,5 @@
 import { inRuns, type Work } from '../../../core/slices.js';
+import { foldText } from '../../../core/text/fold-text.js';
 import { formatterOf, measureOf, plainText, readerOf, wallTimeOf, type CellSpec } from '../cells.js';
 import { isRange, limitOf, type Filter } from '../criteria.js';
 
@@ -13,25 +14,27 @@ type Test = (row: object) => boolean;
 /** Engines refuse a pattern of some tens of thousands of characters. */
 const MAX_PATTERN_LENGTH = 1000;
 
-/** Finds lower-case `needle` in any case. A pattern does so without a lower-case copy of each cell. */
-function finderOf(needle: string): Pick<RegExp, 'test'> {
-  if (needle.length > MAX_PATTERN_LENGTH) return { test: (text) => text.toLowerCase().includes(needle) };
-  const literal = needle.replace(/[$()*+.?[\\\]^{|}]/g, '\\$&');
-  // Case folding leaves out the Turkish İ, whose lower case is an i with a combining dot.
-  return new RegExp(literal.replace(/i\u0307?/g, '[iİ]\\u0307?'), 'iu');
+/**
+ * Whether a text contains `needle` once it is folded. Folding makes a copy of each cell, so a pattern first rules out
+ * the plain ASCII cells that cannot match, which are nearly all of them.
+ */
+function finderOf(needle: string): (text: string) => boolean {
+  const literal = needle.slice(0, MAX_PATTERN_LENGTH).replace(/[$()*+.?[\\\]^{|}]/g, '\\$&');
+  const candidate = new RegExp(`${literal}|[^ -~]`, 'i');
+  return (text) => candidate.test(text) && foldText(text).includes(needle);
 }
 
-/** Ignores case. A number or a date matches both as it is shown and as it is written in the data. */
+/** Ignores case and accents. A number or a date matches both as it is shown and as it is written in the data. */
 function contains(cell: CellSpec, text: string): Test {
   const read = readerOf(cell.field);
-  const needle = text.trim().toLowerCase();
-  const finder = finderOf(needle);
-  const written: Test = (row) => finder.test(plainText(read(row)));
+  const needle = foldText(text.trim());
+  const finds = finderOf(needle);
+  const written: Test = (row) => finds(plainText(read(row)));
   // Formatting is slow, and gives a number no letters.
   if (cell.type !== 'date' && (cell.type !== 'number' || /\p{L}/u.test(needle))) return written;
   const format = formatterOf(cell);
   const spaced = needle.replace(/\s/g, ' ');
-  return (row) => written(row) || !!format(read(row))?.toLowerCase().replace(/\s/g, ' ').includes(spaced);
+  return (row) => written(row) || foldText(format(read(row)) ?? '').replace(/\s/g, ' ').includes(spaced);
 }
 
 /** A cell that is empty, or is not of the range's type, is outside it. */
