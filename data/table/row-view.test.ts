@@ -1,6 +1,7 @@
 import assert from 'node:assert/strict';
 import { describe, it } from 'node:test';
 import fc from 'fast-check';
+import { foldText } from '../../core/text/fold-text.js';
 import { RowView } from './row-view.js';
 import { arranger } from './stages/standard-stages.js';
 
@@ -37,7 +38,7 @@ function naive({ rows, sort, filters = {}, locale }) {
     return direction === 'asc' ? order : -order;
   };
   return rows
-    .filter(({ name }) => (name ?? '').toLowerCase().includes((filters.name ?? '').trim().toLowerCase()))
+    .filter(({ name }) => foldText(name ?? '').includes(foldText((filters.name ?? '').trim())))
     .sort((a, b) => sort.reduce((order, key) => order || compare(key, a, b), 0));
 }
 
@@ -139,6 +140,8 @@ describe('RowView', () => {
       [rows[2].name, 2],
       ['istanbul', 3],
       ['İst', 3],
+      ['ıstanbul', 3],
+      ['οδός', 4],
       ['οδοσ', 4],
       [long.toUpperCase(), 5],
     ];
