@@ -117,6 +117,7 @@ export class Field<Value = unknown, Raw = unknown> {
   get computation(): { readonly value: Value | null } | undefined {
     return this.#computation.value;
   }
+  /** @internal */
   set computation(computation: { readonly value: Value | null } | undefined) {
     batch(() => {
       this.#computation.value = computation;

@@ -142,6 +142,7 @@ export abstract class FieldElement<Value = unknown, Raw = string> extends Contro
   get computedValue(): unknown {
     return this.field.computation?.value;
   }
+  /** @internal */
   set computedValue(value: unknown) {
     this.field.computation = this.valueFrom ? { value: (value ?? null) as Value | null } : undefined;
   }
