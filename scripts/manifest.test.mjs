@@ -4,6 +4,7 @@ import { describe, it } from 'node:test';
 import { expect } from 'chai';
 import { createManifest, elementsOf } from './manifest.mjs';
 import { filesIn, ROOT } from './shell.mjs';
+import { readTokens } from './theme-css.mjs';
 
 const textOf = (folder, pattern) =>
   filesIn([folder], pattern)
@@ -21,6 +22,25 @@ describe('every registered element', async () => {
       attributes.filter((a) => !a.description).map((a) => `${tagName} ${a.name}`),
     );
     expect(bare).to.deep.equal([]);
+  });
+
+  it('documents each custom property that it reads, other than the tokens', async () => {
+    const namesIn = (text) => text.match(/--g-[\w-]+/g) ?? [];
+    const tokens = (await readTokens()).flatMap(({ name, value }) => [name, ...namesIn(value)]);
+    const documented = elements.flatMap(({ tagName, cssProperties = [] }) =>
+      cssProperties.filter(({ description }) => description).map(({ name }) => `${tagName} ${name}`),
+    );
+    const read = elements.flatMap(({ tagName, name }) => {
+      const styles = [exported[name].styles ?? []].flat(Infinity).join('\n');
+      return namesIn(styles).map((property) => `${tagName} ${property}`);
+    });
+    const isToken = (use) => tokens.includes(use.split(' ').at(-1));
+    expect(read.filter((use) => !isToken(use) && !documented.includes(use))).to.deep.equal([]);
+
+    // Sheets that load later, and reads from script, cannot be traced to one element.
+    const anywhere = namesIn(textOf('components', /(?<!\.test)\.ts$/));
+    const known = [...tokens, ...namesIn(documented.join(' '))];
+    expect(anywhere.filter((property) => !known.includes(property))).to.deep.equal([]);
   });
 
   it('is exported', () => expect(elements.map(({ name }) => name).filter((name) => !exported[name])).to.deep.equal([]));
