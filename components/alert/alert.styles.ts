@@ -1,6 +1,6 @@
 import { css } from 'lit';
 import * as t from '../../theme/tokens.js';
-import { variantStyles } from '../base/element/variants.styles.js';
+import { variantStyles } from '../base/element/variants.js';
 
 export const styles = css`
   :host {

@@ -3,7 +3,7 @@ import { checkLink } from '../../core/url.js';
 import { ActionController } from '../base/actions/action-controller.js';
 import { setAttributes } from '../base/dom/attributes.js';
 import { ControlElement } from '../base/element/control-element.js';
-import { afterListeners } from '../base/dom/default-action.js';
+import { afterListeners } from '../base/dom/press.js';
 import { gFormAround, submitAs } from '../base/field/form/form-owner.js';
 import { gives } from '../base/element/expressions/gives.js';
 import { renderIcon } from '../base/element/icons.js';

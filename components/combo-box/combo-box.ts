@@ -15,7 +15,7 @@ import { property } from '../base/element/property.js';
 import { watch } from '../base/element/watch.js';
 import { messages } from '../base/choice/choice-element.js';
 import { DropDownElement } from '../base/choice/drop-down-element.js';
-import { Draft, holdChoice } from './draft.js';
+import { holdChoice, TypedText } from './typed-text.js';
 
 const DEBOUNCE_MS = 200;
 
@@ -67,39 +67,41 @@ export class GComboBox<Value = unknown> extends DropDownElement<Value> {
 
   #showLabel?: () => void;
 
-  readonly #matches = computed(() => filterOptions(this.source.list, this.#draft?.text ?? ''));
+  readonly #matches = computed(() => filterOptions(this.source.list, this.#typedText?.text ?? ''));
 
   /** A new one for each setting of `free-text`, so that the text is read again. */
   readonly #transformers = [false, true].map((freeText): Transformer<Value, unknown> => ({
-    parse: (raw) => (raw instanceof Draft ? this.#parse(raw, freeText) : { value: this.typed(raw) }) as Parsed<Value>,
-    // Text that still waits for its answer stays a draft.
-    format: (value) => (this.#pending && value === this.#draft?.text ? this.#draft : value),
+    parse: (raw) =>
+      (raw instanceof TypedText ? this.#parse(raw, freeText) : { value: this.typed(raw) }) as Parsed<Value>,
+    // Text that still waits for its answer stays as it was typed.
+    format: (value) => (this.#pending && value === this.#typedText?.text ? this.#typedText : value),
   }));
 
   constructor() {
     super();
     watch(this, () => {
-      const draft = this.#draft;
-      if (draft && this.#asksForEachText) this.source.ask(draft.text.trim(), DEBOUNCE_MS);
+      const typedText = this.#typedText;
+      if (typedText && this.#asksForEachText) this.source.ask(typedText.text.trim(), DEBOUNCE_MS);
     });
     watch(this, () => {
-      const [option, rival] = this.#draft && !this.#pending ? optionsNamed(this.source.list, this.#draft.text) : [];
+      const [option, rival] =
+        this.#typedText && !this.#pending ? optionsNamed(this.source.list, this.#typedText.text) : [];
       if (!option || rival) return;
       // The answer has come after the user has left, so the page has not heard of the value yet.
-      if (this.control && !this.matches(':focus-within')) queueMicrotask(() => this.#draft && this.pick(option));
+      if (this.control && !this.matches(':focus-within')) queueMicrotask(() => this.#typedText && this.pick(option));
     });
   }
 
   /** What a native form submits: the value as text, or the `id` of a record. Text that names no option is itself. */
   override get value(): string {
-    return this.field.parsed ? super.value : this.#draft!.text;
+    return this.field.parsed ? super.value : this.#typedText!.text;
   }
   override set value(value: string | null | undefined) {
     super.value = value;
   }
 
   protected get rules(): Rules<Value, unknown> {
-    const waitForAnswer = () => (this.#draft ? this.#pending : undefined);
+    const waitForAnswer = () => (this.#typedText ? this.#pending : undefined);
     return { transformer: this.#transformers[+this.freeText], validators: [waitForAnswer, ...this.requirement] };
   }
 
@@ -111,7 +113,9 @@ export class GComboBox<Value = unknown> extends DropDownElement<Value> {
   /** @internal */
   protected override get notice(): Message | string | undefined {
     const { error } = this.source.query?.state ?? {};
-    return this.#draft && !this.#pending && !error && !this.shown.options.length ? messages.noMatch() : super.notice;
+    return this.#typedText && !this.#pending && !error && !this.shown.options.length
+      ? messages.noMatch()
+      : super.notice;
   }
 
   /** @internal Free text is its own label. */
@@ -124,9 +128,9 @@ export class GComboBox<Value = unknown> extends DropDownElement<Value> {
     return this.freeText ? [] : super.remarks;
   }
 
-  get #draft(): Draft | undefined {
+  get #typedText(): TypedText | undefined {
     const { raw } = this.field;
-    return raw instanceof Draft ? raw : undefined;
+    return raw instanceof TypedText ? raw : undefined;
   }
 
   get #asksForEachText(): boolean {
@@ -137,7 +141,7 @@ export class GComboBox<Value = unknown> extends DropDownElement<Value> {
     return this.source.query?.state.pending;
   }
 
-  #parse({ text }: Draft, freeText: boolean): Parsed<unknown> {
+  #parse({ text }: TypedText, freeText: boolean): Parsed<unknown> {
     if (!text.trim()) return { value: null };
     if (this.#pending) return { value: text };
     const named = optionsNamed(this.source.list, text);
@@ -154,7 +158,7 @@ export class GComboBox<Value = unknown> extends DropDownElement<Value> {
 
   protected override render(): TemplateResult {
     const list = this.openList;
-    const count = list && this.#draft && !this.#pending ? Math.max(this.optionCount, this.shown.options.length) : 0;
+    const count = list && this.#typedText && !this.#pending ? Math.max(this.optionCount, this.shown.options.length) : 0;
     return html`${this.renderLabel()}
       <div class="box" part="box">
         <input
@@ -204,7 +208,7 @@ export class GComboBox<Value = unknown> extends DropDownElement<Value> {
 
   #open(key?: string): void {
     if (this.#asksForEachText || this.source.query?.state.error) {
-      this.source.ask(this.#asksForEachText ? this.#draft?.text.trim() : '');
+      this.source.ask(this.#asksForEachText ? this.#typedText?.text.trim() : '');
     }
     const wasOpen = !!this.openList;
     this.show((list) => key && (wasOpen || !list.view.active) && list.move(key));
@@ -228,7 +232,7 @@ export class GComboBox<Value = unknown> extends DropDownElement<Value> {
     if (!isFreeKey(event) || !this.editable || ctrlKey || metaKey) return;
     const list = this.openList;
     // Where only options count, Enter takes the best match.
-    const best = key === 'Enter' && this.#draft && !this.freeText && !this.#pending && !this.field.parsed;
+    const best = key === 'Enter' && this.#typedText && !this.freeText && !this.#pending && !this.field.parsed;
     const option = list && (list.view.active ?? (best ? this.shown.options[this.shown.enabledFrom(0, 1)] : undefined));
     if (key === 'Enter' || isTab(event)) {
       if (!option) return this.hide();

@@ -1,4 +1,4 @@
-import { flatAncestors, flatParent } from '../base/dom/ancestors.js';
+import { flatAncestors, flatParent } from '../base/dom/dom.js';
 
 /** How soon a refresh that is overdue follows once the element is in sight again. */
 const LOOK_AGAIN_MS = 500;

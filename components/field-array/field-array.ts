@@ -228,11 +228,11 @@ export class GFieldArray extends GroupElement {
 
   #hostOf(row: Form): FormHost {
     const plain = isPlain(this.#template!);
-    return this.hostWith((name, field, element, place) => {
-      const inner = place?.row;
+    return this.hostWith((name, field, element, nesting) => {
+      const inner = nesting?.row;
       const own = name || (plain && !inner ? SELF : '');
-      if (this.outer?.hasForm()) return this.outer.join(own, field, element, { ...place, row: inner ?? row });
-      return (inner ?? row).attach(own, field, place);
+      if (this.outer?.hasForm()) return this.outer.join(own, field, element, { ...nesting, row: inner ?? row });
+      return (inner ?? row).attach(own, field, nesting);
     });
   }
 

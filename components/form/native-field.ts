@@ -8,7 +8,7 @@ import { transformerNamed, validatorNamed } from '../../forms/registry.js';
 import type { FieldEventType, FieldMessage, FieldOptions, Issue, Transformer } from '../../forms/types.js';
 import { required } from '../../forms/validators/required.js';
 import { checkRuleNames, FLAGS, messagesOf } from '../base/field/field-rules.js';
-import { labelsOf } from '../base/dom/labels.js';
+import { labelsOf } from '../base/dom/dom.js';
 import { tooltips } from '../base/overlay/tooltips.js';
 import {
   readControls,

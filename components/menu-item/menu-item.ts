@@ -3,7 +3,7 @@ import { signal } from '../../core/signals.js';
 import { check } from '../../theme/lucide.js';
 import { ActionController } from '../base/actions/action-controller.js';
 import { renderGlyph } from '../base/element/icons.js';
-import { afterListeners } from '../base/dom/default-action.js';
+import { afterListeners } from '../base/dom/press.js';
 import { property } from '../base/element/property.js';
 import { publishState } from '../base/element/state.js';
 import { descriptionOf, type Tip } from '../base/overlay/tooltips.js';

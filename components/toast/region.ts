@@ -5,7 +5,7 @@ import { unknownName } from '../../core/diagnostics.js';
 import { pageLocale } from '../../core/i18n/locale.js';
 import { translate, type Message } from '../../core/i18n/messages.js';
 import { untracked } from '../../core/signals.js';
-import { standInScope } from '../base/actions/scope-stand-in.js';
+import { standInScope } from '../base/actions/action-controller.js';
 import { flatContains, focusedElement } from '../base/dom/dom.js';
 import { isFreeKey } from '../base/dom/keys.js';
 import { adoptSheet } from '../base/dom/sheets.js';

@@ -1,6 +1,6 @@
 import type { Action } from '../../../actions/action.js';
 import { when } from '../../../core/signals.js';
-import { standInScope } from './scope-stand-in.js';
+import { standInScope } from './action-controller.js';
 
 /** Work that ends sooner shows nothing. */
 const DELAY_MS = 400;

@@ -1,3 +1,5 @@
+/** Timing work round a click: after its button is up, or after its listeners have run. */
+
 let waiting: (() => void)[] | undefined;
 
 function onPress(): void {
@@ -21,4 +23,19 @@ export function watchPresses(): void {
 export function afterPress(work: () => void): void {
   if (waiting) waiting.push(work);
   else work();
+}
+
+/**
+ * Does `act` as the browser does a click's default action: after every listener, unless one has cancelled the event.
+ * One that only stops the event leaves it to a timer.
+ */
+export function afterListeners(event: Event, act: () => void): void {
+  const conclude = (seen: Event) => {
+    if (seen !== event) return;
+    removeEventListener(event.type, conclude);
+    clearTimeout(timer);
+    if (!event.defaultPrevented) act();
+  };
+  const timer = setTimeout(conclude, 0, event);
+  addEventListener(event.type, conclude);
 }

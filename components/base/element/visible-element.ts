@@ -3,7 +3,7 @@ import { isOwnControl } from '../../../actions/own-control.js';
 import { baseStyles, switchStyles } from '../../../theme/base.styles.js';
 import { adoptSheet } from '../dom/sheets.js';
 import { BaseElement } from './base-element.js';
-import { rootsOf } from '../dom/ancestors.js';
+import { rootsOf } from '../dom/dom.js';
 import { expressions } from './expressions/gives.js';
 import { property } from './property.js';
 import { offerTip, type Tip } from '../overlay/tooltips.js';

@@ -13,7 +13,7 @@ import { checkRuleNames, MESSAGE_ATTRIBUTES, messageLookupOf, wordedRules } from
 import { fieldStyles, inactiveFieldStyles } from './field.styles.js';
 import { fieldOf } from './form/form-context.js';
 import { gives } from '../element/expressions/gives.js';
-import { labelsOf } from '../dom/labels.js';
+import { labelsOf } from '../dom/dom.js';
 import { property } from '../element/property.js';
 import { adoptSheet } from '../dom/sheets.js';
 import { focusField, reread, watchSubmission } from './form/native-submission.js';

@@ -48,9 +48,9 @@ export abstract class GroupElement extends ControlElement {
   protected hostWith(join: FormHost['join']): FormHost {
     return {
       // A field in a shadow root below can only be reached here.
-      join: (name, field, element, place) =>
+      join: (name, field, element, nesting) =>
         all(
-          join(name, field, element, place),
+          join(name, field, element, nesting),
           effect(() => (this.off ? untracked(() => componentEnabler(element).hold(this.held)) : undefined)),
         ),
       hasForm: () => !!this.outer?.hasForm(),

@@ -7,8 +7,7 @@ import { baseStyles } from '../../../theme/base.styles.js';
 import { focusedElement } from '../dom/dom.js';
 import { adoptSheets } from '../dom/sheets.js';
 import { renderGlyph } from '../element/icons.js';
-import { NOTICE_ICONS, type NoticeVariant } from '../element/variants.js';
-import { variantStyles } from '../element/variants.styles.js';
+import { NOTICE_ICONS, type NoticeVariant, variantStyles } from '../element/variants.js';
 import type { GButton } from '../../button/button.js';
 import { styles as messageStyles } from './message-box.styles.js';
 

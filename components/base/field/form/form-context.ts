@@ -3,7 +3,7 @@ import type { Field } from '../../../../forms/field.js';
 import type { Form } from '../../../../forms/form.js';
 
 /** What the groups around a field add to its call. */
-export interface Place {
+export interface Nesting {
   /** The row of a field array, which takes the field in place of the whole form. */
   readonly row?: Form;
   /** The paths of the named groups inside that row or form, innermost first. */
@@ -16,7 +16,7 @@ export type TextView = (field: HTMLElement, label: string, shown: string | boole
 /** What a field can ask of the `<g-form>` around it. A group of fields may provide its own, and pass the calls on. */
 export interface FormHost {
   /** Makes `field` part of the form under `name`, until the returned function is called. Observable. */
-  join(name: string, field: Field, element: HTMLElement, place?: Place): () => void;
+  join(name: string, field: Field, element: HTMLElement, nesting?: Nesting): () => void;
   /** False for a group that is in no `<g-form>`. Observable. */
   hasForm(): boolean;
   /** Enter was pressed in a field. Returns false to leave that to the field's native form. */

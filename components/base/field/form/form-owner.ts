@@ -1,5 +1,5 @@
 /** What buttons and fields do to the form that they are in, be it a native `<form>` or a `<g-form>`. */
-import { flatAncestors } from '../../dom/ancestors.js';
+import { flatAncestors } from '../../dom/dom.js';
 
 /** The nearest `<g-form>`, as far as a button needs to know it. */
 interface FormElement extends Element {

@@ -7,7 +7,7 @@ import type { Field } from '../../../../forms/field.js';
 import type { Form } from '../../../../forms/form.js';
 import { isError } from '../../../../forms/pipeline.js';
 import type { FieldMessage } from '../../../../forms/types.js';
-import type { Place } from './form-context.js';
+import type { Nesting } from './form-context.js';
 import { reportIfLasting, reportMistake } from '../../element/mistakes.js';
 import { focusField } from './native-submission.js';
 import { kindOf, type NativeControl } from './native-value.js';
@@ -58,7 +58,7 @@ export class Roster {
   }
 
   /** Observable. */
-  join(name: string, field: Field, element: HTMLElement, { row, groups }: Place = {}): () => void {
+  join(name: string, field: Field, element: HTMLElement, { row, groups }: Nesting = {}): () => void {
     const form = row ?? this.#host.form;
     const control = element as NativeControl;
     const isBox = isOwnControl(element) ? control.type === 'checkbox' : kindOf(control) === 'checkbox';
