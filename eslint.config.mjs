@@ -32,4 +32,16 @@ export default tseslint.config(
       ],
     },
   },
+  {
+    // Statements are written out. The minifier does the squeezing.
+    files: ['components/base/{element,dom,actions,field,choice,overlay}/**/*.ts', 'core/{i18n,text}/**/*.ts'],
+    ignores: ['**/*.test.ts'],
+    rules: {
+      'no-cond-assign': ['error', 'always'],
+      'no-return-assign': ['error', 'always'],
+      'no-sequences': ['error', { allowInParentheses: false }],
+      'no-multi-assign': 'error',
+      'no-void': ['error', { allowAsStatement: true }],
+    },
+  },
 );

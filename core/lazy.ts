@@ -6,6 +6,8 @@ export interface Lazy<Module> {
   readonly value: Module | undefined;
   /** Rejects if the chunk cannot be fetched; a later call tries again. */
   load(): Promise<Module>;
+  /** Starts the load ahead of need. */
+  preload(): void;
   /** Supplies a module that was imported statically, so that nothing waits for it. */
   provide(module: Module): void;
 }
@@ -23,12 +25,16 @@ export function lazy<Module>(name: string, importModule: () => Promise<Module>):
         throw error;
       },
     ));
+  const preload = () => {
+    if (!loaded.value) load().catch(() => {});
+  };
   return {
     get value() {
-      if (!loaded.value) load().catch(() => {});
+      preload();
       return loaded.value;
     },
     load,
+    preload,
     provide: (module) => (loaded.value = module),
   };
 }

@@ -19,11 +19,11 @@ import { GroupElement } from '../base/field/group-element.js';
 export class GFieldset extends GroupElement {
   constructor() {
     super();
-    const host = this.hostWith((name, field, element, place = {}) => {
+    const host = this.hostWith((name, field, element, nesting = {}) => {
       // A row's fields are reached through their array, which has the prefix already.
-      const path = place.row ? '' : this.path;
-      const groups = path ? [...(place.groups ?? []).map((group) => prefixed(path, group)), path] : place.groups;
-      return this.outer?.join(prefixed(path, name), field, element, { ...place, groups }) ?? (() => {});
+      const path = nesting.row ? '' : this.path;
+      const groups = path ? [...(nesting.groups ?? []).map((group) => prefixed(path, group)), path] : nesting.groups;
+      return this.outer?.join(prefixed(path, name), field, element, { ...nesting, groups }) ?? (() => {});
     });
     new Provider(this, formContext, host);
   }

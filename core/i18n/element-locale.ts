@@ -10,10 +10,8 @@ export function localeOf(element: Element): string {
     const root = current.getRootNode();
     if (!watched.has(root)) {
       watched.add(root);
-      (observer ??= new MutationObserver(() => languageRevision.bump())).observe(root, {
-        subtree: true,
-        attributeFilter: ['lang', 'dir'],
-      });
+      observer ??= new MutationObserver(() => languageRevision.bump());
+      observer.observe(root, { subtree: true, attributeFilter: ['lang', 'dir'] });
     }
     const marked = current.closest('[lang]');
     if (marked) return resolveLocale(marked.getAttribute('lang'));

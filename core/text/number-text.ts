@@ -96,7 +96,8 @@ export function formatNumber(value: number | bigint, locale: string, options: Nu
 /** Digits and separators as `whole.fraction`, or `undefined` if a separator is misplaced or could mean two things. */
 function readDigits(text: string, { decimals, groups, grouping }: Notation): string | undefined {
   let marked = text.replace(/\D/g, (mark) => (decimals.includes(mark) ? 'D' : groups.includes(mark) ? '_' : 'F'));
-  // F is a dot or comma that the locale does not use, as in a French 1.5. Before a decimal mark it can only group.
+  // Each mark is now D (decimal), _ (group) or F (foreign: a dot or comma that the locale does not use, as in a French
+  // 1.5). Beside a decimal mark a foreign one can only group. Alone before three digits it could be either.
   if (marked.includes('D')) marked = marked.replaceAll('F', '_');
   else if (/^[1-9]\d{0,2}F\d{3}$/.test(marked)) return undefined;
   const [, whole, fraction = ''] = /^([\d_]*)(?:[DF](\d*))?$/.exec(marked) ?? [];

@@ -33,7 +33,8 @@ export class ActionController implements ReactiveController {
   /** The repository of the nearest scope, or the page's. `undefined` until the action model has loaded. Observable. */
   get repository(): ActionRepository | undefined {
     // Asked on first need, so that a control with no action sends no context request.
-    return (this.#scope ??= new Consumer(this.#host, actionsContext)).value ?? page.root.value;
+    this.#scope ??= new Consumer(this.#host, actionsContext);
+    return this.#scope.value ?? page.root.value;
   }
 
   /** `undefined` while the host names no action, or one that does not exist yet. Observable. */
@@ -68,7 +69,8 @@ export class ActionController implements ReactiveController {
   }
 
   hostDisconnected(): void {
-    this.#stop = void this.#stop?.();
+    this.#stop?.();
+    this.#stop = undefined;
   }
 
   #follow(): void {

@@ -8,17 +8,22 @@ import { findById, unknownId } from '../element/expressions/element-ids.js';
 /** HTML's own invoker commands, for the engines that lack them too, and `reset` and `submit` for a form. */
 function nativeCommands(target: HTMLElement): Commands {
   const isShown = () => target.matches(':popover-open');
+  // What a command returns is the run's value.
   return {
     ...(target.popover && {
-      'show-popover': () => isShown() || target.showPopover(),
-      'hide-popover': () => isShown() && target.hidePopover(),
-      'toggle-popover': () => void target.togglePopover(),
+      'show-popover': () => (isShown() ? true : target.showPopover()),
+      'hide-popover': () => (isShown() ? target.hidePopover() : false),
+      'toggle-popover': () => {
+        target.togglePopover();
+      },
     }),
     ...(target instanceof HTMLDialogElement && {
-      'show-modal': () => target.open || target.showModal(),
+      'show-modal': () => (target.open ? true : target.showModal()),
       close: () => target.close(),
-      'request-close': () =>
-        target.open && target.dispatchEvent(new Event('cancel', { cancelable: true })) && target.close(),
+      'request-close': () => {
+        const allowed = target.open && target.dispatchEvent(new Event('cancel', { cancelable: true }));
+        return allowed ? target.close() : false;
+      },
     }),
     ...(target instanceof HTMLFormElement && {
       reset: () => HTMLFormElement.prototype.reset.call(target),

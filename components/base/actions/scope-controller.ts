@@ -20,7 +20,9 @@ export class ScopeController {
       const parent = outer.value ?? actions;
       if (untracked(() => repository.parent || parent.chain.includes(repository))) return;
       repository.parent = parent;
-      return () => (repository.parent = undefined);
+      return () => {
+        repository.parent = undefined;
+      };
     });
   }
 

@@ -37,7 +37,7 @@ export abstract class DropDownElement<Value = unknown> extends ChoiceElement<Val
 
   constructor() {
     super(null);
-    this.addEventListener('focusin', () => void dropDownModule.value);
+    this.addEventListener('focusin', () => dropDownModule.preload());
     this.addEventListener('focusout', () => this.hide());
   }
 
@@ -92,17 +92,22 @@ export abstract class DropDownElement<Value = unknown> extends ChoiceElement<Val
   /** @internal Opens the list at the value, then does `next`. Only the very first time is that not at once. */
   protected show(next?: (list: DropDown) => void): void {
     if (!this.editable) return;
-    if (this.#waiting) return void this.#waiting.push(() => this.show(next));
+    if (this.#waiting) {
+      this.#waiting.push(() => this.show(next));
+      return;
+    }
     const module = dropDownModule.value;
     if (!module) {
-      const waiting = (this.#waiting = [() => this.show(next)]);
+      const waiting = [() => this.show(next)];
+      this.#waiting = waiting;
       const resume = (loaded?: unknown) => {
         this.#waiting = undefined;
         if (loaded && this.matches(':focus-within')) for (const step of waiting) step();
       };
-      return void dropDownModule.load().then(resume, () => resume());
+      dropDownModule.load().then(resume, () => resume());
+      return;
     }
-    const dropDown = (this.#dropDown.value ??= new module.DropDown(this, {
+    this.#dropDown.value ??= new module.DropDown(this, {
       list: () => this.shown,
       isSelected: ({ value }) => keyOf(value) === keyOf(this.modelValue),
       pick: (option) => this.pick(option),
@@ -110,7 +115,8 @@ export abstract class DropDownElement<Value = unknown> extends ChoiceElement<Val
       notice: () => this.notice,
       size: () => this.optionCount,
       nearEnd: () => this.source.query?.loadMore(),
-    }));
+    });
+    const dropDown = this.#dropDown.value;
     this.performUpdate();
     if (!dropDown.open) dropDown.show(this.shown.indexOf(this.modelValue));
     next?.(dropDown);

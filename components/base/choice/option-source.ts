@@ -96,7 +96,7 @@ export class OptionSource implements ReactiveController {
   /** Holds on to the labels of these values, which the next list may lack. */
   keep(values: readonly unknown[]): void {
     const options = values.flatMap((value) => this.find(value) ?? []);
-    // Without the elements that they were read from, which may leave.
+    // The copies leave out the elements that the options were read from, so that those can be collected.
     this.#kept = new OptionList(options.map(({ value, label, icon }) => ({ value, label, icon })));
   }
 

@@ -81,7 +81,7 @@ export class RemoteOptions {
     if (!isSame) this.#unlisted.value = unlisted;
 
     this.#hopeless = new Set(unlisted.slice(MAX_LOOKUPS).map(keyOf));
-    // A list that is on its way may bring them.
+    // Missing labels are not fetched while a list is on its way, because that list may bring them.
     const mayFetch = !this.query.state.pending;
     this.#lookup.want(unlisted.slice(0, MAX_LOOKUPS), (value) => (mayFetch ? this.#fetcherOf(value) : undefined));
   }

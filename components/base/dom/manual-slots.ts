@@ -10,9 +10,9 @@ export const MANUAL_SLOTS: ShadowRootInit = { mode: 'open', slotAssignment: 'man
 export function assignSlots(host: ReactiveElement, attributes: string[], contents: () => Element[][]): void {
   whileConnected(host, () => {
     const children = new MutationObserver(() => host.requestUpdate());
-    const settings = new MutationObserver(
-      (records) => records.some(({ target }) => target.parentNode === host) && host.requestUpdate(),
-    );
+    const settings = new MutationObserver((records) => {
+      if (records.some(({ target }) => target.parentNode === host)) host.requestUpdate();
+    });
     children.observe(host, { childList: true });
     if (attributes.length) settings.observe(host, { subtree: true, attributeFilter: attributes });
     return all(

@@ -8,7 +8,7 @@ import { modalAround } from '../overlay/layers.js';
 export function accessLetters(event: KeyboardEvent): string[] {
   const { key, code, altKey, ctrlKey, metaKey, shiftKey } = event;
   if (!altKey || ctrlKey || metaKey || shiftKey || !isFreeKey(event)) return [];
-  // Firefox calls Option AltGraph.
+  // On Apple's systems Firefox reports Option as AltGraph, so there only the focus tells whether the key types text.
   const isOption = /^(Mac|iP)/.test(navigator.platform);
   if (isOption ? isTyping(event) : event.getModifierState('AltGraph')) return [];
   // Option changes the character, and other scripts have no Latin letters: then the key's position counts.

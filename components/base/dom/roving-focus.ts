@@ -38,7 +38,7 @@ export class RovingFocus<Item extends RovingItem> implements ReactiveController 
   }
 
   hostConnected(): void {
-    // On the render root, which also sees the focus move between slotted items and the host's own.
+    // The listeners are on the render root, which also sees the focus move between slotted items and the host's own.
     this.#host.renderRoot.addEventListener('focusin', this.#onFocus);
     this.#host.renderRoot.addEventListener('keydown', this.#onKey as EventListener);
   }

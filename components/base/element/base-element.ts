@@ -12,7 +12,8 @@ export class BaseElement extends LitElement {
 
   /** @internal */
   protected get internals(): ElementInternals {
-    return (this.#internals ??= this.attachInternals());
+    this.#internals ??= this.attachInternals();
+    return this.#internals;
   }
 
   /** @internal Whether an attribute has a value that was refused. Such an element does not act. */
@@ -43,7 +44,8 @@ export class BaseElement extends LitElement {
       this.#wrongAttributes?.delete(name);
     } catch (error) {
       if (!(error instanceof UsageError)) throw error;
-      (this.#wrongAttributes ??= new Set()).add(name);
+      this.#wrongAttributes ??= new Set();
+      this.#wrongAttributes.add(name);
       reportMistake(this, error);
     }
     this.requestUpdate();
@@ -60,6 +62,10 @@ export class BaseElement extends LitElement {
     this.#stopTracking?.();
   }
 
+  /**
+   * Lit does not know which signals an update reads. So each update runs inside a new effect, whose first run is the
+   * update itself and whose later runs only request the next one. At most one such effect is alive at a time.
+   */
   protected override performUpdate(): void {
     if (!this.isUpdatePending) return;
     this.#stopTracking?.();

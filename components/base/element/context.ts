@@ -2,9 +2,12 @@ import type { Context } from '@lit/context';
 import type { ReactiveController, ReactiveElement } from 'lit';
 import { batch, signal } from '../../../core/signals.js';
 
-/** With the time at which each was connected. */
+/**
+ * A provider that arrives, moves or leaves may change what any consumer should get, so they all ask again. A counter
+ * serves as a clock, to spare those that connected after the change. This map has the time at which each connected.
+ */
 const connected = new Map<{ readonly context: unknown; request(): void }, number>();
-/** With the time at which the providers of each last changed. */
+/** By context, the time at which its providers last changed. */
 const changed = new Map<unknown, number>();
 let clock = 0;
 
@@ -17,7 +20,8 @@ export function providersChanged(context: unknown): void {
       batch(() => stale.forEach(([consumer]) => consumer.request()));
     });
   }
-  changed.set(context, ++clock);
+  clock++;
+  changed.set(context, clock);
 }
 
 const onProvider = (event: Event) => providersChanged((event as Event & { context: unknown }).context);
@@ -43,7 +47,7 @@ export class Consumer<T> implements ReactiveController {
   }
 
   hostConnected(): void {
-    // Capturing, because an outer provider stops the announcement of an inner one.
+    // It listens while capturing, because an outer provider stops the announcement of an inner one.
     if (!connected.size) addEventListener('context-provider', onProvider, true);
     connected.set(this, clock);
     this.request();

@@ -33,14 +33,15 @@ export function reportIfLasting(element: Element, stillWrong: (element: Element)
   grace.after(check);
 }
 
-/** By tag, since a class puts its list together each time that it is asked. */
+/** The observed attributes are kept by tag, since a class puts its list together each time that it is asked. */
 const observed: Record<string, readonly string[]> = {};
 
 /** Reports attributes that are nearly one that the element observes. Others may be a framework's, or a rule's message. */
 export function reportMisspeltAttributes(element: Element): void {
   for (const name of element.getAttributeNames()) {
     if (name in HTMLElement.prototype || /^(data-|aria-|form$|class$)|[:@.[]|-message$/.test(name)) continue;
-    const known = (observed[element.localName] ??= (element.constructor as typeof ReactiveElement).observedAttributes);
+    observed[element.localName] ??= (element.constructor as typeof ReactiveElement).observedAttributes;
+    const known = observed[element.localName]!;
     const meant = !known.includes(name) && nearest(name, known, name.length > 6 ? 3 : 2);
     if (meant) reportMistake(element, unknownName('attribute', name, [meant]));
   }

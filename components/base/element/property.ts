@@ -37,10 +37,12 @@ export function property(options: PropertyOptions = {}) {
         return (options.text && value && keyTranslator.value?.(value, this)) || value;
       },
       set(this: Store, value: unknown) {
-        // A default lives on the prototype, so that an element pays only for the properties that are set on it.
+        // The first value ever assigned is the default. It is kept on the prototype, so that an element pays only for
+        // the properties that are set on it.
         if (useDefault && !(key in shared)) shared[key] = value;
         const old = this[key];
-        // Each constructor sets each default.
+        // Every new element assigns all its initial values. They equal the shared defaults, so they end here, with
+        // no check, no own property and no update.
         if (old === value) return;
         if (oneOf ? value : value != null) {
           if (options.type === Number) value = +value!;

@@ -10,7 +10,9 @@ import { watch } from './watch.js';
  */
 export function followTarget(host: ReactiveElement & { for: string }, attach: (target: Element) => () => void): void {
   const id = signal('');
-  const note = () => void (id.value = host.for ?? '');
+  const note = () => {
+    id.value = host.for ?? '';
+  };
   host.addController({ hostConnected: note, hostUpdate: note });
   watch(host, () => {
     const wanted = id.value;

@@ -5,8 +5,13 @@ import { effect } from '../../../core/signals.js';
 export function whileConnected(host: ReactiveControllerHost, setUp: () => (() => void) | void): void {
   let tearDown: (() => void) | void;
   host.addController({
-    hostConnected: () => (tearDown = setUp()),
-    hostDisconnected: () => (tearDown = void tearDown?.()),
+    hostConnected: () => {
+      tearDown = setUp();
+    },
+    hostDisconnected: () => {
+      tearDown?.();
+      tearDown = undefined;
+    },
   });
 }
 

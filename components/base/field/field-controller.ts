@@ -57,13 +57,20 @@ export class FieldController<Value, Raw> {
     this.field = new Field({
       read: () => this.#read(),
       write: (raw) => this.#write(raw),
-      subscribe: (listener) => ((this.#emit = listener), () => {}),
-      editable: () => (this.#settings.track(), view.editable()),
+      subscribe: (listener) => {
+        this.#emit = listener;
+        // The field lives as long as this controller, so there is nothing to undo.
+        return () => {};
+      },
+      editable: () => {
+        this.#settings.track();
+        return view.editable();
+      },
       focus: () => host.focus(),
     });
     this.#form = new Consumer(host, formContext);
     whileConnected(host, () => {
-      // What an expression or a `lang` means depends on the place.
+      // Expressions and `lang` depend on where the host stands, so its settings are read again after a move.
       this.invalidate();
       return all(
         effect(() => this.#configure()),
@@ -135,7 +142,10 @@ export class FieldController<Value, Raw> {
 
   #read(): Raw {
     const held = this.#slot?.[this.#view.property];
-    if (held !== this.#shown) this.#raw = this.#shown = held as Raw;
+    if (held !== this.#shown) {
+      this.#shown = held as Raw;
+      this.#raw = held as Raw;
+    }
     return this.#raw;
   }
 
@@ -189,15 +199,19 @@ export class FieldController<Value, Raw> {
       return this.#emit('focus');
     }
     this.field.sync();
-    // Not at once: a control that is being removed blurs in the middle of its parent's render.
-    // By then the focus may be back, as when a dialog places it a second time.
-    queueMicrotask(() => afterPress(() => control.matches(':focus-within') || this.#emit('blur')));
+    // The blur waits, because a control that is being removed blurs in the middle of its parent's render. By then the
+    // focus may be back, as when a dialog places it a second time, and then there is no blur.
+    queueMicrotask(() =>
+      afterPress(() => {
+        if (!control.matches(':focus-within')) this.#emit('blur');
+      }),
+    );
   }
 
   #onKeyDown(event: KeyboardEvent): void {
     if (event.key !== 'Enter' || event.repeat || !isFreeKey(event) || !(event.target instanceof HTMLInputElement))
       return;
-    // As a default action: after `change`, and after every listener has had its chance to cancel.
+    // Enter acts as a default action does: after `change`, and after every listener has had its chance to cancel.
     setTimeout(() => {
       if (event.defaultPrevented) return;
       this.#emit('action');

@@ -80,8 +80,10 @@ export abstract class FieldElement<Value = unknown, Raw = string> extends Contro
       editable: () => this.editable,
       formValue: () => (this.#disabled ? null : this.formValue),
     });
-    // A native label clicks the host.
-    this.addEventListener('click', (event) => event.composedPath()[0] === this && this.activate(event));
+    // A native label sends its click to the host itself, and not to the control inside.
+    this.addEventListener('click', (event) => {
+      if (event.composedPath()[0] === this) this.activate(event);
+    });
   }
 
   /** What a native form submits. */
@@ -91,7 +93,9 @@ export abstract class FieldElement<Value = unknown, Raw = string> extends Contro
   }
   set value(value: string | null | undefined) {
     const text = String(value ?? '');
-    this.assign(text === untracked(() => this.value), (field) => (field.raw = this.rawOf(text)));
+    this.assign(text === untracked(() => this.value), (field) => {
+      field.raw = this.rawOf(text);
+    });
   }
 
   /** The typed value; `null` while the text does not parse. */
@@ -100,7 +104,9 @@ export abstract class FieldElement<Value = unknown, Raw = string> extends Contro
     return this.field.value;
   }
   set modelValue(value: Value | null | undefined) {
-    this.assign((value ?? null) === untracked(() => this.modelValue), (field) => (field.value = value ?? null));
+    this.assign((value ?? null) === untracked(() => this.modelValue), (field) => {
+      field.value = value ?? null;
+    });
   }
 
   get validity(): ValidityState {
@@ -291,7 +297,7 @@ export abstract class FieldElement<Value = unknown, Raw = string> extends Contro
 
   override requestUpdate(name?: PropertyKey, old?: unknown, options?: PropertyDeclaration): void {
     super.requestUpdate(name, old, options);
-    // The constructors of the base classes, and this one's initial values, come before the controller.
+    // Base classes and initial values request updates before the controller exists, so it is checked for first.
     if (name && #controller in this && old !== this[name as keyof this]) this.#controller?.invalidate();
   }
 

@@ -47,7 +47,7 @@ export abstract class GroupElement extends ControlElement {
   /** @internal What the fields inside take for their form. */
   protected hostWith(join: FormHost['join']): FormHost {
     return {
-      // A field in a shadow root below can only be reached here.
+      // A search of the content misses fields in shadow roots, so each field is also held as it joins.
       join: (name, field, element, nesting) =>
         all(
           join(name, field, element, nesting),
@@ -88,12 +88,19 @@ export abstract class GroupElement extends ControlElement {
     const releases = new Map<HTMLElement, () => void>();
     const hold = (controls: HTMLElement[]) => {
       const present = new Set(controls);
-      for (const [control, release] of releases) if (!present.has(control) && releases.delete(control)) release();
+      for (const [control, release] of releases) {
+        if (present.has(control)) continue;
+        releases.delete(control);
+        release();
+      }
       for (const control of controls)
         if (!releases.has(control)) releases.set(control, componentEnabler(control).hold(this.held));
     };
     const within = new ControlsWithin(this, hold);
     untracked(() => within.flush());
-    return () => (within.stop(), hold([]));
+    return () => {
+      within.stop();
+      hold([]);
+    };
   }
 }

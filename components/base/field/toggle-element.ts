@@ -55,7 +55,9 @@ export abstract class ToggleElement extends FieldElement<boolean, boolean> {
     return this.field.raw;
   }
   set checked(checked: boolean) {
-    this.assign(!!checked === untracked(() => this.checked), (field) => (field.raw = !!checked));
+    this.assign(!!checked === untracked(() => this.checked), (field) => {
+      field.raw = !!checked;
+    });
   }
 
   /** What a native form submits while it is checked. */
@@ -169,8 +171,10 @@ export abstract class ToggleElement extends FieldElement<boolean, boolean> {
 
   #onChange(event: Event): void {
     if (this.action) void this.#binding.execute(event);
-    // Once the page has seen `change`. If the action has not followed, the box goes back.
-    setTimeout(() => (this.#toggling.value = false));
+    // The toggle ends once the page has seen `change`. If the action has not followed by then, the box goes back.
+    setTimeout(() => {
+      this.#toggling.value = false;
+    });
   }
 
   #onContentChange(): void {

@@ -34,11 +34,13 @@ export function onContextGesture(target: Element, open: (gesture: Gesture) => bo
     if (event.pointerType === 'mouse' || !event.isPrimary) return;
     press = event;
     const gesture = gestureOf(event);
-    // iOS sends no `contextmenu`.
+    // iOS sends no `contextmenu` for a long press, so it is timed here.
     const timer = setTimeout(() => {
       if (!answered.has(event) && open(gesture)) answered.add(event);
     }, LONG_PRESS_MS);
-    const onMove = ({ x, y }: PointerEvent) => Math.hypot(x - event.x, y - event.y) > DRIFT && clearTimeout(timer);
+    const onMove = ({ x, y }: PointerEvent) => {
+      if (Math.hypot(x - event.x, y - event.y) > DRIFT) clearTimeout(timer);
+    };
     const onLift = (lift: Event) => {
       // The click that follows would take the focus from the menu, or pick the item under the finger.
       if (answered.has(event) && lift.cancelable) lift.preventDefault();
@@ -50,7 +52,10 @@ export function onContextGesture(target: Element, open: (gesture: Gesture) => bo
       listen(window, 'pointerup', () => clearTimeout(timer), { capture: true }),
       listen(window, 'pointercancel', () => endPress?.(), { capture: true }),
       listen(window, 'touchend', onLift, { capture: true, passive: false }),
-      () => (endPress = press = undefined),
+      () => {
+        endPress = undefined;
+        press = undefined;
+      },
     );
   };
 

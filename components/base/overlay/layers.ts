@@ -40,7 +40,7 @@ function onEscape(event: KeyboardEvent, kind: Layer['kind']): void {
   if (event.key !== 'Escape' || !isFreeKey(event)) return;
   const top = stack.findLast((layer) => isInReach(layer));
   if (!top || top.kind !== kind) return;
-  // Also keeps a native dialog underneath from closing.
+  // Cancelling the key also keeps a native dialog underneath from closing.
   event.preventDefault();
   event.stopPropagation();
   if (!event.repeat) top.dismiss('escape');
@@ -76,7 +76,9 @@ export function openLayer(options: LayerOptions): () => void {
   };
   stack.push(layer);
   let entered = false;
-  const stopListening = listen(layer.element, 'focusin', () => (entered = true));
+  const stopListening = listen(layer.element, 'focusin', () => {
+    entered = true;
+  });
   return () => {
     if (!stack.includes(layer)) return;
     stack.splice(stack.indexOf(layer), 1);

@@ -79,11 +79,14 @@ export function showMessageBox<Value extends string>(options: MessageBoxOptions<
       textContent: say(label),
       variant,
       autofocus: value === safe && !content,
-      onclick: () => andThen(accepts(value), (yes) => yes && box.close(value)),
+      onclick: () =>
+        andThen(accepts(value), (accepted) => {
+          if (accepted) box.close(value);
+        }),
     }),
   );
   Object.assign(box, { label: say(heading), urgent: !content, open: true }).append(body, ...buttons);
-  // The page's listeners are for the page's own dialogs.
+  // These events stop here, or the page would take them for those of its own dialogs.
   for (const type of ['g-request-close', 'g-close']) box.addEventListener(type, (event) => event.stopPropagation());
   document.body.append(box);
   options.signal?.addEventListener('abort', () => box.close());

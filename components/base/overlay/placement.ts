@@ -41,7 +41,7 @@ export function place(popup: HTMLElement, anchor: Anchor, options: PlaceOptions 
       },
     }),
   ];
-  // Measured from the corner: near the far edge, a popup that sizes to its content would be squeezed.
+  // It is measured in the corner, because near the far edge a popup that sizes to its content would be squeezed.
   set('left', 0);
   set('top', 0);
   return autoUpdate(anchor, popup, async () => {

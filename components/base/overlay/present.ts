@@ -24,8 +24,13 @@ export function present(dialog: HTMLDialogElement, { modal, dismiss, closed }: P
       dismiss();
     }),
     // The event comes late, so it may be that of an earlier showing.
-    listen(dialog, 'close', () => modal && !dialog.open && closed()),
-    () => (modal ? dialog.close() : (dialog.popover = null)),
+    listen(dialog, 'close', () => {
+      if (modal && !dialog.open) closed();
+    }),
+    () => {
+      if (modal) dialog.close();
+      else dialog.popover = null;
+    },
     closeLayer,
   );
 }

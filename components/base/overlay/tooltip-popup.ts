@@ -78,10 +78,11 @@ function close(anchor: Element): void {
 function show(anchor: Element, cause: Cause): void {
   hide();
   if (!anchor.isConnected || isEmpty(tipOf(anchor))) return;
-  const element = (popup ??= createPopup());
+  popup ??= createPopup();
+  const element = popup;
   const { colorScheme, direction } = getComputedStyle(anchor);
   Object.assign(element.style, { colorScheme, direction });
-  // Outside a modal dialog it would be inert.
+  // The popup goes into the anchor's modal dialog, outside which it would be inert.
   (modalAround(anchor) ?? document.body).append(element);
   const stopRendering = effect(() => {
     trackTips();
@@ -98,8 +99,12 @@ function show(anchor: Element, cause: Cause): void {
     () => element.remove(),
     openLayer({ element, opener: anchor, dismiss: () => close(anchor) }),
     // Once the user types or presses, the tip has done its job, unless it says why that is in vain.
-    listen(anchor, 'keydown', () => !tipOf(anchor).additional && close(anchor)),
-    () => (hiddenAt = performance.now()),
+    listen(anchor, 'keydown', () => {
+      if (!tipOf(anchor).additional) close(anchor);
+    }),
+    () => {
+      hiddenAt = performance.now();
+    },
   );
   shown = { anchor, cause, cleanUp };
 }
@@ -112,11 +117,16 @@ function showAfter(
   cleanUp?: () => void,
 ): void {
   cancelPending?.();
-  const timer = setTimeout(() => (stillWanted() ? show(anchor, cause) : cancelPending?.()), delay);
+  const timer = setTimeout(() => {
+    if (stillWanted()) show(anchor, cause);
+    else cancelPending?.();
+  }, delay);
   cancelPending = all(
     () => clearTimeout(timer),
     cleanUp,
-    () => (cancelPending = undefined),
+    () => {
+      cancelPending = undefined;
+    },
   );
 }
 

@@ -34,7 +34,7 @@ const onApproach = (event: Event) => approach(event.currentTarget as Element, ev
 
 function change(element: Element, update: Tips): void {
   if (!tips.has(element)) {
-    // On the element itself: moves within one shadow root never reach the document.
+    // The listeners are on the element itself, because moves within one shadow root never reach the document.
     for (const type of ['pointerenter', 'pointerdown', 'focusin']) element.addEventListener(type, onApproach);
   }
   tips.set(element, { ...tips.get(element), ...update });
@@ -75,7 +75,7 @@ export function descriptionOf(element: Element, name?: string): string | undefin
 
 function setPart(element: Element, update: Tips): void {
   change(element, update);
-  // Ours describe the native control inside them.
+  // Our own elements put the description on the native control inside them, when they next render.
   if (element.localName.startsWith('g-')) (element as { requestUpdate?(): void }).requestUpdate?.();
   else element.ariaDescription = descriptionOf(element) ?? null;
 }

@@ -6,16 +6,15 @@ const awaited = new WeakSet<Element>();
 
 /** Native controls have no signals, so their tree's `input`, `change` and `reset` events stand in. */
 function trackNativeEdits(root: Node): void {
-  let revision = nativeEdits.get(root);
-  if (!revision) {
-    const edits = (revision = new Revision());
+  if (!nativeEdits.has(root)) {
+    const edits = new Revision();
     nativeEdits.set(root, edits);
     root.addEventListener('input', () => edits.bump(), true);
     root.addEventListener('change', () => edits.bump(), true);
-    // The event comes before the values are put back.
+    // `reset` fires before the values are put back, so they are read a task later.
     root.addEventListener('reset', () => setTimeout(() => edits.bump()), true);
   }
-  revision.track();
+  nativeEdits.get(root)!.track();
 }
 
 /** All that an expression can see of an element: its `state`, or a native control's value. Observable. */

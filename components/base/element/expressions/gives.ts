@@ -19,7 +19,7 @@ export function gives(target: string, options: GivesOptions = {}) {
   return (host: ReactiveElement, source: string): void => {
     const follow = () => expressions.value!.derive(host, source, target, options);
     if (expressions.value) follow();
-    // A chunk that fails has been reported.
+    // `lazy` reports a chunk that fails to load, so the rejection is ignored here.
     else expressions.load().then(follow, () => {});
   };
 }

@@ -15,7 +15,7 @@ const ISO_DATE = /^\d{4}-\d\d-\d\d(T|$)/;
 function mayGoOn(text: string, iso: string): boolean {
   if (!/\p{Nd}{4}/u.test(text)) return true;
   if (iso.includes('T')) return !/\p{Nd}:\p{Nd}{2}/u.test(text);
-  // Where the year leads, the day comes last.
+  // Where the year comes first the day comes last, and a day of 1, 2 or 3 may still get a second digit.
   return /^\d{4}\D+\d+\D+[1-3]$/.test(text);
 }
 
@@ -52,7 +52,10 @@ export class Typing {
     clearTimeout(this.#timer);
     this.#pausing.value = pause;
     this.#committed.value = false;
-    if (pause) this.#timer = setTimeout(() => (this.#pausing.value = false), PAUSE_MS);
+    if (!pause) return;
+    this.#timer = setTimeout(() => {
+      this.#pausing.value = false;
+    }, PAUSE_MS);
   }
 
   get #halfTyped(): boolean {
@@ -70,7 +73,7 @@ export class Typing {
   }
 
   #commit(): void {
-    // Not at once: a control that is being removed blurs in the middle of its parent's render.
+    // This waits, because a control that is being removed blurs in the middle of its parent's render.
     queueMicrotask(() => {
       this.#committed.value = true;
       this.#pausing.value = false;
@@ -88,14 +91,16 @@ function onInput(event: Event): void {
   const [control] = event.composedPath();
   current = undefined;
   if (!(control instanceof HTMLInputElement || control instanceof HTMLTextAreaElement)) return;
-  // A native date tells no more of a typed digit than of a pick from its calendar.
+  // A native date's `input` event is the same for a typed digit and a pick, so a key that is down tells them apart.
   const isDate = NATIVE_DATE.test(control.type);
   if (!isDate && !(event as InputEvent).inputType) return;
   current = typings.get(control) ?? new Typing(control as HTMLInputElement);
   typings.set(control, current);
   latest = new WeakRef(current);
   current.edit(!isDate || keyIsDown);
-  setTimeout(() => (current = undefined));
+  setTimeout(() => {
+    current = undefined;
+  });
 }
 
 function onGesture(event: Event): void {

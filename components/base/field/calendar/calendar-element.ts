@@ -33,8 +33,10 @@ export abstract class CalendarElement extends TemporalElement {
 
   constructor() {
     super();
-    this.addEventListener('focusin', () => void calendarModule.value);
-    this.addEventListener('focusout', ({ relatedTarget }) => relatedTarget && this.#calendar.peek()?.hide());
+    this.addEventListener('focusin', () => calendarModule.preload());
+    this.addEventListener('focusout', ({ relatedTarget }) => {
+      if (relatedTarget) this.#calendar.peek()?.hide();
+    });
     this.addEventListener('keydown', this.#onKeyDown);
   }
 
@@ -45,9 +47,12 @@ export abstract class CalendarElement extends TemporalElement {
     if (!this.shadowRoot!.activeElement) this.focus();
     const module = calendarModule.value;
     if (!module) {
-      const resume = () => this.shadowRoot!.activeElement && this.showPicker();
+      const resume = () => {
+        if (this.shadowRoot!.activeElement) this.showPicker();
+      };
       // A failure has been reported, and the date can still be typed.
-      return void calendarModule.load().then(resume, () => {});
+      calendarModule.load().then(resume, () => {});
+      return;
     }
     this.#calendar.value ??= new module.Calendar(this, {
       label: () => translate(messages.choose(), this.locale),

@@ -139,9 +139,9 @@ export class Calendar {
   /** Moves the cursor, and the focus with it. */
   #go(unit: Unit, cursor: CalendarDate): void {
     this.#place.value = { unit, cursor };
-    void this.#host.updateComplete.then(
-      () => this.open && this.#find('td[tabindex="0"]').focus({ preventScroll: true }),
-    );
+    void this.#host.updateComplete.then(() => {
+      if (this.open) this.#find('td[tabindex="0"]').focus({ preventScroll: true });
+    });
   }
 
   #choose(date: CalendarDate): void {
@@ -227,12 +227,15 @@ export class Calendar {
   #renderTurn(page: CalendarPage, direction: 1 | -1): TemplateResult {
     const name = direction > 0 ? 'next' : 'previous';
     const cursor = page.turned(direction);
+    const turn = () => {
+      if (cursor) this.#place.value = { unit: page.unit, cursor };
+    };
     return html`<button
       class="icon-button"
       part=${name}
       aria-label=${this.#say(`${name}${PAGES[page.unit]}`)}
       aria-disabled=${!cursor}
-      @click=${() => cursor && (this.#place.value = { unit: page.unit, cursor })}
+      @click=${turn}
     >
       ${renderGlyph(direction > 0 ? chevronRight : chevronLeft, `${name}-icon`)}
     </button>`;
@@ -273,7 +276,9 @@ export class Calendar {
       aria-selected=${states.selected || nothing}
       aria-current=${states.today ? 'date' : nothing}
       aria-disabled=${states.disabled || nothing}
-      @click=${() => states.disabled || this.#choose(page.cursorIn(cell))}
+      @click=${() => {
+        if (!states.disabled) this.#choose(page.cursorIn(cell));
+      }}
     >
       ${this.#write(cell.first, text)}
     </td>`;

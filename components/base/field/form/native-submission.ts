@@ -24,9 +24,13 @@ function rereadAll(form: HTMLFormElement): void {
 }
 
 function beginAttempt(form: HTMLFormElement): void {
-  const current = (attempt = {});
-  // After a button's own timer, with which it may finish its click.
-  setTimeout(() => setTimeout(() => attempt === current && (attempt = undefined)));
+  const current = {};
+  attempt = current;
+  const end = () => {
+    if (attempt === current) attempt = undefined;
+  };
+  // A button may finish its click in a timer of its own, so the attempt lasts for two.
+  setTimeout(() => setTimeout(end));
   rereadAll(form);
 }
 
@@ -73,9 +77,11 @@ export const disclose = Symbol.for('guiraffe.disclose');
 /** Focuses a field, after opening all that hides it, from the outside in. */
 export function focusField(field: HTMLElement, focus = () => field.focus()): void {
   const ancestors = [...flatAncestors(field)].reverse() as (Element & { [disclose]?(descendant: Element): unknown })[];
-  const opening = ancestors.map((ancestor) =>
-    ancestor instanceof HTMLDetailsElement ? void (ancestor.open = true) : ancestor[disclose]?.(field),
-  );
+  const opening = ancestors.map((ancestor) => {
+    if (!(ancestor instanceof HTMLDetailsElement)) return ancestor[disclose]?.(field);
+    ancestor.open = true;
+    return undefined;
+  });
   focus();
   if (opening.some(Boolean)) void Promise.all(opening).then(focus);
 }
@@ -88,7 +94,8 @@ export function reportInvalid(event: Event, field: HTMLElement, reveal: () => vo
   if (!attempt) {
     const root = field.getRootNode();
     root.addEventListener('focusin', reveal, { once: true });
-    return void setTimeout(() => root.removeEventListener('focusin', reveal));
+    setTimeout(() => root.removeEventListener('focusin', reveal));
+    return;
   }
   event.preventDefault();
   reveal();

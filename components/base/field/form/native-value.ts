@@ -62,7 +62,10 @@ function choice(named: Transformer | undefined): Transformer<unknown, string | n
       if (named && text !== null) return named.parse(text, NEUTRAL);
       return { value: text ? typedLike(model, text) : text === '' && typeof (model ?? '') === 'string' ? '' : null };
     },
-    format: (value) => textOf(((model = value ?? model), value)),
+    format(value) {
+      model = value ?? model;
+      return textOf(value);
+    },
   };
 }
 

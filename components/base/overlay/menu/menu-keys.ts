@@ -27,7 +27,7 @@ export class MenuKeys {
     const list = this.#list;
     this.#wasExpanded = !!list.expanded;
     if (!isFreeKey(event) || isTyping(event) || !list.owns(event)) return;
-    // The browser then moves on from the button or the bar.
+    // Closing returns the focus to the button or the bar, and the browser's own Tab moves on from there.
     if (isTab(event)) return list.root.collapse();
     const row = list.rowOf(event);
     const plain = !event.altKey && !event.ctrlKey && !event.metaKey;

@@ -74,7 +74,9 @@ export class MenuPointer {
     if (!submenu || submenu.open || !row!.row?.matches(':focus')) this.cancel();
     (row && !row.disabled ? row : list.element).focus({ preventScroll: true });
     if (!submenu || submenu.open || this.#timer) return;
-    this.#after(OPEN_DELAY_MS, () => row!.row?.matches(':focus') && submenu.show('none'));
+    this.#after(OPEN_DELAY_MS, () => {
+      if (row!.row?.matches(':focus')) submenu.show('none');
+    });
   }
 
   #after(delay: number, work: () => void): void {
