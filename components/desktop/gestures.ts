@@ -1,7 +1,7 @@
 import { isRtl } from '../base/dom/dom.js';
 import { followDrag } from '../base/dom/drag.js';
 import { isFreeKey, logicalKey } from '../base/dom/keys.js';
-import { scaleOf } from '../base/dom/scale.js';
+import { outerBox, scaleOf } from '../base/dom/scale.js';
 import { dragged, type Bounds, type Edges } from './bounds.js';
 
 const ALL: Edges = ['top', 'bottom', 'start', 'end'];
@@ -75,9 +75,9 @@ export class FrameGestures {
   /** In the desktop's own pixels. */
   #measure(): Bounds {
     const element = this.#frame.element();
-    const room = this.#room.getBoundingClientRect();
+    const room = outerBox(this.#room);
     const scale = scaleOf(this.#room);
-    const { left, right, top, width, height } = element.getBoundingClientRect();
+    const { left, right, top, width, height } = outerBox(element);
     const x = isRtl(element) ? room.right - right : left - room.left;
     return { x: x / scale.x, y: (top - room.top) / scale.y, width: width / scale.x, height: height / scale.y };
   }

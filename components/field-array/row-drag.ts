@@ -1,5 +1,5 @@
 import { followDrag } from '../base/dom/drag.js';
-import { scaleOf } from '../base/dom/scale.js';
+import { outerBox, scaleOf } from '../base/dom/scale.js';
 
 /**
  * Follows a pointer that has pressed a row's grip. The row goes with it, and the one whose place it would take gets
@@ -16,9 +16,9 @@ export function dragRow(
   const row = rows[from]!;
   const list = row.parentElement!;
   /** Measured from the top of the list, which may scroll during the drag. */
-  const inList = (y: number) => (y - list.getBoundingClientRect().top) / scaleOf(list).y;
+  const inList = (y: number) => (y - outerBox(list).top) / scaleOf(list).y;
   const origin = inList(press.y);
-  const bottoms = rows.map((each) => inList(each.getBoundingClientRect().bottom));
+  const bottoms = rows.map((each) => inList(outerBox(each).bottom));
   let to = from;
 
   const mark = (target: number) => {

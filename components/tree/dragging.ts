@@ -2,6 +2,7 @@ import { signal } from '../../core/signals.js';
 import { isBranch, type Entry } from '../../data/tree/node-outline.js';
 import { isContainer, type Destination } from '../../data/tree/tree-edits.js';
 import { followDrag, type DragPoint } from '../base/dom/drag.js';
+import { outerBox } from '../base/dom/scale.js';
 import { listen } from '../base/element/watch.js';
 import type { TreeParts } from './feature.js';
 import { entryIn } from './rows.js';
@@ -79,7 +80,7 @@ export class Dragging {
     const entry = this.#scroller.contains(row ?? null) ? entryIn(row) : undefined;
     let spot: DropSpot | undefined;
     if (row && entry) {
-      const { top, height } = row.getBoundingClientRect();
+      const { top, height } = outerBox(row);
       const share = (y - top) / height;
       const margin = isContainer(entry) ? 0.25 : 0.5;
       // Below an open branch comes its first child, not its sibling.

@@ -17,6 +17,7 @@ import '../../desktop/index.js';
 import '../../splitter/index.js';
 import '../../table/index.js';
 import { followDrag } from './drag.js';
+import { outerBox } from './scale.js';
 
 /** A grip in an area of 300 by 200 that can scroll, above an iframe. `calls` has what a drag of the grip reports. */
 async function setUp(options = {}, style = '') {
@@ -42,9 +43,11 @@ async function setUp(options = {}, style = '') {
 }
 
 function offset(target, dx, dy) {
-  const [x, y] = centreOf(target);
-  return [x + dx, y + dy];
+  const { x, y, width, height } = outerBox(target);
+  return [x + width / 2 + dx, y + height / 2 + dy];
 }
+
+const dragBy = (target, dx, dy) => drag(offset(target, 0, 0), offset(target, dx, dy));
 
 async function pickUp(target, to) {
   await hover(target);
@@ -55,14 +58,14 @@ async function pickUp(target, to) {
 describe('a drag', () => {
   it('is a click on what was pressed, until it passes the threshold', async () => {
     const { grip, calls, clicks } = await setUp();
-    await drag(grip, offset(grip, 3, 0));
+    await dragBy(grip, 3, 0);
     expect(calls).to.deep.equal([]);
     expect(clicks.map(({ target }) => target)).to.deep.equal([grip]);
   });
 
   it('says how far it has come, is dropped once, and is no click', async () => {
     const { grip, calls, points, clicks } = await setUp();
-    await drag(grip, offset(grip, 40, -20));
+    await dragBy(grip, 40, -20);
     await hover(grip);
     expect(calls).to.deep.equal(['begin', 'drop']);
     expect(points.at(-1)).to.include({ dx: 40, dy: -20 });
@@ -73,9 +76,9 @@ describe('a drag', () => {
 
   it('begins where a test of its own says so', async () => {
     const { grip, calls } = await setUp({ threshold: ({ dx }) => dx > 50 });
-    await drag(grip, offset(grip, 40, 0));
+    await dragBy(grip, 40, 0);
     expect(calls).to.deep.equal([]);
-    await drag(grip, offset(grip, 60, 0));
+    await dragBy(grip, 60, 0);
     expect(calls).to.deep.equal(['begin', 'drop']);
   });
 
@@ -140,14 +143,14 @@ for (const style of ['zoom:0.5', 'scale:0.5']) {
 
     it('counts in the pixels of its area', async () => {
       const { grip, points } = await setUp({}, style);
-      await drag(grip, offset(grip, 40, 20));
+      await dragBy(grip, 40, 20);
       expect(points.at(-1)).to.include({ dx: 80, dy: 40 });
     });
 
     it('keeps a divider under the pointer', async () => {
       const page = await scaled('<g-splitter position="200px" style="height:200px"><p>A</p><p>B</p></g-splitter>');
       const divider = deep('.divider', page);
-      await drag(divider, offset(divider, 50, 0));
+      await dragBy(divider, 50, 0);
       expect(page.$('g-splitter').position).to.equal('300px');
     });
 
@@ -156,7 +159,7 @@ for (const style of ['zoom:0.5', 'scale:0.5']) {
         '<g-desktop style="height:600px"><g-window label="Letter" x="100" y="60" width="300">Text</g-window></g-desktop>',
       );
       const title = deep('.title', page);
-      await drag(title, offset(title, 150, 30));
+      await dragBy(title, 150, 30);
       expect(page.$('g-window')).to.include({ x: 400, y: 120 });
     });
 
@@ -165,9 +168,9 @@ for (const style of ['zoom:0.5', 'scale:0.5']) {
         <g-column field="name" label="Name" width="200px"></g-column><g-column field="city" label="City"></g-column>
       </g-table>`);
       const header = await until(() => deepAll('[part~=header-cell]', page)[0]);
-      await hover(header);
+      await hover(offset(header, 0, 0));
       const grip = await until(() => deep('.grip', header));
-      await drag(grip, offset(grip, 50, 0));
+      await dragBy(grip, 50, 0);
       expect(header.offsetWidth).to.equal(300);
     });
   });

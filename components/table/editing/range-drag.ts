@@ -1,5 +1,5 @@
 import { followDrag } from '../../base/dom/drag.js';
-import { innerBox } from '../../base/dom/scale.js';
+import { innerBox, outerBox } from '../../base/dom/scale.js';
 import type { CellPosition } from '../feature.js';
 import type { Grid } from '../grid.js';
 
@@ -10,8 +10,8 @@ const INSET = 3;
 function placeNear(grid: Grid, x: number, y: number): CellPosition | undefined {
   const { scroller, host } = grid;
   const box = innerBox(scroller);
-  const top = scroller.querySelector('.head')!.getBoundingClientRect().bottom;
-  const bottom = Math.min(box.bottom, scroller.querySelector('.rows')!.getBoundingClientRect().bottom);
+  const top = outerBox(scroller.querySelector('.head')!).bottom;
+  const bottom = Math.min(box.bottom, outerBox(scroller.querySelector('.rows')!).bottom);
   const insideX = Math.min(Math.max(x, box.left + INSET), box.right - INSET);
   const insideY = Math.min(Math.max(y, top + INSET), bottom - INSET);
   const cell = host.shadowRoot!.elementFromPoint(insideX, insideY)?.closest('.row .cell');

@@ -2,7 +2,7 @@
 import { HEADER } from '../../../data/table/table-model.js';
 import { isRtl } from '../../base/dom/dom.js';
 import { followDrag } from '../../base/dom/drag.js';
-import { innerBox } from '../../base/dom/scale.js';
+import { innerBox, outerBox } from '../../base/dom/scale.js';
 import type { Column } from '../columns/columns.js';
 import type { Grid } from '../grid.js';
 import type { Arrangement } from './arrangement.js';
@@ -40,7 +40,7 @@ export function dragColumn(press: PointerEvent, grid: Grid, arrangement: Arrange
     // Frozen columns come first, as they lie on top.
     for (const column of arrangement.shown) {
       const cell = grid.cellAt(HEADER, columns.all.indexOf(column));
-      const box = cell?.getBoundingClientRect();
+      const box = cell && outerBox(cell);
       if (!cell || !box || x < box.left || x > box.right) continue;
       const inLeftHalf = x < box.left + box.width / 2;
       return column.id === id ? undefined : { cell, column, side: inLeftHalf === rtl ? 'after' : 'before' };
