@@ -1,5 +1,7 @@
+import { defineApi } from '../../remote/index.js';
 import { deferred } from '../../testing/async.js';
 import {
+  afterTest,
   click,
   deep,
   deepAll,
@@ -245,13 +247,15 @@ describe('a request from a form', () => {
   });
 
   it('as multipart, has an empty list and leaves out a stored file', async () => {
-    const requests = stubFetch(() => Response.json({}));
+    // WebKit cannot read a file back out of a Request.
+    const bodies = [];
+    afterTest(defineApi({ base: '/o/', fetch: async (_, { body }) => (bodies.push(body), Response.json({})) }));
     const page = await fixture(`<g-action name="save" request="PUT /o/1"></g-action><g-form action="save">${LINES}
       <g-file-field name="scan" label="Scan"></g-file-field><g-file-field name="photo" label="Photo"></g-file-field></g-form>`);
     page.$('g-form').value = { lines: [], scan: '/media/scan.pdf' };
     page.$('[name=photo]').modelValue = new File(['x'], 'photo.png');
     await page.$('g-form').submit();
-    const sent = [...(await requests[0].formData())].map(([name, value]) => [name, value.name ?? value]);
+    const sent = [...bodies[0]].map(([name, value]) => [name, value.name ?? value]);
     expect(sent).to.deep.equal([
       ['lines', ''],
       ['photo', 'photo.png'],

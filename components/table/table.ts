@@ -62,6 +62,7 @@ function checkColumnLayout(layout: ColumnLayout): void {
  * @csspart error-icon - The icon in it.
  * @csspart editor - The field in a cell that is being edited.
  * @csspart edit-notice - Why an edit, a copy or a paste has failed.
+ * @csspart close - The button that dismisses that.
  * @csspart progress - The bar that shows during long work.
  * @cssstate busy - It is loading, sorting or filtering.
  * @fires g-selection-change - The user has changed the selection; `detail` has `selection`.

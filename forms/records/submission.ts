@@ -79,8 +79,8 @@ export class Submission {
     this.#storedFiles = untouched.filter(({ holdsFiles }) => holdsFiles);
     const respelt = untouched.filter(({ name, field }) => {
       const { value } = field.loaded!;
-      // The rows of a list speak for themselves, and what a schema has made of a value stands.
-      if (value === undefined || (field instanceof Branch && value !== null)) return false;
+      // The rows of a list speak for themselves, and what a computation or a schema has made of a value stands.
+      if (value === undefined || field.changed || (field instanceof Branch && value !== null)) return false;
       return !same(value, field.value) && same(getPath(output, name), field.value);
     });
     this.value = setPaths(

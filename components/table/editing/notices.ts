@@ -52,19 +52,19 @@ export class Notices {
 
   #renderBar(notice: Notice): unknown {
     const { host, locale, navigation } = this.#grid;
-    const button = (label: Message, run?: () => void) => {
+    const button = (label: Message, run?: () => void, part?: string) => {
       const choose = () => {
         this.remove(notice);
         navigation.cell?.focus({ preventScroll: true });
         run?.();
       };
-      return html`<button @click=${choose}>${translate(label, locale)}</button>`;
+      return html`<button part=${part ?? nothing} @click=${choose}>${translate(label, locale)}</button>`;
     };
     return html`<div class="error edit-notice ${notice.level ?? ''}" part="edit-notice">
       ${renderIcon(host, notice.level ? 'triangle-alert' : 'circle-alert', 'error-icon')}
       <span>${translate(notice.message, locale)}</span>
       ${notice.retry ? button(messages.saveAgain(), notice.retry) : nothing}
-      ${button(messages.dismiss(), notice.discard)}
+      ${button(messages.dismiss(), notice.discard, 'close')}
     </div>`;
   }
 }

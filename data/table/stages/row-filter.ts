@@ -34,7 +34,11 @@ function contains(cell: CellSpec, text: string): Test {
   if (cell.type !== 'date' && (cell.type !== 'number' || /\p{L}/u.test(needle))) return written;
   const format = formatterOf(cell);
   const spaced = needle.replace(/\s/g, ' ');
-  return (row) => written(row) || foldText(format(read(row)) ?? '').replace(/\s/g, ' ').includes(spaced);
+  return (row) =>
+    written(row) ||
+    foldText(format(read(row)) ?? '')
+      .replace(/\s/g, ' ')
+      .includes(spaced);
 }
 
 /** A cell that is empty, or is not of the range's type, is outside it. */
