@@ -25,6 +25,13 @@ const BUTTONS = { left: 0, middle: 1, right: 2 };
 const DOUBLE_CLICK_MS = 500;
 const VIEWPORT = { width: 800, height: 600 };
 
+/** With no graphics card, imitating one takes half of the page's time. */
+const PLAIN_PAINTING = {
+  WEBKIT_DISABLE_COMPOSITING_MODE: '1',
+  WEBKIT_DISABLE_DMABUF_RENDERER: '1',
+  WEBKIT_SKIA_ENABLE_CPU_RENDERING: '1',
+};
+
 /** WebDriver names keys by characters from U+E000 on. */
 const keyAction = (type) => (key) => ({ type, value: key in KEYS ? String.fromCharCode(0xe000 + KEYS[key]) : key });
 const [down, up] = [keyAction('keyDown'), keyAction('keyUp')];
@@ -41,7 +48,7 @@ async function startDriver() {
   const port = await freePort();
   const driver = spawn('WebKitWebDriver', [`--port=${port}`], {
     stdio: 'ignore',
-    env: { ...process.env, LC_ALL: 'C.UTF-8' },
+    env: { ...process.env, LC_ALL: 'C.UTF-8', ...PLAIN_PAINTING },
   });
   await once(driver, 'spawn').catch(() =>
     Promise.reject(new Error('No WebKitWebDriver found: install webkit2gtk-driver.')),

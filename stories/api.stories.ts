@@ -1,9 +1,9 @@
 import type { Meta, StoryObj } from '@storybook/web-components-vite';
 import { html } from 'lit';
 import { playground } from './playground.js';
-import './shop-server.js';
+import { serveShop } from './shop-server.js';
 
-export default { title: 'Servers/API', component: 'g-api' } satisfies Meta;
+export default { title: 'Servers/API', component: 'g-api', beforeEach: serveShop } satisfies Meta;
 
 /** It shows nothing itself. It says how the addresses under its `base` are asked. */
 export const Playground = playground(

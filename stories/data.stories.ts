@@ -1,9 +1,9 @@
 import type { Meta, StoryObj } from '@storybook/web-components-vite';
 import { html } from 'lit';
 import { playground } from './playground.js';
-import './shop-server.js';
+import { serveShop } from './shop-server.js';
 
-export default { title: 'Servers/Data', component: 'g-data' } satisfies Meta;
+export default { title: 'Servers/Data', component: 'g-data', beforeEach: serveShop } satisfies Meta;
 
 /** Expressions read the answer by the element's id. */
 export const Playground = playground(

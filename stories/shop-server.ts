@@ -22,10 +22,12 @@ function answer(method: string, path: string, changes: object): Response {
     : Response.json({ detail: 'Not found.' }, { status: 404 });
 }
 
-defineApi({
-  base: '/shop/',
-  async fetch(url, { method, body }) {
-    await new Promise((resolve) => setTimeout(resolve, LATENCY_MS));
-    return answer(method!, new URL(url).pathname, body ? JSON.parse(body as string) : {});
-  },
-});
+/** A story's `beforeEach`: it answers until the story is left. */
+export const serveShop = () =>
+  defineApi({
+    base: '/shop/',
+    async fetch(url, { method, body }) {
+      await new Promise((resolve) => setTimeout(resolve, LATENCY_MS));
+      return answer(method!, new URL(url).pathname, body ? JSON.parse(body as string) : {});
+    },
+  });
