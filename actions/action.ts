@@ -58,7 +58,7 @@ const BEHAVIOUR = [
 ] as const;
 const OPTIONS: readonly string[] = ['name', 'enabled', ...PROPERTIES, ...BEHAVIOUR];
 
-/** The options of an action that say what it does, as opposed to how it shows. */
+/** @internal The options of an action that say what it does, as opposed to how it shows. */
 export type Behaviour = Pick<ActionOptions, (typeof BEHAVIOUR)[number]>;
 
 /** A property: its plain value, or the function that it is derived from. */
