@@ -43,6 +43,7 @@ async function journey(page) {
 
   // Edits reach the model, typed. Their echo moves no caret and rewrites no text.
   await name.pressSequentially('Gce');
+  await expect(name).toHaveValue('Gce');
   await expectModel({ ...BLANK, name: 'Gce' });
   for (const key of ['ArrowLeft', 'ArrowLeft', 'r', 'a']) await page.keyboard.press(key);
   await boss.click();

@@ -3,7 +3,7 @@ const blank = { name: '', boss: '', active: false, age: null };
 const escape = (text) => String(text ?? '').replace(/[&<"]/g, (character) => `&#${character.charCodeAt(0)};`);
 
 const screen = (people, person) => `
-<main id="screen" hx-ext="morph" hx-target="this" hx-swap="morph" hx-sync="this:queue last">
+<main id="screen" hx-ext="morph" hx-target="this" hx-swap="morph" hx-sync="body:queue last">
   <g-action name="add" label="Add" ${person.name ? '' : 'disabled'}
     hx-post="/add" hx-trigger="g-action" hx-include="#person" hx-on::after-request="person.reset()"></g-action>
   <form id="person" hx-post="/edit" hx-trigger="input">
