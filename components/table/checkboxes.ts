@@ -29,7 +29,7 @@ const styles = css`
   .row-check {
     position: relative;
     display: grid;
-    position-items: center;
+    place-items: center;
     width: 16px;
     height: 100%;
   }
