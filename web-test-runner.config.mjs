@@ -7,21 +7,12 @@ import {
 } from '@web/test-runner-commands/plugins';
 import { playwrightLauncher } from '@web/test-runner-playwright';
 import { CHROMIUM_ARGS, findChromium, findFirefox } from './scripts/browsers.mjs';
-import { withReusedPage } from './scripts/reused-page.mjs';
 import { freePort } from './scripts/shell.mjs';
 import { testBundles } from './scripts/test-bundles.mjs';
 import { webkitLauncher } from './scripts/webkit-launcher.mjs';
 
 const createBrowserContext = ({ browser }) =>
   browser.newContext({ viewport: { width: 800, height: 600 }, locale: 'en-US' });
-
-/** Firefox would start a process for each test file, and keep the pages that it has left. */
-const ONE_PROCESS = {
-  'fission.autostart': false,
-  'dom.ipc.processCount': 1,
-  'dom.ipc.processPrelaunch.enabled': false,
-  'browser.sessionhistory.max_total_viewers': 0,
-};
 
 const launchers = {
   chromium: async () =>
@@ -32,15 +23,13 @@ const launchers = {
       launchOptions: { executablePath: await findChromium(), args: CHROMIUM_ARGS },
     }),
   firefox: async () =>
-    withReusedPage(
-      playwrightLauncher({
-        product: 'firefox',
-        // Only one of its pages has the focus at a time.
-        concurrency: 1,
-        createBrowserContext,
-        launchOptions: { executablePath: findFirefox(), channel: 'moz-firefox', firefoxUserPrefs: ONE_PROCESS },
-      }),
-    ),
+    playwrightLauncher({
+      product: 'firefox',
+      // Only one of its pages has the focus at a time.
+      concurrency: 1,
+      createBrowserContext,
+      launchOptions: { executablePath: findFirefox(), channel: 'moz-firefox' },
+    }),
   webkit: webkitLauncher,
 };
 
