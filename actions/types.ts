@@ -120,7 +120,7 @@ export interface ActionOptions<Payload = unknown, Value = unknown> extends Deriv
   /** Enabled after each run that was not blocked. */
   enables?: EnablerSource;
   /** @internal Makes each run one over several items. It gets what the action's form has given, if it has one. */
-  steps?(input: { payload: unknown; edit?: RecordEdit } | undefined): Step[];
+  steps?(input: FormInput | undefined): Step[];
   /** @internal The text of a toast after success. */
   successMessage?(result: unknown, payload: unknown): string;
 }
@@ -129,7 +129,7 @@ export interface ActionDefinition<Payload = unknown, Value = unknown> extends Ac
   name: string;
 }
 
-/** @internal What a form tells a request about the record that it submits. */
+/** What a form tells a request about the record that it submits. */
 export interface RecordEdit {
   /** Whether the server has no such record yet. */
   readonly isNew: boolean;
@@ -141,12 +141,18 @@ export interface RecordEdit {
   answered(reply: Reply): void;
 }
 
+/** What the form of an action has given to a run. */
+export interface FormInput {
+  readonly payload: unknown;
+  readonly edit?: RecordEdit;
+}
+
 /** Supplies an action's payload, and may refuse the run. A form is one. */
 export interface ActionInput {
   /** Among several inputs the highest claim is used: 3 holds `source`, 2 the focus, 1 is shown, 0 none of these. */
   claim(source: EventTarget | undefined): number;
   /** Calls `send` with the payload and returns its result, or returns `blocked` without calling it. */
-  submit(send: (payload: unknown, /** @internal */ edit?: RecordEdit) => Promise<ActionResult>): Promise<ActionResult>;
+  submit(send: (payload: unknown, edit?: RecordEdit) => Promise<ActionResult>): Promise<ActionResult>;
   /** Whether the input has put this failure before the user, so that no toast is needed. */
   shows?(error: unknown): boolean;
 }

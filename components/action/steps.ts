@@ -2,7 +2,7 @@
 import { checkItemCount, type Step } from '../../actions/run/each.js';
 import { parseExpression } from '../../actions/expressions/expression.js';
 import { parseRequest } from '../../actions/run/request.js';
-import type { ActionOptions, RecordEdit } from '../../actions/types.js';
+import type { FormInput, RecordEdit } from '../../actions/types.js';
 import { resolverFor } from '../base/element/expressions/expressions.js';
 import type { GAction } from './action.js';
 import type { Locals, Work } from './work.js';
@@ -26,7 +26,7 @@ function prepare(work: Work, locals: Locals, edit: RecordEdit | undefined): Step
 }
 
 /** The payload of a step is the form's model, or what `payload` gives, or else the item. A `DELETE` has no use for that. */
-export function stepsOf(element: GAction, work: Work | undefined): ActionOptions['steps'] {
+export function stepsOf(element: GAction, work: Work | undefined): (input: FormInput | undefined) => Step[] {
   const readItems = itemsOf(element);
   const expression = element.payload ? parseExpression(element.payload) : undefined;
   const deletes = !!element.request && parseRequest(element.request).method === 'DELETE';

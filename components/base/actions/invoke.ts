@@ -55,8 +55,8 @@ export function mistakeInCommand(from: Element, command: string, commandfor: str
 }
 
 /** The elements that the `commandfor` of an action names, if a `<g-action>` has declared it. Observable. */
-export function targetsOf({ owner }: Action): Element[] {
-  const from = owner as (Element & { commandfor?: string }) | undefined;
+export function targetsOf(action: Action): Element[] {
+  const from = action.owner as (Element & { commandfor?: string }) | undefined;
   return from?.commandfor ? idsIn(from, from.commandfor).flatMap((id) => findById(from, id) ?? []) : [];
 }
 
