@@ -1,4 +1,5 @@
 import { inRuns, type Work } from '../../../core/slices.js';
+import { finderOf } from '../../../core/text/find-text.js';
 import { foldText } from '../../../core/text/fold-text.js';
 import { formatterOf, measureOf, plainText, readerOf, wallTimeOf, type CellSpec } from '../cells.js';
 import { isRange, limitOf, type Filter } from '../criteria.js';
@@ -10,19 +11,6 @@ export interface Condition {
 }
 
 type Test = (row: object) => boolean;
-
-/** Engines refuse a pattern of some tens of thousands of characters. */
-const MAX_PATTERN_LENGTH = 1000;
-
-/**
- * Whether a text contains `needle` once it is folded. Folding makes a copy of each cell, so a pattern first rules out
- * the plain ASCII cells that cannot match, which are nearly all of them.
- */
-function finderOf(needle: string): (text: string) => boolean {
-  const literal = needle.slice(0, MAX_PATTERN_LENGTH).replace(/[$()*+.?[\\\]^{|}]/g, '\\$&');
-  const candidate = new RegExp(`${literal}|[^ -~]`, 'i');
-  return (text) => candidate.test(text) && foldText(text).includes(needle);
-}
 
 /** Ignores case and accents. A number or a date matches both as it is shown and as it is written in the data. */
 function contains(cell: CellSpec, text: string): Test {
