@@ -47,15 +47,30 @@ export async function readAnswer(response: Response, url: URL, options: BodyOpti
   return { status, headers, contentType, url: response.url || url.href, redirected, chunks, size };
 }
 
-/** The answer as UTF-8 text. */
-export function textOf({ chunks }: Pick<Answer, 'chunks'>): string {
-  const decoder = new TextDecoder();
-  return chunks.map((chunk) => decoder.decode(chunk, { stream: true })).join('') + decoder.decode();
+/** The code page that a `Content-Type` names, if it is one that can be read. */
+export function declaredEncoding(contentType: string): string | undefined {
+  try {
+    return new TextDecoder(/charset\s*=\s*["']?([\w:.-]+)/i.exec(contentType)?.[1] ?? '').encoding;
+  } catch {
+    return undefined;
+  }
+}
+
+/** The answer as text. Bytes that are not UTF-8 are read in the code page that it names, or else as Windows-1252. */
+export function textOf({ chunks, contentType }: Answer): string {
+  const decodeWith = (decoder: TextDecoder) =>
+    chunks.map((chunk) => decoder.decode(chunk, { stream: true })).join('') + decoder.decode();
+  try {
+    return decodeWith(new TextDecoder('utf-8', { fatal: true }));
+  } catch {
+    const declared = declaredEncoding(contentType);
+    return decodeWith(new TextDecoder(declared && declared !== 'utf-8' ? declared : 'windows-1252'));
+  }
 }
 
 /** Whether the answer is HTML. Servers also give that label to data, so the content has to agree. */
 export function isWebPage({ contentType, chunks }: Answer): boolean {
-  return contentType.includes('html') && /^\s*</.test(textOf({ chunks: chunks.slice(0, 1) }));
+  return contentType.includes('html') && /^\s*</.test(new TextDecoder().decode(chunks[0]));
 }
 
 /** The answer's `ETag`, if it is a strong one. A weak one never matches an `If-Match`. */

@@ -186,6 +186,13 @@ describe('a document', () => {
     });
   });
 
+  it('is read in its code page', async () => {
+    const bytes = (...codes) => Buffer.from([0x22, ...codes, 0x22]);
+    server.routes['/a'] = raw(bytes(0xf4));
+    server.routes['/b'] = raw(bytes(0xf4), { 'Content-Type': 'application/json; charset=windows-1251' });
+    expect([await read('/a'), await read('/b')]).to.deep.equal(['ô', 'ф']);
+  });
+
   it('gives a strong ETag only', async () => {
     Object.assign(server.routes, { '/a': raw('1', { ETag: '"v1"' }), '/b': raw('1', { ETag: 'W/"v1"' }) });
     const etags = await Promise.all(['/a', '/b'].map(async (path) => (await readDocument(server.origin + path)).etag));

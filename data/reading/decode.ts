@@ -1,5 +1,6 @@
 import { Failure } from '../../core/failure.js';
 import type { Work } from '../../core/slices.js';
+import { declaredEncoding } from '../../remote/answer.js';
 import { countBreaks, problems } from './problems.js';
 import type { Download } from './types.js';
 
@@ -26,14 +27,6 @@ function markedEncoding(head: number[]): string | undefined {
   const zeros = (parity: number) => head.filter((byte, index) => !byte && index % 2 === parity).length;
   if (Math.abs(zeros(0) - zeros(1)) > head.length / 16) return zeros(1) > zeros(0) ? 'utf-16le' : 'utf-16be';
   return undefined;
-}
-
-function declaredEncoding(contentType: string): string | undefined {
-  try {
-    return new TextDecoder(/charset\s*=\s*["']?([\w:.-]+)/i.exec(contentType)?.[1] ?? '').encoding;
-  } catch {
-    return undefined;
-  }
 }
 
 /** A few zeros may pad a text. Many, or other low control characters beside them, do not. */
