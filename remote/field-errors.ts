@@ -1,4 +1,5 @@
 /** Finds what a server holds against a record, in whichever shape its framework answers. */
+import { isObject } from './json.js';
 
 export interface FieldError {
   /** A dotted path, such as `lines.0.name`, in the server's spelling. It is empty for the record as a whole. */
@@ -21,7 +22,6 @@ const WHOLE_UNLESS_FIELD = /^(base|message|detail|error)$/;
 /** A text under one of these names describes the answer, and is not about a field. */
 const ABOUT_THE_ANSWER = /^(detail|title|message|error|code|status|type|id)$/;
 
-const isObject = (value: unknown): value is Json => !!value && typeof value === 'object' && !Array.isArray(value);
 const objectOr = (value: unknown): Json => (isObject(value) ? value : {});
 const isText = (value: unknown): value is string => typeof value === 'string' && value !== '';
 

@@ -3,6 +3,9 @@ import { httpMessages } from './messages.js';
 
 const MAX_DEPTH = 256;
 
+export const isObject = (value: unknown): value is Record<string, unknown> =>
+  !!value && typeof value === 'object' && !Array.isArray(value);
+
 /** The position after the string that starts at `start`. */
 function endOfString(text: string, start: number): number {
   let end = start + 1;

@@ -1,9 +1,9 @@
+import { isObject } from './json.js';
+
 type Json = Record<string, unknown>;
 
 /** What stands beside `data` in an envelope. */
 const ENVELOPE_KEYS = ['data', 'meta', 'links', 'success', 'status', 'message', 'code'];
-
-const isObject = (value: unknown): value is Json => !!value && typeof value === 'object' && !Array.isArray(value);
 
 /**
  * The one record in an answer: the answer itself, the only item of a list (PostgREST), or what an envelope holds under

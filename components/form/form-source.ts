@@ -6,6 +6,7 @@ import { signal, untracked } from '../../core/signals.js';
 import type { JsonDocument } from '../../remote/download.js';
 import { httpMessages } from '../../remote/messages.js';
 import { SourceController } from '../base/collection/source-controller.js';
+import { hasHoles } from '../base/element/expressions/gives.js';
 import { expressions } from '../base/element/visible-element.js';
 import type { GForm } from './form.js';
 
@@ -108,7 +109,7 @@ export class FormSource implements ReactiveController {
   }
 
   get #isTemplate(): boolean {
-    return /[{}]/.test(this.#host.src);
+    return hasHoles(this.#host.src);
   }
 
   get #awaitsParser(): boolean {

@@ -1,6 +1,7 @@
 /** Finds the list, the total and the next link in an answer, wherever the common servers put them. */
 import { Failure } from '../../core/failure.js';
 import { defineMessages } from '../../core/i18n/messages.js';
+import { isObject } from '../json.js';
 
 const messages = defineMessages('reading', {
   noRows: 'The answer holds no list of rows.',
@@ -53,8 +54,6 @@ const NEXT_KEYS = ['@odata.nextLink', 'nextLink', 'next_page_url', 'next', 'has_
 /** An address, as opposed to a page number or a bare cursor. */
 const ADDRESS = /^https?:|^\/|^\S*\?/i;
 
-const isEnvelope = (value: unknown): value is Envelope => !!value && typeof value === 'object' && !Array.isArray(value);
-
 function valueAt(json: unknown, path: Path): unknown {
   return path.reduce((parent, key) => (Object.hasOwn(Object(parent), key) ? Object(parent)[key] : undefined), json);
 }
@@ -67,7 +66,7 @@ function countOf(value: unknown): number | undefined {
 /** The words of an error, which may be a text, an object with a message, or a list of either. */
 function wordsOf(error: unknown): string | undefined {
   const first: unknown = Array.isArray(error) ? error[0] : error;
-  const texts = isEnvelope(first) ? [first.message, first.detail, first.title] : [first];
+  const texts = isObject(first) ? [first.message, first.detail, first.title] : [first];
   return texts.find((text): text is string => !!text && typeof text === 'string')?.slice(0, 500);
 }
 
@@ -80,10 +79,10 @@ function complaintIn(json: Envelope): string | undefined {
 /** The paths of the lists in the object at `path` that could hold rows. A usual name rules out the others. */
 function listsAt(json: Envelope, path: Path): Path[] {
   const envelope = valueAt(json, path);
-  if (!isEnvelope(envelope)) return [];
+  if (!isObject(envelope)) return [];
   const keys = Object.keys(envelope).filter((key) => {
     const list = envelope[key];
-    return Array.isArray(list) && !SIDE_KEYS.test(key) && (!list.length || list.some(isEnvelope));
+    return Array.isArray(list) && !SIDE_KEYS.test(key) && (!list.length || list.some(isObject));
   });
   const usual = [...LIST_KEYS, 'content'].find((key) => keys.includes(key));
   return (usual ? [usual] : keys).map((key) => [...path, key]);
@@ -159,7 +158,7 @@ function pathOfList(json: Envelope, rowsKey: string): Path {
  */
 export function findList(json: unknown, rowsKey = ''): ListAnswer {
   if (json === null || Array.isArray(json)) return { list: json ?? [] };
-  if (!isEnvelope(json)) throw new Failure(messages.noRows());
+  if (!isObject(json)) throw new Failure(messages.noRows());
   const isTreeRoot = Array.isArray(json.children) && !LIST_KEYS.some((key) => Array.isArray(json[key]));
   if (isTreeRoot && !rowsKey) return { list: [json] };
   const answer = answerAt(json, pathOfList(json, rowsKey));

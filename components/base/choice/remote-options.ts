@@ -5,6 +5,7 @@ import { keyOf, lacksLabel, type Option, type OptionList } from '../../../data/o
 import { OptionLookup, type FetchOption, type SingleOptionLoader } from '../../../data/options/option-lookup.js';
 import { OptionQuery, type OptionLoader, type PageLoader } from '../../../data/options/option-query.js';
 import { optionAt, optionFor, searchAt, wholeListAt, type ListKeys } from '../../../data/options/server-options.js';
+import { hasHoles } from '../element/expressions/gives.js';
 import { reportMistake } from '../element/mistakes.js';
 import { expressions } from '../element/visible-element.js';
 
@@ -99,7 +100,7 @@ export class RemoteOptions {
   /** The loader for `src`. Under other settings, the same values may mean other things. */
   #followSource(): OptionLoader | PageLoader {
     const { src, itemSrc, filtering } = this.#host;
-    const url = /[{}]/.test(src) ? expressions.value?.fillUrl(this.#host, src) : src;
+    const url = hasHoles(src) ? expressions.value?.fillUrl(this.#host, src) : src;
     const settings = JSON.stringify([url, itemSrc, filtering, this.#keys]);
     if (settings !== this.#source?.settings) {
       if (this.#source) untracked(() => this.#lookup.forget());

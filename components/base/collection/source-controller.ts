@@ -4,6 +4,7 @@ import type { Message } from '../../../core/i18n/messages.js';
 import { NewestTask } from '../../../core/newest.js';
 import { batch, signal, untracked } from '../../../core/signals.js';
 import type { Commands } from '../element/commands.js';
+import { hasHoles } from '../element/expressions/gives.js';
 import { expressions } from '../element/visible-element.js';
 
 export interface SourceHost extends ReactiveElement {
@@ -114,7 +115,7 @@ export class SourceController<T> implements ReactiveController {
   }
 
   get #isTemplate(): boolean {
-    return /[{}]/.test(this.#host.src);
+    return hasHoles(this.#host.src);
   }
 
   get #filledSrc(): string | undefined {

@@ -12,6 +12,7 @@ import { ServerSource } from '../../../data/table/paging/server-source.js';
 import type { RowKind } from '../../../data/table/table-view.js';
 import { loadRows } from '../../../data/reading/load-rows.js';
 import type { ListPart } from '../../../remote/lists/list-pages.js';
+import { hasHoles } from '../../base/element/expressions/gives.js';
 import { reportMistake } from '../../base/element/mistakes.js';
 import { expressions } from '../../base/element/visible-element.js';
 import type { TableFeature } from '../feature.js';
@@ -127,7 +128,7 @@ export default class Paging extends Feature implements TableFeature {
   }
 
   get #isTemplate(): boolean {
-    return /[{}]/.test(this.grid.host.src);
+    return hasHoles(this.grid.host.src);
   }
 
   #follow(origin: DataSource<object> | string | undefined): void {

@@ -4,6 +4,9 @@ import { lazy } from '../../../../core/lazy.js';
 /** Expressions load on first use, so that a button carries no parser. */
 export const expressions = lazy('expressions', () => import('./expressions.js'));
 
+/** Whether an address has `{…}` in it, and so needs the expressions. */
+export const hasHoles = (src: string): boolean => /[{}]/.test(src);
+
 export interface GivesOptions {
   /** Converts the expression's value to the type of the property. */
   readonly as?: (value: unknown) => unknown;
@@ -26,7 +29,7 @@ export function gives(target: string, options: GivesOptions = {}) {
 
 /** For an element's `settled`: resolves when its `src` and its other expressions have their values. Never rejects. */
 export async function expressionsSettled(src: string, ...others: string[]): Promise<void> {
-  const follows = /[{}]/.test(src);
+  const follows = hasHoles(src);
   if (!follows && !others.some(Boolean)) return;
   const module = await expressions.load().catch(() => {});
   if (follows) await module?.typingPause();

@@ -3,7 +3,7 @@
  * For the rest of each edit's task it is the current one, so that whatever changes then is known to come from typing,
  * however many computed fields lie between.
  */
-import { effect, Revision, signal } from '../../../../core/signals.js';
+import { Revision, signal, when } from '../../../../core/signals.js';
 import { fieldOf, type FieldHolder } from '../../field/form/form-context.js';
 
 export const PAUSE_MS = 250;
@@ -119,11 +119,5 @@ export const currentTyping = (): Typing | undefined => current;
 
 /** Resolves once the user has paused, so that the addresses which follow the typing are up to date. */
 export function typingPause(): Promise<void> {
-  return new Promise((resolve) => {
-    const stop = effect(() => {
-      if (latest?.deref()?.pausing) return;
-      queueMicrotask(() => stop());
-      resolve();
-    });
-  });
+  return when(() => !latest?.deref()?.pausing);
 }
