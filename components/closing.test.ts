@@ -15,9 +15,10 @@ import {
 } from '../testing/index.js';
 
 const ITEM = '<g-menu-item id="shown">Cut</g-menu-item>';
+const OPTION = '<g-option>Small</g-option>';
 const TEXT = '<p id="shown">Text</p>';
 
-/** `#it` opens and closes, and `#shown` (or else its native dialog) can be seen while it is open. */
+/** `#it` opens and closes, and `#shown` (or else its dialog or popup) can be seen while it is open. */
 const CLOSABLES = {
   dialog: { markup: `<g-dialog id="it" label="Order">${TEXT}</g-dialog>`, button: true, fires: true, asks: true },
   window: {
@@ -39,16 +40,20 @@ const CLOSABLES = {
   'menu of a bar': { markup: `<g-menu-bar label="Main"><g-menu id="it" label="Edit">${ITEM}</g-menu></g-menu-bar>` },
   submenu: { markup: `<g-menu-button label="Edit"><g-menu id="it" label="More">${ITEM}</g-menu></g-menu-button>` },
   'context menu': { markup: `<div>Text<g-context-menu id="it">${ITEM}</g-context-menu></div>` },
+  select: { markup: `<g-select id="it" label="Size">${OPTION}</g-select>`, loads: true },
+  'combo box': { markup: `<g-combo-box id="it" label="Size">${OPTION}</g-combo-box>`, loads: true },
+  'date field': { markup: '<g-date-field id="it" label="Day"></g-date-field>', loads: true },
+  'date-time field': { markup: '<g-date-time-field id="it" label="Start"></g-date-time-field>', loads: true },
 };
 
-for (const [name, { markup, button, fires, asks }] of Object.entries(CLOSABLES)) {
+for (const [name, { markup, button, fires, asks, loads }] of Object.entries(CLOSABLES)) {
   describe(`opening and closing: ${name}`, () => {
     let page, element;
     const pressClose = () => click(deep('[part~=close]', page));
     const expectOpen = async (open) => {
       expect(element.open).to.equal(open);
       await settle();
-      const content = page.$('#shown') ?? deep('dialog', page);
+      const content = page.$('#shown') ?? deep('dialog, [part=popup]', page);
       expect([element.open, content.checkVisibility()]).to.eql([open, open]);
     };
 
@@ -56,6 +61,7 @@ for (const [name, { markup, button, fires, asks }] of Object.entries(CLOSABLES))
       page = await fixture(markup);
       element = page.$('#it');
       element.show();
+      if (loads) await until(() => element.open);
       await settle();
     });
 

@@ -37,6 +37,7 @@ export class Field<Value = unknown, Raw = unknown> {
   readonly #origin = signal<unknown>();
   readonly #computation = signal<{ readonly value: Value | null }>();
   readonly #enabled = signal(true);
+  readonly #typed = signal(false);
   readonly #revealed = signal(false);
   readonly #external = signal<readonly Issue[]>(NONE);
   readonly #stops: ((() => void) | undefined)[];
@@ -85,7 +86,12 @@ export class Field<Value = unknown, Raw = unknown> {
     return this.#raw.value;
   }
   set raw(raw: Raw) {
-    untracked(() => this.#take(raw, true));
+    untracked(() => this.#take(raw, { write: true, typed: false }));
+  }
+
+  /** @internal Whether what the control holds comes from the user, and not from a record or a script. */
+  get typed(): boolean {
+    return this.#typed.value;
   }
 
   /** The typed value; `null` while the text does not parse. */
@@ -186,13 +192,16 @@ export class Field<Value = unknown, Raw = unknown> {
   configure(changes: FieldOptions<Value, Raw>): void {
     untracked(() =>
       batch(() => {
-        const { dirty } = this;
+        const { dirty, typed } = this;
         const edit = dirty ? this.#reading.value : undefined;
         const before = this.#options.value;
         const after = (this.#options.value = { ...before, ...changes });
         const rewrite = before.locale !== after.locale || before.transformer !== after.transformer;
         if (!dirty && (rewrite || !same(before.initial, after.initial))) this.raw = this.#cleanRaw;
-        else if (rewrite && edit?.parsed) this.value = edit.value;
+        else if (rewrite && edit?.parsed) {
+          this.value = edit.value;
+          this.#typed.value = typed;
+        }
       }),
     );
   }
@@ -209,6 +218,7 @@ export class Field<Value = unknown, Raw = unknown> {
   reset(): void {
     batch(() => {
       this.#restore();
+      this.#typed.value = false;
       this.#revealed.value = false;
       this.#external.value = NONE;
     });
@@ -229,7 +239,7 @@ export class Field<Value = unknown, Raw = unknown> {
 
   /** @internal Reads the control again: a password manager may have filled it without an event. */
   sync(): void {
-    this.#take(this.#handler.read(), false);
+    this.#take(this.#handler.read(), { write: false, typed: true });
   }
 
   /** @internal Takes `value` as the record's, and leaves the text alone. */
@@ -278,7 +288,7 @@ export class Field<Value = unknown, Raw = unknown> {
     return transformer ? showValue(transformer, value, this.#context) : (value as Raw);
   }
 
-  #take(given: Raw, write: boolean): void {
+  #take(given: Raw, { write, typed }: { write: boolean; typed: boolean }): void {
     const computation = this.#computation.peek();
     const raw = computation ? this.#format(computation.value) : given;
     if (computation) this.#handler.write(this.#show(computation.value));
@@ -286,6 +296,7 @@ export class Field<Value = unknown, Raw = unknown> {
     if (same(raw, this.#raw.peek())) return;
     batch(() => {
       this.#raw.value = raw;
+      this.#typed.value = typed;
       this.#external.value = NONE;
     });
   }
@@ -300,7 +311,8 @@ export class Field<Value = unknown, Raw = unknown> {
       } else if (type === 'blur') {
         this.reveal();
         const tidy = this.parsed ? this.#format(this.value) : this.raw;
-        if (!same(tidy, this.raw) && same(this.#read(tidy, this.#origin.value).value, this.value)) this.raw = tidy;
+        if (!same(tidy, this.raw) && same(this.#read(tidy, this.#origin.value).value, this.value))
+          this.#take(tidy, { write: true, typed: this.typed });
       }
     });
     this.owner.value?.notify(type, this);

@@ -188,6 +188,37 @@ export function fieldContract({
       );
     }
 
+    it('is named by the native labels that it has now, and not by its own content', async () => {
+      const { field, page, $ } = await mount(
+        `<label>Home <b>country</b><i aria-hidden="true">*</i><i hidden>Wrong</i>${ours('id="it" hint="Help"')}</label>`,
+      );
+      const control = deep('#control', field);
+      expect(control.ariaLabel).to.equal('Home country');
+      $('b').textContent = 'town';
+      page.append(Object.assign(document.createElement('label'), { htmlFor: 'it', textContent: '(optional)' }));
+      await until(() => control.ariaLabel === 'Home town (optional)');
+    });
+
+    it('is clicked once by a click on its own label', async () => {
+      const { field } = await mount(ours('label="X"'));
+      const clicks = record(field, 'click');
+      // No chooser is to open.
+      field.addEventListener('click', (event) => event.preventDefault());
+      deep('[part=label]', field).click();
+      expect(clicks).to.have.length(1);
+    });
+
+    if (!differs.required)
+      it('tells assistive technology that it is required', async () => {
+        const { field } = await mount(ours('label="X" required'));
+        const control = deep('#control', field);
+        const goesUnspoken = control.matches('[role=combobox], [type=file]');
+        expect([control.ariaRequired, deep('#tip', field)?.textContent]).to.eql([
+          'true',
+          goesUnspoken ? 'Required' : undefined,
+        ]);
+      });
+
     for (const [outcome, button, count] of [
       ['presses the default button once', '<button name="go" value="1">Go</button><button>Other</button>', 1],
       ['does nothing if the default button is disabled', '<button disabled>Go</button>', 0],
@@ -311,8 +342,14 @@ export function fieldContract({
       const second = $('#second');
       await until(() => !second.willValidate);
       const before = second.modelValue;
+      const edits = record(second, 'input', 'change');
+      await second.updateComplete;
+      const readOnly = deep('#control', second).matches('[readonly], [aria-readonly=true]');
+      expect([readOnly, second.matches(':state(disabled)')]).to.eql(
+        second.type === 'file' ? [false, true] : [true, false],
+      );
       if (!inputOf(second).matches(':disabled, input[type=file]')) await editIn(second);
-      expect(second.modelValue).to.deep.equal(before);
+      expect([second.modelValue, edits.length]).to.deep.equal([before, 0]);
       await editIn(field);
       await until(() => JSON.stringify(second.modelValue) === JSON.stringify(field.modelValue));
       expect(second.modelValue).to.equal(edited);

@@ -34,14 +34,14 @@ export const popupStyles = /* @__PURE__ */ css`
   }
 `;
 
-/** `.icon-button`: a small native button inside another element, such as Close or Clear. */
+/** `.icon-button`: a small native button inside another element, such as Close or Clear. WCAG asks for 24 px. */
 export const iconButtonStyles = /* @__PURE__ */ css`
   .icon-button {
     display: inline-grid;
     flex: none;
     place-items: center;
-    width: calc(${t.controlHeight} - 8px);
-    height: calc(${t.controlHeight} - 8px);
+    width: max(24px, ${t.controlHeight} - 8px);
+    height: max(24px, ${t.controlHeight} - 8px);
     padding: 0;
     border: 0;
     border-radius: calc(${t.radius} - 2px);

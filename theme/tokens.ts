@@ -53,7 +53,7 @@ export const hover = token('hover', 'light-dark(#141e3c0d,#ffffff12)');
 export const pressed = token('pressed', 'light-dark(#141e3c1a,#ffffff21)');
 /** Hairlines between things. */
 export const border = neutral('border', 0.915, 0.315);
-/** The outline of a control. */
+/** The outline of a control that its text marks, such as a button. */
 export const borderControl = neutral('border-control', 0.83, 0.41, 0.012);
 /** An outline that alone marks a control, such as an empty checkbox: 3:1 on a surface. */
 export const borderStrong = neutral('border-strong', 0.63, 0.57, 0.015);
@@ -65,6 +65,8 @@ export const textMuted = neutral('text-muted', 0.5, 0.73, 0.018);
 export const textDisabled = neutral('text-disabled', 0.66, 0.55, 0.012);
 /** Text on the accent fill and the danger fill. */
 export const textOnFill = token('text-on-fill', '#fff');
+/** The outline of a field, which is all that an empty one shows: 3:1 on a surface. */
+export const borderField = token('border-field', `color-mix(in oklab,${borderControl},${text} 33%)`);
 
 /** Primary buttons and checked controls. */
 export const accentFill = fill('accent-fill', ACCENT);

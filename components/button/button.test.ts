@@ -268,7 +268,98 @@ describe('g-button appearance', () => {
     expect($('g-button').matches(':state(disabled)')).to.equal(true);
     $('g-button').setAttribute('variant', 'primary');
     await settle();
-    expect($('g-button').matches(':state(disabled)')).to.equal(false);
+    expect([$('g-button').variant, $('g-button').matches(':state(disabled)')]).to.deep.equal(['primary', false]);
     expect(() => ($('g-button').size = 'smal')).to.throw('Did you mean "small"?');
+  });
+});
+
+describe('g-button as a native button', () => {
+  /** Notes each submitter as `read` sees it, and keeps the page. */
+  function submitsOf(form, read = (submitter) => submitter.value) {
+    const submits = [];
+    form.addEventListener('submit', (event) => {
+      event.preventDefault();
+      submits.push(read(event.submitter));
+    });
+    return submits;
+  }
+
+  const SAVE = '<g-button name="do" value="save">Save</g-button>';
+  const DELETE = '<button name="do" value="delete">Delete</button>';
+  for (const [place, markup, expected] of [
+    ['before a native one', `<form id="f"><input>${SAVE}${DELETE}</form>`, ['save']],
+    ['after a native one', `<form id="f"><input>${DELETE}${SAVE}</form>`, ['delete']],
+    ['outside a form of two inputs', `<form id="f"><input><input></form>${SAVE.replace('>', ' form="f">')}`, ['save']],
+    ['disabled', `<form id="f"><input>${SAVE.replace('>', ' disabled>')}${DELETE}</form>`, []],
+  ]) {
+    it(`takes its turn as the default button of a native input: ${place}`, async () => {
+      const { $ } = await fixture(markup);
+      const submits = submitsOf($('form'));
+      const clicks = record($('g-button'), 'click');
+      $('input').focus();
+      await press('Enter');
+      await until(() => !$('g-button > button'));
+      expect([submits, clicks.length]).to.deep.equal([expected, +expected.includes('save')]);
+    });
+  }
+
+  it('gives the submitter its id, its data and its settings', async () => {
+    const { $ } = await fixture(
+      '<form><input required><g-button id="go" data-step="2" formmethod="post" formaction="/a">Go</g-button></form>',
+    );
+    const read = (by) => [by.id, by.dataset.step, by.formMethod, by.getAttribute('formaction'), by.formTarget];
+    const submits = submitsOf($('form'), read);
+    Object.assign($('g-button'), { formAction: '/b', formNoValidate: true }).click();
+    expect(submits).to.deep.equal([['go', '2', 'post', '/b', '']]);
+  });
+
+  for (const attributes of ['type="button" popovertarget="it"', 'commandfor="it" command="toggle-popover"']) {
+    it(`toggles a popover once for each press, with ${attributes}`, async () => {
+      const { $ } = await fixture(`<form><g-button ${attributes}>More</g-button></form><p id="it" popover>Text</p>`);
+      const submits = submitsOf($('form'));
+      const button = $('g-button');
+      const states = [];
+      for (const act of [() => click(button), () => click(button), () => button.click(), () => press('Enter')]) {
+        await until(() => inner(button).popoverTargetElement);
+        button.focus();
+        await act();
+        await settle();
+        states.push($('p').matches(':popover-open'));
+      }
+      expect([states, submits]).to.deep.equal([[true, false, true, false], []]);
+    });
+  }
+
+  it('gives commands to a dialog, unless a listener cancels them', async () => {
+    const { $, $$ } = await fixture(`<g-button commandfor="it" command="Show-Modal">Open</g-button>
+      <dialog id="it"><g-button commandfor="it" command="close" value="done">Close</g-button></dialog>`);
+    const [open, close] = $$('g-button');
+    const commands = record($('dialog'), 'command');
+    $('dialog').addEventListener('command', (event) => event.preventDefault(), { once: true });
+    open.click();
+    await until(() => commands.length);
+    expect([$('dialog').open, commands[0].command, commands[0].source === open]).to.eql([false, 'show-modal', true]);
+    open.click();
+    expect($('dialog').open).to.equal(true);
+    close.click();
+    expect([$('dialog').open, $('dialog').returnValue]).to.deep.equal([false, 'done']);
+  });
+
+  it('reports a target that is missing, or is no popover', async () => {
+    await fixture(`<g-button commandfor="noet" command="close">A</g-button>
+      <g-button popovertarget="note">B</g-button><p id="note"></p>`);
+    await expectErrors('Did you mean "note"?', 'has no "popover" attribute');
+  });
+
+  it('passes its ARIA states to the native button, and follows them', async () => {
+    const { $ } = await fixture(
+      '<g-button aria-expanded="false" aria-pressed="mixed" aria-haspopup="dialog">More</g-button>',
+    );
+    const button = $('g-button');
+    const states = () => ['ariaExpanded', 'ariaPressed', 'ariaHasPopup'].map((name) => inner(button)[name]);
+    expect(states()).to.deep.equal(['false', 'mixed', 'dialog']);
+    Object.assign(button, { ariaExpanded: 'true', ariaPressed: null });
+    await button.updateComplete;
+    expect(states()).to.deep.equal(['true', null, 'dialog']);
   });
 });

@@ -1,15 +1,22 @@
 import { html, nothing, type PropertyValues, type TemplateResult } from 'lit';
+import { lazy } from '../../core/lazy.js';
 import { checkLink } from '../../core/url.js';
 import { ActionController } from '../base/actions/action-controller.js';
 import { setAttributes } from '../base/dom/attributes.js';
 import { ControlElement } from '../base/element/control-element.js';
 import { afterListeners } from '../base/dom/press.js';
-import { gFormAround, submitAs } from '../base/field/form/form-owner.js';
+import { gFormAround, submitAs, submits } from '../base/field/form/form-owner.js';
 import { gives } from '../base/element/expressions/gives.js';
 import { renderIcon } from '../base/element/icons.js';
-import { property } from '../base/element/property.js';
+import { anyCase, property } from '../base/element/property.js';
 import { descriptionOf, hasTip, type Tip } from '../base/overlay/tooltips.js';
 import { styles } from '../base/actions/button.styles.js';
+import { standInForDefaultButton } from './default-button.js';
+
+const invoker = lazy('commands of buttons', () => import('./invoker.js'));
+
+/** What the page says of the host, and only the native button can tell assistive technology. */
+const FORWARDED = ['aria-expanded', 'aria-pressed', 'aria-haspopup', 'aria-current'];
 
 /**
  * A button. With `action` it shows and runs that action; with `href` it is a link; with neither it is a native
@@ -26,6 +33,10 @@ import { styles } from '../base/actions/button.styles.js';
  */
 export class GButton extends ControlElement {
   static override styles = [ControlElement.styles, styles];
+
+  static override get observedAttributes(): string[] {
+    return [...super.observedAttributes, ...FORWARDED];
+  }
 
   /** The name of the action that supplies label, icon, tooltip and state, and that a press runs. */
   @property() action = '';
@@ -56,10 +67,38 @@ export class GButton extends ControlElement {
   @property({ type: Boolean }) busy = false;
 
   /** What a button with no action does to its form. */
-  @property({ oneOf: ['submit', 'reset', 'button'] }) type: 'submit' | 'reset' | 'button' = 'submit';
+  @property({ oneOf: ['submit', 'reset', 'button'], read: anyCase }) type: 'submit' | 'reset' | 'button' = 'submit';
 
   /** Submitted under `name` when this button submits a native form. */
   @property() value = '';
+
+  /** Replaces the `action` of the native form that this button submits. */
+  @property({ attribute: 'formaction' }) formAction = '';
+
+  /** Replaces that form's `method`. */
+  @property({ attribute: 'formmethod' }) formMethod = '';
+
+  /** Replaces that form's `enctype`. */
+  @property({ attribute: 'formenctype' }) formEnctype = '';
+
+  /** Replaces that form's `target`. */
+  @property({ attribute: 'formtarget' }) formTarget = '';
+
+  /** Submits that form without validating it. */
+  @property({ type: Boolean, attribute: 'formnovalidate' }) formNoValidate = false;
+
+  /** The id of the element that a press gives `command` to. The button then does not submit. */
+  @property() commandfor = '';
+
+  /** One of HTML's commands, such as `show-modal`, or any that the target has for a `g-action`. */
+  @property() command = '';
+
+  /** The id of a popover that a press shows or hides. In a form, it needs `type="button"`. */
+  @property({ attribute: 'popovertarget' }) popoverTarget = '';
+
+  /** What a press does to that popover. */
+  @property({ attribute: 'popovertargetaction', oneOf: ['toggle', 'show', 'hide'], read: anyCase })
+  popoverTargetAction: 'toggle' | 'show' | 'hide' = 'toggle';
 
   /** Makes the button a link. `javascript:` and `data:` are refused. */
   @property({ check: checkLink }) href = '';
@@ -84,6 +123,11 @@ export class GButton extends ControlElement {
   constructor() {
     super();
     this.addEventListener('click', this.#onClick, true);
+  }
+
+  /** @internal */
+  formAssociatedCallback(form: HTMLFormElement | null): void {
+    if (form) this.getRootNode().addEventListener('keypress', standInForDefaultButton, true);
   }
 
   /** @internal */
@@ -114,12 +158,29 @@ export class GButton extends ControlElement {
   /** @internal What a press does. */
   protected activate(event: Event): void {
     if (this.action) return void this.binding.execute(event);
-    if (this.href || this.type === 'button') return;
+    if (this.href) return;
     const { form } = this;
     const gForm = this.hasAttribute('form') ? undefined : gFormAround(this);
-    if (this.type === 'reset') return gForm ? gForm.reset() : void (form && HTMLFormElement.prototype.reset.call(form));
-    if (form) submitAs(this, form);
-    else gForm?.submit({ event, source: this });
+    if (this.type === 'reset' && gForm) gForm.reset();
+    else if (this.type === 'reset' && form) HTMLFormElement.prototype.reset.call(form);
+    else if (submits(this) && form) submitAs(this, form);
+    else if (submits(this) && gForm) gForm.submit({ event, source: this });
+    else if (this.#invokes) this.#invoke(event);
+  }
+
+  get #invokes(): boolean {
+    return !!(this.commandfor || this.popoverTarget) && !this.href && !this.action;
+  }
+
+  get #control(): HTMLButtonElement {
+    return this.renderRoot?.querySelector('.button') as HTMLButtonElement;
+  }
+
+  #invoke(event: Event): void {
+    const press = () => invoker.value!.press(this, this.#control, event);
+    if (invoker.value) press();
+    // `lazy` reports a chunk that fails to load.
+    else invoker.load().then(press, () => {});
   }
 
   get #busy(): boolean {
@@ -144,7 +205,12 @@ export class GButton extends ControlElement {
   }
 
   get #name(): string {
-    return this.ariaLabel ?? this.#watchContent() ?? this.#fallbackLabel;
+    const ownName = this.#ownName;
+    return this.givenName(ownName) ?? ownName;
+  }
+
+  get #ownName(): string {
+    return this.#watchContent() ?? this.#fallbackLabel;
   }
 
   #onClick(event: Event): void {
@@ -153,6 +219,7 @@ export class GButton extends ControlElement {
       event.preventDefault();
       return event.stopImmediatePropagation();
     }
+    if (this.#control?.popoverTargetElement) invoker.value!.disarm(this, this.#control);
     afterListeners(event, () => this.activate(event));
   }
 
@@ -160,17 +227,21 @@ export class GButton extends ControlElement {
     this.setState('busy', this.#busy);
     this.setState('checked', this.pressed);
     super.update(changes);
-    const control = this.renderRoot.querySelector('.button');
+    const control = this.#control;
     const disabled = !this.href && this.nativelyDisabled;
     if (!control) return;
+    if (this.#invokes || control.popoverTargetElement) invoker.value?.aim(this, control);
     setAttributes(control, {
       disabled,
       tabindex: !this.tabStop && -1,
-      'aria-label': this.ariaLabel,
-      'aria-description': hasTip(this) && descriptionOf(this, this.#name),
+      'aria-label': this.hasAttribute('aria-labelledby') ? this.givenName(this.#ownName) : this.ariaLabel,
+      'aria-description': this.fullDescription(hasTip(this) && descriptionOf(this, this.#name)),
       'aria-disabled': !disabled && this.unavailable,
       'aria-busy': !this.href && this.#busy,
-      'aria-pressed': !this.href && this.pressed?.toString(),
+      'aria-pressed': !this.href && (this.pressed?.toString() ?? this.ariaPressed),
+      'aria-expanded': this.ariaExpanded,
+      'aria-haspopup': this.ariaHasPopup,
+      'aria-current': this.ariaCurrent,
       'aria-keyshortcuts': this.binding.shortcut?.aria,
     });
   }

@@ -13,6 +13,9 @@ export const styles = css`
   :not(:checked, :indeterminate) + .icon {
     visibility: hidden;
   }
+  [aria-readonly] + .icon {
+    color: ${t.text};
+  }
   :host(:state(disabled)) .box .icon {
     color: ${t.textDisabled};
   }

@@ -13,6 +13,8 @@ export const styles = css`
     display: flex;
     flex: none;
     order: -1;
+    align-items: center;
+    justify-content: center;
     align-self: center;
     width: calc(${t.controlHeight} - 10px);
     height: calc(${t.controlHeight} - 10px);
@@ -30,8 +32,9 @@ export const styles = css`
     outline: 0;
   }
   .swatch input {
-    width: 100%;
-    height: 100%;
+    flex: none;
+    width: max(24px, 100%);
+    height: max(24px, 100%);
     opacity: 0;
     cursor: pointer;
   }

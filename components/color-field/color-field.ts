@@ -5,6 +5,7 @@ import type { Rules } from '../../forms/types.js';
 import { required } from '../../forms/validators/required.js';
 import { FieldElement } from '../base/field/field-element.js';
 import { inputStyles } from '../base/field/field.styles.js';
+import { followsList } from '../base/field/list-attribute.js';
 import { property } from '../base/element/property.js';
 import { styles } from './color-field.styles.js';
 import { color } from './color-text.js';
@@ -40,6 +41,9 @@ export class GColorField extends FieldElement<string | null> {
   /** An example that shows while the field is empty. */
   @property({ text: true }) placeholder = '';
 
+  /** The id of a `<datalist>`, whose values the chooser offers. */
+  @property({ onChange: followsList }) list = '';
+
   constructor() {
     super({ property: 'value', empty: '' });
   }
@@ -52,8 +56,18 @@ export class GColorField extends FieldElement<string | null> {
     super.value = value;
   }
 
+  /** Opens the system's chooser. The browser allows it only in answer to the user. */
+  showPicker(): void {
+    this.renderedControl.parentElement!.querySelector<HTMLInputElement>('[type=color]')!.showPicker();
+  }
+
   protected get rules(): Rules<string | null, string> {
     return { transformer: color, validators: this.required ? [required()] : [] };
+  }
+
+  /** @internal */
+  protected override get hasReadOnlyLook(): boolean {
+    return true;
   }
 
   protected rawOf(value: string): string {
@@ -79,6 +93,7 @@ export class GColorField extends FieldElement<string | null> {
           name=${this.name || nothing}
           placeholder=${this.placeholder || nothing}
           ?disabled=${this.unavailable}
+          ?readonly=${this.locked}
           aria-label=${this.outerLabel ?? nothing}
           aria-required=${this.required || nothing}
           aria-invalid=${this.invalid || nothing}
@@ -88,7 +103,7 @@ export class GColorField extends FieldElement<string | null> {
             type="color"
             aria-label=${translate(messages.pick(), this.locale)}
             .value=${live(value || '#000000')}
-            ?disabled=${this.unavailable}
+            ?disabled=${this.unavailable || this.locked}
             @input=${this.#onPick}
             @change=${this.#onPick}
           />

@@ -59,6 +59,16 @@ describe('g-combo-box', () => {
   let runs;
   beforeEach(() => ({ runs } = testAction({ name: 'save' })));
 
+  it('returns from the list to the text with a key that moves the caret', async () => {
+    const box = await mount('free-text');
+    await type('err');
+    await optionNamed(box, 'Cherry');
+    await press('ArrowDown', 'ArrowLeft');
+    expect([input(box).getAttribute('aria-activedescendant'), input(box).selectionStart]).to.deep.equal([null, 2]);
+    await press('Enter');
+    expect(box.value).to.equal('err');
+  });
+
   it('filters as the user types, and Enter chooses without submitting', async () => {
     const box = await mount();
     await type('B');

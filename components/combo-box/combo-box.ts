@@ -38,6 +38,7 @@ const DEBOUNCE_MS = 200;
  * @csspart clear - The Clear button.
  * @csspart clear-icon - Its icon.
  * @csspart popup - The list.
+ * @csspart group-label - The label of an `<optgroup>`.
  * @csspart option - An option.
  * @csspart selected - The chosen option.
  * @csspart option-icon - An option's icon.
@@ -206,41 +207,45 @@ export class GComboBox<Value = unknown> extends DropDownElement<Value> {
     if (input) this.#showLabel ??= holdChoice(input as HTMLInputElement, textFor);
   };
 
-  #open(key?: string): void {
+  /** @internal */
+  protected openBy(key?: string): void {
     if (this.#asksForEachText || this.source.query?.state.error) {
       this.source.ask(this.#asksForEachText ? this.#typedText?.text.trim() : '');
     }
     const wasOpen = !!this.openList;
-    this.show((list) => key && (wasOpen || !list.view.active) && list.move(key));
+    this.withOpenList((list) => key && (wasOpen || !list.view.active) && list.move(key));
   }
 
   #onToggle(): void {
     this.control!.focus();
-    if (this.openList) this.hide();
-    else this.#open();
+    if (this.openList) this.close();
+    else this.openBy();
   }
 
   #onInput(event: Event): void {
     // A choice fires `input` too, but not as an InputEvent.
     if (!(event instanceof InputEvent)) return;
     if (!this.control!.value && this.#asksForEachText) this.source.ask('', DEBOUNCE_MS);
-    this.show((list) => list.view.activate(-1, 'nearest'));
+    this.withOpenList((list) => list.view.activate(-1, 'nearest'));
   }
 
   #onKey(event: KeyboardEvent): void {
     const { key, altKey, ctrlKey, metaKey, shiftKey } = event;
-    if (!isFreeKey(event) || !this.editable || ctrlKey || metaKey) return;
+    if (!isFreeKey(event) || !this.editable) return;
     const list = this.openList;
+    // A key that moves the caret returns to the text.
+    if (/^(ArrowLeft|ArrowRight|Home|End)$/.test(key)) return list?.view.activate(-1);
+    if (ctrlKey || metaKey) return;
     // Where only options count, Enter takes the best match.
     const best = key === 'Enter' && this.#typedText && !this.freeText && !this.#pending && !this.field.parsed;
     const option = list && (list.view.active ?? (best ? this.shown.options[this.shown.enabledFrom(0, 1)] : undefined));
     if (key === 'Enter' || isTab(event)) {
-      if (!option) return this.hide();
+      if (!option) return this.close();
       this.pick(option);
       if (isTab(event)) return;
-    } else if (key === 'ArrowUp' && altKey) this.hide();
+    } else if (key === 'ArrowUp' && altKey) this.close();
     else if (!shiftKey && (key === 'ArrowDown' || key === 'ArrowUp' || (list && key.startsWith('Page'))))
-      this.#open(altKey ? undefined : key);
+      this.openBy(altKey ? undefined : key);
     else return;
     event.preventDefault();
   }

@@ -7,6 +7,7 @@ import type { InputAttributes } from '../base/field/input-element.js';
 import { property } from '../base/element/property.js';
 import { CalendarElement } from '../base/field/calendar/calendar-element.js';
 import { limitCheck } from '../base/field/temporal-element.js';
+import { dates } from '../base/field/timelines.js';
 
 const transformerFor = memoize((style) => date({ style: style as DateStyle }));
 const check = limitCheck(
@@ -25,7 +26,7 @@ const check = limitCheck(
  * Its state, for expressions: `value`, an ISO date or `null`.
  *
  * @tag g-date-field
- * @attr required-message - Replaces a rule's message. Likewise for `parse`, `min` and `max`.
+ * @attr required-message - Replaces a rule's message. Likewise for `parse`, `min`, `max` and `step`.
  * @slot prefix - Stands before the text, inside the box.
  * @slot suffix - Stands after it.
  * @fires input - The user has edited the text.
@@ -47,7 +48,7 @@ const check = limitCheck(
  * @csspart cell-selected - The cell that holds the value.
  * @csspart cell-today - The cell that holds today.
  * @csspart cell-outside - A day of the month before or after.
- * @csspart cell-disabled - A cell past `min` or `max`.
+ * @csspart cell-disabled - A cell past `min` or `max`, or a day between steps.
  * @csspart today-button - Picks today.
  * @csspart hint - The hint.
  * @csspart message - An error or a warning.
@@ -71,6 +72,23 @@ export class GDateField extends CalendarElement {
 
   /** An expression that gives `max`. */
   @property({ attribute: 'max-from', onChange: gives('max', { as: String }) }) maxFrom = '';
+
+  /** @internal */
+  protected readonly timeline = dates;
+
+  /** Midnight of the day in UTC, or `null`. */
+  get valueAsDate(): Date | null {
+    return this.value ? new Date(this.valueAsNumber) : null;
+  }
+  set valueAsDate(date: Date | null) {
+    this.valueAsNumber = date?.getTime() ?? NaN;
+  }
+
+  /** @internal */
+  protected isOnStep(day: string): boolean {
+    const { step, base = 0 } = this.range;
+    return !step || (dates.toNumber(day) - base) % step === 0;
+  }
 
   /** @internal */
   protected get ownTransformer(): Transformer<string | null> {

@@ -1,5 +1,5 @@
 import { readDate, readDateTime, type DateStyle } from '../../core/text/date-text.js';
-import { isInstant, onClock } from '../../core/text/instant.js';
+import { instantOf, instantText, isInstant, onClock } from '../../core/text/instant.js';
 import { memoize } from '../../core/memoize.js';
 import { formatTime } from '../../core/text/time-text.js';
 import { dateTime } from '../../forms/transformers/date-time.js';
@@ -10,6 +10,7 @@ import type { InputAttributes } from '../base/field/input-element.js';
 import { property } from '../base/element/property.js';
 import { CalendarElement } from '../base/field/calendar/calendar-element.js';
 import { limitCheck } from '../base/field/temporal-element.js';
+import { dateTimes } from '../base/field/timelines.js';
 
 /** `initial` is the `value` attribute, which stands in until a value is loaded or set. */
 const transformerFor = memoize((key): Transformer<string | null> => {
@@ -18,8 +19,11 @@ const transformerFor = memoize((key): Transformer<string | null> => {
   return { format, parse: (raw, context) => parse(raw, { ...context, origin: context.origin ?? initial }) };
 });
 
+/** HTML allows a space between the date and the time. */
+const read = (limit: unknown) => String(limit).replace(/^(\d{4}-\d\d-\d\d) /, '$1T');
+
 const check = limitCheck(
-  /^(today|\d{4}-\d\d-\d\d([T ].+)?)$/,
+  /^(today|\d{4}-\d\d-\d\d(T.+)?)$/,
   '2024-03-04T14:30 or 2024-03-04, or "today"',
   (limit) =>
     isLimit(limit) && (limit === 'today' || isInstant(limit) || readDate(limit, 'en') || readDateTime(limit, 'en')),
@@ -37,7 +41,7 @@ const check = limitCheck(
  * Its state, for expressions: `value`, an ISO date-time or `null`.
  *
  * @tag g-date-time-field
- * @attr required-message - Replaces a rule's message. Likewise for `parse`, `min` and `max`.
+ * @attr required-message - Replaces a rule's message. Likewise for `parse`, `min`, `max` and `step`.
  * @slot prefix - Stands before the text, inside the box.
  * @slot suffix - Stands after it.
  * @fires input - The user has edited the text.
@@ -73,10 +77,10 @@ export class GDateTimeField extends CalendarElement {
   readonly type = 'datetime-local';
 
   /** The earliest valid value: an ISO date-time, an instant, a whole day, or `today`. */
-  @property({ check }) min = '';
+  @property({ read, check }) min = '';
 
   /** The latest valid value: an ISO date-time, an instant, a whole day, or `today`. */
-  @property({ check }) max = '';
+  @property({ read, check }) max = '';
 
   /** An expression that gives `min`. */
   @property({ attribute: 'min-from', onChange: gives('min', { as: String }) }) minFrom = '';
@@ -86,6 +90,19 @@ export class GDateTimeField extends CalendarElement {
 
   /** Every value is an instant, a new one too. */
   @property({ type: Boolean }) instant = false;
+
+  /** @internal */
+  protected readonly timeline = dateTimes;
+
+  /** The milliseconds since 1970; `NaN` while there is no value. One that is no instant is read as UTC. */
+  override get valueAsNumber(): number {
+    return isInstant(this.value) ? instantOf(this.value) : super.valueAsNumber;
+  }
+  override set valueAsNumber(milliseconds: number) {
+    const asInstant = (this.instant || isInstant(this.value)) && isInstant(milliseconds);
+    if (asInstant) this.value = instantText(milliseconds);
+    else super.valueAsNumber = milliseconds;
+  }
 
   /** The ISO text that a native form submits; empty while the text does not parse. */
   override get value(): string {
@@ -106,6 +123,11 @@ export class GDateTimeField extends CalendarElement {
 
   protected override get inputAttributes(): InputAttributes {
     return { ...super.inputAttributes, placeholder: this.placeholder || `${this.datePattern} --:--` };
+  }
+
+  /** @internal The time is typed afterwards, so any day will do. */
+  protected isOnStep(): boolean {
+    return true;
   }
 
   /** @internal */

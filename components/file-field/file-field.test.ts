@@ -118,9 +118,15 @@ describe('g-file-field', () => {
     ]);
   });
 
-  it('takes no drop while it is disabled, nor lets the browser open the file', async () => {
+  it('reports a wrong limit, and goes on without it', async () => {
     const field = await mount('max-size="lots"');
     await expectErrors('"max-size" must be a size');
+    await drop(field, NOTES);
+    expect([field.files, field.validity.valid]).to.deep.equal([[NOTES], true]);
+  });
+
+  it('takes no drop while it is disabled, nor lets the browser open the file', async () => {
+    const field = await mount('disabled');
     expect([(await drop(field, NOTES)).defaultPrevented, field.files]).to.deep.equal([true, []]);
   });
 });

@@ -83,13 +83,27 @@ export class GFileField<Value = File | File[]> extends FieldElement<Value, reado
   /** Takes all the files in a folder, each with its `webkitRelativePath`. */
   @property({ type: Boolean }) directory = false;
 
+  /** Has a phone open a camera in place of its files: `user` or `environment`. */
+  @property() capture: string | null = null;
+
   constructor() {
     super({ property: 'items', empty: [], restores: 'nothing' });
   }
 
-  /** The files in the list. */
+  /** The files in the list. It can be set to a `FileList` too. */
   get files(): File[] {
     return this.field.raw.filter((item) => item instanceof File);
+  }
+  set files(files: Iterable<File> | null) {
+    if (!files) return;
+    this.assign(false, (field) => {
+      field.raw = [...files];
+    });
+  }
+
+  /** Opens the system's chooser. The browser allows it only in answer to the user. */
+  showPicker(): void {
+    this.renderedControl.showPicker();
   }
 
   /** As on a native input: a made-up path of the first file. Only the empty text can be set, which clears the list. */
@@ -121,9 +135,20 @@ export class GFileField<Value = File | File[]> extends FieldElement<Value, reado
     return data;
   }
 
+  /** @internal As with a native input, `click()` and a label open the chooser. */
+  protected override activate(event: Event): void {
+    super.activate(event);
+    this.passClick(event);
+  }
+
   /** @internal */
   protected override get readOnlyText(): string {
     return this.field.raw.map(nameOf).join(', ');
+  }
+
+  /** @internal */
+  protected override get describesRequirement(): boolean {
+    return true;
   }
 
   get #takesSeveral(): boolean {
@@ -156,6 +181,7 @@ export class GFileField<Value = File | File[]> extends FieldElement<Value, reado
           title=""
           aria-describedby="messages hint tip"
           accept=${this.accept || nothing}
+          capture=${this.capture ?? nothing}
           ?multiple=${this.multiple}
           ?webkitdirectory=${this.directory}
           ?disabled=${this.unavailable}

@@ -19,7 +19,7 @@ export const styles = css`
     top: ${t.space};
     inset-inline: ${t.space};
   }
-  .option:not([aria-disabled]):hover {
+  #control:not([aria-readonly]) .option:not([aria-disabled]):hover {
     background-image: linear-gradient(${t.hover} 0 0);
   }
   .option[aria-selected='true'] {
@@ -29,7 +29,7 @@ export const styles = css`
     outline: 1px solid ${t.focusColor};
     outline-offset: -1px;
   }
-  :host(:state(disabled)) :is(.option, .option > *) {
+  :host(:state(disabled)) #control :is(.option, .option > *) {
     background: none;
     color: ${t.textDisabled};
     cursor: not-allowed;

@@ -32,6 +32,7 @@ function checkSize(size: number): void {
  * @csspart label - The label.
  * @csspart box - The outline.
  * @csspart scroller - The list.
+ * @csspart group-label - The label of an `<optgroup>`.
  * @csspart option - An option.
  * @csspart selected - A chosen option.
  * @csspart option-icon - An option's icon.
@@ -78,6 +79,14 @@ export class GListBox<Value = unknown> extends ChoiceElement<Value, readonly unk
   }
   override set value(value: string | null | undefined) {
     super.value = value;
+  }
+
+  /** The index of the first chosen option; -1 while there is none. Setting it chooses that option alone. */
+  get selectedIndex(): number {
+    return this.source.list.options.findIndex((option) => this.#has(option));
+  }
+  set selectedIndex(index: number) {
+    this.modelValue = this.source.list.options[index]?.value as Value | undefined;
   }
 
   /** @internal */
@@ -130,6 +139,7 @@ export class GListBox<Value = unknown> extends ChoiceElement<Value, readonly unk
           aria-multiselectable=${this.multiple || nothing}
           aria-busy=${!!pending || nothing}
           aria-disabled=${this.unavailable || nothing}
+          aria-readonly=${this.locked || nothing}
           aria-required=${this.required || nothing}
           aria-invalid=${this.invalid || nothing}
           @focus=${this.#onFocus}

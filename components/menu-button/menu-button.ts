@@ -91,7 +91,7 @@ export class GMenuButton extends ControlElement {
   }
 
   get #name(): string {
-    return this.ariaLabel ?? this.label;
+    return this.givenName(this.label) ?? this.label;
   }
 
   get #button(): HTMLElement {
@@ -137,8 +137,8 @@ export class GMenuButton extends ControlElement {
         part="button"
         tabindex=${this.tabStop ? nothing : -1}
         ?disabled=${this.nativelyDisabled}
-        aria-label=${this.ariaLabel ?? nothing}
-        aria-description=${descriptionOf(this, this.#name) ?? nothing}
+        aria-label=${this.givenName(this.label) ?? nothing}
+        aria-description=${this.fullDescription(descriptionOf(this, this.#name)) ?? nothing}
         aria-disabled=${(this.unavailable && !this.nativelyDisabled) || nothing}
         aria-haspopup="menu"
         aria-expanded=${this.submenu.open}

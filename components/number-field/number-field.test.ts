@@ -86,7 +86,7 @@ describe('g-number-field', () => {
     for (const [attributes, flag, message] of [
       ['min="1000" value="5"', 'rangeUnderflow', 'Amount must be at least 1,000.'],
       ['min="1" max="3" value="5"', 'rangeOverflow', 'Amount must be between 1 and 3.'],
-      ['step="0.1" value="0.25"', 'stepMismatch', 'The nearest valid values are 0.2 and 0.3.'],
+      ['step="0.1" min="0" value="0.25"', 'stepMismatch', 'The nearest valid values are 0.2 and 0.3.'],
       ['step="0.1" value="0.3"', 'valid', ''],
       ['transform="integer" value="1.5"', 'badInput', 'Enter a whole number, such as 1,234.'],
       ['value="12345678901234567891" parse-message="Too long"', 'badInput', 'Too long'],
@@ -97,12 +97,19 @@ describe('g-number-field', () => {
   });
 
   it('steps with the arrow keys, within its limits', async () => {
-    const [field] = await mount('step="0.1" max="0.45" value="0.15"');
+    const [field] = await mount('step="0.1" min="0" max="0.45" value="0.15"');
     const changes = record(field, 'change');
     const values = [];
     field.addEventListener('input', () => values.push(field.modelValue));
     await press('ArrowUp', 'ArrowUp', 'ArrowUp', 'ArrowUp', 'ArrowDown');
     expect([values, changes.length]).to.deep.equal([[0.2, 0.3, 0.4, 0.3], 4]);
+  });
+
+  it('says that it is empty, and has step buttons of 24 px when it is compact', async () => {
+    const [field, input] = await mount('step-buttons data-g-density="compact"');
+    expect([input.ariaValueNow, input.ariaValueText]).to.deep.equal([null, 'Empty']);
+    const { offsetWidth, offsetHeight } = deep('[part=increase]', field);
+    expect([offsetWidth, offsetHeight]).to.deep.equal([24, 24]);
   });
 
   it('leaves a composition alone, and folds full-width digits afterwards', async function () {

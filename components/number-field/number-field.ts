@@ -13,11 +13,16 @@ import { iconButtonStyles } from '../../theme/shared.styles.js';
 import { gives } from '../base/element/expressions/gives.js';
 import { renderGlyph } from '../base/element/icons.js';
 import { InputElement, type InputAttributes } from '../base/field/input-element.js';
-import { property } from '../base/element/property.js';
+import { followsList } from '../base/field/list-attribute.js';
+import { anyCase, property } from '../base/element/property.js';
 import { Hold } from './hold.js';
 import { checkStep, numberIn, rangeAs, stepFrom, stepsOfKey } from '../base/field/stepping.js';
 
-const messages = /* @__PURE__ */ defineMessages('number', { decrease: 'Decrease', increase: 'Increase' });
+const messages = /* @__PURE__ */ defineMessages('number', {
+  decrease: 'Decrease',
+  empty: 'Empty',
+  increase: 'Increase',
+});
 
 /** Made once each, since a new transformer rewrites the text. */
 const OWN = new Map([
@@ -27,6 +32,9 @@ const OWN = new Map([
 ]);
 const amountIn = memoize((code) => currency({ currency: code }));
 
+/** A `number` holds 15 digits exactly. */
+const isLong = (text: string) => text.replace(/\D/g, '').length > 15;
+
 function checkBound(bound: string): void {
   if (bound === '' || numberIn(bound) !== undefined) return;
   throw new UsageError(`"min" and "max" must be numbers such as 1234.5, not "${bound}".`);
@@ -34,7 +42,7 @@ function checkBound(bound: string): void {
 
 /**
  * A field for a number, typed and shown as the locale writes it. The up and down arrow keys step it, and the Page keys
- * by ten steps. No digit is rounded away: `step="0.01"` refuses a third decimal.
+ * by ten steps; without `step`, a step is 1, or 1%. No digit is rounded away: `step="0.01"` refuses a third decimal.
  *
  * `transform="integer"` refuses fractions. `transform="percent"` shows 0.07 as 7%; `value`, `min`, `max` and `step`
  * are then fractions too.
@@ -89,16 +97,21 @@ export class GNumberField extends InputElement<number | null> {
   /** An expression that gives `max`. */
   @property({ attribute: 'max-from', onChange: gives('max', { as: String }) }) maxFrom = '';
 
-  /** Valid values are whole steps from `min`, or from 0. Without it any number is valid, and the arrow keys add 1, or 1%. */
-  @property({ check: checkStep }) step = '';
+  /** Valid values are whole steps from `min`, or else from the `value` attribute or 0. Without it, any number is valid. */
+  @property({ read: anyCase, check: checkStep }) step = '';
 
   /** An ISO 4217 code, such as `EUR`: the number is an amount in that currency. A `transform` wins over it. */
   @property({ check: (code: string) => code && amountIn(code) }) currency = '';
+
+  /** The id of a `<datalist>`, whose values are suggested. */
+  @property({ onChange: followsList }) list = '';
 
   /** Offers buttons that step down and up, and repeat while they are held. */
   @property({ type: Boolean, attribute: 'step-buttons' }) stepButtons = false;
 
   readonly #holds = { decrease: new Hold(() => this.#step(-1)), increase: new Hold(() => this.#step(1)) };
+  /** The text that a script last gave as `value`. */
+  #given = '';
 
   constructor() {
     super();
@@ -107,16 +120,37 @@ export class GNumberField extends InputElement<number | null> {
 
   /** The number as a native form submits it, such as `1234.5`; empty while the text is no number. */
   override get value(): string {
-    return String(this.modelValue ?? '');
+    return this.#exactText ?? String(this.modelValue ?? '');
   }
   override set value(value: string | number | null | undefined) {
-    super.value = String(value ?? '');
+    this.#given = String(value ?? '');
+    super.value = this.#given;
+  }
+
+  /** The number; `NaN` while there is none. */
+  get valueAsNumber(): number {
+    return numberIn(this.value) ?? NaN;
+  }
+  set valueAsNumber(value: number) {
+    this.value = Number.isNaN(value) ? '' : value;
+  }
+
+  /** Adds steps, within `min` and `max`. It fires no event. */
+  stepUp(count = 1): void {
+    this.value = this.#stepped(count) ?? this.value;
+  }
+
+  /** Takes steps away, within `min` and `max`. It fires no event. */
+  stepDown(count = 1): void {
+    this.stepUp(-count);
   }
 
   protected get rules(): Rules<number | null, string> {
     const transformer = this.#transformer;
-    const inRange = rangeAs(this.#limits, (limit) => transformer.format(limit, { locale: this.locale }));
-    return { transformer, validators: [...(this.required ? [required()] : []), inRange] };
+    const { min, max, step, base } = this.#limits;
+    const write = (limit: number) => transformer.format(limit, { locale: this.locale });
+    const limits = [rangeAs({ min, max }, write), rangeAs({ step, base }, write)];
+    return { transformer, validators: [...(this.required ? [required()] : []), ...limits] };
   }
 
   /** Text that is no number is shown as it is, and gets its message. */
@@ -139,7 +173,8 @@ export class GNumberField extends InputElement<number | null> {
       'aria-valuemin': min,
       'aria-valuemax': max,
       'aria-valuenow': value,
-      'aria-valuetext': raw,
+      // Without a text, a screen reader says that the value is 0.
+      'aria-valuetext': raw || translate(messages.empty(), this.locale),
     };
   }
 
@@ -175,13 +210,25 @@ export class GNumberField extends InputElement<number | null> {
   }
 
   get #limits(): RangeOptions {
-    return { min: numberIn(this.min), max: numberIn(this.max), step: numberIn(this.step) };
+    const min = numberIn(this.min);
+    return { min, max: numberIn(this.max), step: numberIn(this.step), base: min ?? numberIn(this.defaultValue) };
+  }
+
+  /** The text of a number that was given and is untouched, if the typed value cannot hold that number. */
+  get #exactText(): string | undefined {
+    const { parsed, raw, savedValue } = this.field;
+    return [this.#given, String(savedValue), this.defaultValue].find(
+      (text) => isPlainNumber(text) && (!parsed || isLong(text)) && this.rawOf(text) === raw,
+    );
+  }
+
+  #stepped(count: number): number | undefined {
+    return stepFrom(this.modelValue, count, this.#limits, this.transform === 'percent' ? 0.01 : 1);
   }
 
   /** Text that is no number is never stepped away. */
   #next(count: number): number | undefined {
-    if (!this.editable || !this.field.parsed) return undefined;
-    return stepFrom(this.modelValue, count, this.#limits, this.transform === 'percent' ? 0.01 : 1);
+    return this.editable && this.field.parsed ? this.#stepped(count) : undefined;
   }
 
   #step(count: number): boolean {

@@ -27,7 +27,8 @@ export class GOption extends BaseElement {
   @property({ type: Boolean }) selected = false;
 
   protected override updated(): void {
-    (this.parentElement as { [optionsChanged]?(): void } | null)?.[optionsChanged]?.();
+    const field = (this.closest('optgroup') ?? this).parentElement;
+    (field as { [optionsChanged]?(): void } | null)?.[optionsChanged]?.();
   }
 }
 

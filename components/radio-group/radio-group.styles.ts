@@ -24,6 +24,9 @@ export const styles = css`
   :checked + .dot {
     border: 3px solid ${t.textOnFill};
   }
+  [aria-readonly] :checked:enabled + .dot {
+    border-color: ${t.text};
+  }
   :checked:disabled + .dot {
     border-color: ${t.textDisabled};
   }

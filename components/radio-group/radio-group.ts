@@ -109,12 +109,25 @@ export class GRadioGroup<Value = unknown> extends ChoiceElement<Value, unknown> 
         aria-label=${this.outerLabel ?? (this.label || nothing)}
         aria-orientation=${this.orientation}
         aria-disabled=${this.unavailable || nothing}
+        aria-readonly=${this.locked || nothing}
         aria-required=${this.required || nothing}
         aria-invalid=${this.invalid || nothing}
       >
         ${list.options.map((option, index) => this.#renderChoice(option, index, index === chosen))}
       </div>
       ${this.renderNotes()}`;
+  }
+
+  /** The page's listeners read the new choice, as on a native button. If one cancels the click, the old one returns. */
+  #onClick(event: Event, choose: () => void): void {
+    if (this.locked) event.preventDefault();
+    if (event.defaultPrevented) return;
+    const before = this.field.raw;
+    choose();
+    this.field.sync();
+    setTimeout(() => {
+      if (event.defaultPrevented) this.field.raw = before;
+    });
   }
 
   #renderChoice(option: Option, index: number, checked: boolean): TemplateResult {
@@ -131,6 +144,7 @@ export class GRadioGroup<Value = unknown> extends ChoiceElement<Value, unknown> 
           part="input"
           .checked=${live(checked)}
           ?disabled=${this.unavailable || !!option.disabled}
+          @click=${(event: Event) => this.#onClick(event, choose)}
           @input=${choose}
           @change=${choose}
         />

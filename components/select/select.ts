@@ -24,6 +24,7 @@ import { DropDownElement } from '../base/choice/drop-down-element.js';
  * @csspart clear - The Clear button.
  * @csspart clear-icon - Its icon.
  * @csspart popup - The list.
+ * @csspart group-label - The label of an `<optgroup>`.
  * @csspart option - An option.
  * @csspart selected - The chosen option.
  * @csspart option-icon - An option's icon.
@@ -41,6 +42,14 @@ export class GSelect<Value = unknown> extends DropDownElement<Value> {
   readonly type = 'select-one';
 
   readonly #typeAhead = new TypeAhead();
+
+  /** The index of the chosen option; -1 while there is none. */
+  get selectedIndex(): number {
+    return this.source.list.indexOf(this.field.raw);
+  }
+  set selectedIndex(index: number) {
+    this.modelValue = this.source.list.options[index]?.value as Value | undefined;
+  }
 
   protected get rules(): Rules<Value, unknown> {
     return this.singleRules;
@@ -85,27 +94,28 @@ export class GSelect<Value = unknown> extends DropDownElement<Value> {
   #onClick(): void {
     // Safari does not focus a button that is clicked.
     this.control!.focus();
-    if (this.openList) this.hide();
-    else this.#open();
+    if (this.openList) this.close();
+    else this.openBy();
   }
 
-  #open(key?: string): void {
+  /** @internal */
+  protected openBy(key?: string): void {
     if (this.source.query?.state.error) this.source.ask();
     const wasOpen = !!this.openList;
-    this.show((list) => key && (wasOpen || !key.startsWith('Arrow') || !list.view.active) && list.move(key));
+    this.withOpenList((list) => key && (wasOpen || !key.startsWith('Arrow') || !list.view.active) && list.move(key));
   }
 
   #onKey(event: KeyboardEvent): void {
     if (!isFreeKey(event) || !this.editable) return;
     const { key, altKey, ctrlKey, metaKey } = event;
     const list = this.openList;
-    const confirm = () => (list?.view.active ? this.pick(list.view.active) : this.hide());
+    const confirm = () => (list?.view.active ? this.pick(list.view.active) : this.close());
     if (isTab(event)) return confirm();
     if (this.#find(event)) return event.preventDefault();
     if (ctrlKey || metaKey) return;
     if (key === 'Enter' || key === ' ' || (altKey && /^Arrow(Up|Down)/.test(key)))
-      void (list ? confirm() : this.#open());
-    else if (/^(Arrow(Up|Down)|Page|Home|End)/.test(key) && !altKey) this.#open(key);
+      void (list ? confirm() : this.openBy());
+    else if (/^(Arrow(Up|Down)|Page|Home|End)/.test(key) && !altKey) this.openBy(key);
     else if (this.clearable && (key === 'Delete' || key === 'Backspace')) this.pick(undefined);
     else return;
     event.preventDefault();

@@ -1,7 +1,10 @@
 export interface Scale {
   readonly min: number;
   readonly max: number;
-  readonly step: number;
+  /** Without one, any value will do. */
+  readonly step?: number;
+  /** What steps are counted from, in place of `min`. */
+  readonly base?: number;
 }
 
 /** More than this many would run together. */
@@ -11,11 +14,13 @@ const MAX_TICKS = 101;
 const tidy = (value: number) => Number(value.toPrecision(15));
 
 /** The step nearest to a value, as a native slider has it. What is no number is the middle. */
-export function snap(value: number, { min, max, step }: Scale): number {
+export function snap(value: number, { min, max, step, base = min }: Scale): number {
   const top = Math.max(min, max);
   const within = Number.isFinite(value) ? Math.min(Math.max(value, min), top) : (min + top) / 2;
-  const steps = Math.min(Math.round(tidy((within - min) / step)), Math.floor(tidy((top - min) / step)));
-  return tidy(min + steps * step);
+  if (!step) return within;
+  const stepsTo = (place: number) => tidy((place - base) / step);
+  const [first, last] = [Math.ceil(stepsTo(min)), Math.floor(stepsTo(top))];
+  return first > last ? within : tidy(base + Math.min(Math.max(Math.round(stepsTo(within)), first), last) * step);
 }
 
 /** Where a value lies on the track, from 0 to 1. */

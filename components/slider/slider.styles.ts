@@ -72,6 +72,12 @@ export const styles = css`
     appearance: none;
     cursor: pointer;
   }
+  input[aria-readonly] {
+    pointer-events: none;
+  }
+  :host(:not(:state(disabled))) .slider:has([aria-readonly]) {
+    --_fill: ${t.textMuted};
+  }
   input:focus-visible {
     outline: 0;
   }

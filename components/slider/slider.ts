@@ -5,16 +5,24 @@ import type { Rules, Transformer } from '../../forms/types.js';
 import { range } from '../../forms/validators/range.js';
 import { FieldElement } from '../base/field/field-element.js';
 import { gives } from '../base/element/expressions/gives.js';
-import { property } from '../base/element/property.js';
+import { followsList } from '../base/field/list-attribute.js';
+import { numberIn, stepFrom } from '../base/field/stepping.js';
+import { anyCase, property } from '../base/element/property.js';
 import { shareOf, snap, ticksOf, type Scale } from './scale.js';
 import { styles } from './slider.styles.js';
+
+/** Empty text sets nothing. */
+const readNumber = (value: unknown) => (value === '' ? null : Number(value));
+
+const readStep = (step: unknown) => (anyCase(step) === 'any' ? 'any' : readNumber(step));
 
 function checkLimit(limit: number): void {
   if (!Number.isFinite(+limit)) throw new UsageError('"min" and "max" must be numbers.');
 }
 
-function checkStep(step: number): void {
-  if (!(step > 0 && step < Infinity)) throw new UsageError('"step" must be a number above 0.');
+function checkStep(step: number | 'any'): void {
+  if (step === 'any' || (step > 0 && step < Infinity)) return;
+  throw new UsageError('"step" must be a number above 0, or "any".');
 }
 
 function checkTicks(ticks: string): void {
@@ -50,10 +58,10 @@ export class GSlider extends FieldElement<number> {
   readonly type = 'range';
 
   /** The start of the track. */
-  @property({ type: Number, check: checkLimit }) min = 0;
+  @property({ read: readNumber, check: checkLimit }) min = 0;
 
   /** The end of the track. */
-  @property({ type: Number, check: checkLimit }) max = 100;
+  @property({ read: readNumber, check: checkLimit }) max = 100;
 
   /** An expression that gives `min`. */
   @property({ attribute: 'min-from', onChange: gives('min', { as: Number }) }) minFrom = '';
@@ -61,8 +69,11 @@ export class GSlider extends FieldElement<number> {
   /** An expression that gives `max`. */
   @property({ attribute: 'max-from', onChange: gives('max', { as: Number }) }) maxFrom = '';
 
-  /** The distance between values. */
-  @property({ type: Number, check: checkStep }) step = 1;
+  /** The distance between values, from `min` or else from the `value` attribute; or `any`. */
+  @property({ read: readStep, check: checkStep }) step: number | 'any' = 1;
+
+  /** The id of a `<datalist>`, whose values are marked on the track. */
+  @property({ onChange: followsList }) list = '';
 
   /** Draws marks: this far apart, or at each step if it is empty. */
   @property({ check: checkTicks }) ticks: string | null = null;
@@ -80,6 +91,24 @@ export class GSlider extends FieldElement<number> {
     super({ property: 'value', empty: '50' });
   }
 
+  /** The number. */
+  get valueAsNumber(): number {
+    return Number(this.value);
+  }
+  set valueAsNumber(value: number) {
+    this.value = String(value);
+  }
+
+  /** Adds steps, within `min` and `max`. It fires no event. */
+  stepUp(count = 1): void {
+    this.valueAsNumber = stepFrom(this.valueAsNumber, count, this.#scale, 1) ?? this.valueAsNumber;
+  }
+
+  /** Takes steps away, within `min` and `max`. It fires no event. */
+  stepDown(count = 1): void {
+    this.stepUp(-count);
+  }
+
   protected get rules(): Rules<number, string> {
     const { min, max } = this.#scale;
     return { transformer: this.#transformer, validators: [range({ min, max: Math.max(min, max) })] };
@@ -94,8 +123,15 @@ export class GSlider extends FieldElement<number> {
     return numberFormat(this.locale).format(this.modelValue ?? this.#scale.min) + this.unit;
   }
 
+  /** @internal */
+  protected override get hasReadOnlyLook(): boolean {
+    return true;
+  }
+
   get #scale(): Scale {
-    return { min: Number(this.min ?? 0), max: Number(this.max ?? 100), step: Number(this.step ?? 1) };
+    const { min = 0, max = 100, step = 1 } = this;
+    const base = min || this.minFrom || this.getAttribute('min') ? undefined : numberIn(this.defaultValue);
+    return { min, max, step: step === 'any' ? undefined : step, base };
   }
 
   protected override render(): TemplateResult {
@@ -103,7 +139,8 @@ export class GSlider extends FieldElement<number> {
     const value = this.modelValue ?? scale.min;
     const text = this.readOnlyText;
     const at = (place: number) => `--_at:${shareOf(place, scale)}`;
-    const ticks = this.ticks == null ? [] : ticksOf(Number(this.ticks) || scale.step, scale);
+    const listed = (this.listed ?? []).map(Number).filter((tick) => tick >= scale.min && tick <= scale.max);
+    const ticks = this.ticks == null ? listed : ticksOf(Number(this.ticks) || (scale.step ?? 1), scale);
     return html`<div class="top" ?hidden=${!this.label}>
         <label for="control" class="label" part="label">${this.label}</label>
         <span class="value" part="value" aria-hidden="true">${text}</span>
@@ -117,16 +154,24 @@ export class GSlider extends FieldElement<number> {
           type="range"
           aria-describedby="messages hint tip"
           name=${this.name || nothing}
-          min=${scale.min}
+          min=${scale.base === undefined ? scale.min : nothing}
           max=${scale.max}
-          step=${scale.step}
+          step=${scale.step ?? 'any'}
+          value=${scale.base ?? nothing}
           ?disabled=${this.unavailable}
           aria-label=${this.outerLabel ?? nothing}
           aria-valuetext=${text}
+          aria-readonly=${this.locked || nothing}
           aria-invalid=${this.invalid || nothing}
+          @keydown=${this.#onKey}
         />
       </div>
       ${this.renderNotes()}`;
+  }
+
+  /** A native slider has no `readonly`. Its keys are cancelled here, and the styles keep the pointer away. */
+  #onKey(event: KeyboardEvent): void {
+    if (this.locked && !event.altKey && /^(Arrow|Page|Home|End)/.test(event.key)) event.preventDefault();
   }
 
   /** The native slider has clamped the value to the scale that it had before. */

@@ -20,6 +20,9 @@ export const styles = css`
     margin-inline-start: 15px;
     border-color: ${t.textOnFill};
   }
+  [aria-readonly]:checked + .thumb {
+    border-color: ${t.text};
+  }
   :host(:state(disabled)) .thumb {
     border-color: ${t.borderControl};
   }

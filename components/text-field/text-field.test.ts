@@ -51,14 +51,31 @@ describe('g-text-field', () => {
     for (const [attributes, flag, message] of [
       ['pattern="[\\w-]{3}" value="abcd"', 'patternMismatch', 'Code is not in the expected format.'],
       ['pattern="\\d+"', 'valid', ''],
-      ['minlength="3" value="ab"', 'tooShort', 'Code must have at least 3 characters.'],
-      ['maxlength="1" value="ab" length-message="Up to {max}"', 'tooLong', 'Up to 1'],
       ['type="email" value="ada"', 'typeMismatch', 'Enter an email address, such as name@example.org.'],
       ['type="url" value="nowhere" type-message="No"', 'typeMismatch', 'No'],
       ['required readonly', 'valid', ''],
     ]) {
       const field = await mount(attributes);
       expect([field.validity[flag], field.validationMessage], attributes).to.deep.equal([true, message]);
+    }
+  });
+
+  it('limits the length of what the user has edited, and of nothing else', async () => {
+    for (const [attributes, flag, message] of [
+      ['minlength="4" value="abc"', 'tooShort', 'Code must have at least 4 characters.'],
+      ['maxlength="1" value="abc" length-message="Up to {max}"', 'tooLong', 'Up to 1'],
+    ]) {
+      const field = await mount(attributes);
+      expect(field.validity.valid).to.equal(true);
+      field.focus();
+      await press('End', 'Backspace');
+      // Neither a framework's echo nor a blur makes it the script's text.
+      field.value = 'ab';
+      field.blur();
+      await settle();
+      expect([field.validity[flag], field.validationMessage], attributes).to.deep.equal([true, message]);
+      field.value = 'xy';
+      expect(field.validity.valid).to.equal(true);
     }
   });
 

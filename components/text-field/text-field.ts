@@ -4,10 +4,13 @@ import type { Validator } from '../../forms/types.js';
 import { email, url } from '../../forms/validators/text.js';
 import { renderIcon } from '../base/element/icons.js';
 import type { InputAttributes } from '../base/field/input-element.js';
-import { property } from '../base/element/property.js';
+import { followsList } from '../base/field/list-attribute.js';
+import { anyCase, property } from '../base/element/property.js';
 import { TextElement } from '../base/field/text-element.js';
 
 const clearButton = lazy('clear button', () => import('../base/field/clear-button.js'));
+
+const itemsOf = (text: string) => text.split(',').map((item) => item.trim());
 
 /**
  * A field for one line of text.
@@ -35,8 +38,14 @@ const clearButton = lazy('clear button', () => import('../base/field/clear-butto
  */
 export class GTextField<Value = string> extends TextElement<Value> {
   /** The kind of text. An `email` or a `url` is trimmed and checked. */
-  @property({ oneOf: ['text', 'email', 'url', 'tel', 'search'] })
+  @property({ oneOf: ['text', 'email', 'url', 'tel', 'search'], read: anyCase })
   type: 'text' | 'email' | 'url' | 'tel' | 'search' = 'text';
+
+  /** With `type="email"`, it takes several addresses with commas between them. The value is still one text. */
+  @property({ type: Boolean }) multiple = false;
+
+  /** The id of a `<datalist>`, whose values are suggested. */
+  @property({ onChange: followsList }) list = '';
 
   /** The name of an icon that stands before the text. */
   @property() icon = '';
@@ -44,13 +53,37 @@ export class GTextField<Value = string> extends TextElement<Value> {
   /** Offers a button that takes the text away. */
   @property({ type: Boolean }) clearable = false;
 
+  /** Opens the suggestions of `list`. The browser allows it only in answer to the user. */
+  showPicker(): void {
+    this.renderedControl.showPicker();
+  }
+
   /** @internal */
   protected override get address(): Validator<string | null> | undefined {
     return this.type === 'email' ? email() : this.type === 'url' ? url() : undefined;
   }
 
+  /** @internal */
+  protected override forEachItem(check: Validator<string | null>): Validator<string | null> {
+    if (!this.#isList) return check;
+    return (text, context) => {
+      // A check lets empty text pass, which an item between commas must not be.
+      const items = text ? itemsOf(text).map((item) => item || ',') : [];
+      return items.map((item) => check(item, context)).find((verdict) => verdict !== true);
+    };
+  }
+
+  protected override rawOf(value: string): string {
+    const line = super.rawOf(value);
+    return this.#isList ? itemsOf(line).join() : line;
+  }
+
+  get #isList(): boolean {
+    return this.multiple && this.type === 'email';
+  }
+
   protected get inputAttributes(): InputAttributes {
-    return { type: this.type, maxlength: this.maxLength };
+    return { type: this.type, multiple: this.#isList, maxlength: this.maxLength };
   }
 
   /** @internal */

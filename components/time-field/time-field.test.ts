@@ -63,7 +63,7 @@ describe('g-time-field', () => {
       ['max="17:00" value="17:00:01"', 'rangeOverflow', 'X must be 17:00 or earlier.'],
       ['min="22:00" max="06:00" value="01:00"', 'valid', ''],
       ['min="22:00" max="06:00" value="12:00"', 'rangeUnderflow', 'X must be between 22:00 and 06:00.'],
-      ['step="900" value="10:20"', 'stepMismatch', 'The nearest valid values are 10:15 and 10:30.'],
+      ['step="900" min="00:00" value="10:20"', 'stepMismatch', 'The nearest valid values are 10:15 and 10:30.'],
       ['value="25:00"', 'badInput', 'Enter a time, such as 14:30.'],
     ]) {
       const [field] = await mount(`lang="en-GB" ${attributes}`);

@@ -3,32 +3,26 @@ import { defineMessages } from '../../core/i18n/messages.js';
 import { formatTime, readTime } from '../../core/text/time-text.js';
 import { time } from '../../forms/transformers/time.js';
 import type { Transformer, Validator } from '../../forms/types.js';
+import type { RangeOptions } from '../../forms/validators/range.js';
 import { clock } from '../../theme/lucide.js';
 import { gives } from '../base/element/expressions/gives.js';
 import { renderGlyph } from '../base/element/icons.js';
 import type { InputAttributes } from '../base/field/input-element.js';
 import { property } from '../base/element/property.js';
 import { limitCheck, TemporalElement } from '../base/field/temporal-element.js';
-import { checkStep, numberIn, rangeAs, stepFrom, stepsOfKey } from '../base/field/stepping.js';
+import { stepsOfKey } from '../base/field/stepping.js';
+import { DAY, times } from '../base/field/timelines.js';
 
 const messages = /* @__PURE__ */ defineMessages('validation', { between: '{label} must be between {min} and {max}.' });
 
 const TIME = time();
-const DAY = 86_400_000;
-const MINUTE = 60_000;
 
 const check = limitCheck(/^\d\d:\d\d(:\d\d(\.\d+)?)?$/, '14:30', (limit) => readTime(limit, 'en'));
 
-const millisecondsOf = (iso: string) => Date.parse(`1970-01-01T${iso}Z`);
-const isoOf = (milliseconds: number) =>
-  new Date(milliseconds)
-    .toISOString()
-    .slice(11, 23)
-    .replace(/(:00)?\.000$/, '');
-
 /**
  * A field for a time of day, typed on either clock and shown as the locale writes it. Its value is `14:30`, with seconds
- * if they were typed. The up and down arrow keys step it, and the Page keys by ten steps.
+ * if they were typed. The up and down arrow keys step it, and the Page keys by ten steps. Without `step`,
+ * a step is a minute.
  *
  * Its state, for expressions: `value`, an ISO time or `null`.
  *
@@ -64,12 +58,20 @@ export class GTimeField extends TemporalElement {
   /** An expression that gives `max`. */
   @property({ attribute: 'max-from', onChange: gives('max', { as: String }) }) maxFrom = '';
 
-  /** In seconds: valid times are whole steps from `min`, or from midnight. Without it, the arrow keys add a minute. */
-  @property({ check: checkStep }) step = '';
+  /** @internal */
+  protected readonly timeline = times;
 
   constructor() {
     super();
     this.addEventListener('keydown', this.#onKeyDown);
+  }
+
+  /** The time on 1 January 1970 in UTC, or `null`. */
+  get valueAsDate(): Date | null {
+    return this.value ? new Date(this.valueAsNumber) : null;
+  }
+  set valueAsDate(date: Date | null) {
+    this.valueAsNumber = date?.getTime() ?? NaN;
   }
 
   /** @internal */
@@ -79,18 +81,14 @@ export class GTimeField extends TemporalElement {
 
   /** @internal */
   protected override get limits(): Validator<string | null>[] {
-    const { min, max, step } = this.#range;
-    const write = (milliseconds: number) => formatTime(isoOf(milliseconds), this.locale);
-    const overnight: Validator<string | null> = (value) =>
-      !value ||
-      this.#positionOf(value) <= max || {
-        message: messages.between({ min: write(min), max: write(max) }),
-        rule: 'range',
-        constraint: 'min',
-      };
-    const onStep: Validator<string | null> = (value, context) =>
-      !value || rangeAs({ min, step }, write)(this.#positionOf(value), context);
-    return [...(max >= DAY ? [overnight] : super.limits), onStep];
+    const { min, max } = this.range;
+    if (max < DAY) return super.limits;
+    const write = (milliseconds: number) => formatTime(times.toText(milliseconds), this.locale);
+    const message = messages.between({ min: write(min), max: write(max) });
+    // A time outside a range that runs through midnight is both too early and too late.
+    return ['min', 'max'].map(
+      (constraint) => (value) => !value || this.positionOf(value) <= max || { message, rule: 'range', constraint },
+    );
   }
 
   protected override get inputAttributes(): InputAttributes {
@@ -102,17 +100,16 @@ export class GTimeField extends TemporalElement {
     return super.renderContent(undefined, renderGlyph(clock));
   }
 
-  /** In milliseconds from midnight. A range that runs through midnight ends on the next day. */
-  get #range() {
-    const min = this.min ? millisecondsOf(this.min) : 0;
-    const max = this.max ? millisecondsOf(this.max) : DAY - 1;
-    const seconds = numberIn(this.step);
-    return { min, max: max < min ? max + DAY : max, step: seconds && Math.round(seconds * 1000) };
+  /** @internal A range that runs through midnight ends on the next day. */
+  protected override get range(): RangeOptions & { min: number; max: number } {
+    const { min = 0, max = DAY - 1, ...steps } = super.range;
+    return { ...steps, min, max: max < min ? max + DAY : max };
   }
 
-  #positionOf(iso: string): number {
-    const { min, max } = this.#range;
-    const position = millisecondsOf(iso);
+  /** @internal */
+  protected override positionOf(iso: string): number {
+    const { min, max } = this.range;
+    const position = super.positionOf(iso);
     return max >= DAY && position < min ? position + DAY : position;
   }
 
@@ -120,10 +117,8 @@ export class GTimeField extends TemporalElement {
     const count = stepsOfKey(event);
     if (!count || !this.editable || !this.field.parsed || event.composedPath()[0] !== this.control) return;
     event.preventDefault();
-    const range = this.#range;
-    const limits = { ...range, step: range.step || MINUTE };
-    const next = this.value ? stepFrom(this.#positionOf(this.value), count, limits, MINUTE) : range.min;
-    if (next !== undefined) this.commit(isoOf(next));
+    const next = this.value ? this.stepped(count) : times.toText(this.range.min);
+    if (next) this.commit(next);
   }
 }
 

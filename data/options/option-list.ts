@@ -9,6 +9,8 @@ export interface Option<Value = unknown> {
   /** Shown beside the label, in a quieter colour. */
   readonly description?: string;
   readonly disabled?: boolean;
+  /** @internal The label of the `<optgroup>` around it. */
+  readonly group?: string;
 }
 
 /** Which properties of an object give its option's value and label. */

@@ -18,7 +18,8 @@ export interface LimitOptions {
 export const isLimit = (text: string): boolean =>
   isInstant(text) || /^(today|\d{4}-\d\d(-\d\d(T[\d:.]+)?)?|\d\d:[\d:.]+)$/.test(text);
 
-function today(): string {
+/** The user's day, as an ISO date. */
+export function today(): string {
   const now = new Date();
   return new Date(+now - now.getTimezoneOffset() * 60_000).toISOString().slice(0, 10);
 }

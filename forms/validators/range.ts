@@ -13,6 +13,8 @@ export interface RangeOptions {
   readonly max?: number;
   /** Values have to be a whole number of steps from `min`, or else from 0. */
   readonly step?: number;
+  /** @internal What steps are counted from, in place of `min`. */
+  readonly base?: number;
 }
 
 /** Drops the noise of binary fractions, as in 0.1 + 0.2. */
@@ -36,7 +38,7 @@ function places(value: number): number {
 }
 
 /** Limits a number. Both bounds are valid themselves. */
-export function range({ min, max, step }: RangeOptions): Validator<number | null> {
+export function range({ min, max, step, base = min }: RangeOptions): Validator<number | null> {
   return (value) => {
     if (value == null) return true;
     const constraint = value < (min ?? -Infinity) ? 'min' : value > (max ?? Infinity) && 'max';
@@ -45,7 +47,7 @@ export function range({ min, max, step }: RangeOptions): Validator<number | null
       return { message, rule: 'range', constraint };
     }
     if (!step) return true;
-    const [below, above] = stepsAround(value, step, min);
+    const [below, above] = stepsAround(value, step, base);
     return below === above || { message: messages.step({ below, above, step }), rule: 'range', constraint: 'step' };
   };
 }

@@ -47,10 +47,15 @@ export function length({ min, max }: { min?: number | null; max?: number | null 
   };
 }
 
+/** Each part of the domain has 63 characters at most, and no hyphen at either end. */
+function isAddress(text: string): boolean {
+  const domain = /^[^\s@<>()[\]\\,;:"]+@(.+)$/.exec(text)?.[1];
+  return !!domain?.split('.').every((part) => /^[\p{L}\p{N}][\p{L}\p{M}\p{N}-]{0,62}(?<!-)$/u.test(part));
+}
+
 /** As HTML's, and in any script. */
 export function email(): TextValidator {
-  const address = /^[^\s@<>()[\]\\,;:"]+@[\p{L}\p{N}][\p{L}\p{M}\p{N}-]*(\.[\p{L}\p{N}][\p{L}\p{M}\p{N}-]*)*$/u;
-  return (text) => !text || address.test(text) || { message: messages.email(), rule: 'email', constraint: 'type' };
+  return (text) => !text || isAddress(text) || { message: messages.email(), rule: 'email', constraint: 'type' };
 }
 
 /** An absolute URL, as HTML's. */

@@ -46,7 +46,7 @@ export const styles = css`
     background: none;
   }
   .small {
-    --_height: calc(${t.controlHeight} - 6px);
+    --_height: max(24px, ${t.controlHeight} - 6px);
     padding: 0 ${t.gap(2)};
     font-size: ${t.fontSizeSmall};
   }

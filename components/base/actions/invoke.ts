@@ -5,24 +5,29 @@ import { namesIn } from '../../../core/text/names.js';
 import { commands, type Commands } from '../element/commands.js';
 import { findById, unknownId } from '../element/expressions/element-ids.js';
 
-/** HTML's own invoker commands, for the engines that lack them too, and `reset` and `submit` for a form. */
-function nativeCommands(target: HTMLElement): Commands {
+/** The popover is anchored to `invoker`, and follows it in the tab order, in the engines that can do that. */
+export function popoverCommands(target: HTMLElement, invoker?: HTMLElement) {
   const isShown = () => target.matches(':popover-open');
+  const show = () => (target.showPopover as (options: object) => void)({ source: invoker });
+  return {
+    'show-popover': () => (isShown() ? true : show()),
+    'hide-popover': () => (isShown() ? target.hidePopover() : false),
+    'toggle-popover': () => (isShown() ? target.hidePopover() : show()),
+  };
+}
+
+/** HTML's own invoker commands, for the engines that lack them too, and `reset` and `submit` for a form. */
+function nativeCommands(target: HTMLElement, invoker?: HTMLButtonElement): Commands {
+  const returnValue = invoker?.value || undefined;
   // What a command returns is the run's value.
   return {
-    ...(target.popover && {
-      'show-popover': () => (isShown() ? true : target.showPopover()),
-      'hide-popover': () => (isShown() ? target.hidePopover() : false),
-      'toggle-popover': () => {
-        target.togglePopover();
-      },
-    }),
+    ...(target.popover && popoverCommands(target, invoker)),
     ...(target instanceof HTMLDialogElement && {
       'show-modal': () => (target.open ? true : target.showModal()),
-      close: () => target.close(),
+      close: () => target.close(returnValue),
       'request-close': () => {
         const allowed = target.open && target.dispatchEvent(new Event('cancel', { cancelable: true }));
-        return allowed ? target.close() : false;
+        return allowed ? target.close(returnValue) : false;
       },
     }),
     ...(target instanceof HTMLFormElement && {
@@ -32,8 +37,8 @@ function nativeCommands(target: HTMLElement): Commands {
   };
 }
 
-function commandsOf(target: Element): Commands {
-  return { ...nativeCommands(target as HTMLElement), ...(target as { [commands]?: Commands })[commands] };
+function commandsOf(target: Element, invoker?: HTMLButtonElement): Commands {
+  return { ...nativeCommands(target as HTMLElement, invoker), ...(target as { [commands]?: Commands })[commands] };
 }
 
 /** The ids in a `commandfor`. An id may hold a comma, or even a space. */
@@ -62,9 +67,16 @@ export function targetsOf(action: Action): Element[] {
 
 /**
  * Fires HTML's cancelable `command` event, with the run's `payload`, at each target, then carries the command out there.
- * One named `--…` is the page's own. With several targets, it gives a list of what they give.
+ * One named `--…` is the page's own. With several targets, it gives a list of what they give. `invoker` is the
+ * native button whose own `commandfor` this is, if no action stands between.
  */
-export function invoke(from: Element, command: string, commandfor: string, context: RunContext): unknown {
+export function invoke(
+  from: Element,
+  command: string,
+  commandfor: string,
+  context: RunContext,
+  invoker?: HTMLButtonElement,
+): unknown {
   const mistake = mistakeInCommand(from, command, commandfor);
   if (mistake) throw mistake;
   const targets = idsIn(from, commandfor).map((id) => findById(from, id)!);
@@ -74,7 +86,7 @@ export function invoke(from: Element, command: string, commandfor: string, conte
       source: context.source ?? from,
       payload: context.payload,
     });
-    return target.dispatchEvent(event) ? commandsOf(target)[command]?.(context) : undefined;
+    return target.dispatchEvent(event) ? commandsOf(target, invoker)[command]?.(context) : undefined;
   };
   return targets.length === 1 ? carryOut(targets[0]!) : Promise.all(targets.map(async (target) => carryOut(target)));
 }

@@ -15,12 +15,14 @@ export function readOption(element: Element): ChildOption {
   const flag = (name: string) => !!own(name) || element.hasAttribute(name);
   const label = String(own('label') || element.textContent.replace(/\s+/g, ' ').trim());
   const [icon, description] = [own('icon'), own('description')] as string[];
+  const group = element.closest('optgroup');
   return {
     value: own('value') ?? label,
     label,
     icon,
     description,
-    disabled: flag('disabled'),
+    disabled: flag('disabled') || !!group?.disabled,
+    group: group?.label,
     selected: flag('selected') || flag('checked'),
     element,
   };

@@ -108,6 +108,11 @@ export abstract class ChoiceElement<Value = unknown, Raw = unknown> extends Fiel
   }
 
   /** @internal */
+  protected override get hasReadOnlyLook(): boolean {
+    return true;
+  }
+
+  /** @internal */
   protected get requirement(): Validator[] {
     return this.required ? [required()] : [];
   }

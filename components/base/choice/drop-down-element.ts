@@ -38,8 +38,38 @@ export abstract class DropDownElement<Value = unknown> extends ChoiceElement<Val
   constructor() {
     super(null);
     this.addEventListener('focusin', () => dropDownModule.preload());
-    this.addEventListener('focusout', () => this.hide());
+    this.addEventListener('focusout', () => this.close());
   }
+
+  /** Whether the list is open. Setting it calls `show()` or `close()`. Observable. */
+  get open(): boolean {
+    return !!this.openList;
+  }
+  set open(open: boolean) {
+    if (open) this.show();
+    else this.close();
+  }
+
+  /** Focuses the field and opens its list, unless it cannot be edited or seen. The first time, the list has to load. */
+  show(): void {
+    if (!this.editable || !this.checkVisibility() || this.open) return;
+    this.focus();
+    this.openBy();
+  }
+
+  /** The same as `show()`, under the name that a native control has for it. */
+  showPicker(): void {
+    this.show();
+  }
+
+  /** Closes the list, and leaves the value as it is. */
+  close(): void {
+    this.#waiting = undefined;
+    this.#dropDown.peek()?.hide();
+  }
+
+  /** @internal Asks for the options if need be, opens the list, and carries out the key that has opened it. */
+  protected abstract openBy(key?: string): void;
 
   /** @internal Observable. Not named `list`, which React would set, as it is an attribute of an input. */
   protected get openList(): DropDown | undefined {
@@ -62,6 +92,11 @@ export abstract class DropDownElement<Value = unknown> extends ChoiceElement<Val
   /** @internal */
   protected override get locked(): boolean {
     return super.locked || this.readOnly;
+  }
+
+  /** @internal */
+  protected override get describesRequirement(): boolean {
+    return true;
   }
 
   /** @internal */
@@ -90,17 +125,18 @@ export abstract class DropDownElement<Value = unknown> extends ChoiceElement<Val
   }
 
   /** @internal Opens the list at the value, then does `next`. Only the very first time is that not at once. */
-  protected show(next?: (list: DropDown) => void): void {
+  protected withOpenList(next?: (list: DropDown) => void): void {
     if (!this.editable) return;
     if (this.#waiting) {
-      this.#waiting.push(() => this.show(next));
+      this.#waiting.push(() => this.withOpenList(next));
       return;
     }
     const module = dropDownModule.value;
     if (!module) {
-      const waiting = [() => this.show(next)];
+      const waiting = [() => this.withOpenList(next)];
       this.#waiting = waiting;
       const resume = (loaded?: unknown) => {
+        if (this.#waiting !== waiting) return;
         this.#waiting = undefined;
         if (loaded && this.matches(':focus-within')) for (const step of waiting) step();
       };
@@ -122,14 +158,9 @@ export abstract class DropDownElement<Value = unknown> extends ChoiceElement<Val
     next?.(dropDown);
   }
 
-  /** @internal */
-  protected hide(): void {
-    this.#dropDown.peek()?.hide();
-  }
-
   /** @internal Takes an option, or none. */
   protected pick(option: Option | undefined): void {
-    this.hide();
+    this.close();
     if (keyOf(option?.value) !== keyOf(this.field.raw)) this.commit(option ? this.asSaved(option.value) : null);
   }
 
@@ -157,7 +188,7 @@ export abstract class DropDownElement<Value = unknown> extends ChoiceElement<Val
   }
 
   protected override update(changes: PropertyValues): void {
-    if (!this.editable) this.hide();
+    if (!this.editable) this.close();
     this.setState('open', this.openList);
     super.update(changes);
     this.source.keep([this.modelValue, this.field.savedValue]);

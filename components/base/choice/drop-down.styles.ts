@@ -19,7 +19,7 @@ export const styles = css`
     white-space: nowrap;
   }
   button#control:has(+ .icon-button) {
-    padding-inline-end: calc(${t.controlHeight} * 2 - 12px);
+    padding-inline-end: max(${t.controlHeight} + 20px, ${t.controlHeight} * 2 - 12px);
   }
   #control > span {
     overflow: hidden;

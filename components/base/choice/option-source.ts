@@ -25,7 +25,9 @@ export class OptionSource implements ReactiveController {
 
   readonly #children = computed(() => {
     this.#revision.track();
-    return [...this.#host.querySelectorAll(':is(g-option, g-radio, option):not([hidden])')].map(readOption);
+    return [...this.#host.querySelectorAll(':is(g-option, g-radio, option):not([hidden], optgroup[hidden] > *)')].map(
+      readOption,
+    );
   });
 
   readonly #items = computed(() => {

@@ -23,6 +23,19 @@ export const optionStyles = css`
     user-select: none;
     -webkit-user-select: none;
   }
+  .grouped {
+    padding-inline-start: ${t.gap(4)};
+  }
+  .heading {
+    align-content: end;
+    padding: 0 ${t.gap(2)} ${t.space};
+    overflow: hidden;
+    color: ${t.textMuted};
+    font-size: ${t.fontSizeSmall};
+    font-weight: 600;
+    text-overflow: ellipsis;
+    white-space: nowrap;
+  }
   .option > span {
     overflow: hidden;
     text-overflow: ellipsis;

@@ -1,6 +1,7 @@
 import { html, nothing, render, type ReactiveElement } from 'lit';
 import { signal, untracked } from '../../../core/signals.js';
 import type { Option, OptionList } from '../../../data/options/option-list.js';
+import { OptionRows } from '../../../data/options/option-rows.js';
 import { check } from '../../../theme/lucide.js';
 import { renderGlyph, renderIcon } from '../element/icons.js';
 import { VirtualScroll } from '../collection/virtual-scroll.js';
@@ -18,21 +19,32 @@ export interface OptionViewOptions {
 /** How many rows count as the last ones. */
 const LOOK_AHEAD = 10;
 
+/** A virtual list cannot nest its rows in groups, so assistive technology hears of a group from each of its options. */
+function paintHeading(row: HTMLElement, label: string): void {
+  Object.assign(row, { id: '', role: null, className: 'heading', part: 'group-label', ariaHidden: true });
+  render(label, row);
+}
+
 /** The rows of a list of options, with the active one that the keys move. The focus itself stays on the control. */
 export class OptionView {
   readonly #host: ReactiveElement;
   readonly #options: OptionViewOptions;
   readonly #active = signal(-1);
   readonly #virtual: VirtualScroll;
+  #lastRows?: OptionRows;
 
   constructor(host: ReactiveElement, options: OptionViewOptions) {
     this.#host = host;
     this.#options = options;
     this.#virtual = new VirtualScroll(host, {
-      count: () => options.list().options.length,
-      pinned: () => this.activeIndex,
-      createRow: () => Object.assign(document.createElement('div'), { role: 'option' }),
-      renderRow: (row, index) => this.#paint(row, index),
+      count: () => this.#rows.count,
+      pinned: () => this.#rows.rowOf(this.activeIndex),
+      createRow: () => document.createElement('div'),
+      renderRow: (row, place) => {
+        const content = this.#rows.at(place);
+        if (typeof content === 'string') paintHeading(row, content);
+        else this.#paint(row, content);
+      },
     });
   }
 
@@ -53,13 +65,14 @@ export class OptionView {
   /** Makes a row the active one. With `block`, it scrolls there too. */
   activate(index: number, block?: 'nearest' | 'center'): void {
     this.#active.value = index;
-    if (block) this.#virtual.scrollToIndex(Math.max(index, 0), block);
+    // The first option brings its heading into view.
+    if (block) this.#virtual.scrollToIndex(index > 0 ? this.#rows.rowOf(index) : 0, block);
   }
 
   /** The index of the enabled option that an event came from, or -1. */
   indexOf(event: Event): number {
-    const index = this.#virtual.indexOf(event);
-    return this.#options.list().options[index]?.disabled === true ? -1 : index;
+    const index = this.#rows.at(this.#virtual.indexOf(event));
+    return typeof index === 'string' || this.#options.list().options[index]?.disabled === true ? -1 : index;
   }
 
   /** The enabled option that a key moves to; `undefined` if it is not a key that moves. */
@@ -78,13 +91,22 @@ export class OptionView {
     return moves[key] && list.enabledFrom(...moves[key]);
   }
 
+  get #rows(): OptionRows {
+    const list = this.#options.list();
+    if (this.#lastRows?.list !== list) this.#lastRows = new OptionRows(list);
+    return this.#lastRows;
+  }
+
   #paint(row: HTMLElement, index: number): void {
     const { options } = this.#options.list();
     const option = options[index]!;
     const selected = this.#options.isSelected(option);
     Object.assign(row, {
       id: `option-${index}`,
-      className: index === this.activeIndex ? 'option active' : 'option',
+      role: 'option',
+      className: `option${index === this.activeIndex ? ' active' : ''}${option.group ? ' grouped' : ''}`,
+      ariaHidden: null,
+      ariaDescription: option.group || null,
       part: selected ? 'option selected' : 'option',
       ariaSelected: selected,
       ariaDisabled: option.disabled || null,

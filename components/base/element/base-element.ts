@@ -2,13 +2,15 @@ import { LitElement } from 'lit';
 import { UsageError } from '../../../core/diagnostics.js';
 import { effect, untracked } from '../../../core/signals.js';
 import { reportMisspeltAttributes, reportMistake } from './mistakes.js';
+import { setFromAttribute } from './property.js';
 
 /** The root of all our elements. It updates whenever a signal that it read in its last update changes. */
 export class BaseElement extends LitElement {
   #internals?: ElementInternals;
 
   #stopTracking?: () => void;
-  #wrongAttributes?: Set<string>;
+  /** The attributes that have ever been refused, and whether each still counts as wrong. */
+  #refused?: Map<string, boolean>;
 
   /** @internal */
   protected get internals(): ElementInternals {
@@ -18,7 +20,12 @@ export class BaseElement extends LitElement {
 
   /** @internal Whether an attribute has a value that was refused. Such an element does not act. */
   protected get misconfigured(): boolean {
-    return !!this.#wrongAttributes?.size;
+    return !!this.#refused && [...this.#refused.values()].includes(true);
+  }
+
+  /** @internal Whether a refused attribute counts as absent, as in HTML, so that the element goes on working. */
+  protected get ignoresWrongAttributes(): boolean {
+    return false;
   }
 
   /** @internal Turns a custom state on or off. */
@@ -40,12 +47,15 @@ export class BaseElement extends LitElement {
 
   override attributeChangedCallback(name: string, old: string | null, value: string | null): void {
     try {
-      super.attributeChangedCallback(name, old, value);
-      this.#wrongAttributes?.delete(name);
+      // Once a setter has thrown, Lit passes over the changes of that attribute.
+      if (this.#refused?.has(name)) {
+        setFromAttribute(this, name, value);
+        this.#refused.set(name, false);
+      } else super.attributeChangedCallback(name, old, value);
     } catch (error) {
       if (!(error instanceof UsageError)) throw error;
-      this.#wrongAttributes ??= new Set();
-      this.#wrongAttributes.add(name);
+      this.#refused = new Map(this.#refused).set(name, !this.ignoresWrongAttributes);
+      if (this.ignoresWrongAttributes) setFromAttribute(this, name, null);
       reportMistake(this, error);
     }
     this.requestUpdate();

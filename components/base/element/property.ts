@@ -8,6 +8,8 @@ export interface PropertyOptions extends PropertyDeclaration {
   readonly oneOf?: readonly string[];
   /** It is text for the user. Set to the key of a registered message, it reads as that message. */
   readonly text?: boolean;
+  /** Turns a value, or an attribute's text, into the property's own spelling of it. `null` restores the default. */
+  readonly read?: (value: unknown) => unknown;
   /** Throws a `UsageError` for a value that is not allowed. */
   readonly check?: (value: never) => unknown;
   /** Runs after the property, whose name it gets, has changed. */
@@ -15,6 +17,16 @@ export interface PropertyOptions extends PropertyDeclaration {
 }
 
 type Store = ReactiveElement & Record<symbol, unknown>;
+
+/** Gives a property the text of its attribute, which its setter converts. */
+export function setFromAttribute(host: ReactiveElement, attribute: string, text: string | null): void {
+  for (const [name, options] of (host.constructor as typeof ReactiveElement).elementProperties) {
+    if ((options.attribute ?? name) === attribute) Reflect.set(host, name, text);
+  }
+}
+
+/** A `read` for an attribute whose keywords HTML takes in any case. */
+export const anyCase = (value: unknown): string => String(value).toLowerCase();
 
 /**
  * Lit's `@property`, with additions. A wrong value is refused: set from code it throws, and as an attribute
@@ -25,7 +37,7 @@ type Store = ReactiveElement & Record<symbol, unknown>;
  * drop comes as `undefined`, `null` or, for a choice, empty text.
  */
 export function property(options: PropertyOptions = {}) {
-  const { oneOf, check, useDefault = options.attribute !== false } = options;
+  const { oneOf, read, check, useDefault = options.attribute !== false } = options;
   return (prototype: ReactiveElement, name: string): void => {
     (prototype.constructor as typeof ReactiveElement).createProperty(name, { useDefault, ...options });
     if (options.noAccessor) return;
@@ -44,6 +56,7 @@ export function property(options: PropertyOptions = {}) {
         // Every new element assigns all its initial values. They equal the shared defaults, so they end here, with
         // no check, no own property and no update.
         if (old === value) return;
+        if (read && value != null) value = read(value);
         if (oneOf ? value : value != null) {
           if (options.type === Number) value = +value!;
           if (oneOf && !oneOf.includes(value as string)) throw unknownName(name, `${value}`, oneOf);

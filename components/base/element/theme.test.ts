@@ -75,6 +75,7 @@ describe('the theme', () => {
       const inks = ['text', 'textMuted', 'dangerText', 'warningText', 'successText'];
       const pairs = [
         ...SURFACES.flatMap((name) => [...inks.map((ink) => [ink, [name], 4.5]), ['borderStrong', [name], 3]]),
+        ...SURFACES.map((name) => ['borderField', [name], 3]),
         ...['danger', 'warning', 'success'].map((name) => [`${name}Text`, [`${name}Tint`], 4.5]),
         ['textOnFill', ['dangerFill'], 4.5],
       ];

@@ -3,9 +3,9 @@ import { effect, Revision, signal, untracked } from '../../../core/signals.js';
 import { Field } from '../../../forms/field.js';
 import { messages } from '../../../forms/messages.js';
 import { describe, isError } from '../../../forms/pipeline.js';
-import type { FieldEventType, FieldOptions } from '../../../forms/types.js';
+import type { FieldEventType, FieldOptions, Issue } from '../../../forms/types.js';
 import { Consumer } from '../element/context.js';
-import { flagOf } from './field-rules.js';
+import { flagsOf } from './field-rules.js';
 import { formContext, type FormHost, type TextView } from './form/form-context.js';
 import { isFreeKey } from '../dom/keys.js';
 import { afterPress, watchPresses } from '../dom/press.js';
@@ -27,6 +27,8 @@ export interface FieldView<Value, Raw> {
   readonly property: string;
   options(): FieldOptions<Value, Raw>;
   editable(): boolean;
+  /** All that the element's own constraints hold against the value, of which the field tells only the first. */
+  faults(): readonly Issue[];
   /** What a native form submits; `null` for nothing. */
   formValue(): FormValue;
   readonly restores: Restores;
@@ -179,7 +181,7 @@ export class FieldController<Value, Raw> {
     const error =
       field.messages.find(isError) ??
       (unsettled ? describe([{ message: messages.checking() }], this.#view.options())[0] : undefined);
-    internals.setValidity(error ? { [flagOf(error)]: true } : {}, error?.text || ' ', this.#control);
+    internals.setValidity(error ? flagsOf([error, ...this.#view.faults()]) : {}, error?.text || ' ', this.#control);
   }
 
   #onEdit(event: Event): void {

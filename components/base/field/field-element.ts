@@ -1,24 +1,31 @@
 import { html, nothing, type PropertyDeclaration, type PropertyValues, type TemplateResult } from 'lit';
 import { localeOf } from '../../../core/i18n/element-locale.js';
+import { defineMessages, translate } from '../../../core/i18n/messages.js';
 import { signal, untracked } from '../../../core/signals.js';
 import { namesIn } from '../../../core/text/names.js';
 import { validatorNamed } from '../../../forms/registry.js';
 import type { Field } from '../../../forms/field.js';
-import type { FieldOptions, Rule, Rules } from '../../../forms/types.js';
-import { ControlElement } from '../element/control-element.js';
+import type { FieldOptions, Issue, Rule, Rules } from '../../../forms/types.js';
+import { ControlElement, outerText } from '../element/control-element.js';
 import { publishState } from '../element/state.js';
 import { FieldController, type FormValue, type Restores } from './field-controller.js';
 import { renderMessages, type ShownMessage } from './field-message.js';
-import { checkRuleNames, MESSAGE_ATTRIBUTES, messageLookupOf, wordedRules } from './field-rules.js';
+import { checkRuleNames, everyError, MESSAGE_ATTRIBUTES, messageLookupOf, wordedRules } from './field-rules.js';
 import { fieldStyles, inactiveFieldStyles } from './field.styles.js';
 import { fieldOf } from './form/form-context.js';
 import { gives } from '../element/expressions/gives.js';
-import { labelsOf } from '../dom/dom.js';
+import * as labels from '../dom/outer-text.js';
 import { property } from '../element/property.js';
 import { adoptSheet } from '../dom/sheets.js';
 import { focusField, reread, watchSubmission } from './form/native-submission.js';
+import { keepLabelClickInside } from './label-click.js';
 import { isSwitchedOff } from './switched-off.js';
 import { descriptionOf, hasTip, type Tip } from '../overlay/tooltips.js';
+
+const messages = defineMessages('field', { required: 'Required' });
+
+// A field's name is a part of its messages, so it is there from the start.
+outerText.provide(labels);
 
 /**
  * The base of every field: a native control's twin in a `<form>`, and a member of the `<g-form>` around it.
@@ -57,6 +64,9 @@ export abstract class FieldElement<Value = unknown, Raw = string> extends Contro
   /** More validators, or Standard Schemas. They get the typed value. */
   @property({ attribute: false }) validators: readonly Rule<Value>[] = [];
 
+  /** @internal The values of the `<datalist>` that `list` names. */
+  @property({ attribute: false }) listed?: readonly string[];
+
   /** What expressions can read: `value` is the typed value. */
   readonly state: { readonly value: Value | null } = publishState({
     value: () => this.modelValue,
@@ -64,6 +74,8 @@ export abstract class FieldElement<Value = unknown, Raw = string> extends Contro
 
   readonly #controller: FieldController<Value, Raw>;
   readonly #customError = signal('');
+  /** The `rules` that the field was last given. */
+  #rules: Rules<Value, Raw> = {};
 
   /**
    * `property` is that of the control which holds the raw value, and `empty` what it holds at first. A control that is
@@ -78,12 +90,15 @@ export abstract class FieldElement<Value = unknown, Raw = string> extends Contro
       internals: this.internals,
       options: () => this.#options(),
       editable: () => this.editable,
+      faults: () => this.#faults(),
       formValue: () => (this.#disabled ? null : this.formValue),
     });
     // A native label sends its click to the host itself, and not to the control inside.
-    this.addEventListener('click', (event) => {
+    const onClick = (event: Event) => {
       if (event.composedPath()[0] === this) this.activate(event);
-    });
+      else this.renderRoot.addEventListener('click', keepLabelClickInside);
+    };
+    this.addEventListener('click', onClick, true);
   }
 
   /** What a native form submits. */
@@ -158,6 +173,16 @@ export abstract class FieldElement<Value = unknown, Raw = string> extends Contro
     return this.#controller.field;
   }
 
+  /** @internal What the control shows for a value. */
+  textFor(value: string): string {
+    return String(this.rawOf(value));
+  }
+
+  /** @internal Or the field would be missing from a form that still submits. */
+  protected override get ignoresWrongAttributes(): boolean {
+    return true;
+  }
+
   /** The locale of the nearest `lang`. Observable. */
   protected get locale(): string {
     return localeOf(this);
@@ -171,6 +196,12 @@ export abstract class FieldElement<Value = unknown, Raw = string> extends Contro
   /** The native control, once it has been rendered. */
   protected get control(): HTMLInputElement | null {
     return (this.shadowRoot?.getElementById('control') ?? null) as HTMLInputElement | null;
+  }
+
+  /** @internal The native control with every change so far, for what a script asks of it. */
+  protected get renderedControl(): HTMLInputElement {
+    untracked(() => this.performUpdate());
+    return this.control!;
   }
 
   /** The transformer, and the validators that the attributes ask for. It may read signals. */
@@ -210,14 +241,10 @@ export abstract class FieldElement<Value = unknown, Raw = string> extends Contro
     return this.label;
   }
 
-  /** The control's `aria-label`: the host's, or the text of native labels, which cannot reach into a shadow root. */
+  /** The control's `aria-label`: what the host's ARIA attributes say, or the text of its native labels. Observable. */
   protected get outerLabel(): string | undefined {
-    if (this.ariaLabel || this.ownLabel) return this.ariaLabel ?? undefined;
-    return (
-      labelsOf(this)
-        .map((label) => label.textContent!.trim())
-        .join(' ') || undefined
-    );
+    const { ownLabel } = this;
+    return this.givenName(ownLabel) || (!ownLabel && labels.textOfLabels(this)) || undefined;
   }
 
   /** @internal What shows below the control. */
@@ -230,9 +257,19 @@ export abstract class FieldElement<Value = unknown, Raw = string> extends Contro
     return this.field.shownMessages[0]?.level === 'error';
   }
 
+  /** @internal Whether its description says that it is required, since `aria-required` goes unspoken for its role. */
+  protected get describesRequirement(): boolean {
+    return false;
+  }
+
+  /** @internal Whether the control has a way to show that it is `locked`. */
+  protected get hasReadOnlyLook(): boolean {
+    return 'readOnly' in this;
+  }
+
   /** @internal A control that has no read-only state is disabled instead. Its value is still submitted. */
   protected override get unavailable(): boolean {
-    return this.#disabled || (!!this.valueFrom && !('readOnly' in this));
+    return this.#disabled || (!!this.valueFrom && !this.hasReadOnlyLook);
   }
 
   /** @internal */
@@ -243,6 +280,14 @@ export abstract class FieldElement<Value = unknown, Raw = string> extends Contro
   /** What a click on a native label does. */
   protected activate(event: Event): void {
     if (!event.defaultPrevented) this.control?.focus();
+  }
+
+  /** @internal Replaces a click on the host with one on the control, which the page then hears and may cancel. */
+  protected passClick(event: Event): void {
+    if (event.defaultPrevented) return;
+    event.stopImmediatePropagation();
+    this.renderedControl.click();
+    this.field.sync();
   }
 
   /**
@@ -262,7 +307,8 @@ export abstract class FieldElement<Value = unknown, Raw = string> extends Contro
   /** The hint and the messages. The control refers to them with `aria-describedby="messages hint tip"`. */
   protected renderNotes(): TemplateResult {
     const { hint } = this;
-    const tip = hasTip(this) && descriptionOf(this, this.ownLabel);
+    const requirement = this.required && this.describesRequirement && translate(messages.required(), this.locale);
+    const tip = this.fullDescription(requirement, hasTip(this) && descriptionOf(this, this.ownLabel));
     const help = [
       hint ? html`<div id="hint" part="hint">${hint}</div>` : nothing,
       tip ? html`<div id="tip" hidden>${tip}</div>` : nothing,
@@ -276,6 +322,7 @@ export abstract class FieldElement<Value = unknown, Raw = string> extends Contro
   /** @internal */
   [reread](): void {
     this.field.sync();
+    this.#controller.flush();
   }
 
   /** @internal */
@@ -326,8 +373,15 @@ export abstract class FieldElement<Value = unknown, Raw = string> extends Contro
     return this.internals;
   }
 
+  #faults(): Issue[] {
+    const message = this.#customError.value;
+    const errors = everyError(this.#controller.field.raw, this.#rules, this.locale);
+    return message ? [{ message }, ...errors] : errors;
+  }
+
   #options(): FieldOptions<Value, Raw> {
-    const { syntax, transformer, validators = [] } = this.rules;
+    this.#rules = this.rules;
+    const { syntax, transformer, validators = [] } = this.#rules;
     checkRuleNames(this, wordedRules(this));
     const named = namesIn(this.validate).map(validatorNamed);
     return {

@@ -2,8 +2,9 @@
 import { unknownName } from '../../../core/diagnostics.js';
 import { Revision } from '../../../core/signals.js';
 import { namesIn } from '../../../core/text/names.js';
+import { checkValue, isError, readValue } from '../../../forms/pipeline.js';
 import { mistakeInNames } from '../../../forms/registry.js';
-import type { Issue } from '../../../forms/types.js';
+import type { Issue, Rules } from '../../../forms/types.js';
 import { reportIfLasting } from '../element/mistakes.js';
 
 /** The flag of `validity` for each constraint. */
@@ -26,8 +27,23 @@ const SUFFIX = '-message';
 /** The `<rule>-message` attributes of the built-in rules. */
 export const MESSAGE_ATTRIBUTES = RULES.map((rule) => rule + SUFFIX);
 
-export function flagOf({ constraint, rule }: Issue): keyof ValidityStateFlags {
-  return FLAGS[constraint ?? rule ?? ''] ?? 'customError';
+/** The flags of `validity` for some errors. */
+export function flagsOf(errors: readonly Issue[]): ValidityStateFlags {
+  return Object.fromEntries(
+    errors.map(({ constraint, rule }) => [FLAGS[constraint ?? rule ?? ''] ?? 'customError', true]),
+  );
+}
+
+/** A field stops at its first error, while `validity` has a flag for each. So this tries every rule on its own. */
+export function everyError<Value, Raw>(raw: Raw, rules: Rules<Value, Raw>, locale: string): Issue[] {
+  const { syntax = [], transformer, validators = [] } = rules;
+  // Nothing waits for an async rule here.
+  const context = { locale, signal: AbortSignal.abort(), get: () => undefined };
+  const { parsed, value } = readValue(raw, { transformer }, context);
+  return [
+    ...syntax.flatMap((check) => readValue(raw, { syntax: [check] }, context).issues),
+    ...(parsed ? validators : []).flatMap((rule) => checkValue(value as Value, [rule], context).issues),
+  ].filter(isError);
 }
 
 const revisions = new WeakMap<Node, Revision>();

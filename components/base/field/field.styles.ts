@@ -59,7 +59,7 @@ export const fieldStyles = css`
 
 /** Adopted when a field first cannot be edited, because these selectors slow each restyling, even where none matches. */
 export const inactiveFieldStyles = css`
-  :host .box:has([readonly]) {
+  :host .box:has([readonly], [aria-readonly]) {
     border-color: ${t.border};
     background: ${t.surfaceMuted};
   }
@@ -88,12 +88,12 @@ export const inputStyles = css`
   .box {
     display: flex;
     height: ${t.controlHeight};
-    border: 1px solid ${t.borderControl};
+    border: 1px solid ${t.borderField};
     border-radius: ${t.radius};
     background: ${t.surface};
   }
   .box:hover {
-    border-color: ${t.borderStrong};
+    border-color: ${t.textMuted};
   }
   :host(:state(invalid)) .box {
     border-color: ${t.dangerText};

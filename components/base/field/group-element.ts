@@ -44,6 +44,11 @@ export abstract class GroupElement extends ControlElement {
     return this.#off.value;
   }
 
+  /** @internal Or the fields inside would be missing from a form that still submits. */
+  protected override get ignoresWrongAttributes(): boolean {
+    return true;
+  }
+
   /** @internal What the fields inside take for their form. */
   protected hostWith(join: FormHost['join']): FormHost {
     return {
@@ -61,15 +66,16 @@ export abstract class GroupElement extends ControlElement {
 
   /** @internal */
   protected renderGroup(content: unknown): TemplateResult {
+    const description = this.fullDescription();
     return html`<fieldset
       part="group"
-      aria-label=${this.ariaLabel ?? nothing}
-      aria-describedby="hint messages"
+      aria-label=${this.givenName(this.label) ?? nothing}
+      aria-describedby="hint messages description"
       ?disabled=${this.unavailable}
     >
       <legend part="label" ?hidden=${!this.label}>${this.label}</legend>
       <div id="hint" part="hint" ?hidden=${!this.hint}>${this.hint}</div>
-      ${content}
+      ${description ? html`<div id="description" hidden>${description}</div>` : nothing}${content}
     </fieldset>`;
   }
 

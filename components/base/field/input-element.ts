@@ -10,7 +10,7 @@ import { gives } from '../element/expressions/gives.js';
 import { property } from '../element/property.js';
 
 /** Global attributes that only have an effect on the native input. */
-const FORWARDED = ['inputmode', 'enterkeyhint', 'autocapitalize', 'spellcheck'];
+const FORWARDED = ['inputmode', 'enterkeyhint', 'autocapitalize', 'autocorrect', 'spellcheck'];
 
 /** Attributes of the native input, by name. `null`, `undefined`, `false` and `''` leave one out. */
 export type InputAttributes = Attributes;
@@ -25,7 +25,7 @@ export abstract class InputElement<Value = unknown> extends FieldElement<Value> 
   ];
 
   static override get observedAttributes(): string[] {
-    return [...super.observedAttributes, ...FORWARDED];
+    return [...super.observedAttributes, ...FORWARDED, 'dir'];
   }
 
   /** An example that shows while the field is empty. */
@@ -49,7 +49,7 @@ export abstract class InputElement<Value = unknown> extends FieldElement<Value> 
 
   /** Selects the text. */
   select(): void {
-    this.control?.select();
+    this.renderedControl.select();
   }
 
   /** The transformer that `transform` names, if it names one. Observable. */
@@ -104,6 +104,8 @@ export abstract class InputElement<Value = unknown> extends FieldElement<Value> 
       name: this.name,
       placeholder: this.placeholder,
       autocomplete: this.autocomplete,
+      // The direction of the host's own content says nothing about the text that is typed.
+      dir: this.dir === 'auto' && 'auto',
       disabled: this.unavailable,
       readonly: this.locked,
       'aria-describedby': 'messages hint counter tip',

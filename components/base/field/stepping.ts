@@ -1,4 +1,4 @@
-/** Steps through a range of numbers, for the number field and the time field. */
+/** Steps through a range of numbers, for the fields of numbers, dates and times. */
 import { UsageError } from '../../../core/diagnostics.js';
 import type { Message } from '../../../core/i18n/messages.js';
 import { isPlainNumber } from '../../../forms/transformers/number.js';
@@ -23,14 +23,14 @@ export function stepsOfKey(event: KeyboardEvent): number {
 
 /** The valid value `count` steps away, or the last before a limit; `undefined` if there is none that way. */
 export function stepFrom(value: number | null, count: number, limits: RangeOptions, unit: number): number | undefined {
-  const { min = -Infinity, max = Infinity, step } = limits;
+  const { min = -Infinity, max = Infinity, step, base = limits.min } = limits;
   const from = value ?? 0;
-  const onStep = (near: number, side: 0 | 1) => (step ? stepsAround(near, step, limits.min)[side] : near);
+  const onStep = (near: number, side: 0 | 1) => (step ? stepsAround(near, step, base)[side] : near);
   const distance = Number((count * (step ?? unit)).toPrecision(15));
   const stepped = addStep(onStep(from, count > 0 ? 0 : 1), distance);
-  const next = stepped > max ? onStep(max, 0) : Math.max(min, stepped);
+  const next = stepped > max ? onStep(max, 0) : stepped < min ? onStep(min, 1) : stepped;
   const exact = Math.abs(next) <= Number.MAX_SAFE_INTEGER;
-  return exact && (value === null || (next - from) * count > 0) ? next : undefined;
+  return exact && next >= min && next <= max && (value === null || (next - from) * count > 0) ? next : undefined;
 }
 
 /** `range`, with the numbers in its messages written as the field writes them: 50 %, not 0.5. */

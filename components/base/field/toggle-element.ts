@@ -98,6 +98,11 @@ export abstract class ToggleElement extends FieldElement<boolean, boolean> {
   }
 
   /** @internal */
+  protected override get hasReadOnlyLook(): boolean {
+    return true;
+  }
+
+  /** @internal */
   protected override get concealed(): boolean {
     return super.concealed || this.#binding.action?.visible === false;
   }
@@ -112,11 +117,10 @@ export abstract class ToggleElement extends FieldElement<boolean, boolean> {
     };
   }
 
-  /** @internal The page has seen this click, so the one that it causes stays inside. */
+  /** @internal */
   protected override activate(event: Event): void {
-    if (event.defaultPrevented) return;
     if (event.isTrusted) super.activate(event);
-    this.control?.dispatchEvent(new MouseEvent('click', { cancelable: true }));
+    this.passClick(event);
   }
 
   /** @internal */
@@ -145,11 +149,11 @@ export abstract class ToggleElement extends FieldElement<boolean, boolean> {
             ?disabled=${disabled}
             aria-label=${this.outerLabel ?? nothing}
             aria-disabled=${(this.unavailable && !disabled) || nothing}
+            aria-readonly=${this.locked || nothing}
             aria-required=${this.required || nothing}
             aria-invalid=${this.invalid || nothing}
             aria-keyshortcuts=${this.#binding.shortcut?.aria || nothing}
             @click=${this.#onClick}
-            @input=${this.#onInput}
             @change=${this.#onChange}
           />${this.renderMark()}
         </span>
@@ -163,18 +167,19 @@ export abstract class ToggleElement extends FieldElement<boolean, boolean> {
   #onClick(event: Event): void {
     const { action } = this.#binding;
     if (this.unavailable || this.locked || (action?.running && action.concurrency === 'ignore')) event.preventDefault();
-  }
-
-  #onInput(): void {
+    if (event.defaultPrevented) return;
+    // The control has toggled already, and the page's listeners read the new state.
     this.#toggling.value = true;
+    this.field.sync();
+    // By now the page has seen `change`, or has cancelled the click. If the action has not followed, the box goes back.
+    setTimeout(() => {
+      this.field.sync();
+      this.#toggling.value = false;
+    });
   }
 
   #onChange(event: Event): void {
     if (this.action) void this.#binding.execute(event);
-    // The toggle ends once the page has seen `change`. If the action has not followed by then, the box goes back.
-    setTimeout(() => {
-      this.#toggling.value = false;
-    });
   }
 
   #onContentChange(): void {

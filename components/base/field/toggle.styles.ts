@@ -41,6 +41,16 @@ export const choiceStyles = css`
     border-color: #0000;
     background: ${t.accentFill};
   }
+  /* A value that is only there to be read keeps its contrast, and loses the colour that invites a click. */
+  input[aria-readonly]:enabled,
+  [aria-readonly] input:enabled {
+    border-color: ${t.borderStrong};
+    background: ${t.surfaceMuted};
+  }
+  .choice:has([aria-readonly]),
+  [aria-readonly] > .choice {
+    cursor: default;
+  }
   input:where(:disabled, [aria-disabled]) {
     border-color: ${t.borderControl};
     background: ${t.surfaceMuted};

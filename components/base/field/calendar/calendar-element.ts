@@ -30,25 +30,48 @@ export abstract class CalendarElement extends TemporalElement {
   @property({ attribute: 'date-style', oneOf: ['numeric', 'medium', 'long'] }) dateStyle: DateStyle = 'numeric';
 
   readonly #calendar = signal<Calendar>();
+  /** Whether the calendar is to open once it has loaded. */
+  #opening = false;
 
   constructor() {
     super();
     this.addEventListener('focusin', () => calendarModule.preload());
     this.addEventListener('focusout', ({ relatedTarget }) => {
-      if (relatedTarget) this.#calendar.peek()?.hide();
+      if (relatedTarget) this.close();
     });
     this.addEventListener('keydown', this.#onKeyDown);
   }
 
-  /** Opens the calendar, unless the field cannot be edited. */
+  /** Whether the calendar is open. Setting it calls `show()` or `close()`. Observable. */
+  get open(): boolean {
+    return !!this.#calendar.value?.open;
+  }
+  set open(open: boolean) {
+    if (open) this.show();
+    else this.close();
+  }
+
+  /** The same as `show()`, under the name that a native input has for it. */
   showPicker(): void {
-    if (!this.editable || !this.isConnected) return;
+    this.show();
+  }
+
+  /** Closes the calendar, and gives the focus back. */
+  close(): void {
+    this.#opening = false;
+    this.#calendar.peek()?.hide();
+  }
+
+  /** Opens the calendar, unless the field cannot be edited or seen. The first time, it has to load. */
+  show(): void {
+    if (!this.editable || !this.checkVisibility()) return;
     this.performUpdate();
     if (!this.shadowRoot!.activeElement) this.focus();
     const module = calendarModule.value;
     if (!module) {
+      this.#opening = true;
       const resume = () => {
-        if (this.shadowRoot!.activeElement) this.showPicker();
+        if (this.#opening && this.shadowRoot!.activeElement) this.show();
       };
       // A failure has been reported, and the date can still be typed.
       calendarModule.load().then(resume, () => {});
@@ -56,6 +79,7 @@ export abstract class CalendarElement extends TemporalElement {
     }
     this.#calendar.value ??= new module.Calendar(this, {
       label: () => translate(messages.choose(), this.locale),
+      offers: (day) => this.isOnStep(day),
       pick: (day) => this.pick(day),
     });
     this.performUpdate();
@@ -64,6 +88,9 @@ export abstract class CalendarElement extends TemporalElement {
 
   /** @internal Takes a day from the calendar, which has closed. */
   protected abstract pick(day: string): void;
+
+  /** @internal Whether `step` lets a day be picked. */
+  protected abstract isOnStep(day: string): boolean;
 
   /** @internal The order in which to type a date, such as `mm/dd/yyyy`. */
   protected get datePattern(): string {
@@ -83,7 +110,7 @@ export abstract class CalendarElement extends TemporalElement {
       part="toggle"
       aria-label=${translate(messages.choose(), this.locale)}
       aria-haspopup="dialog"
-      aria-expanded=${this.#open}
+      aria-expanded=${this.open}
       ?disabled=${!this.editable}
       @click=${this.#toggle}
     >
@@ -97,26 +124,21 @@ export abstract class CalendarElement extends TemporalElement {
   }
 
   protected override update(changes: PropertyValues): void {
-    if (!this.editable) this.#calendar.peek()?.hide();
-    this.setState('open', this.#open);
+    if (!this.editable) this.close();
+    this.setState('open', this.open);
     super.update(changes);
-  }
-
-  get #open(): boolean {
-    return !!this.#calendar.value?.open;
   }
 
   #toggle({ currentTarget }: Event): void {
     // Safari does not focus a button that is clicked, and the focus has to return to it.
     (currentTarget as HTMLElement).focus();
-    if (this.#open) this.#calendar.value!.hide();
-    else this.showPicker();
+    this.open = !this.open;
   }
 
   #onKeyDown(event: KeyboardEvent): void {
     const opens = event.key === 'ArrowDown' && !event.ctrlKey && !event.metaKey && !event.shiftKey;
     if (!opens || !isFreeKey(event) || !this.editable || event.composedPath()[0] !== this.control) return;
     event.preventDefault();
-    this.showPicker();
+    this.show();
   }
 }

@@ -133,6 +133,15 @@ describe('the calendar', () => {
     expect(field.value).to.equal('2024-03-04');
   });
 
+  it('offers only the days that are on a step', async () => {
+    const [field] = await mount('value="2024-03-04" step="7"');
+    await open(field);
+    await press('ArrowRight', 'Enter');
+    expect([field.open, cell(field, '12').ariaDisabled]).to.deep.equal([true, 'true']);
+    await click(cell(field, '11'));
+    expect(field.value).to.equal('2024-03-11');
+  });
+
   it('jumps to a year and a month, without an event until a day is picked', async () => {
     const [field] = await mount('value="2024-03-04"');
     const events = record(field, 'input', 'change');

@@ -21,6 +21,8 @@ export interface CalendarOptions {
   /** The dialog's name. */
   label(): string;
   /** Gets an ISO date, once the calendar has closed. */
+  /** Whether a day within the limits can be picked. */
+  offers(day: string): boolean;
   pick(day: string): void;
 }
 
@@ -149,8 +151,12 @@ export class Calendar {
     else this.#go('days', date);
   }
 
+  #canPick(page: CalendarPage, day: CalendarDate): boolean {
+    return page.allows({ first: day, last: day }) && this.#options.offers(day.toString());
+  }
+
   #pick(day: CalendarDate): void {
-    if (!this.#page.allows({ first: day, last: day })) return;
+    if (!this.#canPick(this.#page, day)) return;
     this.hide();
     this.#options.pick(day.toString());
   }
@@ -201,7 +207,7 @@ export class Calendar {
         <button
           class="text-button"
           part="today-button"
-          ?disabled=${!page.allows({ first: today, last: today })}
+          ?disabled=${!this.#canPick(page, today)}
           @click=${() => this.#pick(today)}
         >
           ${this.#say('today')}
@@ -265,7 +271,7 @@ export class Calendar {
       selected: !!value && holds(cell, dayOf(value)),
       today: holds(cell, today),
       outside: unit === 'days' && cell.first.month !== cursor.month,
-      disabled: !page.allows(cell),
+      disabled: page.unit === 'days' ? !this.#canPick(page, cell.first) : !page.allows(cell),
     };
     const parts = Object.entries(states).flatMap(([state, on]) => (on ? `cell-${state}` : []));
     return html`<td

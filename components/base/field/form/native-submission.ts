@@ -1,26 +1,17 @@
 /** The parts of a native form's submission that a form-associated element has to bring itself. */
 import { flatAncestors } from '../../dom/dom.js';
+import { controlsOf, submits, type Control } from './form-owner.js';
 
 /** The key of the method with which a field reads its control again. */
 export const reread = Symbol.for('guiraffe.reread');
 
-type Control = HTMLElement & {
-  type?: string;
-  form?: HTMLFormElement | null;
-  action?: string;
-  href?: string;
-  [reread]?(): void;
-};
+type Rereader = Control & { [reread]?(): void };
 
 /** The user's attempt to submit, for as long as its task lasts. */
 let attempt: { focused?: boolean } | undefined;
 
-/** Read through the prototype, because a field named "elements" would hide it. */
-const controlsOf = (form: HTMLFormElement) =>
-  [...Reflect.get(HTMLFormElement.prototype, 'elements', form)] as Control[];
-
 function rereadAll(form: HTMLFormElement): void {
-  for (const control of controlsOf(form)) control[reread]?.();
+  for (const control of controlsOf(form) as Rereader[]) control[reread]?.();
 }
 
 function beginAttempt(form: HTMLFormElement): void {
@@ -50,11 +41,6 @@ export function watchSubmission(form: HTMLFormElement): void {
   addEventListener('click', onClick, true);
   // Reading any property of a form searches its controls for that name, which would make mounting quadratic.
   EventTarget.prototype.addEventListener.call(form, 'submit', onSubmit, true);
-}
-
-/** Whether a control submits its form. One that runs an action does not, unless that is the form's `action`. */
-export function submits(control: Control, action = ''): boolean {
-  return control.action ? control.action === action : control.type === 'submit' && !control.href;
 }
 
 /** What Enter in a field does: it presses the default button, or submits a form that has none and only one field. */
