@@ -30,12 +30,18 @@ const modules: UserConfig['build'] = {
   },
 };
 
+/** What the entry needs at once is one file. Left alone, it is cut into some ninety by what the lazy parts share. */
+const atStart = { name: 'library', tags: ['$initial' as const] };
+
 /** Everything in one folder, for a script tag. */
 const cdn: UserConfig['build'] = {
   outDir: 'dist/cdn',
   modulePreload: false,
   lib: { entry: { guiraffe: 'index.ts' }, formats: ['es'] },
-  rolldownOptions: { checks, output: { minify: true, chunkFileNames: '[name]-[hash].js' } },
+  rolldownOptions: {
+    checks,
+    output: { minify: true, chunkFileNames: '[name]-[hash].js', codeSplitting: { groups: [atStart] } },
+  },
 };
 
 export default defineConfig(({ mode }) => ({

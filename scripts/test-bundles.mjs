@@ -1,22 +1,24 @@
-// A Web Test Runner plugin that serves each test file as a bundle: a few requests in place of several hundred.
-// Dynamic imports stay chunks of their own, so a test still meets code that arrives late.
+// A Web Test Runner plugin that serves each test file as one bundle, since a request costs a browser more than the code
+// that it brings.
 import path from 'node:path';
 import { build } from 'esbuild';
 import { ROOT } from './shell.mjs';
 
-const OUT = '/bundles';
+/** How esbuild writes a dynamic import of a module in the same bundle. The module runs only then. */
+const INLINED_IMPORT = 'Promise.resolve().then(() => (init_';
 
-async function bundle(testPath) {
-  const folder = `${OUT}${testPath}`;
+/** What loads on first need still arrives after the first rendering, and takes no longer on a slow machine. */
+const LATE_IMPORT = 'new Promise((arrive) => setTimeout(arrive)).then(() => (init_';
+
+async function bundle(testPath, sourcemap) {
   const { outputFiles } = await build({
-    entryPoints: { test: path.join(ROOT, testPath) },
-    outdir: path.join(ROOT, folder),
+    entryPoints: [path.join(ROOT, testPath)],
+    outfile: path.join(ROOT, testPath.replace(/\.ts$/, '.js')),
     bundle: true,
-    splitting: true,
     format: 'esm',
     target: 'es2022',
     conditions: ['production'],
-    sourcemap: 'linked',
+    sourcemap,
     sourcesContent: false,
     // package.json lists the library's side effects, and not those of the tests' own modules.
     ignoreAnnotations: true,
@@ -25,17 +27,18 @@ async function bundle(testPath) {
     write: false,
     logLevel: 'error',
   });
-  return outputFiles.map((file) => [`${folder}/${path.basename(file.path)}`, file.text]);
+  return outputFiles.find((file) => file.path.endsWith(sourcemap ? '.map' : '.js')).text;
 }
 
 export function testBundles() {
-  const files = new Map();
   return {
     name: 'test-bundles',
     async serve({ path: asked }) {
-      if (!asked.endsWith('.test.ts')) return files.get(asked);
-      for (const [address, text] of await bundle(asked)) files.set(address, text);
-      return { body: `import '${OUT}${asked}/test.js';`, type: 'js' };
+      // Only a failure asks for the source map.
+      if (asked.endsWith('.test.ts.map')) return { body: await bundle(asked.slice(0, -4), 'external'), type: 'json' };
+      if (!asked.endsWith('.test.ts')) return undefined;
+      const code = (await bundle(asked, false)).replaceAll(INLINED_IMPORT, LATE_IMPORT);
+      return { body: `${code}//# sourceMappingURL=${path.basename(asked)}.map\n`, type: 'js' };
     },
   };
 }
