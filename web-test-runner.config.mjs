@@ -6,10 +6,11 @@ import {
   setViewportPlugin,
 } from '@web/test-runner-commands/plugins';
 import { playwrightLauncher } from '@web/test-runner-playwright';
-import { CHROMIUM_ARGS, findChromium, findFirefox } from './scripts/browsers.mjs';
+import { CHROMIUM_ARGS, findChromium } from './scripts/browsers.mjs';
+import { firefoxLauncher } from './scripts/engines/firefox.mjs';
+import { webkitLauncher } from './scripts/engines/webkit.mjs';
 import { freePort } from './scripts/shell.mjs';
 import { testBundles } from './scripts/test-bundles.mjs';
-import { webkitLauncher } from './scripts/webkit-launcher.mjs';
 
 const createBrowserContext = ({ browser }) =>
   browser.newContext({ viewport: { width: 800, height: 600 }, locale: 'en-US' });
@@ -22,14 +23,7 @@ const launchers = {
       createBrowserContext,
       launchOptions: { executablePath: await findChromium(), args: CHROMIUM_ARGS },
     }),
-  firefox: async () =>
-    playwrightLauncher({
-      product: 'firefox',
-      // Only one of its pages has the focus at a time.
-      concurrency: 1,
-      createBrowserContext,
-      launchOptions: { executablePath: findFirefox(), channel: 'moz-firefox' },
-    }),
+  firefox: firefoxLauncher,
   webkit: webkitLauncher,
 };
 

@@ -110,7 +110,7 @@ async function useAndEmpty(page, { markup, prepare }, use) {
 
 describe('leaks', () => {
   before(function () {
-    // WebKit's driver cannot force a collection. Firefox's can, but it keeps what leaves during a CSS animation.
+    // Only its driver can force a collection.
     if (!isChromium) this.skip();
   });
 

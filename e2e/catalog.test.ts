@@ -52,6 +52,8 @@ const violationsIn = (page, theme) =>
     // A story is a part of a page, so the rules for a whole page do not apply.
     const off = ['region', 'landmark-one-main', 'page-has-heading-one'].map((id) => [id, { enabled: false }]);
     const options = { preload: false, resultTypes: ['violations'], rules: Object.fromEntries(off) };
+    // A theme changes only colours, so the other rules run once.
+    if (theme === 'dark') options.runOnly = ['color-contrast', 'link-in-text-block'];
     const { violations } = await window.axe.run({ exclude: '.sb-wrapper, #storybook-docs' }, options);
     return violations.flatMap(({ id, nodes }) => nodes.map(({ html }) => `${theme}: ${id}: ${html}`));
   }, theme);

@@ -2,6 +2,7 @@ import { readFileSync } from 'node:fs';
 import path from 'node:path';
 import { describe, it } from 'node:test';
 import { expect } from 'chai';
+import 'tsx';
 import { createManifest, elementsOf } from './manifest.mjs';
 import { filesIn, ROOT } from './shell.mjs';
 import { readTokens } from './theme-css.mjs';

@@ -1,9 +1,10 @@
 import assert from 'node:assert/strict';
 import { readdirSync } from 'node:fs';
 import { describe, it } from 'node:test';
-import { BUNDLES } from '../core/i18n/locales/index.js';
+import 'tsx';
 import { collectMessages } from './messages.mjs';
 
+const { BUNDLES } = await import('../core/i18n/locales/index.ts');
 const english = collectMessages();
 const WHOLE_NUMBERS = [...Array(200).keys(), 1_000_000, 2_000_000];
 

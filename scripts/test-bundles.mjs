@@ -1,6 +1,7 @@
-// A Web Test Runner plugin that serves each test file as one bundle, since a request costs a browser more than the code
-// that it brings.
+// Each test file runs as one bundle. Loading a module costs a browser, and Node with tsx, more than its code does.
+import { readFileSync, rmSync } from 'node:fs';
 import path from 'node:path';
+import { pathToFileURL } from 'node:url';
 import { build } from 'esbuild';
 import { ROOT } from './shell.mjs';
 
@@ -10,35 +11,82 @@ const INLINED_IMPORT = 'Promise.resolve().then(() => (init_';
 /** What loads on first need still arrives after the first rendering, and takes no longer on a slow machine. */
 const LATE_IMPORT = 'new Promise((arrive) => setTimeout(arrive)).then(() => (init_';
 
-async function bundle(testPath, sourcemap) {
-  const { outputFiles } = await build({
-    entryPoints: [path.join(ROOT, testPath)],
-    outfile: path.join(ROOT, testPath.replace(/\.ts$/, '.js')),
-    bundle: true,
-    format: 'esm',
-    target: 'es2022',
-    conditions: ['production'],
-    sourcemap,
-    sourcesContent: false,
-    // package.json lists the library's side effects, and not those of the tests' own modules.
-    ignoreAnnotations: true,
-    // The runner and its plain files are served as they are.
-    external: ['/__web-dev-server__*', '/node_modules/*'],
-    write: false,
-    logLevel: 'error',
-  });
-  return outputFiles.find((file) => file.path.endsWith(sourcemap ? '.map' : '.js')).text;
+const COMMON = {
+  absWorkingDir: ROOT,
+  outbase: ROOT,
+  bundle: true,
+  format: 'esm',
+  target: 'es2022',
+  // package.json lists the library's side effects, and not those of the tests' own modules.
+  ignoreAnnotations: true,
+  logLevel: 'error',
+};
+
+const FOR_BROWSERS = {
+  ...COMMON,
+  outdir: '.cache/element-tests',
+  conditions: ['production'],
+  // The runner and its plain files are served as they are.
+  external: ['/__web-dev-server__*', '/node_modules/*'],
+};
+
+/** A test that looks for files beside itself finds them beside its source. */
+const sourceAddresses = {
+  name: 'source-addresses',
+  setup({ onLoad }) {
+    onLoad({ filter: /\.test\.ts$/ }, ({ path: file }) => ({
+      contents: readFileSync(file, 'utf8').replaceAll('import.meta.url', JSON.stringify(pathToFileURL(file))),
+      loader: 'ts',
+    }));
+  },
+};
+
+const FOR_NODE = {
+  ...COMMON,
+  outdir: '.cache/model-tests',
+  platform: 'node',
+  packages: 'external',
+  sourcemap: true,
+  sourcesContent: false,
+  plugins: [sourceAddresses],
+};
+
+const bundleOf = (file, { outdir }) => path.join(ROOT, outdir, file.replace(/\.ts$/, '.js'));
+
+/** One build for all files reads the library once. It resolves to the paths of the bundles. */
+async function bundleAll(files, options) {
+  rmSync(path.join(ROOT, options.outdir), { recursive: true, force: true });
+  await build({ ...options, entryPoints: files });
+  return files.map((file) => bundleOf(file, options));
 }
 
+export const bundleModelTests = (files) => bundleAll(files, FOR_NODE);
+
+/** Every runner that this process then starts takes these bundles. Any other builds each when it is asked for. */
+export async function bundleElementTests(files) {
+  await bundleAll(files, FOR_BROWSERS);
+  process.env.GUIRAFFE_BUNDLED = JSON.stringify(files);
+}
+
+/** Resolves to the code of one file's bundle, or with `sourcemap` to its map. */
+async function bundleOne(file, sourcemap = false) {
+  const { outputFiles } = await build({ ...FOR_BROWSERS, entryPoints: [file], outdir: ROOT, write: false, sourcemap });
+  return outputFiles.find((output) => output.path.endsWith(sourcemap ? '.map' : '.js')).text;
+}
+
+/** The plugin for Web Test Runner. */
 export function testBundles() {
+  const bundled = JSON.parse(process.env.GUIRAFFE_BUNDLED ?? '[]');
   return {
     name: 'test-bundles',
-    async serve({ path: asked }) {
+    async serve({ path: address }) {
+      const file = address.slice(1);
       // Only a failure asks for the source map.
-      if (asked.endsWith('.test.ts.map')) return { body: await bundle(asked.slice(0, -4), 'external'), type: 'json' };
-      if (!asked.endsWith('.test.ts')) return undefined;
-      const code = (await bundle(asked, false)).replaceAll(INLINED_IMPORT, LATE_IMPORT);
-      return { body: `${code}//# sourceMappingURL=${path.basename(asked)}.map\n`, type: 'js' };
+      if (file.endsWith('.test.ts.map')) return { body: await bundleOne(file.slice(0, -4), 'external'), type: 'json' };
+      if (!file.endsWith('.test.ts')) return undefined;
+      const code = bundled.includes(file) ? readFileSync(bundleOf(file, FOR_BROWSERS), 'utf8') : await bundleOne(file);
+      const link = `//# sourceMappingURL=${path.basename(file)}.map\n`;
+      return { body: code.replaceAll(INLINED_IMPORT, LATE_IMPORT) + link, type: 'js' };
     },
   };
 }
