@@ -353,7 +353,8 @@ export function fieldContract({
       await editIn(field);
       await until(() => JSON.stringify(second.modelValue) === JSON.stringify(field.modelValue));
       expect(second.modelValue).to.equal(edited);
-      expect(new FormData(form).get('y')).to.deep.equal(new FormData(form).get('x'));
+      const { x, y } = Object.fromEntries(dataOf(form));
+      expect(y).to.deep.equal(x);
     });
 
     if (!differs.required)
