@@ -1,7 +1,12 @@
 /** Real keys, mouse and touch, sent by the browser's driver. Each waits for the rendering that follows. */
-import { executeServerCommand, sendKeys, sendMouse } from '@web/test-runner-commands';
+import * as driver from '@web/test-runner-commands';
 import { flatAncestors } from '../components/base/dom/dom.js';
-import { isChromium, isWebKit, pointer, record, settle } from './page.js';
+import { outsideTime } from './clock.js';
+import { isWebKit, pointer, settle } from './page.js';
+
+const sendKeys = (keys) => outsideTime(() => driver.sendKeys(keys));
+const sendMouse = (action) => outsideTime(() => driver.sendMouse(action));
+const executeServerCommand = (name, payload) => outsideTime(() => driver.executeServerCommand(name, payload));
 
 /** Presses keys one after another: `press('Tab', 'Shift+ArrowDown')`. */
 export async function press(...keys) {
@@ -60,13 +65,7 @@ export async function click(target, { button = 'left', holding } = {}) {
 
 export async function doubleClick(target) {
   pointer.moved = true;
-  const doubles = record(window, 'dblclick');
-  let pressed;
-  addEventListener('click', (event) => (pressed = event.composedPath()[0]), { capture: true, once: true });
   await executeServerCommand('double-click', centreOf(target));
-  // Firefox's driver sends two clicks that the engine does not count as one pair.
-  if (!doubles.length && !isChromium)
-    pressed?.dispatchEvent(new MouseEvent('dblclick', { bubbles: true, composed: true, cancelable: true, detail: 2 }));
   await settle();
 }
 

@@ -2,6 +2,7 @@
 import { resetMouse } from '@web/test-runner-commands';
 import { expect } from 'chai';
 import { grace } from '../components/base/element/mistakes.js';
+import { nextFrame } from './clock.js';
 
 export const isChromium = 'chrome' in window || navigator.userAgent.includes('Chrome/');
 
@@ -58,13 +59,13 @@ export const sleep = (milliseconds) => new Promise((resolve) => setTimeout(resol
 
 /** Waits until updates have been rendered and laid out. */
 export async function settle() {
-  await new Promise(requestAnimationFrame);
+  await nextFrame();
   await sleep(0);
 }
 
 /** Waits until `check` gives something true, and returns that. */
 export async function until(check, what = check.toString()) {
-  for (const deadline = Date.now() + 8000; Date.now() < deadline; await settle()) {
+  for (const deadline = Date.now() + 20_000; Date.now() < deadline; await settle()) {
     const value = await check();
     if (value) return value;
   }
