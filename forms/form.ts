@@ -4,7 +4,7 @@ import type { Message } from '../core/i18n/messages.js';
 import { batch, computed, signal, untracked, when } from '../core/signals.js';
 import { SubForm } from './branch.js';
 import { Caches } from './caches.js';
-import { counts, Draft, type Member, type Sent } from './draft.js';
+import { counts, Draft, type Member } from './draft.js';
 import { Field, type FieldOwner } from './field.js';
 import type { FormEvent, FormOptions } from './form-types.js';
 import { LiveCheck } from './live-check.js';
@@ -12,8 +12,8 @@ import { prefixed } from './names.js';
 import type { Path, ValueAt } from './paths.js';
 import { describe, isError, issuesOf, NONE } from './pipeline.js';
 import { place, UNPLACED } from './placement.js';
-import { placeServerErrors } from './records/server-errors.js';
 import { Submission } from './records/submission.js';
+import { Submitter } from './records/submitter.js';
 import type { FieldEventType, FieldHandler, FieldMessage, FieldOptions, Rule, SubmitResult } from './types.js';
 
 /** Edits a draft of a record, which it never mutates. All that it tells is observable. */
@@ -29,14 +29,19 @@ export class Form<Model extends object = Record<string, unknown>> {
   readonly #caches = new Caches();
   readonly #validators = signal<readonly Rule<Model>[]>(NONE);
   readonly #locale = signal<string>();
-  readonly #submitting = signal(false);
   readonly #isNew = signal(true);
   readonly #revealed = signal(false);
   readonly #listeners = new Set<(event: FormEvent) => void>();
   readonly #added = new Map<string, () => void>();
-  /** Counts resets and loads, so that a submit can tell that its draft is gone. */
+  readonly #submitter: Submitter = new Submitter(this, {
+    restarts: () => this.#restarts,
+    noteRecords: () => {
+      const records = this.#forms.map((form) => [form.#draft, form.value] as const);
+      return () => records.forEach(([draft, record]) => draft.accept(record));
+    },
+  });
+  /** Counts resets and loads, so that a check can tell that its draft is gone. */
   #restarts = 0;
-  #shownFailure?: unknown;
   #releasing = false;
 
   /** This form and all below it, each with its path. */
@@ -147,7 +152,7 @@ export class Form<Model extends object = Record<string, unknown>> {
   }
 
   get submitting(): boolean {
-    return this.#submitting.value;
+    return this.#submitter.submitting.value;
   }
 
   /** @internal Whether it holds no record that was loaded, or that a server has answered with. */
@@ -294,7 +299,7 @@ export class Form<Model extends object = Record<string, unknown>> {
   async validate(): Promise<boolean> {
     const restarts = this.#restarts;
     this.reveal();
-    while (untracked(() => this.validating)) await this.#settled();
+    while (untracked(() => this.validating)) await when(() => !this.validating);
     const valid = untracked(() => this.valid);
     if (restarts === this.#restarts) this.rejected.value = !valid;
     return valid;
@@ -323,48 +328,13 @@ export class Form<Model extends object = Record<string, unknown>> {
   }
 
   /** @internal `submit`, for a sender that needs more than the value. */
-  async submitWith<Answer>(
-    send: (submission: Submission) => Answer | PromiseLike<Answer>,
-  ): Promise<SubmitResult<Answer>> {
-    if (this.#submitting.peek()) return { status: 'blocked' };
-    const [restarts, loads] = [this.#restarts, this.loads];
-    let sent: Sent = [];
-    try {
-      this.#change(() => {
-        this.#submitting.value = true;
-        this.setErrors({});
-        this.reveal();
-      });
-      while (this.validating && restarts === this.#restarts) await this.#settled();
-      if (restarts !== this.#restarts || (this.rejected.value = !this.valid)) return { status: 'blocked' };
-      const records = this.#forms.map((form) => [form.#draft, form.value] as const);
-      sent = this.members.filter(counts).map((member) => ({ ...member, value: member.field.value }));
-      const { submission } = this;
-      const edits = sent.filter(({ name, field }) => !field.loaded || submission.changes(name));
-      const value = await send(submission);
-      if (loads === this.loads) {
-        this.#change(() => {
-          for (const [draft, record] of records) draft.accept(record);
-          for (const { field, value } of edits) {
-            field.markSaved(value);
-            field.loaded = undefined;
-          }
-        });
-      }
-      return { status: 'done', value };
-    } catch (cause) {
-      const { error, shown } = this.#change(() => placeServerErrors(cause, loads === this.loads ? sent : []));
-      this.#shownFailure = shown && error;
-      if (restarts === this.#restarts) this.rejected.value = !this.valid;
-      return { status: 'failed', error };
-    } finally {
-      this.#submitting.value = false;
-    }
+  submitWith<Answer>(send: (submission: Submission) => Answer | PromiseLike<Answer>): Promise<SubmitResult<Answer>> {
+    return this.#submitter.submit(send);
   }
 
   /** @internal Whether the fields show all that a failure of `submit` has to say. */
   shows(error: unknown): boolean {
-    return !!error && error === this.#shownFailure;
+    return this.#submitter.shows(error);
   }
 
   get #forms(): Form[] {
@@ -403,9 +373,5 @@ export class Form<Model extends object = Record<string, unknown>> {
   #restart(): void {
     this.#restarts++;
     this.#revealed.value = this.rejected.value = false;
-  }
-
-  #settled(): Promise<void> {
-    return when(() => !this.validating);
   }
 }
