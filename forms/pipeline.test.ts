@@ -8,6 +8,10 @@ import { validatorNamed } from './registry.js';
 const accepts = (validator, value) => checkText(value, { validators: [validator] }).valid;
 
 describe('the pipeline', () => {
+  it('refuses what a schema fails without naming an issue', () => {
+    expect(accepts({ '~standard': { validate: () => ({ issues: [] }) } }, 'a')).to.equal(false);
+  });
+
   it('goes from syntax to parsing to logic, and stops at the first error', () => {
     const rules = {
       locale: 'en-US',

@@ -53,6 +53,8 @@ export function applyRule<Value>(
   if (!('~standard' in rule)) return rule(value, context);
   return andThen(rule['~standard'].validate(value), (result): Verdict => {
     if (!result.issues) return context.keep?.(result.value);
+    // A schema that fails without saying why has still failed.
+    if (!result.issues.length) return { message: messages.invalid(), rule: 'schema' };
     return result.issues.map(({ message, path = [] }) => ({
       message,
       rule: 'schema',

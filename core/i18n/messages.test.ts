@@ -1,7 +1,8 @@
 import { describe, it } from 'node:test';
 import { expect } from 'chai';
 import { registerMessages } from './localize.js';
-import { defineMessages, translate } from './messages.js';
+import { BUNDLES } from './locales/index.js';
+import { defineMessages, loadMessages, translate } from './messages.js';
 import { computed } from '../signals.js';
 
 const messages = defineMessages('test', {
@@ -26,6 +27,17 @@ describe('translate', () => {
     expect(text.value).to.equal('Olá, Ada');
     registerMessages('pt-BR', { 'test.hello': 'Oi, {name}' });
     expect(text.value).to.equal('Oi, Ada');
+  });
+
+  it('asks again for a language that has failed to load, and reports it once', async ({ mock }) => {
+    const logged = mock.method(console, 'error', () => {});
+    let tries = 0;
+    BUNDLES.xx = async () => {
+      if (++tries < 3) throw new Error('Offline');
+      return { default: { 'test.hello': 'Hi' } };
+    };
+    for (let count = 0; count < 4; count++) await loadMessages('xx');
+    expect([translate(messages.hello(), 'xx'), tries, logged.mock.callCount()]).to.eql(['Hi', 3, 1]);
   });
 
   it('leaves what a parameter says alone', () => {

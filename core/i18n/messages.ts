@@ -25,20 +25,28 @@ export const { bundles, builtIn, revision } = shared('messages', () => ({
   revision: new Revision(),
 }));
 
-const loadLanguage = memoize(async (language) => {
+const loads = new Map<string, Promise<void>>();
+const failed = new Set<string>();
+
+/** A language that fails to load is reported once, and asked for again when it is next needed. */
+async function loadLanguage(language: string): Promise<void> {
   if (language === 'en') return;
   try {
     const bundle = await (await import('./locales/index.js')).BUNDLES[language]?.();
     builtIn.set(language, new Map(Object.entries(bundle?.default ?? {})));
     revision.bump();
   } catch (error) {
-    report(`Could not load the texts for "${language}"`, error);
+    loads.delete(language);
+    if (!failed.has(language)) report(`Could not load the texts for "${language}"`, error);
+    failed.add(language);
   }
-});
+}
 
-/** Resolves when the built-in texts of a locale are there, or known not to come. Elements load them by themselves. */
+/** Resolves when the built-in texts of a locale are there, or have failed to come. Elements load them by themselves. */
 export function loadMessages(locale: string): Promise<void> {
-  return loadLanguage(locale.toLowerCase().split('-')[0]!);
+  const language = locale.toLowerCase().split('-')[0]!;
+  if (!loads.has(language)) loads.set(language, loadLanguage(language));
+  return loads.get(language)!;
 }
 
 const pluralRules = memoize((locale) => new Intl.PluralRules(locale));

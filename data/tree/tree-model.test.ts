@@ -10,6 +10,14 @@ const modelOf = (...nodes) => Object.assign(new TreeModel(), { nodes });
 const shown = (model) => Array.from({ length: model.count }, (_, index) => model.keyAt(index));
 
 describe('TreeModel', () => {
+  it('reports a filter that throws, and shows every node', async ({ mock }) => {
+    const logged = mock.method(console, 'error', () => {});
+    const model = modelOf({ id: 'a', label: Object.create(null) }, node('b'));
+    model.query = 'b';
+    await model.settled;
+    expect([shown(model), logged.mock.callCount()]).to.eql([['a', 'b'], 1]);
+  });
+
   it('shows what a naive walk shows, after any openings and closings', () => {
     const step = fc.tuple(fc.constantFrom('open', 'close', 'reveal', 'all', 'replace'), fc.nat(), fc.boolean());
     fc.assert(

@@ -1,4 +1,4 @@
-import { unknownName } from '../../core/diagnostics.js';
+import { report, unknownName } from '../../core/diagnostics.js';
 import { lazy } from '../../core/lazy.js';
 import { NewestTask } from '../../core/newest.js';
 import { batch, computed, Revision, signal, untracked } from '../../core/signals.js';
@@ -239,7 +239,10 @@ export class TreeModel {
     }
     const run = async (signal: AbortSignal) =>
       (await filter.load()).filterTree(this.#outline.roots, this.#query, this.#filtered.peek(), signal);
-    this.#filtering.run(run, show, () => show());
+    this.#filtering.run(run, show, (error) => {
+      report('Could not filter the tree', error);
+      show();
+    });
   }
 
   #open(entry: Entry, expanded: boolean): void {
