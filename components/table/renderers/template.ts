@@ -16,9 +16,13 @@ export interface Stamp {
 type Writer = (node: Node, row: object, textOf: TextOf) => void;
 
 const HOLE = /\{([^{}]+)\}/;
-const URL_ATTRIBUTE = /^(href|xlink:href|src|poster|cite)$/;
+const URL_ATTRIBUTE = /^(href|xlink:href|src|item-src|poster|cite)$/;
 /** These run, style, embed or send what they are given. */
-const CODE_ATTRIBUTE = /^(on.*|.*-when|.*-from|style|srcdoc|srcset|ping|is|(form)?action|request|payload|command.*)$/;
+const CODE_ATTRIBUTE = /^(on.*|style|srcdoc|srcset|ping|is|(form)?action|command.*)$/;
+const EXPRESSION_ATTRIBUTE = /^((.*-)?when|.*-from|bind|each|payload|(update-)?request|authorization|list-params)$/;
+/** Our elements read a `{…}` in these, and in an address, as an expression. */
+const TEXT_WITH_HOLES = /^(confirm|success-message)$/;
+const BRACE = /[{}]/g;
 const CODE_ELEMENT = 'script, style, iframe, object, embed, base, link, meta, animate, set';
 
 /** Text and holes in turn, starting with text. */
@@ -43,14 +47,14 @@ function textWriter(source: string): Writer {
 }
 
 /** A hole that is the whole attribute gives the whole address. Any other is one percent-encoded part of it. */
-function urlOf(source: string): (row: object) => string | null {
+function urlOf(source: string, hasHoles: boolean): (row: object) => string | null {
   const { holes, only, fill } = partsOf(source);
   const template = parseTemplate(fill((_, index) => `{v${index}}`));
   return (row) => {
     try {
       const url = only ? plainText(only.read(row)) : template.url((name) => holes[Number(name.slice(1))]!.read(row));
       checkLink(url);
-      return url || null;
+      return (hasHoles ? url.replace(BRACE, encodeURIComponent) : url) || null;
     } catch {
       // A row that lacks a value, or has a hostile one, gets no link.
       return null;
@@ -61,16 +65,21 @@ function urlOf(source: string): (row: object) => string | null {
 /** A hole that is the whole attribute removes it for `false` and for no value, so that `disabled="{locked}"` works. */
 function valueOf(name: string, source: string): (row: object) => string | null {
   const { only, fill } = partsOf(source);
+  const escape = (text: string) => (TEXT_WITH_HOLES.test(name) ? text.replace(BRACE, "{'$&'}") : text);
   return (row) => {
     const value = only ? only.read(row) : '';
     if (value == null || (value === false && !name.startsWith('aria-'))) return null;
-    return fill(({ read }) => plainText(read(row)));
+    return fill(({ read }) => escape(plainText(read(row))));
   };
 }
 
-function attributeWriter({ name, namespaceURI, localName, value }: Attr): Writer {
-  if (CODE_ATTRIBUTE.test(name)) throw new UsageError(`A template cannot put a field into the attribute "${name}".`);
-  const textOf = URL_ATTRIBUTE.test(name) ? urlOf(value) : valueOf(name, value);
+function attributeWriter({ name, namespaceURI, localName, value, ownerElement }: Attr): Writer {
+  if (CODE_ATTRIBUTE.test(name) || EXPRESSION_ATTRIBUTE.test(name)) {
+    throw new UsageError(`A template cannot put a field into the attribute "${name}".`);
+  }
+  const textOf = URL_ATTRIBUTE.test(name)
+    ? urlOf(value, ownerElement!.localName.startsWith('g-'))
+    : valueOf(name, value);
   return (node, row) => {
     const [element, text] = [node as Element, textOf(row)];
     if (text === null) element.removeAttributeNS(namespaceURI, localName);
