@@ -2,9 +2,10 @@
 import { andThen, type MaybePromise } from '../../../core/maybe-async.js';
 import { translate } from '../../../core/i18n/messages.js';
 import { foldText } from '../../../core/text/fold-text.js';
+import { isInstant } from '../../../core/text/instant.js';
 import { namesIn } from '../../../core/text/names.js';
 import { isEmpty, readerOf } from '../../../data/table/cells.js';
-import { copierOf, guard, isInstant, wallClockOf } from '../../../data/table/clipboard/cell-text.js';
+import { copierOf, guard } from '../../../data/table/clipboard/cell-text.js';
 import { sampleOf } from '../../../data/table/columns.js';
 import type { CellReader, Checked } from '../../../data/table/editing/fill.js';
 import { messages } from '../../../data/table/editing/messages.js';
@@ -35,18 +36,15 @@ const yesOrNo: Transformer = {
 };
 
 /** An instant is edited as it is shown, in the system's zone, and stays a `Date` or a text. */
-const instant = (asDate: boolean): Transformer => ({
-  format: (value, context) =>
-    transformerNamed('dateTime').format(isInstant(value) ? wallClockOf(value) : value, context),
+const instantLike = (origin: unknown): Transformer => ({
+  format: (value, context) => transformerNamed('dateTime').format(value, context),
   parse(raw, context) {
-    const result = transformerNamed('dateTime').parse(raw, context);
+    const result = transformerNamed('dateTime').parse(raw, { ...context, origin });
     if (!('value' in result) || !result.value) return result;
     const date = new Date(result.value as string);
-    return { value: asDate ? date : date.toJSON() };
+    return { value: origin instanceof Date ? date : date.toJSON() };
   },
 });
-
-const [dateInstant, textInstant] = [instant(true), instant(false)];
 
 const TAGS: Record<string, FieldTag> = {
   number: 'g-number-field',
@@ -128,10 +126,12 @@ export class CellRules implements CellReader {
 
   #transformerOf(row: object): Transformer {
     const { transform } = this.#column.definition;
-    if (transform) return typeof transform === 'string' ? transformerNamed(transform) : transform;
+    if (transform && transform !== 'dateTime') {
+      return typeof transform === 'string' ? transformerNamed(transform) : transform;
+    }
     const name = this.#nameOf(row)!;
     const like = name === 'dateTime' && this.#like(row);
-    if (isInstant(like)) return like instanceof Date ? dateInstant : textInstant;
+    if (isInstant(like)) return instantLike(like);
     return name === 'number' ? plainNumber : name === 'yesOrNo' ? yesOrNo : transformerNamed(name);
   }
 
