@@ -19,6 +19,7 @@ import type {
   Derivable,
   Enablement,
   Origin,
+  RecordSave,
   Release,
   ShortcutHint,
 } from './types.js';
@@ -54,6 +55,7 @@ const BEHAVIOUR = [
   'disables',
   'enables',
   'steps',
+  'capture',
   'successMessage',
 ] as const;
 const OPTIONS: readonly string[] = ['name', 'enabled', ...PROPERTIES, ...BEHAVIOUR];
@@ -97,6 +99,10 @@ export class Action<Payload = unknown, Value = unknown> {
   readonly #rule = signal<ReadonlySignal<Enablement>>();
   readonly #runner = new Runner(this as Action);
   readonly #enabled = computed(() => this.#gate.state === true && (this.#rule.value?.value ?? true) === true);
+  readonly #locked = computed(() => {
+    const { inputs } = this.#runner;
+    return inputs.length > 0 && inputs.every((input) => input.isLocked?.());
+  });
   readonly #disabledReason = computed(() => {
     if (this.enabled) return '';
     const reasons = [this.#gate.state, this.#rule.value?.value, this.#read('disabledReason')];
@@ -176,6 +182,16 @@ export class Action<Payload = unknown, Value = unknown> {
     return this.#runner.error.value;
   }
 
+  /** @internal Whether both clicks of a pair run it, and each repeat of a key. A form is never submitted like that. */
+  get countsEachPress(): boolean {
+    return this.concurrency === 'parallel' && !this.#runner.inputs.length;
+  }
+
+  /** @internal Whether all its forms are read-only or lack their record, so that a press would do nothing. */
+  get isLocked(): boolean {
+    return this.#locked.value;
+  }
+
   /** Changes several options at once. `undefined` restores a default. */
   update(options: ActionOptions<Payload, Value>): void {
     validate(options as ActionOptions);
@@ -212,7 +228,12 @@ export class Action<Payload = unknown, Value = unknown> {
 
   /** @internal Runs it as a `then` of another action: it waits for a run under way instead of being ignored. */
   follow(origin: Origin): Promise<ActionResult> {
-    return this.#runner.execute(undefined, origin, this.concurrency === 'ignore' ? 'queue' : this.concurrency);
+    return this.#runner.follow(origin);
+  }
+
+  /** @internal Runs it for a record, whichever forms name it. It waits for a run under way, and never cancels one. */
+  save(record: RecordSave, origin: Origin): Promise<ActionResult> {
+    return untracked(() => this.#runner.save(record, origin));
   }
 
   /** @internal Whether a property follows a function, and so is not ours to set. */
@@ -223,7 +244,7 @@ export class Action<Payload = unknown, Value = unknown> {
   /** @internal Makes the current computation depend on all that a control shows. */
   track(): void {
     void [this.label, this.icon, this.tooltip, this.shortcut, this.mnemonic, this.checked, this.radioGroup];
-    void [this.visible, this.enabled, this.disabledReason, this.running];
+    void [this.visible, this.enabled, this.disabledReason, this.running, this.isLocked];
   }
 
   #read(name: PropertyName): unknown {

@@ -27,6 +27,19 @@ describe('undo and redo', () => {
     expect(undo.label).to.equal('Undo sort rows');
   });
 
+  it('drop a press that has waited while the user did something new', async () => {
+    const [slow, undone] = [deferred(), []];
+    const step = (label) => repository.history.record({ label, undo: () => undone.push(label) && slow, redo() {} });
+    step('First');
+    step('Second');
+    const presses = [undo.execute(), undo.execute()];
+    await flush();
+    step('New');
+    slow.resolve();
+    await Promise.all(presses);
+    expect([undone, repository.history.labels]).to.eql([['Second'], ['First', 'New']]);
+  });
+
   it('are actions that say what they would do', async () => {
     expect(undo).to.include({ label: 'Undo', disabledReason: 'There is nothing to undo' });
     await rename.execute('b');

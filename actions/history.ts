@@ -69,8 +69,12 @@ export class UndoHistory {
       icon: definition.name,
       concurrency: 'parallel',
       // One line for both actions, so that presses take effect in their order.
-      run: (context) =>
-        (this.#turn = this.#turn.catch(() => {}).then(() => this.#move(definition.name as 'undo' | 'redo', context))),
+      run: (context) => {
+        const epoch = this.#epoch;
+        const move = () => this.#move(definition.name as 'undo' | 'redo', epoch, context);
+        this.#turn = this.#turn.catch(() => {}).then(move);
+        return this.#turn;
+      },
     }));
   }
 
@@ -82,12 +86,14 @@ export class UndoHistory {
     });
   }
 
-  /** A step that fails stays where it is, so that it can be tried again. */
-  async #move(direction: 'undo' | 'redo', context: WorkContext): Promise<void> {
+  /**
+   * A step that fails stays where it is, so that it can be tried again. `epoch` is that of the press: one that has
+   * waited while the user did something new is dropped, or it would take back the new step.
+   */
+  async #move(direction: 'undo' | 'redo', epoch: number, context: WorkContext): Promise<void> {
     const [from, to] = direction === 'undo' ? [this.#done, this.#undone] : [this.#undone, this.#done];
     const step = from.peek().at(-1);
-    const epoch = this.#epoch;
-    if (!step || context.signal.aborted) return;
+    if (!step || epoch !== this.#epoch || context.signal.aborted) return;
     await step[direction](context);
     batch(() => {
       const index = from.peek().lastIndexOf(step);

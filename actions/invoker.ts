@@ -1,3 +1,4 @@
+import { isRepeat } from '../core/key-events.js';
 import type { Action } from './action.js';
 import { actions } from './root.js';
 import { scopeAround } from './scope.js';
@@ -6,14 +7,14 @@ export type EventFilter<E extends Event = Event> = (event: E) => boolean;
 
 /**
  * An event listener that runs the action if it is enabled and the filter accepts. A name is looked up at each event,
- * in the scope of the element that listens.
+ * in the scope of the element that listens. Without a filter, a double click or a held key runs it once.
  */
 export function invoker<E extends Event>(
   action: Action<never> | Action | string,
   filter?: EventFilter<E>,
 ): (event: E) => void {
   return (event) => {
-    if (filter && !filter(event)) return;
+    if (filter ? !filter(event) : isRepeat(event)) return;
     const source = event.currentTarget ?? undefined;
     const found = typeof action === 'string' ? (scopeAround(source) ?? actions).get(action) : action;
     void found.execute(undefined, { event, source });

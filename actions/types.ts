@@ -43,6 +43,19 @@ export interface RunContext<Payload = unknown> extends WorkContext, Origin {
   readonly edit?: RecordEdit;
 }
 
+/** What an action does in a run. */
+export type Work = (context: RunContext) => unknown;
+
+/** A stored record that an element has changed by itself, as a table does with a row. */
+export interface RecordSave {
+  readonly payload: unknown;
+  readonly edit: RecordEdit;
+  /** What the action's `capture` gave when the change was made. */
+  readonly work?: Work;
+  /** Called when the work has succeeded, before the `then` actions run. */
+  stored(): void;
+}
+
 export interface ActionResult<Value = unknown> {
   readonly status: 'done' | 'failed' | 'cancelled' | 'blocked';
   readonly value?: Value;
@@ -121,6 +134,8 @@ export interface ActionOptions<Payload = unknown, Value = unknown> extends Deriv
   enables?: EnablerSource;
   /** @internal Makes each run one over several items. It gets what the action's form has given, if it has one. */
   steps?(input: FormInput | undefined): Step[];
+  /** @internal In place of `run`, for work that reads the page: it reads now, and gives the work to do later. */
+  capture?(): Work;
   /** @internal The text of a toast after success. */
   successMessage?(result: unknown, payload: unknown): string;
 }
@@ -153,6 +168,8 @@ export interface ActionInput {
   claim(source: EventTarget | undefined): number;
   /** Calls `send` with the payload and returns its result, or returns `blocked` without calling it. */
   submit(send: (payload: unknown, edit?: RecordEdit) => Promise<ActionResult>): Promise<ActionResult>;
+  /** @internal Whether it would refuse any run now. Observable. */
+  isLocked?(): boolean;
   /** Whether the input has put this failure before the user, so that no toast is needed. */
   shows?(error: unknown): boolean;
 }

@@ -8,6 +8,11 @@ export function isFreeKey(event: KeyboardEvent): boolean {
   return !event.defaultPrevented && !isComposing(event);
 }
 
+/** Whether an event only continues a gesture: it is a repeat of a key that is held, or the second click of a pair. */
+export function isRepeat(event: Event): boolean {
+  return !!(event as KeyboardEvent).repeat || (event.type === 'click' && (event as MouseEvent).detail > 1);
+}
+
 const NOT_TYPED_IN = new Set(['button', 'checkbox', 'color', 'file', 'image', 'radio', 'range', 'reset', 'submit']);
 
 /** Whether the key goes to something that takes typing, in a shadow root too. */

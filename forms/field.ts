@@ -1,4 +1,5 @@
 import { pageLocale } from '../core/i18n/locale.js';
+import { moment } from '../core/moments.js';
 import { batch, computed, effect, signal, untracked } from '../core/signals.js';
 import { LiveCheck } from './live-check.js';
 import { describe, isError, NONE, readValue, showValue } from './pipeline.js';
@@ -27,6 +28,9 @@ export class Field<Value = unknown, Raw = unknown> {
 
   /** @internal What a loaded record holds for it, in the record's own spelling, until an edit of it has been saved. */
   loaded?: { readonly value: unknown };
+
+  /** @internal The moment at which it was last loaded, reset or set. The user's edits do not count. */
+  writtenAt = 0;
 
   readonly #handler: FieldHandler<Raw>;
   readonly #options = signal<FieldOptions<Value, Raw>>({});
@@ -86,6 +90,7 @@ export class Field<Value = unknown, Raw = unknown> {
     return this.#raw.value;
   }
   set raw(raw: Raw) {
+    this.writtenAt = moment();
     untracked(() => this.#take(raw, { write: true, typed: false }));
   }
 

@@ -8,9 +8,11 @@ import {
   expectErrors,
   fixture,
   focusedElement,
+  holdKey,
   hover,
   press,
   settle,
+  slowDoubleClick,
   textOf,
   until,
 } from './index.js';
@@ -150,6 +152,16 @@ export function actionControlContract({
       expect(runs.map(({ payload, source }) => [payload, source === element])).to.deep.equal(
         Array(keys.length + 2).fill([7, true]),
       );
+    });
+
+    it('runs once for a double click, and once for a key that is held', async () => {
+      const { runs } = testAction({ name: 'save' });
+      const element = await mount();
+      await slowDoubleClick(nativeOf(element));
+      expect(runs.length).to.equal(1);
+      element.focus();
+      await holdKey(keys[0]);
+      expect(runs.length).to.equal(2);
     });
 
     it('starts no second run while one is under way', async () => {

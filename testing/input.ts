@@ -1,8 +1,8 @@
 /** Real keys, mouse and touch, sent by the browser's driver. Each waits for the rendering that follows. */
 import * as driver from '@web/test-runner-commands';
-import { flatAncestors } from '../components/base/dom/dom.js';
+import { flatAncestors, focusedElement } from '../components/base/dom/dom.js';
 import { outsideTime } from './clock.js';
-import { isWebKit, pointer, settle } from './page.js';
+import { isChromium, isWebKit, pointer, settle } from './page.js';
 
 const sendKeys = (keys) => outsideTime(() => driver.sendKeys(keys));
 const sendMouse = (action) => outsideTime(() => driver.sendMouse(action));
@@ -14,6 +14,26 @@ export async function press(...keys) {
     await sendKeys({ press: key });
     await settle();
   }
+}
+
+/** WebKit's driver ignores a key that is down already. */
+function imitateRepeat(name) {
+  const target = focusedElement() ?? document.body;
+  const init = { key: name === 'Space' ? ' ' : name, repeat: true, bubbles: true, composed: true, cancelable: true };
+  if (target.dispatchEvent(new KeyboardEvent('keydown', init)) && name === 'Enter' && target.matches('button')) {
+    target.click();
+  }
+}
+
+/** Holds a key down for two repeats. */
+export async function holdKey(key) {
+  for (let count = 0; count < 3; count++) {
+    if (count && isWebKit) imitateRepeat(key);
+    else await sendKeys({ down: key });
+    await settle();
+  }
+  await sendKeys({ up: key });
+  await settle();
 }
 
 export async function type(text) {
@@ -39,12 +59,16 @@ export const hover = (target) => mouse({ type: 'move', position: centreOf(target
 export const mouseDown = () => mouse({ type: 'down' });
 export const mouseUp = () => mouse({ type: 'up' });
 
+function elementAt(x, y) {
+  let element = document.elementFromPoint(x, y);
+  for (let inner; (inner = element.shadowRoot?.elementFromPoint(x, y)) && inner !== element;) element = inner;
+  return element;
+}
+
 /** WebKit's driver can press the right button, and never releases it. */
 async function imitateRightClick(target) {
   const [clientX, clientY] = centreOf(target);
-  let element = document.elementFromPoint(clientX, clientY);
-  for (let inner; (inner = element.shadowRoot?.elementFromPoint(clientX, clientY)) && inner !== element;)
-    element = inner;
+  const element = elementAt(clientX, clientY);
   await hover(target);
   const init = { clientX, clientY, button: 2, pointerType: 'mouse', bubbles: true, composed: true, cancelable: true };
   element.dispatchEvent(new PointerEvent('pointerdown', { ...init, buttons: 2 }));
@@ -66,6 +90,24 @@ export async function click(target, { button = 'left', holding } = {}) {
 export async function doubleClick(target) {
   pointer.moved = true;
   await executeServerCommand('double-click', centreOf(target));
+  await settle();
+}
+
+/**
+ * A double click whose second half lands on whatever the page shows after the first. Only Chromium's driver can wait
+ * in between and still have the two counted as a pair, so elsewhere the second is imitated.
+ */
+export async function slowDoubleClick(target) {
+  const [x, y] = centreOf(target);
+  await click([x, y]);
+  if (isChromium) {
+    for (const type of ['mousePressed', 'mouseReleased'])
+      await devtools('Input.dispatchMouseEvent', { type, x, y, button: 'left', clickCount: 2 });
+    return;
+  }
+  const element = elementAt(x, y);
+  for (const type of ['mousedown', 'mouseup', 'click', 'dblclick'])
+    element.dispatchEvent(new MouseEvent(type, { detail: 2, bubbles: true, composed: true, cancelable: true }));
   await settle();
 }
 

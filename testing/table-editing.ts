@@ -2,7 +2,7 @@
 import '../components/action-scope/index.js';
 import '../components/action/index.js';
 import '../components/table/index.js';
-import { press } from './input.js';
+import { click, press, type } from './input.js';
 import { deep, fixture, textOf } from './page.js';
 
 export const COLUMNS = `<g-column field="id"></g-column>
@@ -41,6 +41,13 @@ export const typedIn = (table) => deep('input, textarea', editorOf(table)).value
 export const noticeOf = (table) => textOf(deep('[part=edit-notice] span', table));
 export const valuesOf = (table, field) => table.rows.map((row) => row[field]);
 export const historyOf = (table) => table.closest('g-action-scope').repository.history.labels;
+
+/** Types over a cell, and commits. */
+export async function enter(table, row, column, text) {
+  await click(cellAt(table, row, column));
+  await type(text);
+  await press('Enter');
+}
 
 /** Copies with the keys, and gives what another program would get. */
 export async function copied(table, key = 'c') {

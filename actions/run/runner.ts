@@ -17,24 +17,34 @@ import { Batch, eachMessages, type Step } from './each.js';
 import { createEnabler } from '../enabler.js';
 import { checkFollowers, runFollowers } from './followers.js';
 import { messages } from '../messages.js';
+import { commitEditors } from '../open-editors.js';
 import { BLOCKED, CANCELLED, clampProgress, outcomeOf } from './outcome.js';
 import { requestedState, toggle } from './toggle.js';
 import type {
   ActionInput,
   ActionResult,
+  Concurrency,
   Origin,
   Enabler,
   EnablerSource,
   RecordEdit,
+  RecordSave,
   Release,
   RunContext,
+  Work,
 } from '../types.js';
 import { enrol, perform } from './work.js';
 
 interface Run {
   readonly controller: AbortController;
   readonly origin: Origin;
+  /** For a queued run: resolves when those before it have ended. */
+  readonly turn?: Promise<void>;
+  /** Resolves when this run has ended, and so have those that it was queued behind. */
   readonly ended: Promise<void>;
+  readonly record?: RecordSave;
+  /** The action's work, with the page as it was at the start. */
+  work?: Work;
   input?: ActionInput;
   edit?: RecordEdit;
   /** For an action that runs over several items. */
@@ -46,6 +56,7 @@ interface Run {
 /**
  * Takes an action through a run: concurrency, input, confirmation, the `g-action` event, the work, and what follows.
  * Each step stays synchronous unless it has to wait, so work that is synchronous is over when `execute` returns.
+ * What a run is about is taken when it starts, since the user goes on selecting while it waits.
  */
 export class Runner {
   readonly running = signal(false);
@@ -55,32 +66,60 @@ export class Runner {
 
   readonly #action: Action;
   readonly #runs = new Set<Run>();
-  readonly #inputs = new Set<ActionInput>();
+  readonly #inputs = signal<readonly ActionInput[]>([]);
 
   constructor(action: Action) {
     this.#action = action;
   }
 
+  /** Observable. */
+  get inputs(): readonly ActionInput[] {
+    return this.#inputs.value;
+  }
+
   addInput(input: ActionInput): Release {
-    this.#inputs.add(input);
-    return () => void this.#inputs.delete(input);
+    const others = () => this.#inputs.peek().filter((other) => other !== input);
+    this.#inputs.value = [...others(), input];
+    return () => {
+      this.#inputs.value = others();
+    };
   }
 
   cancel(): void {
     for (const { controller } of [...this.#runs]) controller.abort();
   }
 
-  async execute(payload: unknown, origin: Origin, concurrency = this.#action.concurrency): Promise<ActionResult> {
+  async execute(payload: unknown, origin: Origin): Promise<ActionResult> {
+    return andThen(commitEditors(origin.event), (committed) =>
+      committed ? this.#start(payload, origin, this.#action.concurrency) : BLOCKED,
+    );
+  }
+
+  async follow(origin: Origin): Promise<ActionResult> {
+    const { concurrency } = this.#action;
+    return this.#start(undefined, origin, concurrency === 'ignore' ? 'queue' : concurrency);
+  }
+
+  async save(record: RecordSave, origin: Origin): Promise<ActionResult> {
+    return this.#start(record.payload, origin, this.#action.concurrency === 'parallel' ? 'parallel' : 'queue', record);
+  }
+
+  #start(payload: unknown, origin: Origin, concurrency: Concurrency, record?: RecordSave): MaybePromise<ActionResult> {
     if (!this.#action.enabled || (concurrency === 'ignore' && this.#runs.size)) return BLOCKED;
     if (concurrency === 'restart') this.cancel();
     const turn = concurrency === 'queue' ? [...this.#runs].at(-1)?.ended : undefined;
-    const [run, end] = this.#begin(origin);
+    const [run, end] = this.#begin({ origin, turn, record });
 
     const result = orElse(
       () => {
+        checkFollowers(this.#action);
+        run.work = record?.work ?? this.#action.behaviour.capture?.();
+        run.edit = record?.edit;
+        run.input = record ? undefined : this.#chooseInput(origin);
         // With an input the holds wait for it, because a field that is disabled would not be validated.
-        if (!this.#inputs.size) this.#hold(run);
-        return andThen(turn, () => this.#gather(run, payload));
+        if (run.input) return this.#submit(run, run.input);
+        this.#hold(run);
+        return this.#confirm(run, payload === undefined ? this.#action.behaviour.payload?.() : payload);
       },
       (error): ActionResult => ({ status: 'failed', error }),
     );
@@ -90,11 +129,11 @@ export class Runner {
     });
   }
 
-  #begin(origin: Origin): [Run, end: () => void] {
-    let markEnded!: () => void;
+  #begin(start: Pick<Run, 'origin' | 'turn' | 'record'>): [Run, end: () => void] {
+    let markEnded!: (after?: Promise<void>) => void;
     const run: Run = {
+      ...start,
       controller: new AbortController(),
-      origin,
       ended: new Promise((resolve) => (markEnded = resolve)),
     };
     this.#runs.add(run);
@@ -105,7 +144,7 @@ export class Runner {
         this.#runs.delete(run);
         this.running.value = this.#runs.size > 0;
         if (!this.#runs.size) this.progress.value = null;
-        markEnded();
+        markEnded(run.turn);
       });
     return [run, end];
   }
@@ -120,21 +159,19 @@ export class Runner {
     run.release ??= this.#enabler(behaviour.disables, run)?.hold(translate(messages.waitFor({ label }), pageLocale()));
   }
 
-  /** Finds the payload: an input's, the caller's, or the action's own, in that order. */
-  #gather(run: Run, payload: unknown): MaybePromise<ActionResult> {
-    if (run.controller.signal.aborted) return CANCELLED;
-    checkFollowers(this.#action);
-    run.input = this.#chooseInput(run.origin);
-    if (!run.input) return this.#confirm(run, payload === undefined ? this.#action.behaviour.payload?.() : payload);
-    return run.input.submit(async (value, edit) => {
+  /** A form submits once at a time, so it gives its model only when the run's turn has come. */
+  #submit(run: Run, input: ActionInput): MaybePromise<ActionResult> {
+    const send = async (value: unknown, edit?: RecordEdit) => {
       run.edit = edit;
       return this.#confirm(run, value);
-    });
+    };
+    return andThen(run.turn, () => (run.controller.signal.aborted ? CANCELLED : input.submit(send)));
   }
 
   #chooseInput({ source }: Origin): ActionInput | undefined {
-    if (this.#inputs.size < 2) return [...this.#inputs][0];
-    const claims = [...this.#inputs].map((input) => ({ input, claim: input.claim(source) }));
+    const inputs = this.#inputs.peek();
+    if (inputs.length < 2) return inputs[0];
+    const claims = inputs.map((input) => ({ input, claim: input.claim(source) }));
     const [best, second] = claims.sort((a, b) => b.claim - a.claim);
     if (best!.claim > second!.claim) return best!.input;
     throw new UsageError(
@@ -149,10 +186,11 @@ export class Runner {
     const payload = run.batch ? run.batch.steps[0]?.payload : given;
     const ask = () => inWords((typeof confirm === 'function' ? confirm(payload) : confirm) ?? '');
     const question = ask();
-    if (!question) return this.#work(run, payload);
+    const workInTurn = () => andThen(run.turn, () => this.#work(run, payload));
+    if (!question) return workInTurn();
     // A question that has changed meanwhile is about something else, which nobody has confirmed.
     return askToConfirm(this.#action, question, run.origin).then((yes) =>
-      yes && ask() === question ? this.#work(run, payload) : BLOCKED,
+      yes && ask() === question ? workInTurn() : BLOCKED,
     );
   }
 
@@ -172,12 +210,13 @@ export class Runner {
     const context = { ...run.origin, payload, signal, progress, checked, edit: run.edit };
     const result = run.batch
       ? this.#attemptEach(run, run.batch, context)
-      : this.#attempt(run, context, () => perform(action, context));
+      : this.#attempt(run, context, () => (run.work ? run.work(context) : perform(action, context)));
 
     return andThen(result, (result) => {
       if (result.status === 'done') {
         // Before a form closes its dialog, which a sign-in takes as the sign that its token is there.
         this.result.value = result.value;
+        run.record?.stored();
         enrol(action, label, context, result.value, swapChecked);
         // Only a form's next run is a second try. That of another action may be about another item.
         if (run.input && !run.batch) withdrawFailure(action);

@@ -1,11 +1,12 @@
 import { parseExpression } from '../../actions/expressions/expression.js';
 import { parseTemplate } from '../../actions/expressions/template.js';
-import type { ActionOptions } from '../../actions/types.js';
+import type { ActionOptions, Work } from '../../actions/types.js';
 import { namesIn } from '../../core/text/names.js';
 import { resolverFor } from '../base/element/expressions/expressions.js';
 import type { GAction } from './action.js';
+import { snapshotFor } from './snapshot.js';
 import { itemsOf, stepsOf } from './steps.js';
-import { workOf } from './work.js';
+import { workOf, type DeclaredWork } from './work.js';
 
 function derive(element: GAction, source: string): (() => unknown) | undefined {
   const expression = source ? parseExpression(source) : undefined;
@@ -15,6 +16,11 @@ function derive(element: GAction, source: string): (() => unknown) | undefined {
 function condition(element: GAction, source: string): (() => boolean) | undefined {
   const value = derive(element, source);
   return value && (() => !!value());
+}
+
+function capture(element: GAction, work: DeclaredWork): Work {
+  const resolverWith = snapshotFor(element, work.addresses);
+  return (context) => work.plan(resolverWith(context.payload), context.payload, context.edit)(context);
 }
 
 /** How the action shows. These cannot be wrong, so even a broken action has a label. */
@@ -51,7 +57,8 @@ export function behaviourOf(element: GAction): ActionOptions {
     enables: element.enables || undefined,
     successMessage: success && ((result, payload) => success.text(resolverFor(element, { result, payload }))),
     steps: items && stepsOf(element, work),
-    run: work && ((context) => work({ payload: context.payload }, context.edit)(context)),
+    capture: work && !items ? () => capture(element, work) : undefined,
+    run: work && ((context) => capture(element, work)(context)),
   };
 }
 

@@ -2,10 +2,10 @@
 import { checkItemCount, type Step } from '../../actions/run/each.js';
 import { parseExpression } from '../../actions/expressions/expression.js';
 import { parseRequest } from '../../actions/run/request.js';
-import type { FormInput, RecordEdit } from '../../actions/types.js';
+import type { FormInput, Work } from '../../actions/types.js';
 import { resolverFor } from '../base/element/expressions/expressions.js';
 import type { GAction } from './action.js';
-import type { Locals, Work } from './work.js';
+import type { DeclaredWork } from './work.js';
 
 /** A function that gives the items; none while the expression gives no list. It is observable. */
 export function itemsOf(element: GAction): () => readonly unknown[] {
@@ -17,16 +17,16 @@ export function itemsOf(element: GAction): () => readonly unknown[] {
 }
 
 /** An item that lacks a value for its address fails in its turn, and keeps no other from running. */
-function prepare(work: Work, locals: Locals, edit: RecordEdit | undefined): Step['run'] {
+function prepare(plan: () => Work): Work {
   try {
-    return work(locals, edit);
+    return plan();
   } catch (error) {
     return () => Promise.reject(error);
   }
 }
 
 /** The payload of a step is the form's model, or what `payload` gives, or else the item. A `DELETE` has no use for that. */
-export function stepsOf(element: GAction, work: Work | undefined): (input: FormInput | undefined) => Step[] {
+export function stepsOf(element: GAction, work: DeclaredWork | undefined): (input: FormInput | undefined) => Step[] {
   const readItems = itemsOf(element);
   const expression = element.payload ? parseExpression(element.payload) : undefined;
   const deletes = !!element.request && parseRequest(element.request).method === 'DELETE';
@@ -39,7 +39,8 @@ export function stepsOf(element: GAction, work: Work | undefined): (input: FormI
     checkItemCount(items.length);
     return items.map((item) => {
       const payload = input ? input.payload : payloadOf(item);
-      return { item, payload, run: work && prepare(work, { payload, item }, input?.edit) };
+      const resolve = resolverFor(element, { payload, item });
+      return { item, payload, run: work && prepare(() => work.plan(resolve, payload, input?.edit)) };
     });
   };
 }

@@ -1,21 +1,22 @@
 /** What a `<g-action>` does: its request, its command or its link. */
 import { parseRequest, planRequest } from '../../actions/run/request.js';
-import { parseTemplate } from '../../actions/expressions/template.js';
-import type { RecordEdit, RunContext } from '../../actions/types.js';
+import type { Resolver } from '../../actions/expressions/expression.js';
+import { parseTemplate, type Template } from '../../actions/expressions/template.js';
+import type { RecordEdit, Work } from '../../actions/types.js';
 import { UsageError } from '../../core/diagnostics.js';
 import { namesIn } from '../../core/text/names.js';
 import { checkLink } from '../../core/url.js';
 import { metaToken } from '../../remote/csrf.js';
 import { sendRequest } from '../../remote/request.js';
-import { resolverFor } from '../base/element/expressions/expressions.js';
 import type { GAction } from './action.js';
 import { invoke } from '../base/actions/invoke.js';
 
-/** What expressions in an address can read, beside the ids of the page. */
-export type Locals = { readonly payload: unknown; readonly item?: unknown };
-
-/** Work in two halves: it reads the page when it is called, and acts when the function that it returns is. */
-export type Work = (locals: Locals, edit: RecordEdit | undefined) => (context: RunContext) => unknown;
+export interface DeclaredWork {
+  /** The addresses that it may go to. */
+  readonly addresses: readonly Template[];
+  /** Fills in the address now, and gives the function that acts. */
+  plan(resolve: Resolver, payload: unknown, edit: RecordEdit | undefined): Work;
+}
 
 function originsOf({ allowOrigin }: GAction): string[] {
   return namesIn(allowOrigin).map((origin) => {
@@ -24,13 +25,13 @@ function originsOf({ allowOrigin }: GAction): string[] {
   });
 }
 
-function requester(element: GAction): Work {
+function requester(element: GAction): DeclaredWork {
   const [request, update] = [element.request, element.updateRequest].map((line) =>
     line ? parseRequest(line) : undefined,
   );
   const allowedOrigins = originsOf(element);
-  return (locals, edit) => {
-    const planned = planRequest({ request, update }, resolverFor(element, locals), locals.payload, edit);
+  const plan: DeclaredWork['plan'] = (resolve, payload, edit) => {
+    const planned = planRequest({ request, update }, resolve, payload, edit);
     return async ({ signal, progress }) => {
       const reply = await sendRequest({
         ...planned,
@@ -47,23 +48,25 @@ function requester(element: GAction): Work {
       return reply.value;
     };
   };
+  return { addresses: [request, update].flatMap((line) => line?.url ?? []), plan };
 }
 
-function navigator(element: GAction): Work {
+function navigator(element: GAction): DeclaredWork {
   checkLink(element.href);
   const template = parseTemplate(element.href);
-  return (locals) => {
-    const href = template.url(resolverFor(element, locals));
+  const plan: DeclaredWork['plan'] = (resolve) => {
+    const href = template.url(resolve);
     checkLink(href);
     return () => {
       if (element.target) open(href, element.target, 'noopener');
       else location.assign(href);
     };
   };
+  return { addresses: [template], plan };
 }
 
 /** The work that the attributes ask for, if any. Throws a `UsageError` for a mistake in them. */
-export function workOf(element: GAction): Work | undefined {
+export function workOf(element: GAction): DeclaredWork | undefined {
   const { command, commandfor, href, each, updateRequest } = element;
   const request = element.request || updateRequest;
   if ([request, command, href].filter(Boolean).length > 1) {
@@ -75,5 +78,6 @@ export function workOf(element: GAction): Work | undefined {
   if (each && updateRequest) throw new UsageError('"each" goes with "request", not with "update-request".');
   if (request) return requester(element);
   if (href) return navigator(element);
-  return command ? () => (context) => invoke(element, command, commandfor, context) : undefined;
+  if (!command) return undefined;
+  return { addresses: [], plan: () => (context) => invoke(element, command, commandfor, context) };
 }

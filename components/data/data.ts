@@ -3,6 +3,7 @@ import { page } from '../../actions/page.js';
 import { UsageError } from '../../core/diagnostics.js';
 import { localeOf } from '../../core/i18n/element-locale.js';
 import { translate, type Message } from '../../core/i18n/messages.js';
+import { moment, noteListsAsked } from '../../core/moments.js';
 import { signal, untracked } from '../../core/signals.js';
 import { readDocument } from '../../remote/download.js';
 import { BaseElement } from '../base/element/base-element.js';
@@ -65,11 +66,14 @@ export class GData extends BaseElement {
   #failureIsKnown = false;
 
   readonly #source = new SourceController(this, {
-    load: (url, context) => {
+    load: async (url, context) => {
       // The old answer is about something else, and an action must not take it for the new one.
       if (url !== this.#address) this.#receive(null);
       this.#address = url;
-      return readDocument(url, context);
+      const when = moment();
+      const answer = await readDocument(url, context);
+      noteListsAsked(answer.value, when);
+      return answer;
     },
     receive: (answer) => this.#receive(answer?.value ?? null),
   });

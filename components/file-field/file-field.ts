@@ -8,6 +8,7 @@ import { iconButtonStyles } from '../../theme/shared.styles.js';
 import type { FormValue } from '../base/field/field-controller.js';
 import { FieldElement } from '../base/field/field-element.js';
 import { inputStyles } from '../base/field/field.styles.js';
+import { spendGesture } from '../base/dom/gestures.js';
 import { renderGlyph } from '../base/element/icons.js';
 import { property } from '../base/element/property.js';
 import { droppedFiles } from './dropped.js';
@@ -216,6 +217,8 @@ export class GFileField<Value = File | File[]> extends FieldElement<Value, reado
       : nothing;
     const remove = () => {
       const gone = new Set(items);
+      // The next file moves up into this very row.
+      spendGesture();
       this.control!.focus();
       this.#commit(this.field.raw.filter((item) => !gone.has(item)));
     };

@@ -14,6 +14,7 @@ import { ActionController } from '../base/actions/action-controller.js';
 import { commands, type Commands } from '../base/element/commands.js';
 import { retryStyles } from '../base/element/retry.styles.js';
 import { flatContains, focusedElement } from '../base/dom/dom.js';
+import { spendGesture } from '../base/dom/gestures.js';
 import { publishState } from '../base/element/state.js';
 import { messageStyles } from '../base/field/field.styles.js';
 import { renderMessage } from '../base/field/field-message.js';
@@ -23,6 +24,7 @@ import { gives } from '../base/element/expressions/gives.js';
 import { property } from '../base/element/property.js';
 import { Provider } from '../base/element/provider.js';
 import { adoptSheet } from '../base/dom/sheets.js';
+import { makeLazyFields } from '../base/field/form/native-submission.js';
 import { VisibleElement } from '../base/element/visible-element.js';
 import { watch } from '../base/element/watch.js';
 import { askToDiscard, FormDialog } from './form-dialog.js';
@@ -120,9 +122,10 @@ export class GForm extends VisibleElement {
   /** What the element was given, which outlasts a change of `form`. */
   #rules?: { validators?: readonly Rule<never>[] | null; schema?: StandardSchemaV1 | null };
   readonly #warns = signal(false);
+  readonly #isReadOnly = signal(false);
   readonly #native = new NativeForm(this, {
     holds: (target) => this.#holds(target),
-    prepare: () => this.#natives.flush(),
+    prepare: () => this.#gatherFields(),
     onInvalid: () => this.#focusFirstError(),
   });
 
@@ -133,6 +136,7 @@ export class GForm extends VisibleElement {
       return holds(focusedElement()) ? 2 : +this.checkVisibility();
     },
     submit: (send) => this.#submitTo(send),
+    isLocked: () => this.#isReadOnly.value || this.#source.locked,
     shows: (error) => this.form.shows(error) && this.checkVisibility(),
   };
 
@@ -211,7 +215,7 @@ export class GForm extends VisibleElement {
 
   /** Shows every message, waits for async validators, and says whether the form is valid. */
   validate(): Promise<boolean> {
-    this.#natives.flush();
+    this.#gatherFields();
     return this.form.validate();
   }
 
@@ -219,6 +223,8 @@ export class GForm extends VisibleElement {
   async submit({ event, source }: Origin = {}): Promise<ActionResult> {
     if (this.readOnly) return { status: 'blocked' };
     this.#binding.hostUpdate();
+    const isPress = event?.type === 'click' || event?.type === 'keydown';
+    if (isPress && (this.action || this.#dialog.closes)) spendGesture();
     if (this.action) {
       const origin = { event, source: this.#holds(source) ? source : this };
       return (await this.#binding.action?.execute(undefined, origin)) ?? { status: 'blocked' };
@@ -248,6 +254,7 @@ export class GForm extends VisibleElement {
 
   protected override willUpdate(): void {
     this.#warns.value = this.warnOnLeave;
+    this.#isReadOnly.value = this.readOnly;
     this.setState('readonly', this.readOnly);
   }
 
@@ -260,6 +267,11 @@ export class GForm extends VisibleElement {
       <div class="content">
         <div class="content" ?inert=${this.#source.locked}><slot></slot></div>
       </div>`;
+  }
+
+  #gatherFields(): void {
+    makeLazyFields(this);
+    this.#natives.flush();
   }
 
   #applyRules(): void {
@@ -284,7 +296,7 @@ export class GForm extends VisibleElement {
     }
     const { form } = this;
     const { submitting: locked, loads } = form;
-    this.#natives.flush();
+    this.#gatherFields();
     let result: ActionResult = { status: 'blocked' };
     let saved: { reply: Reply; sent: unknown } | undefined;
     const stored = this.#stored.value;

@@ -5,8 +5,8 @@ import { renderGlyph } from '../base/element/icons.js';
 import type { Grid } from './grid.js';
 
 /** The header's cells. It reads signals only. */
-export function renderHeader({ settings, columns, navigation, features }: Grid): TemplateResult[] {
-  const sort = settings?.sort ?? [];
+export function renderHeader({ settings, model, columns, navigation, features }: Grid): TemplateResult[] {
+  const sort = model.view.lastSort ?? settings?.sort ?? [];
   const cursor = navigation.cursorIn(HEADER);
   return columns.all.map((column, index) => {
     const { field, label, type, definition } = column;

@@ -2,11 +2,14 @@ import { css, html, type PropertyValues, type TemplateResult } from 'lit';
 import * as t from '../../theme/tokens.js';
 import { contentStyles } from '../base/element/content.styles.js';
 import { property } from '../base/element/property.js';
+import { watchSubmission } from '../base/field/form/native-submission.js';
 import { noteSwitchedOff } from '../base/field/switched-off.js';
 import type { Tip } from '../base/overlay/tooltips.js';
 import { CloseController, dropCloseRequest } from '../base/overlay/close-controller.js';
 import { ClosableElement } from '../base/overlay/closable-element.js';
 import { whileConnected } from '../base/element/watch.js';
+
+const FIELD_OR_TAB = '[name]:not(g-icon, g-action, slot, details), [required], g-tab';
 
 const styles = css`
   :host {
@@ -32,7 +35,8 @@ const styles = css`
 `;
 
 /**
- * One page of the `<g-tabs>` around it. A `<template>` child is lazy content: it is copied in when the tab first shows.
+ * One page of the `<g-tabs>` around it. A `<template>` child is lazy content: it is copied in when the tab first shows,
+ * or, if it has fields, when the form around it is checked.
  *
  * @tag g-tab
  * @slot - The content.
@@ -75,6 +79,9 @@ export class GTab extends ClosableElement {
   constructor() {
     super();
     whileConnected(this, () => {
+      // All the fields of a native form may be lazy, and then none has asked to hear of a submit.
+      const form = this.closest('form');
+      if (form) watchSubmission(form);
       const observer = new MutationObserver((records) => this.#undoMorph(records));
       observer.observe(this, { childList: true });
       return () => observer.disconnect();
@@ -117,9 +124,22 @@ export class GTab extends ClosableElement {
 
   /** @internal Copies the lazy content in, once. */
   fill(): void {
-    const template = this.#filled ? null : this.querySelector<HTMLTemplateElement>(':scope > template');
+    const template = this.#lazyContent;
     template?.after(document.importNode(template.content, true));
     this.#filled ||= !!template;
+  }
+
+  /** @internal For a form that is about to be checked: copies lazy content in if it has fields, and says whether it has. */
+  makeFields(): boolean {
+    if (!this.#lazyContent?.content.querySelector(FIELD_OR_TAB)) return false;
+    this.fill();
+    // The form cannot wait for their first update, in which a field array makes its rows.
+    for (const element of this.querySelectorAll('*')) (element as { performUpdate?(): void }).performUpdate?.();
+    return true;
+  }
+
+  get #lazyContent(): HTMLTemplateElement | null {
+    return this.#filled ? null : this.querySelector(':scope > template');
   }
 
   get #tabs(): HTMLElementTagNameMap['g-tabs'] | undefined {

@@ -1,7 +1,9 @@
 import { html, nothing } from 'lit';
+import { commitBeforeActions } from '../../actions/open-editors.js';
 import { localeOf } from '../../core/i18n/element-locale.js';
 import { reasonOf } from '../../core/failure.js';
 import { defineMessages, translate, type Message } from '../../core/i18n/messages.js';
+import type { MaybePromise } from '../../core/maybe-async.js';
 import { signal } from '../../core/signals.js';
 import type { Entry, NodeId } from '../../data/tree/node-outline.js';
 import { rename } from '../../data/tree/tree-edits.js';
@@ -10,6 +12,7 @@ import { approved } from '../../core/wait-until.js';
 import { adoptSheet } from '../base/dom/sheets.js';
 import { renderGlyph } from '../base/element/icons.js';
 import { isComposing } from '../base/dom/keys.js';
+import { whileConnected } from '../base/element/watch.js';
 import { renameStyles } from './editing.styles.js';
 import type { TreeFeature, TreeParts } from './feature.js';
 
@@ -37,6 +40,7 @@ export class Renaming implements TreeFeature {
     this.#input.addEventListener('blur', () =>
       setTimeout(() => this.#hasFocus || this.#edit.value?.error || this.#commit()),
     );
+    whileConnected(parts.host, () => commitBeforeActions(() => this.#commitForAction()));
     for (const type of ['click', 'dblclick', 'input', 'contextmenu'])
       this.#input.addEventListener(type, (event) => event.stopPropagation());
   }
@@ -89,6 +93,13 @@ export class Renaming implements TreeFeature {
   #end(): void {
     if (this.#hasFocus) this.#input.closest<HTMLElement>('.row')!.focus({ preventScroll: true });
     this.#edit.value = undefined;
+  }
+
+  /** A name that was refused holds up only the shortcuts of a user who is still at it. */
+  #commitForAction(): MaybePromise<boolean> {
+    const edit = this.#edit.peek();
+    if (!edit || edit.saving || (edit.error && !this.#hasFocus)) return true;
+    return this.#commit().then(() => !this.#edit.peek()?.error || !this.#hasFocus);
   }
 
   async #commit(): Promise<void> {

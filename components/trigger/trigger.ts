@@ -4,12 +4,15 @@ import { signal } from '../../core/signals.js';
 import { ActionController } from '../base/actions/action-controller.js';
 import { BaseElement } from '../base/element/base-element.js';
 import { evaluate } from '../base/element/expressions/expressions.js';
-import { isComposing } from '../base/dom/keys.js';
+import { isComposing, isRepeat } from '../base/dom/keys.js';
 import { property } from '../base/element/property.js';
 import { followTarget } from '../base/element/target.js';
 import { all, listen, watch } from '../base/element/watch.js';
 
 const EVENT_DATA = ['type', 'detail', 'key', 'code', 'repeat', 'button', 'ctrlKey', 'shiftKey', 'altKey', 'metaKey'];
+
+/** A condition that reads these decides for itself about held keys and double clicks. */
+const COUNTS_REPEATS = /\bevent\.(repeat|detail)\b/;
 
 const checkExpression = (source: string) => source && parseExpression(source);
 
@@ -73,6 +76,7 @@ export class GTrigger extends BaseElement {
     const locals = { event: Object.fromEntries(EVENT_DATA.map((name) => [name, event[name as keyof Event]])) };
     if (this.when && !evaluate(this, this.when, locals)) return;
     if (this.preventDefault) event.preventDefault();
+    if (isRepeat(event) && !COUNTS_REPEATS.test(this.when) && !action.countsEachPress) return;
     void action.execute(this.payload ? evaluate(this, this.payload, locals) : undefined, { event, source });
   }
 }

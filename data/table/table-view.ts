@@ -52,6 +52,8 @@ export interface TableView<Row extends object = object> extends VisibleOrder<unk
   readonly filtered?: boolean;
   /** Whether a row passes the filters, for a view that also leaves rows out for other reasons. */
   readonly matches?: (key: unknown) => boolean;
+  /** The order that the rows are still in, while the one that was asked for cannot be had. */
+  readonly lastSort?: readonly SortKey[];
   /** From 0 to 1 while long work is under way, which `settled` outlasts. */
   readonly progress: number | undefined;
   readonly settled: Promise<void>;

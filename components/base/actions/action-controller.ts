@@ -6,6 +6,7 @@ import type { ActionRepository } from '../../../actions/repository.js';
 import type { ActionResult, ShortcutHint } from '../../../actions/types.js';
 import { unknownName } from '../../../core/diagnostics.js';
 import { effect, signal } from '../../../core/signals.js';
+import { spendGesture } from '../dom/gestures.js';
 import { Consumer } from '../element/context.js';
 import { reportIfLasting } from '../element/mistakes.js';
 
@@ -43,9 +44,9 @@ export class ActionController implements ReactiveController {
     return name ? this.repository?.find(name) : undefined;
   }
 
-  /** Whether the host names an action that is disabled or does not exist yet. Observable. */
+  /** Whether the host names an action that is disabled, has only locked forms, or does not exist yet. Observable. */
   get disabled(): boolean {
-    return !!this.#name.value && !this.action?.enabled;
+    return !!this.#name.value && (!this.action?.enabled || this.action.isLocked);
   }
 
   /** The action's shortcut as the platform writes it, and for `aria-keyshortcuts`. Observable. */
@@ -53,9 +54,13 @@ export class ActionController implements ReactiveController {
     return this.action?.shortcutHint;
   }
 
-  /** Runs the action with the host as its source. The payload is the host's `payload`, unless one is given. */
+  /**
+   * Runs the action with the host as its source. The payload is the host's `payload`, unless one is given. A double
+   * click or a held key runs it once, unless it counts each press, as `undo` does.
+   */
   async execute(event?: Event, payload = this.#host.payload): Promise<ActionResult> {
     this.hostUpdate();
+    if (event && !this.action?.countsEachPress) spendGesture();
     return (await this.action?.execute(payload, { event, source: this.#host })) ?? { status: 'blocked' };
   }
 

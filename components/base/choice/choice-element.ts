@@ -10,6 +10,7 @@ import { FieldElement } from '../field/field-element.js';
 import { gives } from '../element/expressions/gives.js';
 import type { ShownMessage } from '../field/field-message.js';
 import { property } from '../element/property.js';
+import { DependentChoice } from './dependent-choice.js';
 import { OptionSource } from './option-source.js';
 import { optionsChanged } from './child-options.js';
 
@@ -78,6 +79,11 @@ export abstract class ChoiceElement<Value = unknown, Raw = unknown> extends Fiel
 
   constructor(empty: Raw) {
     super({ property: 'choice', empty, restores: 'value' });
+    new DependentChoice(this, {
+      source: this.source,
+      field: () => this.field,
+      choose: (values) => this.commit((Array.isArray(empty) ? values : (values[0] ?? null)) as Raw),
+    });
   }
 
   /** What a native form submits: the value as text, or the `id` of a record. */

@@ -81,6 +81,11 @@ export class OptionSource implements ReactiveController {
     return this.list.find(value) ?? this.#remote?.find(value) ?? this.#kept.find(value);
   }
 
+  /** Whether the options that were given or loaded have a value. One that was only looked up does not count. */
+  offers(value: unknown): boolean {
+    return !!this.#given.value.find(value);
+  }
+
   /** Whether the label of a value is unknown so far, and on its way. */
   awaits(value: unknown): boolean {
     const { src, filtering, loadOptions, itemSrc, loadOption, labelKey } = this.#host;

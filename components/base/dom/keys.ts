@@ -1,6 +1,6 @@
 import { isRtl } from './dom.js';
 
-export { isComposing, isFreeKey, isTyping } from '../../../core/key-events.js';
+export { isComposing, isFreeKey, isRepeat, isTyping } from '../../../core/key-events.js';
 
 /** `event.key`, with left and right swapped in right-to-left text: `ArrowRight` always means "towards the end". */
 export function logicalKey({ key }: KeyboardEvent, element: Element): string {

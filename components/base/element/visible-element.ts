@@ -1,6 +1,7 @@
 import type { CSSResultGroup, PropertyValues } from 'lit';
 import { isOwnControl } from '../../../actions/own-control.js';
 import { baseStyles, switchStyles } from '../../../theme/base.styles.js';
+import { watchGestures } from '../dom/gestures.js';
 import { adoptSheet } from '../dom/sheets.js';
 import { BaseElement } from './base-element.js';
 import { rootsOf } from '../dom/dom.js';
@@ -50,6 +51,7 @@ export class VisibleElement extends BaseElement {
   override connectedCallback(): void {
     super.connectedCallback();
     if (themed.has(this.getRootNode())) return;
+    watchGestures(this.ownerDocument.defaultView);
     for (const root of rootsOf(this)) {
       if (!themed.has(root)) adoptSheet(root, switchStyles);
       themed.add(root);

@@ -1,5 +1,6 @@
+import { commitBeforeActions } from '../../../actions/open-editors.js';
 import { Failure, reasonOf } from '../../../core/failure.js';
-import { andThen } from '../../../core/maybe-async.js';
+import { andThen, type MaybePromise } from '../../../core/maybe-async.js';
 import { translate, type Message } from '../../../core/i18n/messages.js';
 import { Newest, Run } from '../../../core/newest.js';
 import { signal, untracked } from '../../../core/signals.js';
@@ -8,6 +9,7 @@ import type { Checked } from '../../../data/table/editing/fill.js';
 import { messages } from '../../../data/table/editing/messages.js';
 import { withValues, type Patch } from '../../../data/table/editing/patch.js';
 import { isTab } from '../../base/dom/keys.js';
+import { whileConnected } from '../../base/element/watch.js';
 import type { Column } from '../columns/columns.js';
 import type { CellInfo, CellPosition } from '../feature.js';
 import type { Edits } from './edits.js';
@@ -42,6 +44,7 @@ export class CellEditor {
   constructor(edits: Edits) {
     this.#edits = edits;
     edits.grid.host.addController(this);
+    whileConnected(edits.grid.host, () => commitBeforeActions(() => this.#commitForAction()));
   }
 
   /** The field of a cell that is being edited. Observable. */
@@ -177,8 +180,17 @@ export class CellEditor {
     event.stopPropagation();
   }
 
+  /** A text that is refused holds up only the shortcuts of a user who is still at it. */
+  #commitForAction(): MaybePromise<boolean> {
+    const session = this.#session.peek();
+    if (!session) return true;
+    const wasRefused = this.unsavedTexts.get(session.id, session.column.id)?.problem;
+    if (wasRefused && !session.box.focused) return true;
+    return andThen(this.#finish(session), () => !this.#isOpen(session) || !session.box.focused);
+  }
+
   /** Commits, and then goes on to `next`. That is remembered by its row, since the commit may change the order. */
-  #finish(session: Session, next?: CellPosition, reopen = false): void {
+  #finish(session: Session, next?: CellPosition, reopen = false): MaybePromise<void> {
     const { grid, ids } = this.#edits;
     const row = next && grid.model.view.rowAt(next[0]);
     const id = row ? ids.of(row) : session.id;
@@ -197,7 +209,7 @@ export class CellEditor {
   }
 
   /** Checks an unsaved text and commits it. One that is refused stays, with the reason. */
-  #submit(target: Target, proceed: () => void): void {
+  #submit(target: Target, proceed: () => void): MaybePromise<void> {
     const { ids, saving, notices, grid } = this.#edits;
     const { id, column } = target;
     const unsaved = this.unsavedTexts.get(id, column.id);
@@ -212,7 +224,7 @@ export class CellEditor {
     const run = this.#isOpen(target) ? this.#checking.start() : new Run();
     const checked =
       (!parsed.problem && rules.check?.(parsed.value, withValues(row, fields, [parsed.value]), run.signal)) || parsed;
-    void andThen(checked, ({ value, problem, warning }: Checked) => {
+    return andThen(checked, ({ value, problem, warning }: Checked) => {
       if (run.aborted || this.unsavedTexts.get(id, column.id) !== unsaved) return;
       if (problem) return this.#keep(target, text, problem);
       try {

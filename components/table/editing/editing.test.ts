@@ -22,6 +22,7 @@ import {
   cellAt,
   COLUMNS,
   editorOf,
+  enter,
   historyOf,
   noticeOf,
   showEditable,
@@ -35,12 +36,6 @@ import '../../form/index.js';
 
 const messageOf = (table) => textOf(deep('[part=message]', editorOf(table)));
 const buttonOf = (table, label) => deepAll('[part=edit-notice] button', table).find((one) => textOf(one) === label);
-
-async function enter(table, row, column, text) {
-  await click(cellAt(table, row, column));
-  await type(text);
-  await press('Enter');
-}
 
 describe('g-table editing', () => {
   it('replaces by typing, commits with Enter and moves down', async () => {

@@ -3,7 +3,7 @@ import { reasonOf } from '../../../core/failure.js';
 import { andThen, orElse, type MaybePromise } from '../../../core/maybe-async.js';
 import { translate } from '../../../core/i18n/messages.js';
 import { Newest } from '../../../core/newest.js';
-import { signal } from '../../../core/signals.js';
+import { signal, untracked } from '../../../core/signals.js';
 import { runSliced, type SliceOptions } from '../../../core/slices.js';
 import { copierOf, unguard } from '../../../data/table/clipboard/cell-text.js';
 import { readTsv } from '../../../data/table/clipboard/tsv.js';
@@ -118,6 +118,10 @@ export class Edits extends Feature {
     element.classList.toggle('editing', editing);
     element.classList.toggle('unsaved', !!unsaved);
     element.classList.toggle('saving', this.saving.store.isSaving(id, column.field));
+  }
+
+  hostUpdate(): void {
+    untracked(() => this.saving.store.catchUp());
   }
 
   /** Reports mistakes in the markup. */

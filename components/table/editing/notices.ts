@@ -2,6 +2,7 @@ import { html, nothing } from 'lit';
 import { translate, type Message } from '../../../core/i18n/messages.js';
 import { signal } from '../../../core/signals.js';
 import { messages } from '../../../data/table/editing/messages.js';
+import { spendGesture } from '../../base/dom/gestures.js';
 import { renderIcon } from '../../base/element/icons.js';
 import type { Grid } from '../grid.js';
 
@@ -54,6 +55,8 @@ export class Notices {
     const { host, locale, navigation } = this.#grid;
     const button = (label: Message, run?: () => void, part?: string) => {
       const choose = () => {
+        // The next notice takes over these very buttons.
+        spendGesture();
         this.remove(notice);
         navigation.cell?.focus({ preventScroll: true });
         run?.();

@@ -1,6 +1,8 @@
+import type { Action } from '../../../actions/action.js';
 import type { HistoryStep, UndoHistory } from '../../../actions/history.js';
 import type { ActionRepository } from '../../../actions/repository.js';
 import { actions } from '../../../actions/root.js';
+import type { RecordEdit, RecordSave } from '../../../actions/types.js';
 import { unknownName } from '../../../core/diagnostics.js';
 import { Failure, reasonOf } from '../../../core/failure.js';
 import { translate } from '../../../core/i18n/messages.js';
@@ -8,13 +10,13 @@ import { untracked } from '../../../core/signals.js';
 import { askListeners, type WaitUntil } from '../../../core/wait-until.js';
 import {
   EditStore,
-  inverseOf,
   type EditCause,
   type Outcome,
   type RowChange,
+  type SaveRow,
 } from '../../../data/table/editing/edit-store.js';
 import { messages } from '../../../data/table/editing/messages.js';
-import type { Patch } from '../../../data/table/editing/patch.js';
+import { partOf, type Patch } from '../../../data/table/editing/patch.js';
 import type { RowIds } from '../../../data/table/editing/row-ids.js';
 import { actionsContext } from '../../base/actions/action-controller.js';
 import { Consumer } from '../../base/element/context.js';
@@ -31,6 +33,22 @@ export interface EditEventDetail<Row = object> {
 
 /** A failure that the action has put before the user already. */
 class Announced extends Failure {}
+
+/** A row is a stored record, so an action with an `update-request` uses that. */
+function editOf(row: object, fields: readonly string[]): RecordEdit {
+  return {
+    isNew: false,
+    body: (extent) => (extent === 'changed' ? partOf(row, fields) : row),
+    etagFor: () => undefined,
+    answered: () => {},
+  };
+}
+
+/** Fails an undo or a redo that was not stored. */
+async function replayed(outcome: Promise<Outcome> | undefined): Promise<void> {
+  const { unsaved, error } = (await outcome) ?? {};
+  if (unsaved?.length) throw error instanceof Announced ? new DOMException(error.message, 'AbortError') : error;
+}
 
 /** Where edits meet the application: the `g-edit` event, the `edit-action`, and the history of the scope. */
 export class Saving {
@@ -50,7 +68,7 @@ export class Saving {
       view: () => grid.sync().view,
       replace: (rows) => grid.replaceRows(rows),
       announce: (changes, cause) => this.#announce(changes, cause),
-      saver: () => (host.editAction ? this.#saveWith.bind(this, this.#repository, host.editAction) : undefined),
+      saver: () => (host.editAction ? this.#saverFor(host.editAction) : undefined),
     });
     // Controls for `undo` and `redo` need their actions before the first edit.
     watch(host, () => {
@@ -73,14 +91,15 @@ export class Saving {
 
   /** Commits patches as one step of the history. Throws a `Failure` for a veto. */
   commit(patches: readonly Patch[], cause: 'edit' | 'paste' | 'clear'): Promise<Outcome> | undefined {
-    const outcome = this.store.commit(patches, cause);
-    if (!outcome) return undefined;
+    const edit = this.store.commit(patches, cause);
+    if (!edit) return undefined;
+    const { outcome } = edit;
     const { history } = this.#repository;
     // Recorded at once, so that an undo during a slow save does not take back the step before.
     const step: HistoryStep = {
       label: translate(messages[`${cause}Step`](), this.#grid.locale),
-      undo: async () => this.#replay((await outcome).saved.map(inverseOf), 'undo'),
-      redo: async () => this.#replay((await outcome).saved, 'redo'),
+      undo: async () => replayed(edit.undo()),
+      redo: async () => replayed(edit.redo()),
     };
     this.#steps.add(step);
     this.#histories.add(history);
@@ -98,19 +117,21 @@ export class Saving {
     this.#histories.clear();
   }
 
-  async #replay(patches: readonly Patch[], cause: EditCause): Promise<void> {
-    const { unsaved, error } = (await this.store.commit(patches, cause)) ?? {};
-    if (unsaved?.length) throw error instanceof Announced ? new DOMException(error.message, 'AbortError') : error;
-  }
-
   #announce(changes: readonly RowChange[], cause: EditCause): PromiseLike<unknown>[] | false {
     const { proceed, work } = askListeners(this.#grid.host, 'g-edit', { cause, changes });
     return proceed && work;
   }
 
-  async #saveWith(repository: ActionRepository, name: string, row: object): Promise<void> {
-    const action = repository.find(name);
-    const result = await action?.execute(row, { source: this.#grid.host });
+  /** The action's address reads the page now. By the time that the row is sent, the user may have chosen another list. */
+  #saverFor(name: string): SaveRow {
+    const repository = this.#repository;
+    const work = untracked(() => repository.find(name)?.behaviour.capture?.());
+    return (row, fields, stored) =>
+      this.#save(repository.find(name), { payload: row, edit: editOf(row, fields), work, stored });
+  }
+
+  async #save(action: Action | undefined, record: RecordSave): Promise<void> {
+    const result = await action?.save(record, { source: this.#grid.host });
     if (result?.status === 'done') return;
     if (result && 'error' in result) throw new Announced(reasonOf(result.error), { cause: result.error });
     throw new Failure((!action?.enabled && action?.disabledReason) || messages.refused());

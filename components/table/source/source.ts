@@ -1,6 +1,7 @@
 import { localeOf } from '../../../core/i18n/element-locale.js';
 import { lazy } from '../../../core/lazy.js';
 import type { Message } from '../../../core/i18n/messages.js';
+import { moment, noteAsked } from '../../../core/moments.js';
 import { NewestTask } from '../../../core/newest.js';
 import { computed, signal, untracked } from '../../../core/signals.js';
 import { loadAllRows, type AllRows } from '../../../data/reading/load-all-rows.js';
@@ -44,7 +45,11 @@ export default class Source extends Feature implements TableFeature {
     this.#source = new SourceController(host, {
       load: async (url, context) => {
         asked = url;
-        return grid.paged ? undefined : loadAllRows(url, this.#options(context));
+        if (grid.paged) return undefined;
+        const when = moment();
+        const answer = await loadAllRows(url, this.#options(context));
+        noteAsked(answer.rows, when);
+        return answer;
       },
       receive: (answer) => {
         if (shown && shown !== asked) grid.virtual.scrollToIndex(0);

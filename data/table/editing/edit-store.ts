@@ -1,11 +1,10 @@
 import { Failure } from '../../../core/failure.js';
-import { memoize } from '../../../core/memoize.js';
 import { Revision } from '../../../core/signals.js';
 import { allAgree } from '../../../core/wait-until.js';
-import { readerOf } from '../cells.js';
 import type { TableView } from '../table-view.js';
 import { messages } from './messages.js';
-import { isSame, withValues, type Patch } from './patch.js';
+import { Overlay } from './overlay.js';
+import { inverseOf, isSame, valueIn, withValues, type Applied, type Patch } from './patch.js';
 import type { RowIds } from './row-ids.js';
 
 export type EditCause = 'edit' | 'paste' | 'clear' | 'undo' | 'redo';
@@ -19,6 +18,9 @@ export interface RowChange<Row = object> {
   readonly fields: readonly string[];
 }
 
+/** Stores a row in which `fields` have changed. It may call `stored` early, if it has more to do after that. */
+export type SaveRow = (row: object, fields: readonly string[], stored: () => void) => Promise<unknown>;
+
 export interface EditHost {
   readonly ids: RowIds;
   view(): TableView;
@@ -26,13 +28,8 @@ export interface EditHost {
   replace(rows: ReadonlyMap<unknown, object>): void;
   /** Tells the application, before anything changes. Gives the work that has to succeed, or false for a veto. */
   announce(changes: readonly RowChange[], cause: EditCause): readonly PromiseLike<unknown>[] | false;
-  /** What stores one row, if anything does. */
-  saver(): ((row: object) => Promise<unknown>) | undefined;
-}
-
-/** A patch that is shown, with the values that it has replaced. */
-export interface Applied extends Patch {
-  readonly previous: unknown[];
+  /** What stores the rows of an edit that is made now, if anything does. */
+  saver(): SaveRow | undefined;
 }
 
 export interface Outcome {
@@ -42,25 +39,28 @@ export interface Outcome {
   readonly error?: unknown;
 }
 
-type Commit = ReadonlyMap<unknown, Applied>;
-
-const readerFor = memoize(readerOf);
-
-/** The patch that takes one back. */
-export function inverseOf({ id, row, fields, values, previous }: Applied): Patch {
-  return { id, row: withValues(row, fields, values), fields, values: previous };
+/** An edit that can be taken back and made again. Each of those is a commit of its own. */
+export interface EditStep {
+  readonly outcome: Promise<Outcome>;
+  undo(): Promise<Outcome> | undefined;
+  redo(): Promise<Outcome> | undefined;
 }
+
+/** The patches of one edit that are not stored yet, by row. */
+type Commit = Map<unknown, Applied>;
 
 /** Shows edits at once, has them stored one after another, and rolls back those that fail. It mutates no row. */
 export class EditStore {
   readonly #host: EditHost;
   /** The oldest first. */
   readonly #pending: Commit[] = [];
+  readonly #overlay: Overlay;
   readonly #revision = new Revision();
   #turn: Promise<Outcome> = Promise.resolve({ saved: [], unsaved: [] });
 
   constructor(host: EditHost) {
     this.#host = host;
+    this.#overlay = new Overlay(host.ids);
   }
 
   /** Whether a cell shows a value that is not stored yet. Observable. */
@@ -69,10 +69,31 @@ export class EditStore {
     return this.#pending.some((commit) => commit.get(id)?.fields.includes(field));
   }
 
-  /** Gives nothing if nothing would change, and throws a `Failure` for a veto. The promise never rejects. */
-  commit(patches: readonly Patch[], cause: EditCause): Promise<Outcome> | undefined {
+  /** To be called whenever the table may have new rows. It writes those edits into them that they are too old to have. */
+  catchUp(): void {
+    const missing = this.#overlay.missing(this.#pending);
+    if (missing.length) this.#write(missing);
+  }
+
+  /** Gives nothing if nothing would change, and throws a `Failure` for a veto. The outcome never rejects. */
+  commit(patches: readonly Patch[], cause: EditCause): EditStep | undefined {
+    this.catchUp();
     const applied = this.#differences(patches);
     if (!applied.length) return undefined;
+    // An undo does not wait for the save, or it would overwrite what the user enters meanwhile.
+    let standing: readonly Applied[] = applied;
+    const outcome = this.#apply(applied, cause);
+    void outcome.then(({ saved }) => {
+      standing = saved;
+    });
+    return {
+      outcome,
+      undo: () => this.commit(standing.map(inverseOf), 'undo')?.outcome,
+      redo: () => this.commit(standing, 'redo')?.outcome,
+    };
+  }
+
+  #apply(applied: Applied[], cause: EditCause): Promise<Outcome> {
     const changes = applied.map(({ row, fields, values }) => ({
       row: withValues(row, fields, values),
       previous: row,
@@ -90,9 +111,11 @@ export class EditStore {
     const awaited = allAgree(work);
     // It may reject before its turn.
     awaited.catch(() => {});
+    if (work.length || !save) for (const patch of applied) this.#overlay.markSent(patch);
     this.#pending.push(new Map(applied.map((patch) => [patch.id, patch])));
     this.#revision.bump();
-    return (this.#turn = this.#turn.then(() => this.#store(applied, awaited, save)));
+    this.#turn = this.#turn.then(() => this.#store(applied, awaited, save));
+    return this.#turn;
   }
 
   /** What the patches change in the rows as they are now. A row that has gone is left out. */
@@ -102,8 +125,7 @@ export class EditStore {
     return patches.flatMap(({ id, row: seen, fields, values }) => {
       const row = rows.get(id) ?? (partial ? seen : undefined);
       if (!row) return [];
-      // Null, since JSON would leave `undefined` out, and an undo would then not reach the server.
-      const previous = fields.map((field) => readerFor(field)(row) ?? null);
+      const previous = fields.map((field) => valueIn(row, field));
       const differs = (_: unknown, at: number) => !isSame(previous[at], values[at]);
       if (!fields.some(differs)) return [];
       return {
@@ -127,20 +149,23 @@ export class EditStore {
     this.#show(differences.map(({ row, fields, values }) => ({ row: withValues(row, fields, values), previous: row })));
   }
 
-  async #store(
-    applied: Applied[],
-    agreed: Promise<boolean>,
-    save?: (row: object) => Promise<unknown>,
-  ): Promise<Outcome> {
+  async #store(applied: Applied[], agreed: Promise<boolean>, save?: SaveRow): Promise<Outcome> {
+    const commit = this.#pending[0]!;
+    const markStored = (patch: Applied) => {
+      if (commit.delete(patch.id)) this.#overlay.markStored(patch);
+    };
     let count = 0;
     try {
       if (!(await agreed)) throw new Failure(messages.refused());
-      if (save) {
-        const rows = this.#host.ids.find(applied.map(({ id }) => id));
-        for (const patch of applied) {
-          await save(this.#asOf(patch, rows.get(patch.id) ?? patch.row));
-          count++;
+      this.catchUp();
+      const rows = this.#host.ids.find(applied.map(({ id }) => id));
+      for (const patch of applied) {
+        if (save) {
+          this.#overlay.markSent(patch);
+          await save(this.#asOf(patch, rows.get(patch.id) ?? patch.row), patch.fields, () => markStored(patch));
         }
+        markStored(patch);
+        count++;
       }
       return { saved: applied, unsaved: [] };
     } catch (error) {
@@ -165,13 +190,16 @@ export class EditStore {
 
   /** A cell that has been changed again since stays as it is. */
   #rollBack(failed: readonly Applied[]): void {
+    this.catchUp();
     const rows = this.#host.ids.find(failed.map(({ id }) => id));
     const restoring = failed.map(({ id, row, fields, values, previous }) => {
       const current = rows.get(id);
+      // A later edit is sent with its own copy of the row, if the table has dropped that by then.
+      for (const later of this.#after(id)) later.row = withValues(later.row, fields, previous);
       const ours = fields.map((field, at) => {
         const next = this.#after(id).find((later) => later.fields.includes(field));
         if (next) next.previous[next.fields.indexOf(field)] = previous[at];
-        return !next && (!current || isSame(readerFor(field)(current), values[at]));
+        return !next && (!current || isSame(valueIn(current, field), values[at]));
       });
       const isOurs = (_: unknown, at: number) => ours[at];
       return {

@@ -4,7 +4,7 @@ import { signal } from '../../../core/signals.js';
 import { deferred, flush } from '../../../testing/async.js';
 import { RowView } from '../row-view.js';
 import { CellRange } from './cell-range.js';
-import { EditStore, inverseOf } from './edit-store.js';
+import { EditStore } from './edit-store.js';
 import { blockOf, patchesOf } from './fill.js';
 import { withValues } from './patch.js';
 import { RowIds } from './row-ids.js';
@@ -22,7 +22,7 @@ function setUp({ rowKey = 'id', announce = () => [], save } = {}) {
     const row = view.rowAt(at);
     return { id: ids.of(row), row, fields: Object.keys(values), values: Object.values(values) };
   };
-  const edit = (at, values) => store.commit([patch(at, values)], 'edit');
+  const edit = (at, values) => store.commit([patch(at, values)], 'edit')?.outcome;
   return { view, ids, store, patch, edit, column: (field) => view.rows.map((row) => row[field]) };
 }
 
@@ -42,12 +42,12 @@ describe('EditStore', () => {
 
   for (const rowKey of ['id', '']) {
     it(`takes an edit back after a sort and another edit, ${rowKey ? 'with' : 'without'} keys`, async () => {
-      const { edit, view, store, column } = setUp({ rowKey });
-      const { saved } = await edit(0, { a: 99 });
+      const { edit, patch, view, store, column } = setUp({ rowKey });
+      const step = store.commit([patch(0, { a: 99 })], 'edit');
       view.update({ sort: [{ field: 'a', direction: 'asc' }] });
       await view.settled;
       await edit(2, { b: 'y' });
-      await store.commit(saved.map(inverseOf), 'undo');
+      await step.undo();
       assert.deepEqual(
         [column('a'), column('b')],
         [
@@ -74,7 +74,15 @@ describe('EditStore', () => {
   it('does so too for a busy view that replaces its own rows', () => {
     let last;
     const view = { allRows: [{ id: 1, a: 1, b: 1 }], keyOf: ({ id }) => id, progress: 0, replace() {} };
-    const host = { ids: new RowIds(() => view), view: () => view, announce: () => [], saver() {} };
+    const host = {
+      ids: new RowIds(
+        () => view,
+        () => [],
+      ),
+      view: () => view,
+      announce: () => [],
+      saver() {},
+    };
     const store = new EditStore({ ...host, replace: (changes) => (last = changes.get(1)) });
     for (const field of ['a', 'b']) store.commit([{ id: 1, fields: [field], values: [2] }], 'edit');
     assert.deepEqual(last, { id: 1, a: 2, b: 2 });
@@ -119,7 +127,7 @@ describe('EditStore', () => {
     const { saved, unsaved } = await store.commit(
       [0, 1, 2].map((at) => patch(at, { a: 0 })),
       'paste',
-    );
+    ).outcome;
     assert.deepEqual([saved.length, unsaved.length, column('a')], [1, 2, [0, 20, 30]]);
   });
 

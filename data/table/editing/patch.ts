@@ -1,5 +1,6 @@
+import { memoize } from '../../../core/memoize.js';
 import { parsePath, setPaths, type PathSegments } from '../../../core/path.js';
-import { isEmpty, plainText } from '../cells.js';
+import { isEmpty, plainText, readerOf } from '../cells.js';
 
 /** New values for some fields of one row. */
 export interface Patch {
@@ -8,6 +9,28 @@ export interface Patch {
   readonly row: object;
   readonly fields: readonly string[];
   readonly values: readonly unknown[];
+}
+
+/** A patch that is shown, with the values that it has replaced. Those follow what becomes of the edits before it. */
+export interface Applied extends Patch {
+  row: object;
+  readonly previous: unknown[];
+}
+
+const readerFor = memoize(readerOf);
+
+/** A missing value is `null`, since JSON would leave `undefined` out, and an undo would then not reach the server. */
+export const valueIn = (row: object, field: string): unknown => readerFor(field)(row) ?? null;
+
+/** The patch that takes one back. */
+export function inverseOf({ id, row, fields, values, previous }: Applied): Patch {
+  return { id, row: withValues(row, fields, values), fields, values: previous };
+}
+
+/** The properties of a row that hold these fields. One that holds an object is given whole. */
+export function partOf(row: object, fields: readonly string[]): object {
+  const names = fields.map((field) => String(pathOf(row, field)[0]));
+  return Object.fromEntries(names.map((name) => [name, Reflect.get(row, name)]));
 }
 
 /** As in `readerOf`, a property with that very name wins over a path. */

@@ -8,7 +8,6 @@ export class RowIds {
   readonly #copies = new WeakMap<object, object>();
   readonly #latest = new WeakMap<object, object>();
 
-  /** `given` is the rows that the table was last handed. */
   constructor(view: () => TableView, given: () => readonly object[]) {
     this.#view = view;
     this.#given = given;
@@ -18,6 +17,11 @@ export class RowIds {
   get rows(): readonly object[] {
     const view = this.#view();
     return view.replace ? view.allRows : this.#given();
+  }
+
+  /** The rows that the table was last handed. */
+  get given(): readonly object[] {
+    return this.#given();
   }
 
   of(row: object): unknown {

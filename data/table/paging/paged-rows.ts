@@ -1,3 +1,4 @@
+import { moment, noteAsked } from '../../../core/moments.js';
 import { batch, signal, untracked, when } from '../../../core/signals.js';
 import type { ListPart } from '../../../remote/lists/list-pages.js';
 import type { RowKind, TableView } from '../table-view.js';
@@ -48,6 +49,7 @@ export class PagedRows<Row extends object = object> implements TableView<Row> {
   #criteria: Criteria = { sort: [], filters: {}, query: '' };
   /** The store's size is the same, unless the source has one of its own. */
   #wantedPageSize = 100;
+  #shownSort: Criteria['sort'] = [];
   #paused = false;
   #shown: readonly number[] = [0];
   /** The rows that `load` is waiting for. */
@@ -91,6 +93,10 @@ export class PagedRows<Row extends object = object> implements TableView<Row> {
   /** Why a page that is needed is missing. */
   get failure(): { cause: unknown } | undefined {
     return this.#failure.value;
+  }
+
+  get lastSort(): Criteria['sort'] | undefined {
+    return this.failure && this.#shownSort;
   }
 
   get settled(): Promise<void> {
@@ -228,13 +234,16 @@ export class PagedRows<Row extends object = object> implements TableView<Row> {
 
   async #read(page: number, signal: AbortSignal): Promise<ListPart<Row>> {
     const pager = this.#pager!;
+    const asked = moment();
     if (pager.pageSize) {
       const size = (await pager.pageSize(signal)) ?? this.#wantedPageSize;
       if (!signal.aborted && size !== this.#store.pageSize) this.#adoptPageSize(size);
       signal.throwIfAborted();
     }
     const { pageSize } = this.#store;
-    return readPage(pager, page * pageSize, pageSize, signal);
+    const answer = await readPage(pager, page * pageSize, pageSize, signal);
+    for (const row of answer.rows) noteAsked(row, asked);
+    return answer;
   }
 
   /** Numbers the pages anew, which aborts the requests for the old numbers. */
@@ -264,6 +273,7 @@ export class PagedRows<Row extends object = object> implements TableView<Row> {
   }
 
   #finishRefresh(): void {
+    this.#shownSort = this.#criteria.sort;
     const gone = this.#store.finishRefresh(isFiltering(this.#criteria));
     if (gone.size) this.#options.onGone?.(gone);
     this.#trim();

@@ -104,6 +104,15 @@ describe('reading pages', () => {
 });
 
 describe('PagedRows', () => {
+  it('tells the order that its rows are still in when a sort is refused', async () => {
+    const { server, view, update } = await table(30);
+    await update({ sort: DESCENDING });
+    assert.equal(view.lastSort, undefined);
+    server.before = () => Promise.reject(new Error('No'));
+    await update({ sort: [{ field: 'name', direction: 'asc' }] });
+    assert.deepEqual([view.rowAt(0).id, view.lastSort], [29, DESCENDING]);
+  });
+
   it('shows what a plain list would, whatever happens in whatever order', async () => {
     const step = fc.record({
       kind: fc.constantFrom('show', 'show', 'sort', 'query', 'add', 'remove', 'pick', 'fail'),

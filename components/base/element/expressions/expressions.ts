@@ -3,3 +3,4 @@ export { fillUrl, typingPause } from './addresses.js';
 export { applyConditions } from './conditions.js';
 export { derive } from './derivation.js';
 export { evaluate, resolverFor } from './evaluation.js';
+export { lastEditBehind } from './user-edits.js';

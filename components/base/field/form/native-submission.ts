@@ -1,4 +1,5 @@
 /** The parts of a native form's submission that a form-associated element has to bring itself. */
+import type { GTab } from '../../../tabs/tab.js';
 import { flatAncestors } from '../../dom/dom.js';
 import { controlsOf, submits, type Control } from './form-owner.js';
 
@@ -14,7 +15,15 @@ function rereadAll(form: HTMLFormElement): void {
   for (const control of controlsOf(form) as Rereader[]) control[reread]?.();
 }
 
+/** Makes the fields of lazy tabs that were never shown, which would otherwise pass unchecked. */
+export function makeLazyFields(form: Element): void {
+  const tabs = () => [...Element.prototype.querySelectorAll.call(form, 'g-tab:defined')] as GTab[];
+  // What a tab makes may hold further tabs.
+  if (tabs().filter((tab) => tab.makeFields()).length) makeLazyFields(form);
+}
+
 function beginAttempt(form: HTMLFormElement): void {
+  makeLazyFields(form);
   const current = {};
   attempt = current;
   const end = () => {
