@@ -53,6 +53,50 @@ describe('g-table: src', () => {
     expect(cellOf(table, 'n/a').ariaInvalid).to.equal('true');
   });
 
+  for (const [format, body] of Object.entries({
+    CSV: 'Price,Since,Day\n"$1,150.00",12-Jun-98,20240304\n$9.50,01-Feb-03,20240305\n-$20.00,30-Dec-97,20240306',
+    JSON: JSON.stringify([
+      { Price: '$1,150.00', Since: 'Jun 12 1998', Day: 20240304 },
+      { Price: '$9.50', Since: 'Feb 1 2003', Day: 20240305 },
+      { Price: '-$20.00', Since: 'Dec 30 1997', Day: 20240306 },
+    ]),
+  })) {
+    it(`shows amounts and dates of ${format} as written, and sorts and filters them by size`, async () => {
+      stubFetch(() => new Response(body));
+      const table = await showTable('src="/prices"');
+      const pricesWith = async (settings) => {
+        await Object.assign(table, settings).settled;
+        return table.viewRows.map(({ Price }) => Price).join(' ');
+      };
+      expect(linesOf(table)[0]).to.match(/^\$1,150\.00\|.*Jun.*98\|20240304$/);
+      expect(cellOf(table, '$9.50').classList.contains('number-cell')).to.equal(true);
+      expect(await pricesWith({ sort: [{ field: 'Price', direction: 'asc' }] })).to.equal('-$20.00 $9.50 $1,150.00');
+      expect(await pricesWith({ sort: [{ field: 'Since', direction: 'asc' }] })).to.equal('-$20.00 $1,150.00 $9.50');
+      expect(await pricesWith({ filters: { Price: { min: 0 }, Since: { max: '2000-01-01' } } })).to.equal('$1,150.00');
+    });
+  }
+
+  it('edits an amount as it is written', async () => {
+    stubFetch(() => new Response('Item,Price\nTea,"$1,150.00"\nMilk,$9.50'));
+    const table = await showTable('src="/prices.csv"', {}, '<g-column field="Price" editable></g-column>');
+    await click(cellOf(table, '$9.50'));
+    await press('F2');
+    await until(() => focusedElement().value === '$9.50');
+    focusedElement().select();
+    await press('7', 'Enter');
+    await until(() => table.rows[1].Price === '$7');
+  });
+
+  it('reads again with a header and an encoding, and tells of notes under the table', async () => {
+    const bytes = Uint8Array.from('\xc4\xe0,\xcd\xe5\xf2\nx,y\n\nSource: Acme', (letter) => letter.charCodeAt(0));
+    stubFetch(() => new Response(bytes));
+    const table = await showTable('src="/words.csv"');
+    expect(textOf(deep('[role=alert]', table))).to.include('"encoding"');
+    await Object.assign(table, { encoding: 'windows-1251', header: 'none' }).settled;
+    expect(linesOf(table)).to.deep.equal(['Да|Нет', 'x|y']);
+    expect(textOf(deep('[part=shortfall]', table))).to.include('Source: Acme');
+  });
+
   it('keeps scroll, focus and selection on reload, and the rows if that fails', async () => {
     let answer = () => Response.json(numbered(500));
     stubFetch(() => answer());

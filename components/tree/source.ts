@@ -1,23 +1,24 @@
+import { localeOf } from '../../core/i18n/element-locale.js';
 import type { Message } from '../../core/i18n/messages.js';
 import { signal, type ReadonlySignal } from '../../core/signals.js';
 import { loadAllRows, type AllRows } from '../../data/reading/load-all-rows.js';
+import { settingsKey, settingsOf } from '../../data/reading/settings.js';
+import type { ReadingSettings } from '../../data/reading/types.js';
 import type { TreeNode } from '../../data/tree/node-outline.js';
 import { SourceController, type SourceHost } from '../base/collection/source-controller.js';
 
-export interface TreeSourceHost extends SourceHost {
-  readonly rowsKey: string;
-}
+export type TreeSourceHost = SourceHost & ReadingSettings;
 
-/** Loads a tree's `src`, and again when its `rows-key` changes. */
+/** Loads a tree's `src`, and again when a setting for reading it changes. */
 export class TreeSource extends SourceController<AllRows> {
   readonly #shortfall: ReadonlySignal<Message | undefined>;
 
   /** `receive` gets the nodes; or `undefined` once there is no `src`. */
   constructor(host: TreeSourceHost, receive: (nodes: TreeNode[] | undefined) => void) {
     const shortfall = signal<Message>();
-    let { rowsKey } = host;
+    let settings = settingsKey(host);
     super(host, {
-      load: (url, context) => loadAllRows(url, { ...context, rowsKey }),
+      load: (url, context) => loadAllRows(url, { ...context, ...settingsOf(host), locale: localeOf(host) }),
       receive: (answer) => {
         receive(answer?.rows as TreeNode[] | undefined);
         shortfall.value = answer?.shortfall;
@@ -26,8 +27,8 @@ export class TreeSource extends SourceController<AllRows> {
     this.#shortfall = shortfall;
     host.addController({
       hostUpdate: () => {
-        if (rowsKey === host.rowsKey) return;
-        rowsKey = host.rowsKey;
+        if (settings === settingsKey(host)) return;
+        settings = settingsKey(host);
         void this.reload();
       },
     });

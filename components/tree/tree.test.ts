@@ -144,6 +144,13 @@ describe('g-tree', () => {
     expect([labels(tree), textOf(deep('[part=shortfall]', tree))]).to.deep.equal(['a b', 'Showing 2 of 9.']);
   });
 
+  it('reads a file by its header and encoding', async () => {
+    stubFetch(() => new Response(Uint8Array.from('id,name\nid,label\n1,\xc4\xe0', (letter) => letter.charCodeAt(0))));
+    const { $ } = await fixture('<g-tree label="Files" src="/nodes.csv" header="2" encoding="windows-1251"></g-tree>');
+    await $('g-tree').settled;
+    expect(labels($('g-tree'))).to.equal('Да');
+  });
+
   it('follows its items, and shows markup in a label as text', async () => {
     const tree = (await fixture(`<g-tree label="Files"><g-tree-item>One</g-tree-item></g-tree>`)).$('g-tree');
     tree.append(parse(`<g-tree-item expanded>Two<g-tree-item>Three</g-tree-item></g-tree-item>`));

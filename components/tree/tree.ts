@@ -14,6 +14,7 @@ import '../base/collection/collection-events.js';
 
 import { renderStatus } from '../base/collection/collection-status.js';
 import { collectionStyles } from '../base/collection/collection.styles.js';
+import { checkEncoding, checkHeader } from '../base/collection/reading-settings.js';
 import { commands, type Commands } from '../base/element/commands.js';
 import { contextAt, type ContextRequest, type ContextAnswer } from '../base/overlay/context-target.js';
 import { expressionsSettled, gives } from '../base/element/expressions/gives.js';
@@ -74,6 +75,12 @@ export class GTree extends VisibleElement {
 
   /** The path of the list in the answer, such as `data.folders`. It is needed only where that cannot be found. */
   @property({ attribute: 'rows-key' }) rowsKey = '';
+
+  /** For a CSV file whose header cannot be found: the number of its line, or `none`. */
+  @property({ check: checkHeader }) header = '';
+
+  /** The code page of a file, such as `shift_jis`. It is needed only where that cannot be found. */
+  @property({ check: checkEncoding }) encoding = '';
 
   /** How many nodes can be selected. With `checkbox`, checking a branch checks all below it. */
   @property({ attribute: 'selection-mode', oneOf: [...SELECTION_MODES, 'checkbox'] })

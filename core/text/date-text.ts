@@ -23,6 +23,9 @@ const messages = /* @__PURE__ */ defineMessages('date', {
 /** Its day cannot be taken for a month, so it shows the order. */
 const EXAMPLE = '2024-12-31';
 
+/** 04-Mar-24 and Mar 4, 24 end with the year, whatever the language of the page. */
+const ENGLISH_STYLE = /^ *\d*[ /-]*[a-z]{3}/;
+
 type Fields = readonly [year: string, month: string, day: string];
 
 function toIso([year, month, day]: readonly [number, number, number]): string | undefined {
@@ -51,7 +54,7 @@ function fieldsOf(text: string, locale: string, order?: DateOrder): Fields | und
   if (!words.length) return arrange(numbers, order ?? notation.order);
   if (words.length > 1 || numbers.length !== 2) return undefined;
   const [a, b] = numbers as [string, string];
-  const yearLeads = a.length === 4 || (b.length !== 4 && notation.yearLeadsName);
+  const yearLeads = a.length === 4 || (b.length !== 4 && notation.yearLeadsName && !ENGLISH_STYLE.test(text));
   const [year, day] = yearLeads ? [a, b] : [b, a];
   // The names are Gregorian, and only the Buddhist calendar shares them.
   if (isLocalYear(Number(year), locale) && calendarOf(locale) !== 'buddhist') return undefined;

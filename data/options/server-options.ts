@@ -12,6 +12,8 @@ import { ServerSource } from '../table/paging/server-source.js';
 import { loadAllRows, shortfallOf } from '../reading/load-all-rows.js';
 import { loadRows } from '../reading/load-rows.js';
 import { isRow } from '../reading/plain-json.js';
+import { settingsOf } from '../reading/settings.js';
+import type { ReadingSettings } from '../reading/types.js';
 import { keyOf, OptionList, type Option, type OptionKeys } from './option-list.js';
 import type { OptionPage, PageLoader } from './option-query.js';
 
@@ -20,14 +22,12 @@ const messages = defineMessages('choice', { noSuchOption: 'There is no such opti
 /** How many options are asked for at a time. */
 const PAGE_SIZE = 50;
 
-export interface ListKeys extends OptionKeys {
-  readonly rowsKey?: string;
-}
+export interface ListKeys extends OptionKeys, ReadingSettings {}
 
 /** Gives all options at `url`, whatever the text. */
-export function wholeListAt(url: string, { rowsKey }: ListKeys): PageLoader {
+export function wholeListAt(url: string, keys: ListKeys, locale?: () => string): PageLoader {
   return async (_, { signal }) => {
-    const { rows, shortfall } = await loadAllRows(url, { signal, rowsKey });
+    const { rows, shortfall } = await loadAllRows(url, { ...settingsOf(keys), signal, locale: locale?.() });
     return { items: rows, shortfall };
   };
 }
@@ -41,8 +41,9 @@ async function pageOf(pager: Pager<object>, offset: number, signal: AbortSignal)
 }
 
 /** Has the server search for a text: in the dialect of its API, or else with `q` alone and by its next links. */
-export function searchAt(url: string, { rowsKey, labelKey }: ListKeys, warn: (doubt: string) => void): PageLoader {
-  const read: ReadPage<object> = (address, signal) => loadRows(address, { signal, rowsKey });
+export function searchAt(url: string, keys: ListKeys, warn: (doubt: string) => void): PageLoader {
+  const { labelKey } = keys;
+  const read: ReadPage<object> = (address, signal) => loadRows(address, { ...settingsOf(keys), signal });
   const source = new ServerSource(url, {
     read,
     warn,

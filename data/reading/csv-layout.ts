@@ -1,11 +1,32 @@
-/** Finds the separator and the header of a CSV file from its first rows. */
+/** Finds how a CSV file is laid out: the separator, the width and the types from its body, and then its header. */
+import { Failure } from '../../core/failure.js';
 import { matchKey } from './cells.js';
-import { csvRecords, type CsvRecord } from './csv-records.js';
-import type { ColumnHint } from './types.js';
+import { findStart, type CountDeclared } from './csv-header.js';
+import { textFrom } from './csv-records.js';
+import { bodyOf, compare, isValue, kindOf, sampleLines, type Body, type Line } from './csv-sample.js';
+import { problems } from './problems.js';
+import type { LoadOptions } from './types.js';
 
 export interface CsvLayout {
   readonly delimiter: string;
-  readonly headerLine: number;
+  /** The line of the header, or else of the first row. */
+  readonly firstLine: number;
+  readonly hasHeader: boolean;
+  /** Whether the line under the header has only words, such as units, where the body has values. */
+  readonly hasUnits: boolean;
+  /** The most cells that a row may have where there is no header. */
+  readonly maxWidth: number;
+  readonly body: Body;
+  /** How many empty lines stand between any two rows. */
+  readonly spacing: number;
+}
+
+/** The first lines under one separator. */
+interface Split {
+  readonly delimiter: string;
+  readonly lines: readonly Line[];
+  readonly spacing: number;
+  readonly body: Body;
 }
 
 /** On a tie the first wins, since it is less likely to be part of a text. */
@@ -14,83 +35,87 @@ const DELIMITERS = ['\t', ';', '|', ','];
 /** For a file of one column. No text holds this control character. */
 const NO_DELIMITER = '\x1d';
 
-const SAMPLE_LENGTH = 2 ** 18;
-const SAMPLE_ROWS = 100;
+function split(text: string, delimiter: string, fromLine: number): Split {
+  const sample = sampleLines(text, delimiter, fromLine);
+  return { delimiter, ...sample, body: bodyOf(sample.lines) };
+}
 
-export const isFilled = (cell: string) => cell.trim() !== '';
-
-const filled = ({ cells }: CsvRecord) => cells.filter(isFilled);
-
-function sample(text: string, delimiter: string, firstLine: number): CsvRecord[] {
-  const records: CsvRecord[] = [];
-  try {
-    for (const record of csvRecords(text.slice(0, SAMPLE_LENGTH), delimiter)) {
-      if (record.line >= firstLine && record.cells.some(isFilled) && records.push(record) === SAMPLE_ROWS) break;
-    }
-  } catch {
-    // Quotes do not pair up under a wrong separator. Under the right one, the full reading reports the fault.
+/** A wrong separator splits fewer lines, splits them unevenly, and leaves no date or amount whole. */
+function scoreOf({ lines, body }: Split): number {
+  let score = 0;
+  for (const { cells, kinds } of lines) {
+    if (cells.length === 1 || cells[0]!.startsWith('# ')) continue;
+    score += cells.length === body.width ? 3 : 2;
+    const whole = cells.filter((cell, at) => isValue(kinds[at]) && /\d\D+\d/.test(cell));
+    score += 2 * Math.min(whole.length, 3);
   }
-  return records;
+  return score;
 }
 
-/** Names are words, or years. */
-function looksLikeHeader(record: CsvRecord): boolean {
-  const names = filled(record);
-  const isValue = (cell: string) => /^[\s\d.,:/+-]*$/.test(cell) && !/^\s*(19|20)\d\d(-\d\d){0,2}\s*$/.test(cell);
-  return names.length > 1 && /\p{L}/u.test(names.join('')) && !names.some(isValue);
+/** Whether the separators under a first line that has none make a table, rather than being part of a column's texts. */
+function isTable({ lines, body, delimiter }: Split): boolean {
+  const parted = lines.filter(({ cells }) => cells.length > 1);
+  const [first] = parted;
+  if (!first || first === lines[0]) return !!first;
+  // The comma of 1,5 or 1,234.50.
+  if (delimiter === ',' && parted.every(({ cells }) => isValue(kindOf(cells.join())))) return false;
+  if (first.isApart && parted.length * 2 > lines.length - lines.indexOf(first)) return true;
+
+  const hasNames = body.lines.some((line) => compare(line, body).differ > 0);
+  const isProse = parted.every(({ cells }) => cells.slice(1).every((cell) => cell.startsWith(' ')));
+  if (parted.length === 1) return !isProse && (lines.length === 2 || first.kinds.filter(isValue).length > 1);
+  const isMost = parted.length * 2 >= lines.length;
+  return hasNames || (!isProse && (isMost || body.kinds.some(isValue)));
 }
 
-/** The index of the header among the records. Rows above it are titles, which are narrower than the table. */
-function findHeader(records: CsvRecord[], declared: (record: CsvRecord) => number): number {
-  const best = Math.max(...records.map(declared));
-  // One match alone may be a title that names a column.
-  if (best > 1) return records.findIndex((record) => declared(record) === best);
-
-  for (const [index, record] of records.entries()) {
-    const width = filled(record).length;
-    const below = records.slice(index + 1);
-    const isTitle = (above: CsvRecord, at: number) => {
-      const names = filled(above);
-      const isApart = records[index - 1]!.line + 1 < record.line;
-      if (/^\s*#\s*\S/.test(above.cells[0]!) && (width > names.length || names.length === 1)) return true;
-      if (declared(above) > declared(record) || !isFilled(above.cells[0]!)) return false;
-      return names.length < width && (names.length === 1 || isApart || at > 0 || /[\d:]/.test(names.join('')));
-    };
-    const isTable = below.filter(({ cells }) => cells.length > 1).length * 2 >= below.length;
-    const isHeader = width > 1 && isTable && (declared(record) || looksLikeHeader(record));
-    if (isHeader && records.slice(0, index).every(isTitle)) {
-      // The first row may look like a header and still be a note above the real one.
-      const next = below[0];
-      const isNote = next && filled(next).length > width && looksLikeHeader(next) && below.length > 1;
-      if (!isNote || !(next.line > record.line + 1 || /[\d:#]/.test(record.cells.join('')))) return index;
+/** The separator under which most declared fields are found, or else that of the body. */
+function chooseSplit(text: string, fromLine: number, declared: CountDeclared, startsAtHeader: boolean): Split {
+  const whole = split(text, NO_DELIMITER, fromLine);
+  const matchesOf = ({ lines }: Split) => Math.max(0, ...lines.map(declared));
+  // A title may be the name of a declared field, but then the header has that name too.
+  let best = { split: whole, matches: matchesOf(whole), score: 0 };
+  for (const delimiter of DELIMITERS) {
+    if (!text.includes(delimiter)) continue;
+    const candidate = split(text, delimiter, fromLine);
+    const parted = candidate.lines.filter(({ cells }) => cells.length > 1);
+    const [matches, score] = [matchesOf({ ...candidate, lines: parted }), scoreOf(candidate)];
+    const isPossible = startsAtHeader
+      ? parted.length > 0 && parted[0] === candidate.lines[0]
+      : matches > 0 || isTable(candidate);
+    if (isPossible && (matches > best.matches || (matches === best.matches && score > best.score))) {
+      best = { split: candidate, matches, score };
     }
   }
-  return 0;
+  return best.split;
 }
 
-export function findLayout(text: string, columns: readonly ColumnHint[]): CsvLayout {
+function startsWithUnits([header, second]: readonly Line[], body: Body): boolean {
+  if (!header || !second || second.cells.join() === header.cells.join()) return false;
+  const { agree, differ } = compare(second, body);
+  return differ > 0 && !agree && body.kinds.filter(isValue).length > 1;
+}
+
+/** Throws a `Failure` where it stays unclear which line is the header. */
+export function findLayout(text: string, { columns = [], header }: LoadOptions): CsvLayout {
   const named = /^"?sep=(.)"?[,;\t ]*$/i.exec(text.slice(0, 200).split('\n')[0]!)?.[1];
-  const firstLine = named ? 2 : 1;
-  const fields = new Set(columns.map(({ field }) => matchKey(field ?? '')));
-  const declared = (record: CsvRecord) =>
-    new Set(
-      filled(record)
-        .map(matchKey)
-        .filter((key) => fields.has(key)),
-    ).size;
+  const headerLine = Number(header) || undefined;
+  const fromLine = headerLine ?? (named ? 2 : 1);
+  const fields = new Set(columns.map(({ field }) => matchKey(field ?? '')).filter(Boolean));
+  const declared = ({ cells }: Line) =>
+    fields.size && new Set(cells.map(matchKey).filter((key) => fields.has(key))).size;
 
-  let layout = { delimiter: named ?? NO_DELIMITER, headerLine: firstLine };
-  let best = -Infinity;
-  for (const delimiter of named ? [named] : [NO_DELIMITER, ...DELIMITERS]) {
-    const records = sample(text, delimiter, firstLine);
-    const index = findHeader(records, declared);
-    const header = records[index];
-    if (!header) continue;
-    const width = header.cells.length;
-    const even = records.slice(index).filter(({ cells }) => cells.length === width).length;
-    // A line that splits is better than one that does not, unless it is a declared field as it stands.
-    const score = declared(header) * 1000 + (width > 1 ? 200 + even - index : 0);
-    if (score > best) [best, layout] = [score, { delimiter, headerLine: header.line }];
+  const { lines, ...found } = named
+    ? split(text, named, fromLine)
+    : chooseSplit(text, fromLine, declared, !!headerLine);
+  const { body } = found;
+  if (headerLine && !/\S/.test(textFrom(text, headerLine).split('\n', 1)[0]!.replaceAll(found.delimiter, ''))) {
+    throw new Failure(problems.emptyHeader({ line: headerLine }));
   }
-  return layout;
+  const start = header || !lines.length ? undefined : findStart(lines, body, declared);
+  const firstLine = start?.line.line ?? fromLine;
+  const hasHeader = start ? start.isHeader : header !== 'none';
+
+  const table = lines.filter(({ line }) => line >= firstLine);
+  const maxWidth = start ? Math.max(body.width, start.line.extent) : Infinity;
+  return { ...found, firstLine, hasHeader, hasUnits: hasHeader && startsWithUnits(table, body), maxWidth };
 }

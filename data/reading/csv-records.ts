@@ -11,15 +11,26 @@ export interface CsvRecord {
 
 const WINDOW = 2 ** 16;
 
+export const isFilled = (cell: string) => cell.trim() !== '';
+
 /** Papa Parse takes the quotes in `a, "b"` for text. Quoted cells are matched whole, so their content stays. */
 function dropSpaceBeforeQuotes(text: string, delimiter: string): string {
   if (!text.includes(`${delimiter} `) || !text.includes(' "')) return text;
   return text.replace(new RegExp(`(^|[\\n${delimiter}]) *("[^"]*(?:""[^"]*)*"?)`, 'g'), '$1$2');
 }
 
+/** A text from one of its lines on. Those above it need not be valid CSV. */
+export function textFrom(text: string, line: number): string {
+  let position = 0;
+  for (let passed = 1; passed < line && position < text.length; passed++) {
+    position = text.indexOf('\n', position) + 1 || text.length;
+  }
+  return text.slice(position);
+}
+
 /** The records of a text whose line breaks are `\n`, parsed a window at a time as they are asked for. */
-export function* csvRecords(text: string, delimiter: string): Generator<CsvRecord, void, void> {
-  let [position, line, size] = [0, 1, WINDOW];
+export function* csvRecords(text: string, delimiter: string, fromLine = 1): Generator<CsvRecord, void, void> {
+  let [position, line, size] = [0, fromLine, WINDOW];
   while (position < text.length) {
     const [start, firstLine] = [position, line];
     const end = text.indexOf('\n', start + size) + 1 || text.length;

@@ -1,53 +1,10 @@
-import { Failure } from '../../core/failure.js';
 import { portion, type Work } from '../../core/slices.js';
 import { matchKey, setCell } from './cells.js';
 import { typeColumns } from './column-types.js';
-import { findLayout, isFilled, type CsvLayout } from './csv-layout.js';
-import { csvRecords } from './csv-records.js';
-import { checkRowCount, problems } from './problems.js';
+import { CELLS_PER_RUN, readGrid, type Grid } from './csv-grid.js';
+import { findLayout } from './csv-layout.js';
+import { noColumnsIn } from './problems.js';
 import type { ColumnHint, LoadedRows, LoadOptions, Row } from './types.js';
-
-/** Cells by column. A short row is not filled up, so that memory stays in proportion to the file. */
-interface Grid {
-  readonly header: string[];
-  readonly columns: unknown[][];
-  /** The number of cells in each row. */
-  readonly widths: number[];
-}
-
-const CELLS_PER_RUN = 8192;
-
-function* readGrid(text: string, { delimiter, headerLine }: CsvLayout): Work<Grid> {
-  let header: string[] | undefined;
-  let columns: string[][] = [];
-  const widths: number[] = [];
-  let [isPadded, run] = [false, 0];
-
-  for (const { cells, line, end } of csvRecords(text, delimiter)) {
-    run += cells.length;
-    if (run > CELLS_PER_RUN) {
-      run = 0;
-      yield end / text.length;
-    }
-    const count = cells.findLastIndex(isFilled) + 1;
-    if (line < headerLine || !count) continue;
-    if (!header) {
-      header = cells;
-      columns = cells.map(() => []);
-      // Where the header has spaces round every separator, they are layout and not text.
-      isPadded = count > 1 && cells.slice(1, count).every((cell, at) => /^\s/.test(cell) || /\s$/.test(cells[at]!));
-      continue;
-    }
-    if (count > header.length) throw new Failure(problems.tooManyCells({ line, count, expected: header.length }));
-    const width = Math.min(cells.length, header.length);
-    for (let index = 0; index < width; index++) columns[index]!.push(isPadded ? cells[index]!.trim() : cells[index]!);
-    checkRowCount(widths.push(width));
-  }
-
-  // A trailing separator makes a column with neither name nor cells.
-  const kept = columns.findLastIndex((cells, index) => isFilled(header![index]!) || cells.some(isFilled)) + 1;
-  return { header: header?.slice(0, kept) ?? [], columns: columns.slice(0, kept), widths };
-}
 
 /** A distinct name for each column: the field that its header matches, or the header, or its position. */
 function nameColumns(header: string[], hints: readonly ColumnHint[]): string[] {
@@ -91,14 +48,23 @@ function* buildRows(fields: string[], { columns, widths }: Grid): Work<Row[]> {
   return rows;
 }
 
-/** Rows from CSV text whose line breaks are `\n`. */
-export function* csvRows(text: string, { columns: hints = [], locale }: LoadOptions): Work<LoadedRows> {
-  const layout = findLayout(text, hints);
-  const grid = yield* portion(0, 0.5, readGrid(text, layout));
+/** Rows from CSV text whose line breaks are `\n`. With `isAllRows`, no line under the header is taken for a note. */
+export function* csvRows(text: string, options: LoadOptions, isAllRows = false): Work<LoadedRows> {
+  const { columns: hints = [], locale } = options;
+  const layout = findLayout(text, options);
+  const { footnote, ...grid } = yield* portion(0, 0.5, readGrid(text, layout, isAllRows));
   const fields = nameColumns(grid.header, hints);
+  const isShown = ({ field, isRendered }: ColumnHint) => isRendered || fields.includes(field);
+  if (hints.length && fields.length && !hints.some(isShown)) throw noColumnsIn(fields);
+
   // Of two columns that show one field, the one with a type says how to read it.
   const hintOf = new Map([...hints, ...hints.filter(({ type }) => type)].map((hint) => [hint.field, hint]));
+  // A line of units under the header stays a row, but says nothing about the types.
+  const units = layout.hasUnits ? grid.columns.slice(0, grid.widths[0]).map((cells) => cells.shift()) : [];
   const columns = fields.map((field, index) => ({ ...hintOf.get(field), field, cells: grid.columns[index]! }));
-  yield* portion(0.5, 0.8, typeColumns(columns, { locale, prefersPoint: layout.delimiter === ',' }));
-  return { rows: yield* portion(0.8, 1, buildRows(fields, grid)), fields };
+  const findings = yield* portion(0.5, 0.8, typeColumns(columns, { locale, prefersPoint: layout.delimiter === ',' }));
+  units.forEach((unit, index) => columns[index]!.cells.unshift(unit));
+
+  const rows = yield* portion(0.8, 1, buildRows(fields, { ...grid, columns: columns.map(({ cells }) => cells) }));
+  return { rows, fields, ...(findings.size > 0 && { findings }), ...(footnote && { footnote }) };
 }

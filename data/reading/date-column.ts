@@ -1,17 +1,21 @@
 import { dateNotation, type DateOrder } from '../../core/text/date-locale.js';
-import { readDate, readDateTime } from '../../core/text/date-text.js';
+import { formatDate, readDate, readDateTime } from '../../core/text/date-text.js';
 import { Failure } from '../../core/failure.js';
 import type { Work } from '../../core/slices.js';
 import { problems } from './problems.js';
-import { everyValue, remembering, tally, type Reading } from './readings.js';
-import type { ColumnHint } from './types.js';
+import { everyValue, remembering, tally, type Reading, type Survey, type TextColumn } from './readings.js';
 
 /** As databases write it. A zone and a long fraction are kept, since no digit may be lost. */
 const TIMESTAMP =
   /^(\d{4}-\d\d-\d\d)[T ]((?:[01]\d|2[0-3]):[0-5]\d(?::[0-5]\d(?:\.\d+)?)?) ?(Z|UTC|[+-]\d\d(?::?\d\d)?)?$/;
 
 /** A whole year, with separators of one kind or with a word for the month. */
-const EVIDENT_DATE = /^(?=.*(?<!\d)(?:1[5-9]|2[01])\d\d(?!\d))(?:\d{1,4}([./-]) ?\d\d?\1 ?\d|.*\p{L})/u;
+const WHOLE_YEAR = /^(?=.*(?<!\d)(?:1[5-9]|2[01])\d\d(?!\d))(?:\d{1,4}([./-]) ?\d\d?\1 ?\d|.*\p{L})/u;
+
+/** The usual ways to write a year of two digits. 1.2.10 is more likely a version, and 20-11-24 a bank's sort code. */
+const SHORT_YEAR = /^(\d\d?\/\d\d?\/|\d\d\.\d\d\.|\d\d?[ -]\p{L}{3,}[ -])\d\d( |$)/u;
+
+const MAX_LENGTH = 60;
 
 function isoZone(zone = ''): string {
   return zone === 'UTC'
@@ -29,37 +33,58 @@ function reading(locale: string, order: DateOrder): Reading {
   };
 }
 
-function* tallyOrders(cells: unknown[], locale: string) {
+function* tallyOrders(cells: readonly unknown[], locale: string, needsAll: boolean) {
   const readings = { dmy: reading(locale, 'dmy'), mdy: reading(locale, 'mdy'), ymd: reading(locale, 'ymd') };
-  // A year in front leaves one order, and is what most big files have.
-  if (yield* everyValue(cells, (text) => /^\d{4}\D/.test(text))) {
-    return { readings, ...(yield* tally<DateOrder>(cells, { ymd: readings.ymd } as typeof readings)) };
-  }
-  return { readings, ...(yield* tally(cells, readings)) };
+  // A whole year in front leaves one order, and is what most big files have.
+  const yearLeads = yield* everyValue(cells, (text) => /^\d{4}\D/.test(text));
+  const tried = yearLeads ? ({ ymd: readings.ymd } as typeof readings) : readings;
+  return { readings, yearLeads, ...(yield* tally<DateOrder>(cells, tried, needsAll)) };
 }
 
-/** How to read a column that is declared to hold dates. Throws if neither cells nor locale settle the order. */
-export function* declaredDates(cells: unknown[], column: ColumnHint, tableLocale?: string): Work<Reading> {
+/** Whether a date such as 14.11.24 may start with its year, which it does only where that is the custom. */
+function* mayStartWithYear(example: string, cells: readonly unknown[], locale: string): Work<boolean> {
+  const { order, yearLeadsName } = dateNotation(locale);
+  if (order !== 'ymd') return false;
+  const separatorOf = (text: string) => /[./-]/.exec(text)?.[0];
+  if (separatorOf(example) === separatorOf(formatDate('2024-12-31', locale))) return true;
+  // Languages that always say the year first do so with any separator, unless the last number is the one that stays.
+  const lastOf = (text: string) => text.match(/\d+/g)?.[2];
+  return yearLeadsName && !(yield* everyValue(cells, (text) => lastOf(text) === lastOf(example)));
+}
+
+/**
+ * How to read a column that is declared to hold dates, or whose cells all look like dates. Choosing throws if the
+ * order of a declared column stays open.
+ */
+export function* surveyDates(column: TextColumn, tableLocale?: string): Work<Survey | undefined> {
+  const { cells, field, type } = column;
   const locale = column.locale ?? tableLocale;
-  const { readings, leaders, unclear } = yield* tallyOrders(cells, locale ?? 'en');
-  if (!unclear) return readings[leaders[0]!];
+  let keepsText = false;
+  const looksLikeDate = (text: string) => {
+    if (text.length > MAX_LENGTH) return false;
+    if (WHOLE_YEAR.test(text)) return true;
+    keepsText = true;
+    return SHORT_YEAR.test(text);
+  };
+  if (!type && !(yield* everyValue(cells, looksLikeDate))) return undefined;
+  const { readings, yearLeads, leaders, unclear } = yield* tallyOrders(cells, locale ?? 'en', !type);
+  if (!leaders.length) return undefined;
 
-  const own = locale ? dateNotation(locale).order : undefined;
-  // Nobody writes the month first with dots.
-  const preferred = own !== 'ymd' && !column.locale && /^\d\d?\. ?\d\d?\./.test(unclear) ? 'dmy' : own;
-  if (preferred && leaders.includes(preferred)) return readings[preferred];
-  // 13/04/24 could have its year in front, but only where that is the custom.
-  const usual = leaders.filter((order) => order !== 'ymd');
-  if (usual.length === 1) return readings[usual[0]!];
-  throw new Failure(problems.dateOrder({ field: column.field, example: unclear }));
-}
-
-/** How to read a column with no declared type, if all of its cells are dates that have one meaning. */
-export function* evidentDates(cells: unknown[], locale = 'en'): Work<Reading | undefined> {
-  const [dayFirst, monthFirst] = [reading(locale, 'dmy'), reading(locale, 'mdy')];
-  const isDate = (text: string) =>
-    text.length < 60 && EVIDENT_DATE.test(text) && !!(dayFirst(text) ?? monthFirst(text));
-  if (!(yield* everyValue(cells, isDate))) return undefined;
-  const { readings, leaders, isComplete, unclear } = yield* tallyOrders(cells, locale);
-  return isComplete && !unclear ? readings[leaders[0]!] : undefined;
+  const keepsYearFirst = !unclear || (yield* mayStartWithYear(unclear, cells, locale ?? 'en'));
+  const orders = leaders.filter((order) => order !== 'ymd' || keepsYearFirst);
+  const isProven = orders.length === 1;
+  const choose = (proven?: string) => {
+    if (!unclear || isProven) return readings[orders[0]!];
+    const wishes = [
+      column.locale && dateNotation(column.locale).order,
+      // Nobody writes the month first with dots.
+      !orders.includes('ymd') && /^\d\d?\. ?\d\d?\./.test(unclear) && 'dmy',
+      proven,
+      type && locale && dateNotation(locale).order,
+    ];
+    const order = wishes.find((wish): wish is DateOrder => orders.includes(wish as DateOrder));
+    if (!order && type) throw new Failure(problems.dateOrder({ field, example: unclear }));
+    return order && readings[order];
+  };
+  return { type: 'date', proves: isProven && !yearLeads ? orders[0] : undefined, keepsText, choose };
 }

@@ -1,11 +1,14 @@
 import { Failure } from '../../core/failure.js';
 import type { Work } from '../../core/slices.js';
 import { declaredEncoding } from '../../remote/answer.js';
+import { codePagesFor, misfitOf, WESTERN, type CodePage } from './code-pages.js';
 import { countBreaks, problems } from './problems.js';
-import type { Download } from './types.js';
+import type { Download, LoadOptions } from './types.js';
 
 const PIECE = 2 ** 18;
-const LEGACY = 'windows-1252';
+
+/** The share of a text that may look wrong in its true code page, as foreign names do. */
+const MAX_MISFIT = 0.2;
 
 /** The first bytes of ZIP (and so XLSX), XLS, gzip, PDF, Parquet and PNG files. */
 const BINARY = /^(504b0304|d0cf11e0|1f8b|255044462d|5041523115|89504e47)/;
@@ -72,20 +75,39 @@ function* decodeAs(encoding: string, { chunks, size }: Download): Work<Decoded> 
   return { text, damage, hasNonAscii };
 }
 
+/** The text in the code page that it fits best, if it fits one. The page's language wins a tie. */
+function* decodeLegacy(download: Download, candidates: readonly CodePage[]): Work<Decoded | undefined> {
+  let best: { decoded: Decoded; misfit: number } | undefined;
+  for (const page of candidates) {
+    const decoded = yield* decodeAs(page.encoding, download);
+    const misfit = decoded.damage < 0 ? misfitOf(decoded.text, page) : 1;
+    if (!misfit) return decoded;
+    if (misfit <= MAX_MISFIT && (!best || misfit < best.misfit)) best = { decoded, misfit };
+  }
+  return best?.decoded;
+}
+
 /**
- * The text of an answer, with every line break as `\n`. Servers label files as UTF-8 or Latin-1 without looking at
- * them, so between those two the bytes decide.
+ * The text of an answer, with every line break as `\n`. A byte-order mark counts first, then the page's `encoding`,
+ * then the server's `charset`. Servers label files as UTF-8 or Latin-1 without looking at them, so under those labels
+ * the bytes decide.
  */
-export function* decode(download: Download): Work<string> {
-  const marked = markedEncoding(firstBytes(download));
+export function* decode(download: Download, options: LoadOptions): Work<string> {
   const declared = declaredEncoding(download.contentType);
-  const encoding = marked ?? (declared && declared !== LEGACY ? declared : 'utf-8');
-  let decoded = yield* decodeAs(encoding, download);
-  if (decoded.damage >= 0 && !marked && encoding === 'utf-8' && (declared === LEGACY || !decoded.hasNonAscii)) {
-    decoded = yield* decodeAs(LEGACY, download);
+  const trusted = declared === 'utf-8' || declared === WESTERN.encoding ? undefined : declared;
+  const known = markedEncoding(firstBytes(download)) ?? (options.encoding || trusted);
+  let decoded = yield* decodeAs(known ?? 'utf-8', download);
+  if (isBinary(decoded.text.slice(0, 1024))) throw new Failure(problems.binary());
+
+  if (decoded.damage >= 0 && !known) {
+    // UTF-8 with a damaged spot is no Western text, although any bytes can be read as that.
+    const candidates = codePagesFor(options.locale).filter((page) => page !== WESTERN || !decoded.hasNonAscii);
+    const legacy = yield* decodeLegacy(download, candidates);
+    if (legacy) decoded = legacy;
+    else if (declared === WESTERN.encoding) decoded = yield* decodeAs(declared, download);
   }
   const { text, damage } = decoded;
-  if (isBinary(text.slice(0, 1024))) throw new Failure(problems.binary());
   if (damage < 0) return text;
-  throw new Failure(problems.encoding({ line: countBreaks(text, damage) + 1, encoding: encoding.toUpperCase() }));
+  const encoding = (known ?? 'utf-8').toUpperCase();
+  throw new Failure(problems.encoding({ line: countBreaks(text, damage) + 1, encoding }));
 }

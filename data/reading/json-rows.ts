@@ -1,26 +1,37 @@
 import { Failure } from '../../core/failure.js';
 import { inRuns, portion, type Work } from '../../core/slices.js';
 import { findList } from '../../remote/lists/list-answer.js';
+import { keysTo } from '../table/cells.js';
+import { inferFields } from '../table/columns.js';
 import { matchKey, setCell } from './cells.js';
-import { typeColumns, type TextColumn } from './column-types.js';
+import { typeColumns } from './column-types.js';
 import { jsonValues } from './json-values.js';
 import { isRow } from './plain-json.js';
-import { problems } from './problems.js';
+import { noColumnsIn, problems } from './problems.js';
+import type { TextColumn } from './readings.js';
 import type { ColumnHint, LoadedRows, LoadOptions, Row } from './types.js';
 
-/** Where a field's value is in a row: under an own key of that name, or else at the end of a path. */
+/** Where a field's value is in a row: under keys that spell it, or else at the end of a path. */
 function locate(row: Row, field: string, path: string[]): [owner: Row, key: string] | undefined {
   if (Object.hasOwn(row, field)) return [row, field];
+  const keys = keysTo(row, field) ?? path;
   let [owner, value]: unknown[] = [row, row];
-  for (const key of path) {
+  for (const key of keys) {
     if (!value || typeof value !== 'object' || !Object.hasOwn(value, key)) return undefined;
     [owner, value] = [value, (value as Row)[key]];
   }
-  return [owner as Row, path.at(-1) ?? field];
+  return [owner as Row, keys.at(-1) ?? field];
 }
 
-/** The cells of a declared column that have to be converted, and the places that they go back to. */
-function* collect(rows: Row[], hint: ColumnHint): Work<TextColumn & { places: [Row, string][] }> {
+interface JsonColumn extends TextColumn {
+  /** Where each of the cells goes back to. */
+  readonly places: [Row, string][];
+  /** Whether any row has the field, or at least the object that would hold it. */
+  readonly isFound: boolean;
+}
+
+/** The cells of a declared column that have to be converted. */
+function* collect(rows: Row[], hint: ColumnHint): Work<JsonColumn> {
   const { field, type } = hint;
   const path = field.split(/[.[\]]+/).filter(Boolean);
   let isPresent = false;
@@ -32,10 +43,12 @@ function* collect(rows: Row[], hint: ColumnHint): Work<TextColumn & { places: [R
   const isTyped = type === 'number' || type === 'date' || type === 'boolean';
   const cells: string[] = [];
   const places: [Row, string][] = [];
+  let isFound = isPresent;
   yield* inRuns(isPresent && !isTyped ? 0 : rows.length, (start, end) => {
     for (const row of rows.slice(start, end)) {
       const namesake = isPresent ? undefined : Object.keys(row).find((key) => matchKey(key) === wanted);
       if (namesake !== undefined) setCell(row, field, row[namesake]);
+      isFound ||= namesake !== undefined || Object.hasOwn(row, path[0] ?? field);
       const place = isTyped ? locate(row, field, path) : undefined;
       const value = place?.[0][place[1]];
       if (place && (typeof value === 'string' || (type === 'boolean' && (value === 0 || value === 1)))) {
@@ -44,7 +57,7 @@ function* collect(rows: Row[], hint: ColumnHint): Work<TextColumn & { places: [R
       }
     }
   });
-  return { ...hint, cells, places };
+  return { ...hint, cells, places, isFound };
 }
 
 /** Rows from JSON or JSON Lines. Values keep their JSON type, unless a column declares another. */
@@ -65,6 +78,8 @@ export function* jsonRows(text: string, isLines: boolean, options: LoadOptions):
 
   const declared = [];
   for (const hint of columns) if (hint.field) declared.push(yield* portion(0.8, 0.8, collect(rows, hint)));
+  const showsNothing = declared.length > 0 && declared.every(({ isFound, isRendered }) => !isFound && !isRendered);
+  if (showsNothing && rows.length) throw noColumnsIn(inferFields(rows));
   yield* portion(0.8, 1, typeColumns(declared, { locale, prefersPoint: true }));
   for (const { cells, places } of declared) {
     yield* inRuns(places.length, (start, end) => {

@@ -11,8 +11,8 @@ const messages = defineMessages('collection', {
   someOfMore: 'Showing {shown}. The server has more.',
 });
 
-export interface AllRows extends Pick<LoadedRows, 'rows' | 'fields'> {
-  /** Says how many rows there are of how many, if some are missing. */
+export interface AllRows extends Pick<LoadedRows, 'rows' | 'fields' | 'findings'> {
+  /** Says what is not shown: how many rows there are of how many, or else the notes under a file's table. */
   shortfall?: Message;
 }
 
@@ -64,5 +64,7 @@ async function followLinks(url: string, first: SizedPage, options: LoadOptions):
 export async function loadAllRows(url: string, options: LoadOptions = {}): Promise<AllRows> {
   const first = await loadPage(url, options);
   const { rows, total, hasMore } = first.page.next ? await followLinks(url, first, options) : first.page;
-  return { rows, fields: first.page.fields, shortfall: shortfallOf(rows.length, total, !!hasMore) };
+  const { fields, findings, footnote } = first.page;
+  const shortfall = shortfallOf(rows.length, total, !!hasMore) ?? footnote;
+  return { rows, fields, shortfall, ...(findings && { findings }) };
 }

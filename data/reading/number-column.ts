@@ -1,6 +1,7 @@
-import { formatNumber, parseNumber, type NumberOptions } from '../../core/text/number-text.js';
+import { formatNumber, parseNumber } from '../../core/text/number-text.js';
 import type { Work } from '../../core/slices.js';
-import { everyValue, remembering, type Reading } from './readings.js';
+import { splitAmount, type Sign } from './amounts.js';
+import { everyValue, remembering, tally, type Reading, type Survey, type TextColumn } from './readings.js';
 
 /** The decimal mark. */
 export type NumberForm = 'point' | 'comma';
@@ -16,41 +17,133 @@ const GROUPED = {
 /** Indian English reads groups of three as well as its own. */
 const LOCALES = { point: 'en-IN', comma: 'de' };
 
-const CURRENCY_SIGN = /^([(+−-]?) ?[A-Z]{0,2}\p{Sc}|\p{Sc}(?=\)?$)/u;
-
-function reading(form: NumberForm): Reading {
-  const other = form === 'point' ? 'comma' : 'point';
-  const readWritten = remembering((text) => {
-    let options: NumberOptions = {};
-    if (text.includes('%')) options = { style: 'percent' };
-    else if (text.startsWith('(')) options = { style: 'currency', currency: 'USD' };
-    // Accounting systems write the minus last.
-    const bare = text.replace(CURRENCY_SIGN, '$1').replace(/^(\d.*)-$/, '-$1');
-    const parsed = parseNumber(bare, LOCALES[form], options);
-    return 'value' in parsed ? parsed.value : undefined;
-  });
-  return (text) => {
-    if (INTEGER.test(text)) return Number(text) || 0;
-    if (DECIMAL[form].test(text) || GROUPED[form].test(text)) {
-      return Number(form === 'point' ? text.replaceAll(',', '') : text.replaceAll('.', '').replace(',', '.')) || 0;
-    }
-    return DECIMAL[other].test(text) || GROUPED[other].test(text) ? undefined : readWritten(text);
-  };
+function readPlain(text: string, form: NumberForm): number | undefined {
+  if (INTEGER.test(text)) return Number(text) || 0;
+  if (DECIMAL[form].test(text)) return Number(form === 'point' ? text : text.replace(',', '.')) || 0;
+  if (!GROUPED[form].test(text)) return undefined;
+  return Number(form === 'point' ? text.replaceAll(',', '') : text.replaceAll('.', '').replace(',', '.')) || 0;
 }
 
-export const numberReadings = (): Record<NumberForm, Reading> => ({ point: reading('point'), comma: reading('comma') });
+function reading(form: NumberForm, negatives: readonly Sign[]): Reading {
+  const other = form === 'point' ? 'comma' : 'point';
+  const parse = remembering((text) => {
+    const parsed = parseNumber(text, LOCALES[form], text.endsWith('%') ? { style: 'percent' } : {});
+    return 'value' in parsed ? parsed.value : undefined;
+  });
+  const readDigits = (text: string) =>
+    readPlain(text, form) ?? (readPlain(text, other) === undefined ? parse(text) : undefined);
+  return (text) => {
+    const plain = readPlain(text, form);
+    const amount = plain === undefined && splitAmount(text);
+    if (!amount) return plain;
+    const size = readDigits(amount.unit === '%' ? `${amount.digits}%` : amount.digits);
+    return size && negatives.includes(amount.sign) ? -size : size;
+  };
+}
 
 export const numberFormOf = (locale: string): NumberForm =>
   formatNumber(1.5, locale).includes(',') ? 'comma' : 'point';
 
-/** No leading zero or plus, which mark codes and phone numbers, and no exponent that could be a code such as 12E3. */
-const QUANTITY = /^[-−]?(?!0[\d\s])[\d.,'’\s]{1,40}([eE][+-]\d+)?$/;
-const LONG_CODE = /^(\d{10,}|\d{3}([ .]\d{3}){2,}|\d{1,3}(\.\d{3}){3})$/;
+/** A number with no unit that is no code, as most cells are. */
+const BARE = /^-?(?!0\d|\d{16})\d[\d.,]{0,38}\d$|^-?\d$/;
+/** A leading zero marks a code, and so may an exponent with no sign, as in 12E3. */
+const CODE = /^0[\d\s]|^\d{16}|e\d/i;
+const LONG_CODE = /^(\d{10,}|\d{3}([ .]\d{3}){2,}|\d{1,3}(\.\d{3}){3}|\+\d{1,3}\.[\d.]{7,}|[A-Z]{3}\d+)$/;
 const CODE_HEADER = /phone|telefon|(^|[^a-z])(tel|mobile|fax|zip|plz|version)([^a-z]|$)|post(al)?.?code|zipcode/i;
 
-/** Whether a column with no declared type holds amounts, rather than codes that are made of digits. */
-export function* holdsQuantities(field: string, cells: unknown[]): Work<boolean> {
-  if (CODE_HEADER.test(field)) return false;
-  const isQuantity = (text: string) => QUANTITY.test(text) && !/^-?\d{16}/.test(text);
-  return (yield* everyValue(cells, isQuantity)) && !(yield* everyValue(cells, (text) => LONG_CODE.test(text)));
+/** What stands around the digits in the cells of a column. A zero often goes without, so it does not count. */
+class Marks {
+  readonly #signs = new Set<Sign>();
+  readonly units = new Set<string>();
+  /** Some cell that has a unit. */
+  example = '';
+
+  /** Takes note of a cell, and says whether it could be a quantity. */
+  add(text: string): boolean {
+    const isBare = BARE.test(text);
+    const amount = isBare ? undefined : splitAmount(text);
+    if (amount?.unit) this.example ||= text;
+    if (amount?.unit || /[1-9]/.test(text)) {
+      this.#signs.add(amount?.sign ?? (text[0] === '-' ? 'minus' : 'none'));
+      this.units.add(amount?.unit ?? '');
+    }
+    return amount ? !CODE.test(amount.digits) : isBare;
+  }
+
+  hasAny(...signs: Sign[]): boolean {
+    return signs.some((sign) => this.#signs.has(sign));
+  }
+
+  /** A debit is negative. Where only credits are marked, as on a card's statement, they are. */
+  get negatives(): Sign[] {
+    const marksCredits = this.#signs.has('none') && !this.#signs.has('debit');
+    return ['minus', 'trailingMinus', 'implied', marksCredits ? 'credit' : 'debit'];
+  }
+
+  /** Gives an entry that has no unit that of the column, on the side where the column has it. */
+  complete(text: string): string | undefined {
+    const [entry, model] = [splitAmount(text), splitAmount(this.example)];
+    if (!entry || !model || entry.unit) return entry?.unit === (model?.unit ?? '') ? text : undefined;
+    const { unit } = model;
+    const space = /\s/.test(this.example.replace(/\s*(dr|db|cr)\.?$/i, '').replace(model.digits, '')) ? ' ' : '';
+    const leads = this.example.indexOf(unit) < this.example.search(/\d/);
+    return text.replace(entry.digits, (digits) => (leads ? unit + space + digits : digits + space + unit));
+  }
+}
+
+/** Whether a column with no declared type holds amounts of one kind, rather than codes that are made of digits. */
+function* holdsQuantities(cells: readonly unknown[], marks: Marks): Work<boolean> {
+  if (!(yield* everyValue(cells, (text) => marks.add(text)))) return false;
+  if (marks.units.size > 1 || (yield* everyValue(cells, (text) => LONG_CODE.test(text)))) return false;
+  // Whole numbers such as +49 and (1) are dialling codes and footnotes, unless negative amounts stand beside them.
+  const isDoubtful =
+    marks.hasAny('plus', 'over', 'trailingMinus', 'implied') && !marks.hasAny('minus') && !marks.example;
+  return !isDoubtful || !(yield* everyValue(cells, (text) => !/[.,]\d/.test(text)));
+}
+
+/**
+ * Most big columns hold plain numbers that all have as many decimals as the first. One pass shows that, and leaves
+ * nothing to compare. Three decimals could be a group.
+ */
+function* surveyUniform(cells: readonly unknown[]): Work<Survey | undefined> {
+  const [, mark, decimals] = /([.,])(\d{1,2}|\d{4,6})$/.exec(cells[0] as string) ?? [];
+  const fraction = decimals ? `[${mark}]\\d{${decimals.length}}` : '';
+  const pattern = new RegExp(`^(?!-[0.,]+$)-?(0|[1-9]\\d{0,8})${fraction}$`);
+  if (!(yield* everyValue(cells, (text) => pattern.test(text)))) return undefined;
+  const unmarked = new Marks();
+  const form = mark === ',' ? 'comma' : 'point';
+  const choose = () => reading(form, unmarked.negatives);
+  const complete = (text: string) => unmarked.complete(text);
+  return { type: 'number', proves: mark && form, isDistinct: true, complete, choose };
+}
+
+/** How to read a column that is declared to hold numbers, or whose cells all are. `customary` is the last resort. */
+export function* surveyNumbers(column: TextColumn, customary: NumberForm): Work<Survey | undefined> {
+  const { cells, type, locale } = column;
+  if (!type && CODE_HEADER.test(column.field)) return undefined;
+  const uniform = yield* surveyUniform(cells);
+  if (uniform) return uniform;
+
+  const marks = new Marks();
+  if (!type && !(yield* holdsQuantities(cells, marks))) return undefined;
+  // A cell that is no quantity does not end the survey of a declared column.
+  if (type) yield* everyValue(cells, (text) => marks.add(text) || true);
+
+  const readings = { point: reading('point', marks.negatives), comma: reading('comma', marks.negatives) };
+  const { leaders, unclear } = yield* tally(cells, readings, !type);
+  if (!leaders.length) return undefined;
+  // No price is written as $1,150 to mean a little over one dollar.
+  const likeliest = readings[/[$£¥₹]\d+,/.test(unclear ?? '') ? 'point' : customary];
+  const choose = (proven?: string) => {
+    const form = unclear ? ((locale && numberFormOf(locale)) ?? proven) : leaders[0];
+    return form ? readings[form as NumberForm] : undefined;
+  };
+  return {
+    type: 'number',
+    proves: leaders.length === 1 ? leaders[0] : undefined,
+    keepsText: !!marks.example || marks.hasAny('implied', 'over', 'debit', 'credit'),
+    complete: (text) => marks.complete(text),
+    choose,
+    likeliest,
+  };
 }

@@ -31,8 +31,9 @@ function isReady(rows: Row[], { field, type }: ColumnHint): boolean {
 }
 
 /** The rows of an everyday API answer, which `JSON.parse` alone reads rightly. Nothing for any other answer. */
-export function readPlainJson(answer: Download, { columns = [], rowsKey }: LoadOptions): LoadedRows | undefined {
-  if (answer.size > MAX_PLAIN_BYTES || isJsonLines(answer)) return;
+export function readPlainJson(answer: Download, options: LoadOptions): LoadedRows | undefined {
+  const { columns = [], rowsKey, encoding } = options;
+  if (answer.size > MAX_PLAIN_BYTES || encoding || isJsonLines(answer)) return;
   try {
     const decoder = new TextDecoder('utf-8', { fatal: true });
     const text = answer.chunks.map((chunk) => decoder.decode(chunk, { stream: true })).join('');

@@ -6,8 +6,14 @@ export const problems = defineMessages('reading', {
   tooManyRows: 'The data has more than {limit} rows.',
   binary: 'This is not a CSV or JSON file. Save a workbook as CSV, and unpack an archive.',
   xml: 'This is XML. Only CSV and JSON can be read.',
-  encoding: 'Line {line} has bytes that are not {encoding} text.',
-  tooManyCells: 'Line {line} has {count} cells, but the header has {expected}. A cell with a separator needs quotes.',
+  encoding: 'Line {line} has bytes that are not {encoding} text. Name the code page with "encoding".',
+  tooManyCells:
+    'Line {line} has {count} cells, but the header has {expected}. A cell with a separator needs quotes. If the header is on another line, name that with "header".',
+  unclearHeader:
+    'It is unclear whether line {line} is the header. Set "header" to the number of its line, or to "none".',
+  emptyHeader: 'Line {line}, which "header" names, is empty.',
+  noColumns: 'No column matches the data, which has: {names}.',
+  footnote: 'Under the table, from line {line}: {excerpt}',
   unclosedQuote: 'The quote that opens on line {line} is never closed.',
   strayQuote: 'The quoted cell on line {line} is not closed, or holds a quote that is not doubled.',
   dateOrder: 'In the column "{field}", it is unclear whether {example} starts with the day or the month.',
@@ -18,6 +24,15 @@ export const problems = defineMessages('reading', {
 
 export function checkRowCount(count: number): void {
   if (count > MAX_ROWS) throw new Failure(problems.tooManyRows({ limit: MAX_ROWS }));
+}
+
+const MAX_LISTED = 30;
+
+/** For data that has none of the declared columns, and so would show as blank rows. */
+export function noColumnsIn(names: readonly string[]): Failure {
+  const listed = names.slice(0, MAX_LISTED).map((name) => `"${name.slice(0, 60)}"`);
+  if (names.length > MAX_LISTED) listed.push('…');
+  return new Failure(problems.noColumns({ names: listed.join(', ') }));
 }
 
 /** The number of line breaks before a position. */

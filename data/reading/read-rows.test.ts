@@ -2,6 +2,8 @@ import assert from 'node:assert/strict';
 import { describe, it } from 'node:test';
 import fc from 'fast-check';
 import { Failure } from '../../core/failure.js';
+import { translate } from '../../core/i18n/messages.js';
+import { encode } from '../../testing/code-pages.js';
 import { readRows } from './read-rows.js';
 
 function read(content, { contentType = '', url = '/data', chunkSize = 65_536, ...options } = {}) {
@@ -51,6 +53,29 @@ describe('encodings', () => {
   it('follows a declared charset', async () => {
     const rows = await rowsOf([0x61, 0x0a, 0xc4, 0xe0], { contentType: 'text/csv; charset="windows-1251"' });
     assert.deepEqual(rows, [{ a: 'Да' }]);
+  });
+
+  it('takes the code page of the language if the bytes fit it, and else asks for one', async () => {
+    const western = Buffer.from('name\nCrème brûlée\nKöln\nEspaña\n25 °C\n£5\nNIÑO\n', 'latin1');
+    for (const [encoding, locale, ...words] of [
+      ['shift_jis', 'ja', '東京', 'ｶ)ﾔﾏﾀﾞ', 'Tシャツ'],
+      ['shift_jis', 'ja', '日付', '摘要', '金額', '家賃', '円'],
+      ['gbk', 'zh-CN', '北京', '上海'],
+      ['big5', 'zh-TW', '臺北', '高雄'],
+      ['euc-kr', 'ko', '서울', '부산'],
+      ['windows-1250', 'pl', 'Łódź', 'Kraków'],
+      ['windows-1250', 'cs', 'Plzeň', 'město'],
+      ['windows-1251', 'ru', 'Москва', 'Да'],
+      ['windows-1253', 'el', 'Αθήνα', 'Πάτρα'],
+    ]) {
+      const bytes = encode(`name\n${words.join('\n')}`, encoding);
+      const rows = words.map((name) => ({ name }));
+      assert.deepEqual(await rowsOf(bytes, { locale }), rows);
+      assert.deepEqual(await rowsOf(bytes, { locale, contentType: 'text/csv; charset=iso-8859-1' }), rows);
+      assert.deepEqual(await rowsOf(bytes, { locale: 'en', encoding, contentType: 'text/csv; charset=koi8-r' }), rows);
+      await refuses(bytes, /Line 2 .* "encoding"/, { locale: 'en' });
+      assert.deepEqual(await rowsOf(western, { locale }), await rowsOf(western.toString('latin1')), locale);
+    }
   });
 
   it('names damage, and files that are not text', async () => {
@@ -139,6 +164,86 @@ describe('CSV layout', () => {
   });
 });
 
+describe('the header', () => {
+  /** The fields and then the rows, each as its cells between bars. */
+  async function linesOf(text, options) {
+    const { fields, rows } = await read(text.replaceAll('⏎', '\n'), { locale: 'en-US', ...options });
+    return [fields, ...rows.map((row) => fields.map((field) => row[field]))].map((cells) => cells.join('|')).join('⏎');
+  }
+
+  for (const [name, text, expected] of [
+    [
+      'with an unnamed column',
+      'Name,Street,,City⏎Acme,High St,B,Leeds',
+      'Name|Street|Column 3|City⏎Acme|High St|B|Leeds',
+    ],
+    ['of months, under a title', 'Sales⏎Region,01/2024,02/2024⏎North,10,20', 'Region|01/2024|02/2024⏎North|10|20'],
+    ['of years, under two titles', 'Sales⏎In tons⏎Area,2023,2024⏎N,10,20⏎S,7,45', 'Area|2023|2024⏎N|10|20⏎S|7|45'],
+    ['of sizes', 'Size,36,38,40⏎Shirt,1,0,5', 'Size|36|38|40⏎Shirt|1|0|5'],
+    ['of days', 'Count;;⏎;31.12.2021;31.12.2022⏎N;5;..', 'Column 1|31.12.2021|31.12.2022⏎N|5|..'],
+    [
+      'under an account',
+      'Account:,Main⏎Balance,"1,000.00"⏎⏎Day,Text,Out⏎1/22/2024,Tea,1.50',
+      'Day|Text|Out⏎2024-01-22|Tea|1.5',
+    ],
+    ['under an account as wide', 'Account:,Main⏎Balance,10⏎⏎Item,Sum⏎Tea,2', 'Item|Sum⏎Tea|2'],
+    ['under a padded account', 'Account,Main,⏎Balance,10,⏎,,⏎Item,Out,In⏎Tea,2,⏎Pay,,9', 'Item|Out|In⏎Tea|2|⏎Pay||9'],
+    [
+      'under a longer summary',
+      'Text,,Sum⏎Start,,5⏎In,,6⏎Out,,7⏎End,,4⏎⏎Id,Text,Sum,Left⏎1,Tea,7,4',
+      'Id|Text|Sum|Left⏎1|Tea|7|4',
+    ],
+    ['under one of groups', ',2023,,2024,⏎Area,A,B,C,D⏎N,1,2,3,5', 'Area|A|B|C|D⏎N|1|2|3|5'],
+    ['alone, under an account', 'Account:,Main⏎⏎Date,Text,Out', 'Date|Text|Out'],
+    ['above units', 'Time,Heat⏎s,°C⏎1,20.50⏎2,9.25', 'Time|Heat⏎s|°C⏎1|20.5⏎2|9.25'],
+    ['on each page', 'Item,Sum⏎Tea,1.50⏎Item,Sum⏎Milk,2.50', 'Item|Sum⏎Tea|1.5⏎Milk|2.5'],
+    ['above a short last row', 'Firm,City⏎Acme,Leeds⏎⏎Bolt Ltd.', 'Firm|City⏎Acme|Leeds⏎Bolt Ltd.|'],
+    ['above a total', 'Day,Sum⏎1/22/2024,3⏎Total,3', 'Day|Sum⏎2024-01-22|3⏎Total|3'],
+    ['of one column with commas', 'Firm⏎Acme, Inc.⏎Bolt, Ltd.', 'Firm⏎Acme, Inc.⏎Bolt, Ltd.'],
+    [
+      'missing',
+      '05/21/2024,Bakery,-1.96⏎05/22/2024,Rent,-900.00',
+      'Column 1|Column 2|Column 3⏎2024-05-21|Bakery|-1.96⏎2024-05-22|Rent|-900',
+    ],
+    ['missing, under a title', 'March⏎⏎Tea;1,5⏎Milk;2,5', 'Column 1|Column 2⏎Tea|1.5⏎Milk|2.5'],
+  ]) {
+    it(`may be ${name}`, async () => assert.equal(await linesOf(text), expected));
+  }
+
+  it('is asked for where it stays unclear', async () => {
+    for (const text of [
+      'name,age⏎Acme,36⏎⏎Bolt,secret⏎Cog,9⏎Dyn,4⏎Eon,5',
+      'a,b,c⏎x,1,2⏎y,3,4⏎z,5,7⏎⏎d,e,f,g⏎q,r,1,2⏎s,t,3,9⏎u,v,3,9',
+      '5/21/2024,pending,3.50⏎5/22/2024,-9.00,1.25⏎5/23/2024,-8.00,1.25',
+      'name,city⏎Acme,London,UK⏎Bolt,Oslo,NO',
+    ]) {
+      await assert.rejects(linesOf(text), /"header"/, text);
+    }
+  });
+
+  it('can be named by its line, or denied', async () => {
+    assert.equal(await linesOf('"The" title⏎a;b⏎1;7⏎2;3', { header: '3' }), '1|7⏎2|3');
+    assert.equal(await linesOf('a,b⏎c,d,e', { header: 'none' }), 'Column 1|Column 2|Column 3⏎a|b|⏎c|d|e');
+    for (const header of ['2', '9']) await assert.rejects(linesOf('a,b⏎⏎1,2', { header }), /"header" names, is empty/);
+  });
+
+  it('is listed if no declared column matches it', async () => {
+    for (const text of ['Day,Sum\nx,1', '[{"Day":"x","Sum":1}]']) {
+      await refuses(text, /No column matches the data, which has: "Day", "Sum"/, { columns: [{ field: 'date' }] });
+      assert.equal((await rowsOf(text, { columns: [{ field: 'date', isRendered: true }] })).length, 1);
+    }
+  });
+
+  it('has notes under its table told of, and short rows kept', async () => {
+    const { rows, footnote } = await read('Year,Sum\n2023,1\n\nNo count\n2024,2\n\nSource: Acme, Bolt, Cog\nRounded.');
+    assert.deepEqual(
+      rows.map(({ Sum }) => Sum),
+      [1, undefined, 2],
+    );
+    assert.equal(translate(footnote, 'en'), 'Under the table, from line 7: Source: Acme, Bolt, Cog · Rounded.');
+  });
+});
+
 describe('column types', () => {
   const [number, date] = [{ type: 'number' }, { type: 'date' }];
 
@@ -198,6 +303,67 @@ describe('column types', () => {
     assert.deepEqual(await column(['03/04/2024'], { ...date, locale: 'en-GB' }), ['2024-04-03']);
     assert.deepEqual(await column(['03.04.2024'], date), ['2024-04-03']);
     await assert.rejects(column(['03/04/2024'], date, 'ja'), /"v", it is unclear whether 03\/04\/2024/);
+  });
+
+  it('reads the dates of a file in one order', async () => {
+    for (const columns of [[], ['start', 'end'].map((field) => ({ field, ...date }))]) {
+      const rows = await rowsOf('end,start\n01/04/2024,25/03/2024', { locale: 'en-US', columns });
+      assert.deepEqual(rows, [{ start: '2024-03-25', end: '2024-04-01' }]);
+    }
+  });
+
+  it('puts a year of two digits first only where that is the custom', async () => {
+    for (const [locale, ...cells] of [
+      ['ja', '04-Mar-24'],
+      ['ja', 'Mar 4, 24'],
+      ['ja', '24/03/04'],
+      ['ja', '24.03.04', '24.03.05'],
+      ['en-CA', '04.03.24'],
+      ['en-CA', '24-03-04'],
+      ['sv', '04/03/24', '14/03/24'],
+    ]) {
+      assert.equal((await column(cells, date, locale))[0], '2024-03-04', `${locale} ${cells}`);
+    }
+  });
+
+  it('reads signs, and keeps a text that says more than its value', async () => {
+    assert.deepEqual(await column(['+12,50', '3,00-']), [12.5, -3]);
+    for (const sizes of [
+      { '$1,150.00': 1150, '-$9.00': -9, '($2.00)': -2, 0: 0 },
+      { '12,50 EUR': 12.5, '-1.003,00 EUR': -1003 },
+      { 'Rs.100': 100, 'Rs. 12,34,567': 1234567 },
+      { '7%': 0.07, '-12.5 %': -0.125 },
+      { '80.00 Dr': -80, '9.00 Cr': 9 },
+      { '80.00': 80, '80.00 CR': -80 },
+      { 1.1: 1.1, '1.10': 1.1 },
+      { '(1,25)': -1.25, '1.000+': 1000 },
+      { '80,000円': 80000, '500円': 500 },
+      { '1,234': 1234, 5: 5 },
+      { '22.02.18': '2018-02-22' },
+    ]) {
+      const { rows, findings } = await read(
+        `k;v\n${Object.keys(sizes)
+          .map((text) => `a;${text}\n`)
+          .join('')}`,
+      );
+      assert.deepEqual(Object.fromEntries(rows.map(({ v }) => [v, findings.get('v').notation.read(v)])), sizes);
+    }
+    for (const cells of ['$5\n€7', '+49\n+44', '(1)\n(2)', '5\n7%', 'AMD64\nAMD32', 'TRUE\ntrue']) {
+      assert.deepEqual(await read(`v\n${cells}`), { fields: ['v'], rows: cells.split('\n').map((v) => ({ v })) });
+    }
+  });
+
+  it('gives an entry the unit of its column, and refuses another', async () => {
+    const { findings } = await read('a;b\n$1,150.00;12,50 EUR');
+    const [dollars, euros] = ['a', 'b'].map((field) => findings.get(field).notation.accept);
+    const entries = [dollars('-5'), dollars(' $7.10'), dollars(''), euros('3,5')];
+    assert.deepEqual(
+      entries.map(({ value }) => value),
+      ['-$5', '$7.10', '', '3,5 EUR'],
+    );
+    for (const text of ['€5', '1,5', 'five']) {
+      assert.equal(translate(dollars(text).problem, 'en'), 'Enter a number, such as $1,150.00.');
+    }
   });
 
   it('keeps a cell that does not parse as it was written', async () => {

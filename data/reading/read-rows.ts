@@ -25,7 +25,7 @@ function unwrap(text: string): string {
 
 /** The content decides the format, because servers often label files wrongly. */
 function* read(download: Download, options: LoadOptions): Work<LoadedRows> {
-  const text = unwrap(yield* portion(0, 0.1, decode(download)));
+  const text = unwrap(yield* portion(0, 0.1, decode(download, options)));
   const head = text.trimStart().slice(0, 1024).trimEnd();
   const { contentType } = download;
   if (!head) return { rows: [] };

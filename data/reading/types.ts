@@ -1,3 +1,5 @@
+import type { Message } from '../../core/i18n/messages.js';
+import type { Parsed } from '../../core/text/number-text.js';
 import type { Paging } from '../../remote/lists/list-answer.js';
 
 export type ColumnType = 'text' | 'number' | 'date' | 'boolean' | 'icon';
@@ -8,14 +10,41 @@ export interface ColumnHint {
   readonly type?: ColumnType;
   /** Settles a number form or date order that the cells leave open, in place of the table's locale. */
   readonly locale?: string;
+  /** Whether a renderer or a template fills its cells, so that the rows need not have its field. */
+  readonly isRendered?: boolean;
 }
 
-export interface LoadOptions {
+/** What the page says about an answer that cannot be guessed. */
+export interface ReadingSettings {
+  /** The path of the list in a JSON answer. */
+  readonly rowsKey?: string;
+  /** The number of the line that names the columns of a CSV file, or `none`. */
+  readonly header?: string | number;
+  /** The code page. */
+  readonly encoding?: string;
+}
+
+/** How a column writes its numbers or dates, where its cells stay text, as `$1,150.00` does. */
+export interface Notation {
+  /** The number or the ISO date that a text stands for, if any. */
+  read(text: string): unknown;
+  /** The text to store for one that the user has entered. */
+  accept: (text: string) => Parsed<string>;
+}
+
+/** What a reader has learnt from all cells of a column, and the first rows may not show. */
+export interface Finding {
+  readonly type: ColumnType;
+  readonly notation?: Notation;
+}
+
+/** By field. */
+export type Findings = ReadonlyMap<string, Finding>;
+
+export interface LoadOptions extends ReadingSettings {
   readonly signal?: AbortSignal;
   /** Asks the server even if the browser has an answer in its cache. */
   readonly fresh?: boolean;
-  /** The path of the list in a JSON answer, if that cannot be found. */
-  readonly rowsKey?: string;
   readonly locale?: string;
   readonly columns?: readonly ColumnHint[];
   /** Called with 0 to 1, or with `null` while the size is unknown. */
@@ -26,6 +55,9 @@ export interface LoadedRows extends Paging {
   rows: object[];
   /** The columns of a CSV file, in its order. */
   fields?: string[];
+  findings?: Findings;
+  /** Tells of lines under the table that are no rows. */
+  footnote?: Message;
 }
 
 /** An answer that has arrived whole. */

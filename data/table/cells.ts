@@ -2,7 +2,7 @@
 import { formatDate, formatDateTime } from '../../core/text/date-format.js';
 import { memoize } from '../../core/memoize.js';
 import { getPath, parsePath, type PathSegments } from '../../core/path.js';
-import type { ColumnType } from '../reading/types.js';
+import type { ColumnType, Notation } from '../reading/types.js';
 
 export interface CellSpec {
   /** A property name, or a path such as `address.city`. */
@@ -11,9 +11,25 @@ export interface CellSpec {
   readonly locale: string;
   /** The cells have been through a file reader, so text in a number column is text that did not parse. */
   readonly parsed?: boolean;
+  /** @internal How its texts are read, if a file reader has left numbers or dates as they were written. */
+  readonly notation?: Notation;
+  /** @internal Whether its numbers are no quantities, whatever the field is called. */
+  readonly isCode?: boolean;
 }
 
 export type Reader = (row: object) => unknown;
+
+/** The own keys that spell a field with dots between them. A key may hold dots itself, as `app.example/tier` does. */
+export function keysTo(record: unknown, field: string): string[] | undefined {
+  if (!record || typeof record !== 'object') return undefined;
+  if (Object.hasOwn(record, field)) return [field];
+  for (let dot = field.indexOf('.'); dot >= 0; dot = field.indexOf('.', dot + 1)) {
+    const key = field.slice(0, dot);
+    const rest = Object.hasOwn(record, key) && keysTo(record[key as keyof object], field.slice(dot + 1));
+    if (rest) return [key, ...rest];
+  }
+  return undefined;
+}
 
 /** Reads a field of a row. A property with that very name wins over a path, since headers may hold dots. */
 export function readerOf(field: string): Reader {
@@ -25,7 +41,11 @@ export function readerOf(field: string): Reader {
   } catch {
     // A header such as "Price [€]" is no path.
   }
-  return (row) => (Object.hasOwn(row ?? {}, field) ? own(row) : getPath(row, path));
+  return (row) => {
+    if (Object.hasOwn(row ?? {}, field)) return own(row);
+    const value = getPath(row, path);
+    return value === undefined ? getPath(row, keysTo(row, field) ?? path) : value;
+  };
 }
 
 export function isEmpty(value: unknown): boolean {
@@ -65,13 +85,19 @@ export function wallTimeOf(value: unknown): number {
   return hasZone ? time - new Date(time).getTimezoneOffset() * 60_000 : time;
 }
 
+/** The number or date that a cell stands for, where its column has a notation. Any other cell stands for itself. */
+export function meaningOf(value: unknown, notation?: Notation): unknown {
+  return notation && typeof value === 'string' ? (notation.read(value) ?? value) : value;
+}
+
 /** For a column that sorts by magnitude, what gives a cell's: `NaN` if the cell is not of the column's type. */
-export function measureOf({ type, parsed }: CellSpec): ((value: unknown) => number) | undefined {
-  if (type === 'date') return timeOf;
+export function measureOf({ type, parsed, notation }: CellSpec): ((value: unknown) => number) | undefined {
+  if (type === 'date') return (value) => timeOf(meaningOf(value, notation));
   if (type === 'boolean')
     return (value) => (value === true || value === 1 ? 1 : value === false || value === 0 ? 0 : NaN);
   if (type !== 'number') return undefined;
-  return (value) => {
+  return (cell) => {
+    const value = meaningOf(cell, notation);
     if (typeof value === 'number') return value;
     const isDecimal = !parsed && typeof value === 'string' && /^-?\d+(\.\d+)?$/.test(value);
     return isDecimal || typeof value === 'bigint' ? Number(value) : NaN;
@@ -88,9 +114,14 @@ export function wordsOf(field: string): string[] {
 
 const numberFormats = memoize((key) => new Intl.NumberFormat(...(JSON.parse(key) as [string])));
 
-function numberText({ field, locale }: CellSpec): (value: unknown) => string {
-  // These name something rather than count it: 2024, not 2,024.
-  const useGrouping = /^(id|year|zip|code)$/i.test(wordsOf(field).at(-1) ?? '') ? false : undefined;
+const CODE_NAME =
+  /(^| )(id|zip|code|no|nr|number|sku|ref|#)$|^(id|year) (?!to )|(^| )year$|nummer$|jahr$|^(année|año|ano|anno)$|[年号]$/i;
+
+/** Whether a field's numbers name something rather than count it: 2024, not 2,024. */
+export const namesNoQuantity = (field: string): boolean => CODE_NAME.test(wordsOf(field).join(' '));
+
+function numberText({ field, locale, isCode }: CellSpec): (value: unknown) => string {
+  const useGrouping = isCode || namesNoQuantity(field) ? false : undefined;
   const format = (options: Intl.NumberFormatOptions) =>
     numberFormats(JSON.stringify([locale, { useGrouping, ...options }]));
   let exact: Intl.NumberFormat | undefined;
@@ -124,5 +155,10 @@ export function formatterOf(
   if (!measure) return plainText;
   const format =
     spec.type === 'number' ? (showNumber ?? numberText(spec)) : spec.type === 'date' ? dateText(spec) : plainText;
-  return (value) => (isEmpty(value) ? '' : Number.isNaN(measure(value)) ? undefined : format(value));
+  return (value) => {
+    if (isEmpty(value)) return '';
+    if (Number.isNaN(measure(value))) return undefined;
+    const showsAsWritten = spec.notation && !showNumber && typeof value === 'string';
+    return showsAsWritten ? value : format(meaningOf(value, spec.notation));
+  };
 }

@@ -26,6 +26,13 @@ describe('inferred columns', () => {
     );
   });
 
+  it('look further for the type of a field that starts empty', () => {
+    for (const length of [101, 50_000]) {
+      const rows = Array.from({ length }, (_, index) => ({ value: index < length * 0.99 ? null : index }));
+      assert.equal(inferType(rows, 'value'), 'number');
+    }
+  });
+
   it('get readable labels', () => {
     const labels = {
       firstName: 'First name',
@@ -35,6 +42,10 @@ describe('inferred columns', () => {
       HTTPStatus: 'HTTP status',
       'Price (€)': 'Price (€)',
       'E-mail': 'E-mail',
+      '0-4': '0-4',
+      '2024-01': '2024-01',
+      '-10': '-10',
+      'age_5-9': 'age_5-9',
       größe: 'Größe',
     };
     for (const [field, label] of Object.entries(labels)) assert.equal(labelOf(field), label);
@@ -48,6 +59,7 @@ describe('cells', () => {
   it('are read by name before path, and never from a prototype', () => {
     assert.equal(readerOf('a.b')({ 'a.b': 1, a: { b: 2 } }), 1);
     assert.equal(readerOf('Price [€]')({ 'Price [€]': 3 }), 3);
+    assert.equal(readerOf('tags.app.example/tier')({ tags: { 'app.example/tier': 'web' } }), 'web');
     assert.equal(readerOf('constructor')({}), undefined);
   });
 
@@ -57,7 +69,12 @@ describe('cells', () => {
     assert.equal(show('number', 9007199254740991), '9,007,199,254,740,991');
     assert.equal(show('number', 1234567890123456789012345n), '1,234,567,890,123,456,789,012,345');
     assert.equal(show('number', '1234.5'), '1,234.5');
-    assert.equal(show('number', 2024, { field: 'birthYear' }), '2024');
+    for (const field of ['birthYear', 'Year Built', 'Order Number', 'invoice_no', 'Order #', 'Baujahr']) {
+      assert.equal(show('number', 2024, { field }), '2024', field);
+    }
+    for (const field of ['Number of orders', 'Year to date', 'Piano']) {
+      assert.equal(show('number', 2024, { field }), '2,024', field);
+    }
   });
 
   it('shift only instants into the system zone', () => {

@@ -61,6 +61,13 @@ describe('options that are loaded whole', () => {
     });
   }
 
+  it('come from a file with no header, in the code page of the language', async () => {
+    stubFetch(() => new Response(Uint8Array.from('a,\x93\x8c\x8b\x9e', (letter) => letter.charCodeAt(0))));
+    const attributes = 'src="/towns.csv" lang="ja" header="none" value-key="Column 1" label-key="Column 2" value="a"';
+    const select = await mount('g-select', attributes);
+    await until(() => textOf(deep('#control', select)) === '東京');
+  });
+
   it('show no bare id while they load', async () => {
     const answer = deferred();
     stubFetch(() => answer);

@@ -1,10 +1,12 @@
 import type { ReactiveElement } from 'lit';
+import { localeOf } from '../../../core/i18n/element-locale.js';
 import { defineMessages, type Message } from '../../../core/i18n/messages.js';
 import { computed, signal, untracked } from '../../../core/signals.js';
 import { keyOf, lacksLabel, type Option, type OptionList } from '../../../data/options/option-list.js';
 import { OptionLookup, type FetchOption, type SingleOptionLoader } from '../../../data/options/option-lookup.js';
 import { OptionQuery, type OptionLoader, type PageLoader } from '../../../data/options/option-query.js';
 import { optionAt, optionFor, searchAt, wholeListAt, type ListKeys } from '../../../data/options/server-options.js';
+import { settingsOf } from '../../../data/reading/settings.js';
 import { hasHoles } from '../element/expressions/gives.js';
 import { reportMistake } from '../element/mistakes.js';
 import { expressions } from '../element/visible-element.js';
@@ -93,8 +95,8 @@ export class RemoteOptions {
   }
 
   get #keys(): ListKeys {
-    const { rowsKey, valueKey, labelKey } = this.#host;
-    return { rowsKey, valueKey, labelKey };
+    const { valueKey, labelKey } = this.#host;
+    return { ...settingsOf(this.#host), valueKey, labelKey };
   }
 
   /** The loader for `src`. Under other settings, the same values may mean other things. */
@@ -112,7 +114,7 @@ export class RemoteOptions {
   #loaderAt(url: string | undefined): OptionLoader | PageLoader {
     const host = this.#host;
     if (!url) return nothing;
-    if (host.filtering !== 'server') return wholeListAt(url, this.#keys);
+    if (host.filtering !== 'server') return wholeListAt(url, this.#keys, () => untracked(() => localeOf(host)));
     return searchAt(url, this.#keys, (doubt) => reportMistake(host, doubt));
   }
 

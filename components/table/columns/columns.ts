@@ -1,7 +1,8 @@
 import type { ReactiveElement } from 'lit';
 import { computed, Revision, signal, type ReadonlySignal } from '../../../core/signals.js';
 import { formatterOf, plainText, readerOf, type CellSpec, type Reader } from '../../../data/table/cells.js';
-import { inferFields, inferType, labelOf, sampleOf } from '../../../data/table/columns.js';
+import type { Findings } from '../../../data/reading/types.js';
+import { holdsDayNumbers, inferFields, inferType, labelOf, sampleOf } from '../../../data/table/columns.js';
 import type { ColumnDefinition, GColumn } from './column.js';
 import type { Features } from '../features.js';
 import { numberTransformerOf } from './shown-transformers.js';
@@ -25,6 +26,7 @@ export interface Content {
   readonly rows: readonly object[];
   /** The columns that a file names. */
   readonly fields?: readonly string[];
+  readonly findings?: Findings;
   /** Whether the rows come from a reader. */
   readonly parsed?: boolean;
 }
@@ -117,11 +119,14 @@ export class Columns {
   }
 
   #complete(definition: ColumnDefinition, id: string): Column {
-    const { rows, parsed } = this.content.value;
+    const { rows, parsed, findings } = this.content.value;
     const { field } = definition;
     const transformer = numberTransformerOf(definition);
-    const type = definition.type ?? (transformer ? 'number' : inferType(rows, field));
-    const cell = { field, type, parsed, locale: definition.locale ?? this.locale.value };
+    const found = findings?.get(field);
+    const type = definition.type ?? (transformer ? 'number' : (found?.type ?? inferType(rows, field)));
+    const notation = type === found?.type ? found.notation : undefined;
+    const isCode = type === 'number' && holdsDayNumbers(rows, field);
+    const cell = { field, type, parsed, notation, isCode, locale: definition.locale ?? this.locale.value };
     const label = definition.label ?? labelOf(field);
     const read = readerOf(field);
     const format = formatterOf(cell, transformer && ((value) => transformer.showNumber!(value, cell)));

@@ -4,11 +4,12 @@ import { translate } from '../../../core/i18n/messages.js';
 import { foldText } from '../../../core/text/fold-text.js';
 import { isInstant } from '../../../core/text/instant.js';
 import { namesIn } from '../../../core/text/names.js';
-import { isEmpty, readerOf } from '../../../data/table/cells.js';
+import { isEmpty, meaningOf, readerOf } from '../../../data/table/cells.js';
 import { copierOf, guard } from '../../../data/table/clipboard/cell-text.js';
 import { sampleOf } from '../../../data/table/columns.js';
 import type { CellReader, Checked } from '../../../data/table/editing/fill.js';
 import { messages } from '../../../data/table/editing/messages.js';
+import type { Notation } from '../../../data/reading/types.js';
 import { checkText, describe, readValue } from '../../../forms/pipeline.js';
 import { transformerNamed, validatorNamed } from '../../../forms/registry.js';
 import { number } from '../../../forms/transformers/number.js';
@@ -98,7 +99,9 @@ export class CellRules implements CellReader {
 
   /** What an edit starts with. */
   textOf(row: object): string {
-    return this.#transformerOf(row).format(this.#column.read(row) ?? null, this.#wording);
+    const { read, notation, definition } = this.#column;
+    const value = definition.transform ? meaningOf(read(row), notation) : read(row);
+    return this.#transformerOf(row).format(value ?? null, this.#wording);
   }
 
   /** What is copied. With a `transform` that is its text, since a paste goes through it too. */
@@ -119,6 +122,7 @@ export class CellRules implements CellReader {
     const { type, definition } = this.#column;
     if (definition.transform) return typeof definition.transform === 'string' ? definition.transform : undefined;
     const like = this.#like(row);
+    if (this.#notationOf(row)) return 'text';
     if (type === 'number') return typeof like === 'bigint' ? 'bigint' : 'number';
     if (type === 'date') return like instanceof Date || /\d:\d/.test(String(like)) ? 'dateTime' : 'date';
     return type === 'boolean' ? 'yesOrNo' : Array.isArray(like) ? 'list' : 'text';
@@ -129,10 +133,18 @@ export class CellRules implements CellReader {
     if (transform && transform !== 'dateTime') {
       return typeof transform === 'string' ? transformerNamed(transform) : transform;
     }
+    const notation = !transform && this.#notationOf(row);
+    if (notation) return { ...transformerNamed('text'), parse: notation.accept };
     const name = this.#nameOf(row)!;
     const like = name === 'dateTime' && this.#like(row);
     if (isInstant(like)) return instantLike(like);
     return name === 'number' ? plainNumber : name === 'yesOrNo' ? yesOrNo : transformerNamed(name);
+  }
+
+  /** A cell that holds a number or a date as text is edited as that text, and stays one. */
+  #notationOf(row: object): Notation | undefined {
+    const like = this.#like(row);
+    return typeof like === 'number' ? undefined : this.#column.notation;
   }
 
   #like(row: object): unknown {

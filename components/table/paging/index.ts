@@ -11,6 +11,7 @@ import { textFields } from '../../../data/table/paging/search-fields.js';
 import { ServerSource } from '../../../data/table/paging/server-source.js';
 import type { RowKind } from '../../../data/table/table-view.js';
 import { loadRows } from '../../../data/reading/load-rows.js';
+import { settingsKey, settingsOf } from '../../../data/reading/settings.js';
 import type { ListPart } from '../../../remote/lists/list-pages.js';
 import { hasHoles } from '../../base/element/expressions/gives.js';
 import { reportMistake } from '../../base/element/mistakes.js';
@@ -36,7 +37,7 @@ export default class Paging extends Feature implements TableFeature {
   /** The function or the address that the view reads. */
   #origin?: DataSource<object> | string;
   #pageSize = DEFAULT_PAGE_SIZE;
-  #rowsKey = '';
+  #settings = '';
   /** From the first reload on, the browser's cache may be out of date for any page. */
   #fresh = false;
   /** The rows that the table was given to work its columns out from, and whether they are from this origin. */
@@ -142,10 +143,11 @@ export default class Paging extends Feature implements TableFeature {
       reportMistake(host, new UsageError('"dataSource" must be a function that gives { rows, total }.'));
       origin = undefined;
     }
-    if (origin === this.#origin && pageSize === this.#pageSize && host.rowsKey === this.#rowsKey) return;
+    const settings = settingsKey(host);
+    if (origin === this.#origin && pageSize === this.#pageSize && settings === this.#settings) return;
     // Frameworks make a new function for each render, so only a new address starts at the top.
     const fromStart = typeof origin === 'string' && origin !== this.#origin;
-    [this.#origin, this.#pageSize, this.#rowsKey] = [origin, pageSize, host.rowsKey];
+    [this.#origin, this.#pageSize, this.#settings] = [origin, pageSize, settings];
     if (fromStart) virtual.scrollToIndex(0);
     this.#view.setSource(typeof origin === 'string' ? this.#sourceAt(origin) : origin, pageSize, fromStart);
     if (this.#sample) this.#sample.current = false;
@@ -153,10 +155,10 @@ export default class Paging extends Feature implements TableFeature {
 
   #sourceAt(src: string): ServerSource {
     const { grid } = this;
-    const rowsKey = this.#rowsKey;
+    const settings = settingsOf(grid.host);
     return new ServerSource(src, {
       read: (url, signal) =>
-        loadRows(url, { signal, rowsKey, fresh: this.#fresh, locale: grid.locale, columns: hintsOf(grid) }),
+        loadRows(url, { ...settings, signal, fresh: this.#fresh, locale: grid.locale, columns: hintsOf(grid) }),
       searchFields: (sample) => textFields(hintsOf(grid), sample),
       warn: (doubt) => reportMistake(grid.host, doubt),
     });

@@ -30,5 +30,7 @@ export async function readChildTable(table: HTMLTableElement, options: LoadOptio
   const lines = [header, ...grid].map((line) =>
     Array.from(line, (text = '') => `"${text.replaceAll('"', '""')}"`).join(';'),
   );
-  return runSliced(csvRows(['sep=;', ...lines].join('\n'), options), { signal: options.signal });
+  return runSliced(csvRows(['sep=;', ...lines].join('\n'), { ...options, header: 2 }, true), {
+    signal: options.signal,
+  });
 }

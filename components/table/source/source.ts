@@ -4,7 +4,9 @@ import type { Message } from '../../../core/i18n/messages.js';
 import { moment, noteAsked } from '../../../core/moments.js';
 import { NewestTask } from '../../../core/newest.js';
 import { computed, signal, untracked } from '../../../core/signals.js';
-import { loadAllRows, type AllRows } from '../../../data/reading/load-all-rows.js';
+import type { AllRows } from '../../../data/reading/load-all-rows.js';
+import { loadTable } from '../../../data/reading/load-table.js';
+import { settingsKey, settingsOf } from '../../../data/reading/settings.js';
 import type { LoadOptions } from '../../../data/reading/types.js';
 import type { RunContext } from '../../../actions/types.js';
 import { SourceController } from '../../base/collection/source-controller.js';
@@ -47,7 +49,7 @@ export default class Source extends Feature implements TableFeature {
         asked = url;
         if (grid.paged) return undefined;
         const when = moment();
-        const answer = await loadAllRows(url, this.#options(context));
+        const answer = await loadTable(url, this.#options(context));
         noteAsked(answer.rows, when);
         return answer;
       },
@@ -99,7 +101,7 @@ export default class Source extends Feature implements TableFeature {
     if (!this.#host.isConnected) return;
     if (this.#observer?.takeRecords().length) this.#noteChildren();
     // Cells are converted as they are read, so columns that come later need another reading.
-    const hints = this.#hintsKey.value + this.grid.paged + this.#host.rowsKey;
+    const hints = this.#hintsKey.value + this.grid.paged + settingsKey(this.#host);
     const isStale = !!this.#hints && hints !== this.#hints;
     this.#hints = hints;
     const table = this.#host.src ? null : this.#host.querySelector<HTMLTableElement>(':scope > table');
@@ -116,7 +118,7 @@ export default class Source extends Feature implements TableFeature {
   }
 
   #options(context: LoadOptions): LoadOptions {
-    return { ...context, rowsKey: this.#host.rowsKey, locale: localeOf(this.#host), columns: hintsOf(this.grid) };
+    return { ...context, ...settingsOf(this.#host), locale: localeOf(this.#host), columns: hintsOf(this.grid) };
   }
 
   #readChild(table: HTMLTableElement | null): void {
@@ -138,7 +140,7 @@ export default class Source extends Feature implements TableFeature {
   #receive(answer: AllRows | undefined): void {
     // Rows that the application has set are not ours to clear.
     const { rows, parsed } = this.grid.columns.content.peek();
-    if (answer) this.grid.show({ rows: answer.rows, fields: answer.fields, parsed: true });
+    if (answer) this.grid.show({ rows: answer.rows, fields: answer.fields, findings: answer.findings, parsed: true });
     else if (parsed && this.#loaded && rows === this.#host.rows) this.grid.show({ rows: [] });
     this.#loaded = answer;
     this.#shortfall.value = answer?.shortfall;

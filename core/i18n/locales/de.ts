@@ -174,11 +174,15 @@ export default {
   'reading.binary':
     'Dies ist keine CSV- oder JSON-Datei. Speichern Sie Arbeitsmappen als CSV und entpacken Sie Archive.',
   'reading.dateOrder': 'In der Spalte „{field}“ ist unklar, ob {example} mit dem Tag oder dem Monat beginnt.',
-  'reading.encoding': 'Zeile {line} enthält Bytes, die kein Text in {encoding} sind.',
+  'reading.emptyHeader': 'Zeile {line}, die "header" nennt, ist leer.',
+  'reading.encoding':
+    'Zeile {line} enthält Bytes, die kein Text in {encoding} sind. Nennen Sie die Codepage mit "encoding".',
+  'reading.footnote': 'Unter der Tabelle, ab Zeile {line}: {excerpt}',
   'reading.json': 'Das JSON ist in Zeile {line} bei „{excerpt}“ ungültig.',
   'reading.jsonEnd': 'Das JSON endet zu früh, in Zeile {line}.',
   'reading.listNotFound':
     'Die Antwort enthält keine Liste von Zeilen. Falls tiefer eine liegt, nennen Sie sie mit "rows-key".',
+  'reading.noColumns': 'Keine Spalte passt zu den Daten. Diese enthalten: {names}.',
   'reading.noListAt': 'Die Antwort enthält keine Liste unter "{key}", wohin "rows-key" zeigt.',
   'reading.noRows': 'Die Antwort enthält keine Liste von Zeilen.',
   'reading.noRowsBecause': 'Die Antwort enthält keine Liste von Zeilen: {detail}',
@@ -188,8 +192,10 @@ export default {
     'Die Zelle in Anführungszeichen in Zeile {line} ist nicht geschlossen oder enthält ein nicht verdoppeltes Anführungszeichen.',
   'reading.tooLarge': 'Die Daten sind größer als {limit} MB.',
   'reading.tooManyCells':
-    'Zeile {line} hat {count} Zellen, die Kopfzeile aber {expected}. Eine Zelle mit Trennzeichen braucht Anführungszeichen.',
+    'Zeile {line} hat {count} Zellen, die Kopfzeile aber {expected}. Eine Zelle mit Trennzeichen braucht Anführungszeichen. Steht die Kopfzeile in einer anderen Zeile, nennen Sie diese mit "header".',
   'reading.tooManyRows': 'Die Daten haben mehr als {limit} Zeilen.',
+  'reading.unclearHeader':
+    'Es ist unklar, ob Zeile {line} die Kopfzeile ist. Setzen Sie "header" auf deren Zeilennummer oder auf "none".',
   'reading.unclosedQuote': 'Das Anführungszeichen in Zeile {line} wird nie geschlossen.',
   'reading.xml': 'Dies ist XML. Nur CSV und JSON können gelesen werden.',
   'record.none': 'Die Antwort enthält keinen einzelnen Datensatz.',

@@ -171,11 +171,15 @@ export default {
   'progress.name': 'Progreso',
   'reading.binary': 'No es un archivo CSV ni JSON. Guarde los libros como CSV y extraiga los archivos comprimidos.',
   'reading.dateOrder': 'En la columna «{field}», no está claro si {example} empieza por el día o por el mes.',
-  'reading.encoding': 'La línea {line} contiene bytes que no son texto {encoding}.',
+  'reading.emptyHeader': 'La línea {line}, que indica "header", está vacía.',
+  'reading.encoding':
+    'La línea {line} contiene bytes que no son texto {encoding}. Indique la página de códigos con "encoding".',
+  'reading.footnote': 'Bajo la tabla, desde la línea {line}: {excerpt}',
   'reading.json': 'El JSON no es válido en la línea {line}, en «{excerpt}».',
   'reading.jsonEnd': 'El JSON termina antes de tiempo, en la línea {line}.',
   'reading.listNotFound':
     'La respuesta no contiene ninguna lista de filas. Si hay una más adentro, indíquela con "rows-key".',
+  'reading.noColumns': 'Ninguna columna coincide con los datos, que tienen: {names}.',
   'reading.noListAt': 'La respuesta no contiene ninguna lista en "{key}", adonde apunta "rows-key".',
   'reading.noRows': 'La respuesta no contiene una lista de filas.',
   'reading.noRowsBecause': 'La respuesta no contiene una lista de filas: {detail}',
@@ -184,8 +188,10 @@ export default {
   'reading.strayQuote': 'La celda entre comillas de la línea {line} no está cerrada o contiene comillas sin duplicar.',
   'reading.tooLarge': 'Los datos ocupan más de {limit} MB.',
   'reading.tooManyCells':
-    'La línea {line} tiene {count} celdas, pero el encabezado tiene {expected}. Una celda con un separador debe ir entre comillas.',
+    'La línea {line} tiene {count} celdas, pero el encabezado tiene {expected}. Una celda con un separador debe ir entre comillas. Si el encabezado está en otra línea, indíquela con "header".',
   'reading.tooManyRows': 'El número de filas supera el límite de {limit}.',
+  'reading.unclearHeader':
+    'No está claro si la línea {line} es el encabezado. Ponga en "header" el número de su línea, o "none".',
   'reading.unclosedQuote': 'Las comillas que se abren en la línea {line} no se cierran.',
   'reading.xml': 'Esto es XML. Solo se pueden leer CSV y JSON.',
   'record.none': 'La respuesta no contiene un único registro.',

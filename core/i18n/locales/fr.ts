@@ -179,11 +179,15 @@ export default {
     'Ce n’est pas un fichier CSV ou JSON. Enregistrez les classeurs au format CSV et décompressez les archives.',
   'reading.dateOrder':
     'Dans la colonne «\u00a0{field}\u00a0», impossible de savoir si {example} commence par le jour ou par le mois.',
-  'reading.encoding': 'La ligne {line} contient des octets qui ne sont pas du texte {encoding}.',
+  'reading.emptyHeader': 'La ligne {line}, que désigne "header", est vide.',
+  'reading.encoding':
+    'La ligne {line} contient des octets qui ne sont pas du texte {encoding}. Indiquez la page de code avec "encoding".',
+  'reading.footnote': 'Sous le tableau, à partir de la ligne {line} : {excerpt}',
   'reading.json': 'Le JSON n’est pas valide à la ligne {line}, au niveau de «\u00a0{excerpt}\u00a0».',
   'reading.jsonEnd': 'Le JSON se termine trop tôt, à la ligne {line}.',
   'reading.listNotFound':
     'La réponse ne contient aucune liste de lignes. S’il y en a une plus bas, nommez-la avec "rows-key".',
+  'reading.noColumns': 'Aucune colonne ne correspond aux données, qui contiennent : {names}.',
   'reading.noListAt': 'La réponse ne contient aucune liste à "{key}", là où pointe "rows-key".',
   'reading.noRows': 'La réponse ne contient pas de liste de lignes.',
   'reading.noRowsBecause': 'La réponse ne contient pas de liste de lignes\u00a0: {detail}',
@@ -193,8 +197,10 @@ export default {
     'La cellule entre guillemets de la ligne {line} n’est pas fermée, ou contient un guillemet non doublé.',
   'reading.tooLarge': 'Les données dépassent {limit} Mo.',
   'reading.tooManyCells':
-    'La ligne {line} a {count} cellules, mais l’en-tête en a {expected}. Une cellule contenant un séparateur doit être entre guillemets.',
+    'La ligne {line} a {count} cellules, mais l’en-tête en a {expected}. Une cellule contenant un séparateur doit être entre guillemets. Si l’en-tête est sur une autre ligne, indiquez-la avec "header".',
   'reading.tooManyRows': 'Le nombre de lignes dépasse {limit}.',
+  'reading.unclearHeader':
+    'On ne sait pas si la ligne {line} est l’en-tête. Donnez à "header" le numéro de sa ligne, ou "none".',
   'reading.unclosedQuote': 'Le guillemet ouvert à la ligne {line} n’est jamais fermé.',
   'reading.xml': 'Il s’agit de XML. Seuls les formats CSV et JSON peuvent être lus.',
   'record.none': 'La réponse ne contient pas un enregistrement unique.',

@@ -172,11 +172,14 @@ export default {
   'progress.name': 'Avanzamento',
   'reading.binary': 'Non è un file CSV o JSON. Salva le cartelle di lavoro come CSV ed estrai gli archivi.',
   'reading.dateOrder': 'Nella colonna «{field}» non è chiaro se {example} inizi con il giorno o con il mese.',
-  'reading.encoding': 'La riga {line} contiene byte che non sono testo {encoding}.',
+  'reading.emptyHeader': 'La riga {line}, indicata da "header", è vuota.',
+  'reading.encoding': 'La riga {line} contiene byte che non sono testo {encoding}. Indica la codifica con "encoding".',
+  'reading.footnote': 'Sotto la tabella, dalla riga {line}: {excerpt}',
   'reading.json': 'Il JSON non è valido alla riga {line}, in corrispondenza di «{excerpt}».',
   'reading.jsonEnd': 'Il JSON termina troppo presto, alla riga {line}.',
   'reading.listNotFound':
     'La risposta non contiene un elenco di righe. Se ce n’è uno più in profondità, indicalo con "rows-key".',
+  'reading.noColumns': 'Nessuna colonna corrisponde ai dati, che contengono: {names}.',
   'reading.noListAt': 'La risposta non contiene un elenco in "{key}", dove punta "rows-key".',
   'reading.noRows': 'La risposta non contiene un elenco di righe.',
   'reading.noRowsBecause': 'La risposta non contiene un elenco di righe: {detail}',
@@ -185,8 +188,10 @@ export default {
   'reading.strayQuote': 'La cella tra virgolette alla riga {line} non è chiusa o contiene virgolette non raddoppiate.',
   'reading.tooLarge': 'I dati superano {limit} MB.',
   'reading.tooManyCells':
-    'La riga {line} ha {count} celle, ma l’intestazione ne ha {expected}. Una cella con un separatore va tra virgolette.',
+    'La riga {line} ha {count} celle, ma l’intestazione ne ha {expected}. Una cella con un separatore va tra virgolette. Se l’intestazione è in un’altra riga, indicala con "header".',
   'reading.tooManyRows': 'Il numero di righe supera {limit}.',
+  'reading.unclearHeader':
+    'Non è chiaro se la riga {line} sia l’intestazione. Imposta "header" sul numero della sua riga, o su "none".',
   'reading.unclosedQuote': 'Le virgolette aperte alla riga {line} non vengono mai chiuse.',
   'reading.xml': 'Questo è XML. Si possono leggere solo CSV e JSON.',
   'record.none': 'La risposta non contiene un singolo record.',

@@ -160,10 +160,14 @@ export default {
   'progress.name': '進行状況',
   'reading.binary': 'CSVまたはJSONファイルではありません。ブックはCSV形式で保存し、圧縮ファイルは展開してください。',
   'reading.dateOrder': '列「{field}」の{example}は、日と月のどちらが先か判別できません。',
-  'reading.encoding': '{line}行目に{encoding}のテキストではないバイトがあります。',
+  'reading.emptyHeader': '"header" で指定された {line} 行目は空です。',
+  'reading.encoding':
+    '{line}行目に{encoding}のテキストではないバイトがあります。"encoding" で文字コードを指定してください。',
+  'reading.footnote': '表の下（{line} 行目以降）: {excerpt}',
   'reading.json': 'JSONの{line}行目の「{excerpt}」付近が正しくありません。',
   'reading.jsonEnd': 'JSONが{line}行目で途切れています。',
   'reading.listNotFound': '応答に行の一覧がありません。より深い位置にある場合は "rows-key" で指定してください。',
+  'reading.noColumns': 'データに一致する列がありません。データにある列: {names}。',
   'reading.noListAt': '"rows-key" が指す "{key}" に一覧がありません。',
   'reading.noRows': '応答に行のリストがありません。',
   'reading.noRowsBecause': '応答に行のリストがありません：{detail}',
@@ -172,8 +176,10 @@ export default {
   'reading.strayQuote': '{line}行目の引用符付きのセルが閉じられていないか、二重にされていない引用符を含んでいます。',
   'reading.tooLarge': 'データが{limit} MBを超えています。',
   'reading.tooManyCells':
-    '{line}行目のセルは{count}個ですが、ヘッダーは{expected}個です。区切り文字を含むセルは引用符で囲んでください。',
+    '{line}行目のセルは{count}個ですが、ヘッダーは{expected}個です。区切り文字を含むセルは引用符で囲んでください。ヘッダーが別の行にある場合は "header" で指定してください。',
   'reading.tooManyRows': 'データが{limit}行を超えています。',
+  'reading.unclearHeader':
+    '{line} 行目がヘッダーかどうか判断できません。"header" にヘッダーの行番号または "none" を指定してください。',
   'reading.unclosedQuote': '{line}行目で始まる引用符が閉じられていません。',
   'reading.xml': 'これはXMLです。読み込めるのはCSVとJSONのみです。',
   'record.none': '応答に単一のレコードがありません。',

@@ -159,10 +159,14 @@ export default {
   'progress.name': '진행률',
   'reading.binary': 'CSV 또는 JSON 파일이 아닙니다. 통합 문서는 CSV로 저장하고, 압축 파일은 압축을 푸세요.',
   'reading.dateOrder': '‘{field}’ 열의 {example} 값이 일로 시작하는지 월로 시작하는지 알 수 없습니다.',
-  'reading.encoding': '{line}번째 줄에 {encoding} 텍스트가 아닌 바이트가 있습니다.',
+  'reading.emptyHeader': '"header"가 가리키는 {line}번째 줄이 비어 있습니다.',
+  'reading.encoding':
+    '{line}번째 줄에 {encoding} 텍스트가 아닌 바이트가 있습니다. "encoding"으로 코드 페이지를 지정하세요.',
+  'reading.footnote': '표 아래, {line}번째 줄부터: {excerpt}',
   'reading.json': 'JSON의 {line}번째 줄 ‘{excerpt}’ 부분이 올바르지 않습니다.',
   'reading.jsonEnd': 'JSON이 {line}번째 줄에서 완료되지 않은 채 끝납니다.',
   'reading.listNotFound': '응답에 행 목록이 없습니다. 더 깊은 곳에 있다면 "rows-key"로 지정하세요.',
+  'reading.noColumns': '데이터와 일치하는 열이 없습니다. 데이터에 있는 열: {names}.',
   'reading.noListAt': '"rows-key"가 가리키는 "{key}"에 목록이 없습니다.',
   'reading.noRows': '응답에 행 목록이 없습니다.',
   'reading.noRowsBecause': '응답에 행 목록이 없습니다: {detail}',
@@ -171,8 +175,10 @@ export default {
   'reading.strayQuote': '{line}번째 줄의 따옴표로 묶인 셀이 닫히지 않았거나, 두 번 쓰지 않은 따옴표가 들어 있습니다.',
   'reading.tooLarge': '데이터가 {limit}MB보다 큽니다.',
   'reading.tooManyCells':
-    '{line}번째 줄에는 셀이 {count}개 있지만 머리글에는 {expected}개 있습니다. 구분 기호가 있는 셀은 따옴표로 묶어야 합니다.',
+    '{line}번째 줄에는 셀이 {count}개 있지만 머리글에는 {expected}개 있습니다. 구분 기호가 있는 셀은 따옴표로 묶어야 합니다. 머리글이 다른 줄에 있으면 "header"로 지정하세요.',
   'reading.tooManyRows': '데이터의 행이 {limit}개를 넘습니다.',
+  'reading.unclearHeader':
+    '{line}번째 줄이 머리글인지 알 수 없습니다. "header"를 머리글의 줄 번호나 "none"으로 설정하세요.',
   'reading.unclosedQuote': '{line}번째 줄에서 열린 따옴표가 닫히지 않았습니다.',
   'reading.xml': 'XML 형식입니다. CSV와 JSON만 읽을 수 있습니다.',
   'record.none': '응답에 단일 레코드가 없습니다.',

@@ -169,11 +169,15 @@ export default {
   'progress.name': 'Voortgang',
   'reading.binary': 'Dit is geen CSV- of JSON-bestand. Sla een werkmap op als CSV en pak een archief uit.',
   'reading.dateOrder': 'In de kolom ‘{field}’ is onduidelijk of {example} met de dag of de maand begint.',
-  'reading.encoding': 'Regel {line} bevat bytes die geen tekst in {encoding} zijn.',
+  'reading.emptyHeader': 'Regel {line}, die "header" noemt, is leeg.',
+  'reading.encoding':
+    'Regel {line} bevat bytes die geen tekst in {encoding} zijn. Geef de codepagina op met "encoding".',
+  'reading.footnote': 'Onder de tabel, vanaf regel {line}: {excerpt}',
   'reading.json': 'De JSON is ongeldig op regel {line}, bij ‘{excerpt}’.',
   'reading.jsonEnd': 'De JSON eindigt te vroeg, op regel {line}.',
   'reading.listNotFound':
     'Het antwoord bevat geen lijst met rijen. Als er dieper een staat, noem die dan met "rows-key".',
+  'reading.noColumns': 'Geen enkele kolom past bij de gegevens. Die bevatten: {names}.',
   'reading.noListAt': 'Het antwoord bevat geen lijst bij "{key}", waar "rows-key" naar wijst.',
   'reading.noRows': 'Het antwoord bevat geen lijst met rijen.',
   'reading.noRowsBecause': 'Het antwoord bevat geen lijst met rijen: {detail}',
@@ -183,8 +187,10 @@ export default {
     'De cel tussen aanhalingstekens op regel {line} is niet gesloten of bevat een aanhalingsteken dat niet is verdubbeld.',
   'reading.tooLarge': 'De gegevens zijn groter dan {limit} MB.',
   'reading.tooManyCells':
-    'Regel {line} heeft {count} cellen, maar de kopregel heeft er {expected}. Een cel met een scheidingsteken moet tussen aanhalingstekens staan.',
+    'Regel {line} heeft {count} cellen, maar de kopregel heeft er {expected}. Een cel met een scheidingsteken moet tussen aanhalingstekens staan. Staat de kop op een andere regel, geef die dan op met "header".',
   'reading.tooManyRows': 'De gegevens hebben meer dan {limit} rijen.',
+  'reading.unclearHeader':
+    'Het is onduidelijk of regel {line} de kop is. Zet "header" op het regelnummer van de kop, of op "none".',
   'reading.unclosedQuote': 'Het aanhalingsteken op regel {line} wordt nergens gesloten.',
   'reading.xml': 'Dit is XML. Alleen CSV en JSON kunnen worden gelezen.',
   'record.none': 'Het antwoord bevat geen afzonderlijk record.',

@@ -179,10 +179,14 @@ export default {
   'progress.name': 'Postęp',
   'reading.binary': 'To nie jest plik CSV ani JSON. Skoroszyt zapisz jako CSV, a archiwum rozpakuj.',
   'reading.dateOrder': 'W kolumnie „{field}” nie wiadomo, czy {example} zaczyna się od dnia, czy od miesiąca.',
-  'reading.encoding': 'Wiersz {line} zawiera bajty, które nie są tekstem w kodowaniu {encoding}.',
+  'reading.emptyHeader': 'Wiersz {line}, wskazany w "header", jest pusty.',
+  'reading.encoding':
+    'Wiersz {line} zawiera bajty, które nie są tekstem w kodowaniu {encoding}. Podaj stronę kodową w "encoding".',
+  'reading.footnote': 'Pod tabelą, od wiersza {line}: {excerpt}',
   'reading.json': 'JSON jest nieprawidłowy w wierszu {line}, przy „{excerpt}”.',
   'reading.jsonEnd': 'JSON kończy się za wcześnie, w wierszu {line}.',
   'reading.listNotFound': 'Odpowiedź nie zawiera listy wierszy. Jeśli jest głębiej, wskaż ją przez "rows-key".',
+  'reading.noColumns': 'Żadna kolumna nie pasuje do danych, które zawierają: {names}.',
   'reading.noListAt': 'Odpowiedź nie zawiera listy w "{key}", gdzie wskazuje "rows-key".',
   'reading.noRows': 'Odpowiedź nie zawiera listy wierszy.',
   'reading.noRowsBecause': 'Odpowiedź nie zawiera listy wierszy: {detail}',
@@ -191,8 +195,10 @@ export default {
   'reading.strayQuote': 'Komórka w cudzysłowie w wierszu {line} nie jest zamknięta lub zawiera niepodwojony cudzysłów.',
   'reading.tooLarge': 'Dane są większe niż {limit} MB.',
   'reading.tooManyCells':
-    'Liczba komórek w wierszu {line} to {count}, a w nagłówku {expected}. Komórkę z separatorem trzeba ująć w cudzysłów.',
+    'Liczba komórek w wierszu {line} to {count}, a w nagłówku {expected}. Komórkę z separatorem trzeba ująć w cudzysłów. Jeśli nagłówek jest w innym wierszu, wskaż go w "header".',
   'reading.tooManyRows': 'Liczba wierszy przekracza {limit}.',
+  'reading.unclearHeader':
+    'Nie wiadomo, czy wiersz {line} jest nagłówkiem. Ustaw "header" na numer jego wiersza albo na "none".',
   'reading.unclosedQuote': 'Cudzysłów otwarty w wierszu {line} nie został zamknięty.',
   'reading.xml': 'To jest XML. Można odczytać tylko CSV i JSON.',
   'record.none': 'Odpowiedź nie zawiera pojedynczego rekordu.',

@@ -171,11 +171,14 @@ export default {
   'progress.name': 'Progresso',
   'reading.binary': 'Este não é um arquivo CSV nem JSON. Salve planilhas como CSV e extraia arquivos compactados.',
   'reading.dateOrder': 'Na coluna “{field}”, não está claro se {example} começa pelo dia ou pelo mês.',
-  'reading.encoding': 'A linha {line} contém bytes que não são texto {encoding}.',
+  'reading.emptyHeader': 'A linha {line}, indicada por "header", está vazia.',
+  'reading.encoding': 'A linha {line} contém bytes que não são texto {encoding}. Indique a codificação com "encoding".',
+  'reading.footnote': 'Abaixo da tabela, a partir da linha {line}: {excerpt}',
   'reading.json': 'O JSON não é válido na linha {line}, em “{excerpt}”.',
   'reading.jsonEnd': 'O JSON termina antes do esperado, na linha {line}.',
   'reading.listNotFound':
     'A resposta não contém uma lista de linhas. Se houver uma mais abaixo, indique-a com "rows-key".',
+  'reading.noColumns': 'Nenhuma coluna corresponde aos dados, que têm: {names}.',
   'reading.noListAt': 'A resposta não contém uma lista em "{key}", para onde "rows-key" aponta.',
   'reading.noRows': 'A resposta não contém uma lista de linhas.',
   'reading.noRowsBecause': 'A resposta não contém uma lista de linhas: {detail}',
@@ -184,8 +187,10 @@ export default {
   'reading.strayQuote': 'A célula entre aspas na linha {line} não foi fechada ou contém aspas não duplicadas.',
   'reading.tooLarge': 'Os dados têm mais de {limit} MB.',
   'reading.tooManyCells':
-    'A linha {line} tem {count} células, mas o cabeçalho tem {expected}. Uma célula com separador precisa de aspas.',
+    'A linha {line} tem {count} células, mas o cabeçalho tem {expected}. Uma célula com separador precisa de aspas. Se o cabeçalho estiver em outra linha, indique-a com "header".',
   'reading.tooManyRows': 'O número de linhas excede {limit}.',
+  'reading.unclearHeader':
+    'Não está claro se a linha {line} é o cabeçalho. Defina "header" como o número da linha dele, ou como "none".',
   'reading.unclosedQuote': 'As aspas abertas na linha {line} nunca são fechadas.',
   'reading.xml': 'Isto é XML. Só é possível ler CSV e JSON.',
   'record.none': 'A resposta não contém um registro único.',

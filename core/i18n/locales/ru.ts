@@ -180,10 +180,14 @@ export default {
   'progress.name': 'Ход выполнения',
   'reading.binary': 'Это не файл CSV или JSON. Книгу сохраните в формате CSV, а архив распакуйте.',
   'reading.dateOrder': 'В столбце «{field}» неясно, с чего начинается {example}: с дня или с месяца.',
-  'reading.encoding': 'Строка {line} содержит байты, которые не являются текстом в кодировке {encoding}.',
+  'reading.emptyHeader': 'Строка {line}, указанная в "header", пуста.',
+  'reading.encoding':
+    'Строка {line} содержит байты, которые не являются текстом в кодировке {encoding}. Укажите кодировку в "encoding".',
+  'reading.footnote': 'Под таблицей, начиная со строки {line}: {excerpt}',
   'reading.json': 'Ошибка JSON в строке {line}, около «{excerpt}».',
   'reading.jsonEnd': 'JSON обрывается в строке {line}.',
   'reading.listNotFound': 'В ответе нет списка строк. Если он вложен глубже, укажите его в "rows-key".',
+  'reading.noColumns': 'Ни один столбец не соответствует данным. В них есть: {names}.',
   'reading.noListAt': 'В ответе нет списка по пути "{key}", на который указывает "rows-key".',
   'reading.noRows': 'В ответе нет списка строк.',
   'reading.noRowsBecause': 'В ответе нет списка строк: {detail}',
@@ -192,8 +196,10 @@ export default {
   'reading.strayQuote': 'Ячейка в кавычках в строке {line} не закрыта или содержит неудвоенную кавычку.',
   'reading.tooLarge': 'Объём данных превышает {limit} МБ.',
   'reading.tooManyCells':
-    'Число ячеек в строке {line} — {count}, а в заголовке — {expected}. Ячейку с разделителем нужно заключить в кавычки.',
+    'Число ячеек в строке {line} — {count}, а в заголовке — {expected}. Ячейку с разделителем нужно заключить в кавычки. Если заголовок находится в другой строке, укажите её в "header".',
   'reading.tooManyRows': 'Число строк превышает {limit}.',
+  'reading.unclearHeader':
+    'Неясно, является ли строка {line} заголовком. Укажите в "header" номер его строки или "none".',
   'reading.unclosedQuote': 'Кавычка, открытая в строке {line}, не закрыта.',
   'reading.xml': 'Это XML. Можно прочитать только CSV и JSON.',
   'record.none': 'В ответе нет отдельной записи.',

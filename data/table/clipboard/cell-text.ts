@@ -16,6 +16,8 @@ export function copierOf(spec: CellSpec): (value: unknown) => string {
   return (value) => {
     const fits = measure ? !Number.isNaN(measure(value)) : typeof value === 'number' || typeof value === 'bigint';
     if (!fits) return guard(plainText(value));
+    // A text in the column's notation is copied as it is written, so that pasting it back changes nothing.
+    if (spec.notation && typeof value === 'string') return /^-[\p{Sc}\d.,\s%]+$/u.test(value) ? value : guard(value);
     if (spec.type === 'boolean') return value ? 'TRUE' : 'FALSE';
     if (spec.type === 'date') return onClock(value).replace('T', ' ');
     return String(value).replace('.', decimalMarkOf(spec.locale));

@@ -1,6 +1,6 @@
 import { memoize } from '../../../core/memoize.js';
 import { parsePath, setPaths, type PathSegments } from '../../../core/path.js';
-import { isEmpty, plainText, readerOf } from '../cells.js';
+import { isEmpty, keysTo, plainText, readerOf } from '../cells.js';
 
 /** New values for some fields of one row. */
 export interface Patch {
@@ -36,7 +36,7 @@ export function partOf(row: object, fields: readonly string[]): object {
 /** As in `readerOf`, a property with that very name wins over a path. */
 function pathOf(row: object, field: string): PathSegments {
   try {
-    return Object.hasOwn(row, field) ? [field] : parsePath(field);
+    return keysTo(row, field) ?? parsePath(field);
   } catch {
     return [field];
   }

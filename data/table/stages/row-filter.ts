@@ -1,7 +1,7 @@
 import { inRuns, type Work } from '../../../core/slices.js';
 import { finderOf } from '../../../core/text/find-text.js';
 import { foldText } from '../../../core/text/fold-text.js';
-import { formatterOf, measureOf, plainText, readerOf, wallTimeOf, type CellSpec } from '../cells.js';
+import { formatterOf, meaningOf, measureOf, plainText, readerOf, wallTimeOf, type CellSpec } from '../cells.js';
 import { isRange, limitOf, type Filter } from '../criteria.js';
 
 /** A row meets it if one of these cells passes the filter. */
@@ -32,7 +32,8 @@ function contains(cell: CellSpec, text: string): Test {
 /** A cell that is empty, or is not of the range's type, is outside it. */
 function within(cell: CellSpec, type: CellSpec['type'], min: number, max: number): Test {
   const read = readerOf(cell.field);
-  const measure = type === 'date' ? wallTimeOf : measureOf({ ...cell, type })!;
+  const wallTime = (value: unknown) => wallTimeOf(meaningOf(value, cell.notation));
+  const measure = type === 'date' ? wallTime : measureOf({ ...cell, type })!;
   return (row) => {
     const size = measure(read(row));
     return size >= min && size <= max;

@@ -1,0 +1,93 @@
+import { Failure } from '../../core/failure.js';
+import type { Work } from '../../core/slices.js';
+import { Footer } from './csv-footer.js';
+import type { CsvLayout } from './csv-layout.js';
+import { csvRecords, isFilled, textFrom, type CsvRecord } from './csv-records.js';
+import { isValue } from './csv-sample.js';
+import { checkRowCount, problems } from './problems.js';
+import type { LoadedRows } from './types.js';
+
+/** Cells by column. A short row is not filled up, so that memory stays in proportion to the file. */
+export interface Grid {
+  readonly header: string[];
+  readonly columns: unknown[][];
+  /** The number of cells in each row. */
+  readonly widths: number[];
+}
+
+export const CELLS_PER_RUN = 8192;
+
+/** Takes the records of a file's table, from its header or its first row on. */
+class GridBuilder {
+  readonly #layout: CsvLayout;
+  readonly #columns: string[][] = [];
+  readonly #widths: number[] = [];
+  #header?: string[];
+  #isPadded = false;
+
+  constructor(layout: CsvLayout) {
+    this.#layout = layout;
+  }
+
+  get grid(): Grid {
+    const header = this.#header ?? [];
+    const columns = Array.from(
+      { length: Math.max(header.length, this.#columns.length) },
+      (_, at) => this.#columns[at] ?? [],
+    );
+    // A trailing separator makes a column with neither name nor cells.
+    const kept = columns.findLastIndex((cells, at) => isFilled(header[at] ?? '') || cells.some(isFilled)) + 1;
+    columns.length = kept;
+    return { header: columns.map((_, at) => header[at] ?? ''), columns, widths: this.#widths };
+  }
+
+  add({ cells, line }: CsvRecord): void {
+    const { hasHeader, maxWidth } = this.#layout;
+    if (!this.#header) {
+      this.#header = hasHeader ? cells : [];
+      // Where the first line has spaces round every separator, they are layout and not text.
+      const after = cells.slice(1, cells.findLastIndex(isFilled) + 1);
+      this.#isPadded = after.length > 0 && after.every((cell, at) => /^\s/.test(cell) || /\s$/.test(cells[at]!));
+      if (hasHeader) return;
+    }
+    if (this.#repeatsHeader(cells)) return;
+    const expected = hasHeader ? this.#header.length : maxWidth;
+    const count = cells.length > expected ? cells.findLastIndex(isFilled) + 1 : 0;
+    if (count > expected) throw new Failure(problems.tooManyCells({ line, count, expected }));
+    const width = Math.min(cells.length, expected);
+    for (let index = 0; index < width; index++) {
+      (this.#columns[index] ??= []).push(this.#isPadded ? cells[index]!.trim() : cells[index]!);
+    }
+    checkRowCount(this.#widths.push(width));
+  }
+
+  /** Reports of several pages repeat their header. In a table of texts, such a line could be a row. */
+  #repeatsHeader(cells: readonly string[]): boolean {
+    const header = this.#header!;
+    return (
+      cells[0] === header[0] && header.every((name, at) => name === cells[at]) && this.#layout.body.kinds.some(isValue)
+    );
+  }
+}
+
+/** The cells of a file's table, as texts. */
+export function* readGrid(
+  whole: string,
+  layout: CsvLayout,
+  isAllRows: boolean,
+): Work<Grid & Pick<LoadedRows, 'footnote'>> {
+  const text = textFrom(whole, layout.firstLine);
+  const builder = new GridBuilder(layout);
+  const footer = new Footer(layout, (record) => builder.add(record));
+  let run = 0;
+  for (const record of csvRecords(text, layout.delimiter, layout.firstLine)) {
+    if (!isAllRows) footer.add(record);
+    else if (record.cells.some(isFilled)) builder.add(record);
+    run += record.cells.length;
+    if (run > CELLS_PER_RUN) {
+      run = 0;
+      yield record.end / text.length;
+    }
+  }
+  return { ...builder.grid, footnote: footer.note };
+}
