@@ -127,6 +127,13 @@ export function* valuesOf(cells: readonly unknown[], read: Reading): Work<unknow
 
 /** Whether two different texts have one value, as 1.1 and 1.10 have. Outer spaces make no difference. */
 export function* mergesTexts(cells: readonly unknown[], values: readonly unknown[]): Work<boolean> {
+  // ISO timestamps are their own values, and too many to be worth comparing.
+  let isChanged = false;
+  yield* inRuns(cells.length, (start, end) => {
+    for (let index = start; index < end && !isChanged; index++) isChanged = (values[index] ?? '') !== cells[index];
+  });
+  if (!isChanged) return false;
+
   const texts = new Map<unknown, string>();
   let merges = false;
   yield* inRuns(cells.length, (start, end) => {

@@ -91,7 +91,8 @@ export function meaningOf(value: unknown, notation?: Notation): unknown {
 }
 
 /** For a column that sorts by magnitude, what gives a cell's: `NaN` if the cell is not of the column's type. */
-export function measureOf({ type, parsed, notation }: CellSpec): ((value: unknown) => number) | undefined {
+export function measureOf(spec: CellSpec): ((value: unknown) => number) | undefined {
+  const { type, parsed, notation } = spec;
   if (type === 'date') return (value) => timeOf(meaningOf(value, notation));
   if (type === 'boolean')
     return (value) => (value === true || value === 1 ? 1 : value === false || value === 0 ? 0 : NaN);
