@@ -208,9 +208,9 @@ class User {
     this.screen.select(row);
   }
 
-  async star() {
+  async star(move) {
+    this.select(move);
     const [row] = this.screen.table.selectedRows;
-    if (!row) return;
     const { status } = await this.screen.actions.execute('star');
     if (status === 'done') this.wanted[row.id].stars++;
   }
