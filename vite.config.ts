@@ -11,6 +11,9 @@ const entries = [
   ...filesIn(['remote', 'actions', 'forms', 'data', 'components'], /\/index\.ts$/),
 ];
 
+/** The settings of jsep are global, so the package has a copy of its own, which an application's settings do not reach. */
+const shared = Object.keys(dependencies).filter((name) => name !== 'jsep');
+
 /** What one element loads on first need, another may import at once. */
 const checks = { ineffectiveDynamicImport: false, pluginTimings: false };
 
@@ -21,11 +24,11 @@ const modules: UserConfig['build'] = {
   lib: { entry: entries, formats: ['es'] },
   rolldownOptions: {
     checks,
-    external: (id) => Object.keys(dependencies).some((name) => id === name || id.startsWith(`${name}/`)),
+    external: (id) => shared.some((name) => id === name || id.startsWith(`${name}/`)),
     output: {
       preserveModules: true,
       entryFileNames: ({ name }) =>
-        `${name.replace(/^_virtual\/.*\//, 'helpers/').replace('_virtual/', 'helpers/')}.js`,
+        `${name.replace(/^(_virtual|.*node_modules)\/.*\//, 'helpers/').replace('_virtual/', 'helpers/')}.js`,
     },
   },
 };

@@ -38,3 +38,9 @@ export function lazy<Module>(name: string, importModule: () => Promise<Module>):
     provide: (module) => (loaded.value = module),
   };
 }
+
+/** Loads a module after the next paint, so that the paint does not wait for it, and hands it to `use`. */
+export function afterPaint<Module>(module: Lazy<Module>, use?: (module: Module) => unknown): void {
+  // A failure has been reported already.
+  requestAnimationFrame(() => setTimeout(() => module.load().then(use, () => {})));
+}

@@ -24,5 +24,6 @@ if (!pageOnly) {
   node('node_modules/typescript/bin/tsc', '-p', 'tsconfig.build.json');
   writeFrameworkTypes(manifest, 'dist');
   copyFileSync('theme/LICENSE-lucide', 'dist/theme/LICENSE-lucide');
+  copyFileSync('node_modules/jsep/LICENSE', 'dist/helpers/LICENSE-jsep');
   noteBuild(sources);
 }

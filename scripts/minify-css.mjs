@@ -7,8 +7,15 @@ function minify(text) {
   return code.trim();
 }
 
-/** Whether a position after this text lies inside a rule. */
-const isInRule = (text) => text.split('{').length > text.split('}').length;
+/** Whether a position after this text lies inside a style rule. `@media` and `@layer` hold rules. */
+function isInRule(text) {
+  const open = [];
+  for (const [, prelude, brace] of text.matchAll(/([^{};]*)([{}])/g)) {
+    if (brace === '{') open.push(prelude.replace(/\/\*.*?\*\//gs, '').trim());
+    else open.pop();
+  }
+  return open.some((prelude) => !prelude.startsWith('@'));
+}
 
 /**
  * `runs` are the texts between a template's holes, and so is the result. A hole stands for rules or, inside a rule, for

@@ -10,19 +10,49 @@ export const switchStyles = css`
     [data-g-theme='dark'] {
       color-scheme: dark;
     }
+    @media print {
+      [data-g-theme='dark'] {
+        color-scheme: light;
+      }
+    }
     [data-g-density='normal'] {
-      --g-control-height: 32px;
+      --g-control-height: ${t.rem(2)};
     }
     [data-g-density='compact'] {
-      --g-control-height: 28px;
+      --g-control-height: ${t.rem(1.75)};
     }
     @media (pointer: coarse) {
       :root,
       [data-g-density] {
-        --g-control-height: 44px;
+        --g-control-height: ${t.rem(2.75)};
       }
     }
   }
+`;
+
+const undoReset = css`
+  :where(g-table, g-tree, g-panel, g-status-bar, g-menu-bar, g-toolbar, g-desktop > [slot='top']) {
+    padding: revert-layer;
+    border: revert-layer;
+  }
+  :where(g-separator, g-border-layout > [slot], g-icon[slot]) {
+    margin: revert-layer;
+  }
+`;
+
+/**
+ * Any rule of the page wins over an element's own, even a reset such as `* { border: 0; padding: 0 }`. These rules are
+ * as unspecific as a reset and come after it, so they undo it, and lose to each rule that names the element. A rule can
+ * undo only its own layer, so they also stand in the layers that resets usually have.
+ */
+export const resetStyles = css`
+  @layer reset {
+    ${undoReset}
+  }
+  @layer base {
+    ${undoReset}
+  }
+  ${undoReset}
 `;
 
 /** The declarations of the one focus ring. */
@@ -37,6 +67,7 @@ export const baseStyles = css`
     box-sizing: border-box;
     color: ${t.text};
     font: ${t.fontSize} / ${t.lineHeight} ${t.font};
+    overflow-wrap: break-word;
   }
   :host([hidden]),
   :host(:state(hidden)),
@@ -63,6 +94,13 @@ export const baseStyles = css`
   .icon.filled {
     fill: currentColor;
     stroke: none;
+  }
+  /* A printer leaves backgrounds out, and with them the state of a checkbox or a switch. */
+  @media print {
+    :host {
+      -webkit-print-color-adjust: exact;
+      print-color-adjust: exact;
+    }
   }
   @media (prefers-reduced-motion) {
     :host,

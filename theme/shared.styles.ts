@@ -59,3 +59,17 @@ export const iconButtonStyles = /* @__PURE__ */ css`
     cursor: default;
   }
 `;
+
+/** For an element that scrolls its content. Paper cannot be scrolled, so there it is as long as that content. */
+export const unrolledStyles = /* @__PURE__ */ css`
+  @media print {
+    :host {
+      height: auto !important;
+    }
+    :host,
+    * {
+      max-height: none !important;
+      overflow: visible !important;
+    }
+  }
+`;

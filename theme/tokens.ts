@@ -15,6 +15,12 @@ function neutral(name: string, light: number, dark: number, chroma = 0.008): CSS
   return token(name, `light-dark(oklch(${light} ${light < 1 ? chroma : 0} 265),oklch(${dark} ${chroma} 265))`);
 }
 
+/** A length that grows with the browser's text size, and does not shrink in a page that sets `html { font-size: 62.5% }`. */
+/* @__NO_SIDE_EFFECTS__ */
+export function rem(count: number): CSSResult {
+  return unsafeCSS(`max(${count}rem,${count * 16}px)`);
+}
+
 const ACCENT = 'var(--g-accent,#3b5fe2)';
 const DANGER = 'var(--g-danger,#d02b35)';
 
@@ -94,15 +100,15 @@ export const focusColor = token('focus-color', `oklch(from ${ACCENT} .6 min(c,.1
 /** The font family. */
 export const font = token('font', 'system-ui,sans-serif');
 /** The size of most text. */
-export const fontSize = token('font-size', '.875rem');
+export const fontSize = token('font-size', `${rem(0.875)}`);
 /** Hints, messages and small buttons. */
-export const fontSizeSmall = token('font-size-small', '.78125rem');
+export const fontSizeSmall = token('font-size-small', `${rem(0.78125)}`);
 /** The height of a line, as a multiple of the font size. */
 export const lineHeight = token('line-height', '1.43');
 /** The grid that all gaps are multiples of. */
 export const space = token('space', '4px');
 /** Buttons and fields. The density sets it. */
-export const controlHeight = token('control-height', '32px');
+export const controlHeight = token('control-height', `${rem(2)}`);
 /** The corners of controls. Those of what floats derive from it. */
 export const radius = token('radius', '6px');
 /** Only for what floats. */

@@ -5,6 +5,10 @@ import { variantStyles } from '../base/element/variants.js';
 export const styles = css`
   :host {
     display: inline-flex;
+    flex: none;
+    /* It wraps only where it is wider than all the room that there is. */
+    width: max-content;
+    max-width: 100%;
     font-size: ${t.fontSizeSmall};
     font-weight: 500;
     vertical-align: middle;
@@ -19,7 +23,7 @@ export const styles = css`
     background: var(--_tint);
     color: var(--_ink);
     font-variant-numeric: tabular-nums;
-    white-space: nowrap;
+    overflow-wrap: anywhere;
   }
   .neutral {
     --_ink: ${t.text};

@@ -1,5 +1,6 @@
 import { css } from 'lit';
 import * as t from '../../theme/tokens.js';
+import { unrolledStyles } from '../../theme/shared.styles.js';
 
 export const styles = css`
   :host {
@@ -58,4 +59,5 @@ export const styles = css`
   [name='east']::slotted(*) {
     margin-inline-start: var(--_gap);
   }
+  ${unrolledStyles}
 `;

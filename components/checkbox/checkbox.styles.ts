@@ -6,7 +6,7 @@ export const styles = css`
     border-radius: calc(${t.radius} / 1.5);
   }
   .box .icon {
-    width: 12px;
+    width: ${t.rem(0.75)};
     color: ${t.textOnFill};
     stroke-width: 3.5;
   }

@@ -3,8 +3,8 @@ import * as t from '../../theme/tokens.js';
 
 export const styles = css`
   dialog {
-    --_top: clamp(${t.gap(3)}, 25vh - 6rem, 9rem);
-    width: 36rem;
+    --_top: clamp(${t.gap(3)}, 25vh - ${t.rem(6)}, ${t.rem(9)});
+    width: ${t.rem(36)};
     max-height: calc(100% - var(--_top) - ${t.gap(3)});
     margin-top: var(--_top);
     overflow: hidden;

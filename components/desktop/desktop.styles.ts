@@ -13,7 +13,7 @@ export const styles = css`
   .area {
     position: relative;
     isolation: isolate;
-    flex: 1 1 24rem;
+    flex: 1 1 ${t.rem(24)};
     min-height: 0;
     overflow: clip;
     outline: 0;
@@ -37,8 +37,8 @@ export const styles = css`
     flex: 0 1 auto;
     align-items: center;
     gap: ${t.gap(1.5)};
-    min-width: 4rem;
-    max-width: 12rem;
+    min-width: ${t.rem(4)};
+    max-width: ${t.rem(12)};
     height: calc(${t.controlHeight} - 4px);
     padding: 0 ${t.gap(2.5)};
     border: 1px solid #0000;

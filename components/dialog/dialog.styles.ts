@@ -3,7 +3,7 @@ import * as t from '../../theme/tokens.js';
 
 export const styles = css`
   dialog {
-    width: 30rem;
+    width: ${t.rem(30)};
     overflow-wrap: anywhere;
   }
   .header,

@@ -23,8 +23,8 @@ export const styles = css`
   }
   .row ::slotted(*) {
     display: grid;
-    flex: 1 1 12rem;
-    grid-template-columns: var(--g-row-columns, repeat(auto-fit, minmax(min(8rem, 100%), 1fr)));
+    flex: 1 1 ${t.rem(12)};
+    grid-template-columns: var(--g-row-columns, repeat(auto-fit, minmax(min(${t.rem(8)}, 100%), 1fr)));
     align-items: start;
     gap: ${t.gap(3)};
     min-width: 0;

@@ -55,7 +55,7 @@ function checkCount(count: number): void {
  * @csspart icon - The icon in a button.
  * @csspart message - An error or a warning of the list as a whole.
  * @csspart message-icon - Its icon.
- * @cssproperty --g-row-columns - The `grid-template-columns` of a row. By default, as many of 8rem or more as fit.
+ * @cssproperty --g-row-columns - The `grid-template-columns` of a row. By default, as many of 128px or more as fit.
  * @cssstate disabled - It cannot be used, for whatever reason.
  */
 export class GFieldArray extends GroupElement {

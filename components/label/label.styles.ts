@@ -3,6 +3,7 @@ import { css } from 'lit';
 export const styles = css`
   :host {
     display: inline-block;
+    max-width: 100%;
     font-weight: 500;
     cursor: default;
   }

@@ -14,6 +14,13 @@ export const styles = css`
   .rows {
     margin: ${t.space};
   }
+  /* Its rows give it no width, and a flex row gives it none either. */
+  .rows::before {
+    content: '';
+    display: block;
+    width: 10em;
+    max-width: 100%;
+  }
   .notice {
     position: absolute;
     top: ${t.space};

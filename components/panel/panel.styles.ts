@@ -1,6 +1,7 @@
 import { css } from 'lit';
 import * as t from '../../theme/tokens.js';
 import { contentStyles } from '../base/element/content.styles.js';
+import { unrolledStyles } from '../../theme/shared.styles.js';
 
 export const styles = css`
   :host {
@@ -81,4 +82,5 @@ export const styles = css`
     padding: 0;
   }
   ${contentStyles}
+  ${unrolledStyles}
 `;

@@ -6,7 +6,7 @@ export const styles = css`
     display: flex;
     align-items: center;
     gap: ${t.gap(3)};
-    min-width: 6rem;
+    min-width: ${t.rem(6)};
   }
   .meter {
     flex: 1;

@@ -8,7 +8,7 @@ export const styles = css`
     font-weight: 500;
   }
   #control {
-    --_width: 16px;
+    --_width: ${t.rem(1)};
     display: flex;
     flex-direction: column;
     gap: ${t.space} ${t.gap(4)};
@@ -22,7 +22,7 @@ export const styles = css`
     border-radius: 50%;
   }
   :checked + .dot {
-    border: 3px solid ${t.textOnFill};
+    border: ${t.rem(0.1875)} solid ${t.textOnFill};
   }
   [aria-readonly] :checked:enabled + .dot {
     border-color: ${t.text};

@@ -29,6 +29,7 @@ export const styles = css`
     margin-bottom: ${t.space};
   }
   .label {
+    min-width: 0;
     font-weight: 500;
   }
   .value {

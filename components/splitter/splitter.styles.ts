@@ -1,5 +1,6 @@
 import { css } from 'lit';
 import * as t from '../../theme/tokens.js';
+import { unrolledStyles } from '../../theme/shared.styles.js';
 
 export const styles = css`
   :host {
@@ -59,4 +60,5 @@ export const styles = css`
       background: CanvasText;
     }
   }
+  ${unrolledStyles}
 `;

@@ -12,6 +12,7 @@ export const styles = css`
     background: ${t.surfaceMuted};
     color: ${t.textMuted};
     font-size: ${t.fontSizeSmall};
+    overflow-wrap: anywhere;
   }
   div {
     display: flex;
@@ -24,7 +25,7 @@ export const styles = css`
     min-height: calc(${t.controlHeight} - 8px);
   }
   ::slotted(g-progress) {
-    width: 16rem;
+    width: ${t.rem(16)};
     max-width: 100%;
   }
 `;

@@ -3,21 +3,21 @@ import * as t from '../../theme/tokens.js';
 
 export const styles = css`
   :host {
-    --_width: 30px;
+    --_width: ${t.rem(1.875)};
   }
   input {
-    height: 18px;
-    border-radius: 9px;
+    height: ${t.rem(1.125)};
+    border-radius: ${t.rem(0.5625)};
   }
   .thumb {
     justify-self: start;
-    margin-inline-start: 3px;
-    border: 6px solid ${t.borderStrong};
+    margin-inline-start: ${t.rem(0.1875)};
+    border: ${t.rem(0.375)} solid ${t.borderStrong};
     border-radius: 50%;
     transition: margin ${t.duration};
   }
   :checked + .thumb {
-    margin-inline-start: 15px;
+    margin-inline-start: ${t.rem(0.9375)};
     border-color: ${t.textOnFill};
   }
   [aria-readonly]:checked + .thumb {

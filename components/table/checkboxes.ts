@@ -30,12 +30,12 @@ const styles = css`
     position: relative;
     display: grid;
     place-items: center;
-    width: 16px;
+    width: ${t.rem(1)};
     height: 100%;
   }
   .row-check input {
-    width: 16px;
-    height: 16px;
+    width: ${t.rem(1)};
+    height: ${t.rem(1)};
     margin: 0;
     border: 1px solid ${t.borderStrong};
     border-radius: calc(${t.radius} / 1.5);
@@ -51,13 +51,13 @@ const styles = css`
     content: '';
     position: absolute;
     box-sizing: border-box;
-    width: 9px;
+    width: ${t.rem(0.5625)};
     border: solid ${t.textOnFill};
     border-width: 0 0 2px;
     pointer-events: none;
   }
   .row-check:has(:checked)::after {
-    height: 5px;
+    height: ${t.rem(0.3125)};
     border-left-width: 2px;
     transform: translateY(-1px) rotate(-45deg);
   }

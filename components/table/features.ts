@@ -69,6 +69,11 @@ export class Features {
     return this.all.find((feature) => feature[key])?.[key];
   }
 
+  /** A feature that this table has already. */
+  loaded<N extends Name>(name: N): Feature<N> | undefined {
+    return this.#made[name] as Feature<N> | undefined;
+  }
+
   /** Loads those that the rows need, and those that can follow. */
   request(needed: Wishes, welcome: Wishes): void {
     const asked = this.failure.value ? [] : NAMES.filter((name) => needed[name] || welcome[name]);

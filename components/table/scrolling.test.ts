@@ -93,11 +93,12 @@ describe('g-table: virtual scrolling', () => {
   });
 
   it('keeps its place through a move, and while it is hidden', async () => {
-    const table = await showTable('', { rows: numbered(500) });
-    scrollerOf(table).scrollTop = 3200;
+    const table = await showTable('', { rows: numbered(500) }, columnsFor(['id', 'name'], 'width="700px"'));
+    scrollerOf(table).scrollTo(20, 3200);
     await until(() => isInView(table, 'Row 100'));
     table.parentElement.append(table);
     await settle();
+    expect(scrollerOf(table).scrollLeft).to.equal(20);
     expect(firstInView(table)).to.equal('Row 100');
     table.hidden = true;
     await settle();

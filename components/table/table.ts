@@ -23,6 +23,9 @@ import type { DataSource } from './paging/index.js';
 import { transformersLoaded } from './columns/shown-transformers.js';
 import { tableState, type TableState } from './state.js';
 import { styles } from './table.styles.js';
+import { afterPaint, lazy } from '../../core/lazy.js';
+
+const printing = lazy('printout', () => import('./printing.js'));
 
 function checkRowHeight(height: number): void {
   if (!(height >= 8 && height < Infinity)) throw new UsageError('"row-height" must be a number of pixels, 8 or more.');
@@ -288,9 +291,9 @@ export class GTable<Row extends object = object> extends VisibleElement {
   }
 
   protected override firstUpdated(): void {
-    // Reading the module starts its load. That is done after the first paint, so that neither the paint nor the first
-    // sort has to wait for it.
-    requestAnimationFrame(() => setTimeout(() => arranger.value));
+    // Neither the first sort nor a printer should have to wait.
+    afterPaint(arranger);
+    afterPaint(printing, ({ addPrintout }) => addPrintout(this.#grid));
   }
 
   protected override render(): TemplateResult {

@@ -8,6 +8,7 @@ import type { Tip } from '../base/overlay/tooltips.js';
 import { CloseController, dropCloseRequest } from '../base/overlay/close-controller.js';
 import { ClosableElement } from '../base/overlay/closable-element.js';
 import { whileConnected } from '../base/element/watch.js';
+import { unrolledStyles } from '../../theme/shared.styles.js';
 
 const FIELD_OR_TAB = '[name]:not(g-icon, g-action, slot, details), [required], g-tab';
 
@@ -32,6 +33,7 @@ const styles = css`
     padding: 0;
   }
   ${contentStyles}
+  ${unrolledStyles}
 `;
 
 /**

@@ -1,5 +1,6 @@
 import { css } from 'lit';
 import * as t from '../../theme/tokens.js';
+import { unrolledStyles } from '../../theme/shared.styles.js';
 
 export const styles = css`
   :host {
@@ -55,7 +56,7 @@ export const styles = css`
     border-top: 2px solid ${t.focusColor};
   }
   .label {
-    max-width: 16rem;
+    max-width: ${t.rem(16)};
     overflow: hidden;
     text-overflow: ellipsis;
   }
@@ -85,4 +86,5 @@ export const styles = css`
       color: GrayText;
     }
   }
+  ${unrolledStyles}
 `;

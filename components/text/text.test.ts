@@ -22,6 +22,11 @@ describe('g-text', () => {
     await until(() => $$('g-text').map(textOf).join('|') === '1.234,5|1.5 MB|1 item|2,000 items|None');
   });
 
+  it('explains why an id with a hyphen cannot be read', async () => {
+    await fixture(`<input id="first-name"><g-text bind="first-name.value"></g-text>`);
+    await expectErrors(/hyphen in "first-name" as a minus.*"firstName"/);
+  });
+
   it('reports a transformer that it does not know', async () => {
     await fixture(`<g-text value="1" transform="intger"></g-text>`);
     await expectErrors('Did you mean "integer"?');

@@ -84,7 +84,7 @@ export const regionStyles = css`
     justify-content: end;
     gap: ${t.gap(2)};
     box-sizing: border-box;
-    width: min(26rem, 100vw) !important;
+    width: min(${t.rem(26)}, 100vw) !important;
     max-height: 100dvh;
     margin: 0 !important;
     padding: ${t.gap(4)} !important;

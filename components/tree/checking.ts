@@ -14,8 +14,8 @@ const styles = css`
     display: grid;
     flex: none;
     place-items: center;
-    width: 16px;
-    height: 16px;
+    width: ${t.rem(1)};
+    height: ${t.rem(1)};
     margin-inline-end: ${t.gap(2)};
     border: 1px solid #0000;
     border-radius: calc(${t.radius} / 1.5);
@@ -23,8 +23,8 @@ const styles = css`
     color: ${t.textOnFill};
   }
   .check .icon {
-    width: 12px;
-    height: 12px;
+    width: ${t.rem(0.75)};
+    height: ${t.rem(0.75)};
     stroke-width: 3.5;
   }
   [aria-checked='false'] > .check {

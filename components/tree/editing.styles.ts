@@ -4,7 +4,7 @@ import * as t from '../../theme/tokens.js';
 export const renameStyles = css`
   .editor {
     flex: 1;
-    min-width: 4rem;
+    min-width: ${t.rem(4)};
     height: calc(100% - 4px);
     margin-inline-start: -4px;
     padding: 0 3px;
@@ -19,6 +19,12 @@ export const renameStyles = css`
   }
   .editor[aria-invalid] {
     border-color: ${t.dangerText};
+  }
+  /* Below 16px, iOS zooms in on focus. */
+  @media (pointer: coarse) {
+    .editor {
+      font-size: max(1em, 16px);
+    }
   }
 `;
 

@@ -13,7 +13,7 @@ export const styles = css`
     display: flex;
     align-items: center;
     /* However deep the node, some of its label shows. */
-    padding-inline: min(var(--_level) * ${t.gap(4)}, 100% - 6rem) ${t.gap(2)};
+    padding-inline: min(var(--_level) * ${t.gap(4)}, 100% - ${t.rem(6)}) ${t.gap(2)};
     border-radius: calc(${t.radius} - 1px);
     user-select: none;
     -webkit-user-select: none;

@@ -30,6 +30,9 @@ import { createRow, entryIn, paintRow, type NodeState } from './rows.js';
 import { treeState, type TreeState } from './state.js';
 import { readItems } from './tree-item.js';
 import { styles } from './tree.styles.js';
+import { afterPaint, lazy } from '../../core/lazy.js';
+
+const printing = lazy('printout', () => import('./printing.js'));
 
 /**
  * A tree of any size, of which only the rows in view are in the DOM. Its nodes come from `nodes`, from `src` or from
@@ -349,6 +352,10 @@ export class GTree extends VisibleElement {
     }
     this.setState('busy', this.#features.loading || this.#model.busy);
     super.update(changes);
+  }
+
+  protected override firstUpdated(): void {
+    afterPaint(printing, ({ addPrintout }) => addPrintout(this.#parts));
   }
 
   protected override render(): TemplateResult {

@@ -1,25 +1,15 @@
-import { defineMessages, type Message } from '../../core/i18n/messages.js';
+import type { Message } from '../../core/i18n/messages.js';
 import { MAX_MEGABYTES } from '../../remote/exchange.js';
 import { LinkedPages, MAX_FOLLOWED_PAGES } from '../../remote/lists/linked-pages.js';
 import type { ListPart } from '../../remote/lists/list-pages.js';
 import { MAX_ROWS } from '../limits.js';
 import { loadPage, type SizedPage } from './load-rows.js';
+import { shortfallOf } from './shortfall.js';
 import type { LoadedRows, LoadOptions } from './types.js';
-
-const messages = defineMessages('collection', {
-  someOf: 'Showing {shown} of {total}.',
-  someOfMore: 'Showing {shown}. The server has more.',
-});
 
 export interface AllRows extends Pick<LoadedRows, 'rows' | 'fields' | 'findings'> {
   /** Says what is not shown: how many rows there are of how many, or else the notes under a file's table. */
   shortfall?: Message;
-}
-
-/** What to tell the user about a list that goes no further than `shown` rows; nothing if those are all. */
-export function shortfallOf(shown: number, total: number | undefined, hasMore: boolean): Message | undefined {
-  if (total !== undefined && total > shown) return messages.someOf({ shown, total });
-  return hasMore && total !== shown ? messages.someOfMore({ shown }) : undefined;
 }
 
 /** The rows that the page before did not have too, as happens when new rows push the others down. */

@@ -69,6 +69,14 @@ describe('the package', () => {
     ).to.deep.equal([]);
   });
 
+  it('parses its expressions whatever the application has told jsep', async () => {
+    const { default: jsep } = await import('jsep');
+    jsep.removeBinaryOp('+');
+    jsep.addLiteral('two', 5);
+    const { parseExpression } = await import('../../dist/actions/expressions/expression.js');
+    expect(parseExpression('1 + two')(() => 2)).to.equal(3);
+  });
+
   it('can be imported in bare Node, by every entry point', async () => {
     for (const specifier of [...Object.keys(entryPoints()), 'guiraffe/dist/cdn/guiraffe.js']) {
       expect(Object.keys(await import(specifier)), specifier).to.have.length.above(0);

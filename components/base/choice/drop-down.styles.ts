@@ -25,6 +25,13 @@ export const styles = css`
     overflow: hidden;
     text-overflow: ellipsis;
   }
+  /* In a flex row, an empty one would be as narrow as its arrow. */
+  #control > span::after {
+    content: '';
+    display: block;
+    width: 6em;
+    max-width: 100%;
+  }
   #control > :is(.icon, .placeholder),
   .box > .icon {
     color: ${t.textMuted};

@@ -90,7 +90,7 @@ export class DropDown {
       <div class="notice" part="notice" role="status">
         ${notice ? html`<div>${translate(notice, localeOf(this.#host))}</div>` : nothing}
       </div>
-      <div class="sizer" .style=${`width:min(${longest}ch + 3.5em, 28rem)`}></div>
+      <div class="sizer" .style=${`width:min(${longest}ch + 3.5em, 32em)`}></div>
     </div>`;
   }
 

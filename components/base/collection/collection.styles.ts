@@ -24,7 +24,7 @@ export const collectionStyles = /* @__PURE__ */ css`
     flex: auto;
     min-height: 0;
     contain: strict;
-    contain-intrinsic-size: 12rem calc(12.5 * var(--_row-height));
+    contain-intrinsic-size: ${t.rem(12)} calc(12.5 * var(--_row-height));
     outline-offset: -2px;
     scrollbar-width: thin;
     scrollbar-color: ${t.borderControl} #0000;

@@ -57,6 +57,8 @@ export class VirtualScroll implements ReactiveController {
   /** An unseen element as high as a row, so that a change of density is noticed. */
   #probe!: HTMLElement;
   #observer?: ResizeObserver;
+  /** The browser forgets it when the scroller is moved or hidden. */
+  #scrollLeft = 0;
   #count = 0;
   #givenHeight?: number | null;
   /** The row that waits to be scrolled into view. */
@@ -166,6 +168,7 @@ export class VirtualScroll implements ReactiveController {
     geometry.viewport = Math.max(0, Math.min(viewport, MAX_VIEWPORT));
     geometry.rows = new EqualRows(this.#count, this.#rowHeight);
     if (!geometry.viewport) return;
+    if (wasHidden && this.#scrollLeft) this.#scroller!.scrollLeft = this.#scrollLeft;
     if (wasHidden && geometry.offset) {
       // A scroller that was hidden or detached may have lost its position.
       this.#scrollTo(geometry.offset);
@@ -178,8 +181,10 @@ export class VirtualScroll implements ReactiveController {
 
   #readScroll(): void {
     const geometry = this.#geometry;
-    const { scrollTop, clientHeight } = this.#scroller!;
-    if (!clientHeight || !geometry.viewport || scrollTop === geometry.scrollTop) return;
+    const { scrollTop, scrollLeft, clientHeight } = this.#scroller!;
+    if (!clientHeight || !geometry.viewport) return;
+    this.#scrollLeft = scrollLeft;
+    if (scrollTop === geometry.scrollTop) return;
     clearTimeout(this.#restTimer);
     const hasRunAhead = geometry.follow(scrollTop);
     if (!hasRunAhead) return;

@@ -1,8 +1,8 @@
 import type { CSSResultGroup, PropertyValues } from 'lit';
 import { isOwnControl } from '../../../actions/own-control.js';
-import { baseStyles, switchStyles } from '../../../theme/base.styles.js';
+import { baseStyles, resetStyles, switchStyles } from '../../../theme/base.styles.js';
 import { watchGestures } from '../dom/gestures.js';
-import { adoptSheet } from '../dom/sheets.js';
+import { adoptSheets } from '../dom/sheets.js';
 import { BaseElement } from './base-element.js';
 import { rootsOf } from '../dom/dom.js';
 import { expressions } from './expressions/gives.js';
@@ -53,7 +53,7 @@ export class VisibleElement extends BaseElement {
     if (themed.has(this.getRootNode())) return;
     watchGestures(this.ownerDocument.defaultView);
     for (const root of rootsOf(this)) {
-      if (!themed.has(root)) adoptSheet(root, switchStyles);
+      if (!themed.has(root)) adoptSheets(root, switchStyles, resetStyles);
       themed.add(root);
     }
   }

@@ -20,11 +20,13 @@ export function watch(host: ReactiveControllerHost, run: () => (() => void) | vo
   whileConnected(host, () => effect(run));
 }
 
+type Events = HTMLElementEventMap & Pick<WindowEventMap, 'beforeprint' | 'afterprint'>;
+
 /** Adds a listener and returns the function that removes it. */
-export function listen<Name extends keyof HTMLElementEventMap>(
+export function listen<Name extends keyof Events>(
   target: EventTarget,
   name: Name,
-  listener: (event: HTMLElementEventMap[Name]) => void,
+  listener: (event: Events[Name]) => void,
   options?: AddEventListenerOptions,
 ): () => void {
   target.addEventListener(name, listener as EventListener, options);

@@ -37,6 +37,7 @@ export const fieldStyles = css`
   }
   :host > .label {
     grid-column: 1;
+    max-width: 100%;
     align-self: center;
     justify-self: var(--_label-side);
     margin-bottom: var(--_label-gap, ${t.space});

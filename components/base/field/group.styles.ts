@@ -13,6 +13,7 @@ export const groupStyles = css`
     border: 0;
   }
   legend {
+    max-width: 100%;
     padding: 0;
     font-weight: 600;
   }

@@ -7,8 +7,12 @@ export const choiceStyles = css`
     display: flex;
     gap: ${t.gap(2)};
     width: fit-content;
+    max-width: 100%;
     padding-block: max(0px, (${t.controlHeight} - 8px - 1lh) / 2);
     cursor: pointer;
+  }
+  .choice > :last-child {
+    min-width: 0;
   }
   .box {
     display: grid;
@@ -24,7 +28,7 @@ export const choiceStyles = css`
   }
   input {
     width: var(--_width);
-    height: 16px;
+    height: ${t.rem(1)};
     margin: 0;
     border: 1px solid ${t.borderStrong};
     background: ${t.surface};
@@ -60,8 +64,9 @@ export const choiceStyles = css`
 export const styles = css`
   ${choiceStyles}
   :host {
-    --_width: 16px;
+    --_width: ${t.rem(1)};
     display: inline-block;
+    max-width: 100%;
     vertical-align: middle;
   }
   .notes {

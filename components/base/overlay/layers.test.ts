@@ -1,6 +1,18 @@
 import '../../../index.js';
 import { testAction } from '../../../testing/actions.js';
-import { click, deep, expect, fixture, focusedElement, parse, press, settle, until } from '../../../testing/index.js';
+import {
+  click,
+  deep,
+  devtools,
+  expect,
+  fixture,
+  focusedElement,
+  isChromium,
+  parse,
+  press,
+  settle,
+  until,
+} from '../../../testing/index.js';
 import { focusLabel, walk } from '../../../testing/menu.js';
 import { FRUIT, optionNamed } from '../../../testing/options.js';
 
@@ -61,6 +73,14 @@ for (const [tag, markup] of Object.entries(POPUPS)) {
       await expectToFollow(root.firstChild, $('section'));
     });
 
+    it('closes when it is scrolled out of its pane', async () => {
+      const { $ } = await fixture(`<section style="height: 200px; overflow: auto">${markup}${TALL}</section>`);
+      await open($(tag));
+      $('section').scrollTop = 300;
+      await until(() => !popupOf($(tag)));
+      expect([!!deep('[aria-expanded=true]', $(tag)), $('section').scrollTop]).to.deep.equal([false, 300]);
+    });
+
     it('leaves no layer behind when it is taken out while open, and opens and closes once it is back', async () => {
       const page = await fixture(markup);
       const element = page.$(tag);
@@ -119,4 +139,30 @@ describe('the focus, when a dialog closes', () => {
     await press('Escape');
     expect(focusedElement() === $('button')).to.equal(true);
   });
+});
+
+it('the page stays where it is for as long as any modal dialog is open', async function () {
+  // Only its driver has a wheel.
+  if (!isChromium) this.skip();
+  const { $$ } = await fixture(`<g-dialog label="A">A</g-dialog><g-dialog label="B">B</g-dialog>${TALL}`);
+  const [first, second] = $$('g-dialog');
+  const wheel = () =>
+    devtools('Input.synthesizeScrollGesture', {
+      x: 5,
+      y: 300,
+      yDistance: -50,
+      speed: 5000,
+      gestureSourceType: 'mouse',
+    });
+  for (const step of [() => first.showModal(), () => second.showModal(), () => first.close()]) {
+    step();
+    await settle();
+    await wheel();
+    expect(scrollY).to.equal(0);
+  }
+  second.close();
+  await settle();
+  await wheel();
+  await until(() => scrollY > 0);
+  scrollTo(0, 0);
 });

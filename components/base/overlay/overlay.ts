@@ -8,7 +8,7 @@ export interface OverlayOptions extends PlaceOptions, Pick<LayerOptions, 'opener
   readonly onClose?: () => void;
 }
 
-/** Shows an element with `popover="manual"` beside an anchor, as a layer. It closes when the host is removed. */
+/** Shows an element with `popover="manual"` beside an anchor, as a layer. It closes when the host is removed, and when the anchor is scrolled out of sight. */
 export class OverlayController implements ReactiveController {
   readonly #close = signal<() => void>();
 
@@ -25,7 +25,7 @@ export class OverlayController implements ReactiveController {
     this.hide();
     const closeLayer = openLayer({ element: popup, opener: options.opener, dismiss: () => this.hide() });
     popup.showPopover();
-    const stopPlacing = place(popup, anchor, options);
+    const stopPlacing = place(popup, anchor, { onOutOfSight: () => this.hide(), ...options });
     this.#close.value = () => {
       stopPlacing();
       if (popup.matches(':popover-open')) popup.hidePopover();

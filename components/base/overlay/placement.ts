@@ -1,4 +1,4 @@
-import { autoUpdate, computePosition, flip, offset, shift, size, type Placement } from '@floating-ui/dom';
+import { autoUpdate, computePosition, flip, hide, offset, shift, size, type Placement } from '@floating-ui/dom';
 
 /** An element, or a rectangle in the viewport such as the pointer's position. */
 export type Anchor = Element | { getBoundingClientRect(): DOMRect; contextElement?: Element };
@@ -16,6 +16,8 @@ export interface PlaceOptions {
   readonly overlap?: boolean;
   /** Called each time that the popup has got its place and size. */
   readonly onPlaced?: () => void;
+  /** Called when the anchor, which was in sight, has been scrolled out of its pane or out of the window. */
+  readonly onOutOfSight?: () => void;
 }
 
 const VIEWPORT_MARGIN = 8;
@@ -40,7 +42,9 @@ export function place(popup: HTMLElement, anchor: Anchor, options: PlaceOptions 
         if (matchWidth) set('min-width', rects.reference.width);
       },
     }),
+    hide(),
   ];
+  let wasInSight = false;
   // It is measured in the corner, because near the far edge a popup that sizes to its content would be squeezed.
   set('left', 0);
   set('top', 0);
@@ -50,10 +54,13 @@ export function place(popup: HTMLElement, anchor: Anchor, options: PlaceOptions 
     // Capped to the room that it had, a popup that has grown would never look for more on the other side.
     const { scrollTop } = popup;
     popup.style.removeProperty('--_room-height');
-    const { x, y } = await computePosition(anchor, popup, { strategy: 'fixed', placement, middleware });
+    const { x, y, middlewareData } = await computePosition(anchor, popup, { strategy: 'fixed', placement, middleware });
     set('left', Math.round(x));
     set('top', Math.round(y));
     if (scrollTop) popup.scrollTop = scrollTop;
     options.onPlaced?.();
+    const isInSight = !middlewareData.hide?.referenceHidden;
+    if (wasInSight && !isInSight) options.onOutOfSight?.();
+    wasInSight = isInSight;
   });
 }

@@ -9,6 +9,20 @@ export interface PresentOptions {
   readonly closed: () => void;
 }
 
+/**
+ * Keeps the page from scrolling until the returned function is called. It is an animation because that leaves the
+ * page's attributes as they are, and several can overlap.
+ */
+function holdPage({ documentElement: root, body, defaultView }: Document): () => void {
+  // The window takes its overflow from the body, unless the root has one.
+  const owner = getComputedStyle(root).overflow === 'visible' ? body : root;
+  const hasScrollbar = defaultView!.innerWidth > root.clientWidth;
+  const holds = [owner.animate({ overflow: 'hidden' }, { fill: 'forwards' })];
+  if (hasScrollbar) holds.push(root.animate({ scrollbarGutter: 'stable' }, { fill: 'forwards' }));
+  for (const hold of holds) hold.persist();
+  return () => holds.forEach((hold) => hold.cancel());
+}
+
 /** Shows a native dialog in the top layer and on the layer stack. Returns the function that hides it. */
 export function present(dialog: HTMLDialogElement, { modal, dismiss, closed }: PresentOptions): () => void {
   const closeLayer = openLayer({ element: dialog, kind: 'dialog', dismiss });
@@ -16,6 +30,7 @@ export function present(dialog: HTMLDialogElement, { modal, dismiss, closed }: P
   dialog.popover = modal ? null : 'manual';
   if (modal) dialog.showModal();
   else dialog.showPopover();
+  const releasePage = modal ? holdPage(dialog.ownerDocument) : undefined;
   return all(
     listen(dialog, 'cancel', (event) => {
       // A file input's `cancel` bubbles.
@@ -30,6 +45,7 @@ export function present(dialog: HTMLDialogElement, { modal, dismiss, closed }: P
     () => {
       if (modal) dialog.close();
       else dialog.popover = null;
+      releasePage?.();
     },
     closeLayer,
   );

@@ -6,7 +6,7 @@ export const styles = css`
     position: fixed !important;
     inset: auto;
     width: max-content !important;
-    max-width: min(20rem, 100vw - 16px) !important;
+    max-width: min(${t.rem(20)}, 100vw - 16px) !important;
     margin: 0 !important;
     padding: 0 !important;
     border: 0 !important;

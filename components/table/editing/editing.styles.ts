@@ -99,7 +99,7 @@ export const styles = css`
     top: 100%;
     left: 0;
     width: max-content;
-    max-width: min(22rem, 50cqw + 50%);
+    max-width: min(${t.rem(22)}, 50cqw + 50%);
     margin: ${t.space} 0;
     padding: ${t.gap(1.5)} ${t.gap(2)};
     border-radius: ${t.radius};

@@ -16,7 +16,7 @@ export const styles = css`
   .filter-popup:popover-open {
     display: grid;
     gap: ${t.gap(3)};
-    width: min(15rem, 100% - 16px);
+    width: min(${t.rem(15)}, 100% - 16px);
     max-height: var(--_room-height);
     padding: ${t.gap(3)};
     outline: 0;

@@ -8,7 +8,7 @@ export const styles = css`
   .cell.branch {
     --_twisty: calc(${t.controlHeight} - 4px);
     /* However deep the row, some of its text shows. */
-    --_indent: min(var(--_level) * ${t.gap(5)}, max(0px, 100% - 6rem));
+    --_indent: min(var(--_level) * ${t.gap(5)}, max(0px, 100% - ${t.rem(6)}));
     padding-left: calc(var(--_indent) + var(--_twisty));
   }
   .cell.branch:dir(rtl) {

@@ -1,4 +1,4 @@
-import { unknownName } from '../../../../core/diagnostics.js';
+import { unknownName, UsageError } from '../../../../core/diagnostics.js';
 import { batch, Revision } from '../../../../core/signals.js';
 import { rootsOf } from '../../dom/dom.js';
 
@@ -59,8 +59,20 @@ export function findById(from: Node, id: string): Element | undefined {
   return undefined;
 }
 
+const idsAround = (from: Node) =>
+  [...rootsOf(from)].flatMap((root) => [...root.querySelectorAll('[id]')].map((element) => element.id));
+
 /** The error for an id that `findById` does not find. */
 export function unknownId(from: Node, id: string): Error {
-  const ids = [...rootsOf(from)].flatMap((root) => [...root.querySelectorAll('[id]')].map((element) => element.id));
-  return unknownName('element id', id, ids);
+  return unknownName('element id', id, idsAround(from));
+}
+
+/** As `unknownId`. In an expression, `first-name` is `first` minus `name`, so the error is about the hyphen. */
+export function unknownIdInExpression(from: Node, name: string): Error {
+  const hyphenated = idsAround(from).find((id) => id.includes('-') && id.split('-').includes(name));
+  if (!hyphenated) return unknownId(from, name);
+  const renamed = hyphenated.replace(/-+(.?)/g, (_, letter: string) => letter.toUpperCase());
+  return new UsageError(
+    `Unknown element id. An expression reads the hyphen in "${hyphenated}" as a minus, so give that element an id such as "${renamed}".`,
+  );
 }

@@ -1,7 +1,7 @@
 /** Expressions in markup: their first names are element ids. */
 import { parseExpression, type Expression, type Resolver } from '../../../../actions/expressions/expression.js';
 import { unknownName, UsageError } from '../../../../core/diagnostics.js';
-import { findById, unknownId } from './element-ids.js';
+import { findById, unknownIdInExpression } from './element-ids.js';
 import { stateOf } from './element-state.js';
 import { reportIfLasting, reportMistake } from '../mistakes.js';
 
@@ -18,7 +18,7 @@ export function resolverFor(host: Element, locals: Readonly<Record<string, unkno
 /** With `explain`, the error; without, only whether there is one, which is much cheaper. */
 function mistakeIn(host: Element, id: string, member: string | undefined, explain: boolean): unknown {
   const element = findById(host, id);
-  if (!element) return !explain || unknownId(host, id);
+  if (!element) return !explain || unknownIdInExpression(host, id);
   const state = stateOf(element);
   if (!state) return !explain || new UsageError(`<${element.localName} id="${id}"> publishes no state.`);
   if (member === undefined || Object.hasOwn(state, member)) return false;

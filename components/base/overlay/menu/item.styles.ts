@@ -6,6 +6,7 @@ export const styles = css`
   :host {
     display: block;
     flex: none;
+    max-width: 100%;
   }
   .item {
     --_quiet: ${t.textMuted};

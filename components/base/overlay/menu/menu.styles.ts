@@ -12,8 +12,8 @@ export const listStyles = css`
   .popup {
     --_hover: #0000;
     width: max-content;
-    min-width: min(11rem, 100% - 16px);
-    max-width: min(28rem, 100% - 16px);
+    min-width: min(${t.rem(11)}, 100% - 16px);
+    max-width: min(${t.rem(28)}, 100% - 16px);
     max-height: var(--_room-height);
     overflow: hidden auto;
     overscroll-behavior: contain;
