@@ -105,9 +105,20 @@ describe('g-number-field', () => {
     expect([values, changes.length]).to.deep.equal([[0.2, 0.3, 0.4, 0.3], 4]);
   });
 
-  it('says that it is empty, and has step buttons of 24 px when it is compact', async () => {
-    const [field, input] = await mount('step-buttons data-g-density="compact"');
-    expect([input.ariaValueNow, input.ariaValueText]).to.deep.equal([null, 'Empty']);
+  it('is no spin button while it is empty, and keeps its role while the user types', async () => {
+    const [field, input] = await mount('min="1"');
+    const exposed = () => [input.role, input.ariaValueNow, input.ariaValueMin];
+    await type('5');
+    expect(exposed()).to.deep.equal([null, null, null]);
+    field.blur();
+    await until(() => input.role);
+    expect(exposed()).to.deep.equal(['spinbutton', '5', '1']);
+    field.value = '';
+    await until(() => !input.role);
+  });
+
+  it('has step buttons of 24 px when it is compact', async () => {
+    const [field] = await mount('step-buttons data-g-density="compact"');
     const { offsetWidth, offsetHeight } = deep('[part=increase]', field);
     expect([offsetWidth, offsetHeight]).to.deep.equal([24, 24]);
   });

@@ -20,7 +20,7 @@ import { checkStep, numberIn, rangeAs, stepFrom, stepsOfKey } from '../base/fiel
 
 const messages = /* @__PURE__ */ defineMessages('number', {
   decrease: 'Decrease',
-  empty: 'Empty',
+
   increase: 'Increase',
 });
 
@@ -112,10 +112,16 @@ export class GNumberField extends InputElement<number | null> {
   readonly #holds = { decrease: new Hold(() => this.#step(-1)), increase: new Hold(() => this.#step(1)) };
   /** The text that a script last gave as `value`. */
   #given = '';
+  /**
+   * Whether it has the role of a spin button. An empty one is read out as 0, whatever `aria-valuetext` says, so an empty
+   * field is a plain text box. A new role is announced, so typing does not change it.
+   */
+  #spins = false;
 
   constructor() {
     super();
     this.addEventListener('keydown', this.#onKeyDown);
+    this.addEventListener('focusout', () => this.requestUpdate());
   }
 
   /** The number as a native form submits it, such as `1234.5`; empty while the text is no number. */
@@ -165,17 +171,22 @@ export class GNumberField extends InputElement<number | null> {
   protected get inputAttributes(): InputAttributes {
     const { min, max } = this.#limits;
     const { value, raw } = this.field;
+    const spins = this.#spins;
     return {
-      role: 'spinbutton',
+      role: spins && 'spinbutton',
       autocomplete: this.autocomplete || 'off',
       // The number pads of iOS have no minus.
       inputmode: min === undefined || min < 0 ? null : this.transform === 'integer' ? 'numeric' : 'decimal',
-      'aria-valuemin': min,
-      'aria-valuemax': max,
-      'aria-valuenow': value,
-      // Without a text, a screen reader says that the value is 0.
-      'aria-valuetext': raw || translate(messages.empty(), this.locale),
+      'aria-valuemin': spins && min,
+      'aria-valuemax': spins && max,
+      'aria-valuenow': spins && value,
+      'aria-valuetext': spins && raw,
     };
+  }
+
+  protected override willUpdate(): void {
+    const { raw } = this.field;
+    if (!this.shadowRoot!.activeElement) this.#spins = !!raw;
   }
 
   /** @internal */
@@ -233,8 +244,10 @@ export class GNumberField extends InputElement<number | null> {
 
   #step(count: number): boolean {
     const next = this.#next(count);
-    if (next !== undefined) this.commit(next);
-    return next !== undefined;
+    if (next === undefined) return false;
+    this.#spins = true;
+    this.commit(next);
+    return true;
   }
 
   #onMouseDown(event: Event): void {

@@ -60,7 +60,7 @@ export const fieldStyles = css`
 
 /** Adopted when a field first cannot be edited, because these selectors slow each restyling, even where none matches. */
 export const inactiveFieldStyles = css`
-  :host .box:has([readonly], [aria-readonly]) {
+  :host .box:has([readonly], [aria-readonly]:not(input)) {
     border-color: ${t.border};
     background: ${t.surfaceMuted};
   }

@@ -144,7 +144,6 @@ export default {
   'messageBox.warning': 'تحذير',
   'messageBox.yes': 'نعم',
   'number.decrease': 'إنقاص',
-  'number.empty': 'فارغ',
   'number.fraction': 'أدخل عددًا صحيحًا، مثل {example}.',
   'number.increase': 'زيادة',
   'number.invalid': 'أدخل رقمًا، مثل {example}.',

@@ -135,7 +135,6 @@ export default {
   'messageBox.warning': 'Warnung',
   'messageBox.yes': 'Ja',
   'number.decrease': 'Verringern',
-  'number.empty': 'Leer',
   'number.fraction': 'Geben Sie eine ganze Zahl ein, z. B. {example}.',
   'number.increase': 'Erhöhen',
   'number.invalid': 'Geben Sie eine Zahl ein, z. B. {example}.',

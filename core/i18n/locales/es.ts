@@ -132,7 +132,6 @@ export default {
   'messageBox.warning': 'Advertencia',
   'messageBox.yes': 'Sí',
   'number.decrease': 'Disminuir',
-  'number.empty': 'Vacío',
   'number.fraction': 'Introduzca un número entero, como {example}.',
   'number.increase': 'Aumentar',
   'number.invalid': 'Introduzca un número, como {example}.',

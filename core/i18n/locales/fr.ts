@@ -137,7 +137,6 @@ export default {
   'messageBox.warning': 'Avertissement',
   'messageBox.yes': 'Oui',
   'number.decrease': 'Diminuer',
-  'number.empty': 'Vide',
   'number.fraction': 'Saisissez un nombre entier, par exemple {example}.',
   'number.increase': 'Augmenter',
   'number.invalid': 'Saisissez un nombre, par exemple {example}.',

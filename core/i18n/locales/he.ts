@@ -130,7 +130,6 @@ export default {
   'messageBox.warning': 'אזהרה',
   'messageBox.yes': 'כן',
   'number.decrease': 'הקטנה',
-  'number.empty': 'ריק',
   'number.fraction': 'יש להזין מספר שלם, למשל {example}.',
   'number.increase': 'הגדלה',
   'number.invalid': 'יש להזין מספר, למשל {example}.',

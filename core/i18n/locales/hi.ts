@@ -130,7 +130,6 @@ export default {
   'messageBox.warning': 'चेतावनी',
   'messageBox.yes': 'हाँ',
   'number.decrease': 'घटाएँ',
-  'number.empty': 'खाली',
   'number.fraction': 'पूर्णांक दर्ज करें, जैसे {example}।',
   'number.increase': 'बढ़ाएँ',
   'number.invalid': 'संख्या दर्ज करें, जैसे {example}।',

@@ -133,7 +133,6 @@ export default {
   'messageBox.warning': 'Avviso',
   'messageBox.yes': 'Sì',
   'number.decrease': 'Diminuisci',
-  'number.empty': 'Vuoto',
   'number.fraction': 'Inserisci un numero intero, ad esempio {example}.',
   'number.increase': 'Aumenta',
   'number.invalid': 'Inserisci un numero, ad esempio {example}.',

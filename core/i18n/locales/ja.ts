@@ -131,7 +131,6 @@ export default {
   'messageBox.warning': '警告',
   'messageBox.yes': 'はい',
   'number.decrease': '減らす',
-  'number.empty': '空欄',
   'number.fraction': '{example}のように整数を入力してください。',
   'number.increase': '増やす',
   'number.invalid': '{example}のように数値を入力してください。',

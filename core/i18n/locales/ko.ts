@@ -130,7 +130,6 @@ export default {
   'messageBox.warning': '경고',
   'messageBox.yes': '예',
   'number.decrease': '줄이기',
-  'number.empty': '비어 있음',
   'number.fraction': '정수를 입력하세요(예: {example}).',
   'number.increase': '늘리기',
   'number.invalid': '숫자를 입력하세요(예: {example}).',

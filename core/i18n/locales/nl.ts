@@ -132,7 +132,6 @@ export default {
   'messageBox.warning': 'Waarschuwing',
   'messageBox.yes': 'Ja',
   'number.decrease': 'Verlagen',
-  'number.empty': 'Leeg',
   'number.fraction': 'Voer een geheel getal in, zoals {example}.',
   'number.increase': 'Verhogen',
   'number.invalid': 'Voer een getal in, zoals {example}.',

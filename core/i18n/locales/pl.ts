@@ -135,7 +135,6 @@ export default {
   'messageBox.warning': 'Ostrzeżenie',
   'messageBox.yes': 'Tak',
   'number.decrease': 'Zmniejsz',
-  'number.empty': 'Puste',
   'number.fraction': 'Wpisz liczbę całkowitą, np. {example}.',
   'number.increase': 'Zwiększ',
   'number.invalid': 'Wpisz liczbę, np. {example}.',

@@ -132,7 +132,6 @@ export default {
   'messageBox.warning': 'Aviso',
   'messageBox.yes': 'Sim',
   'number.decrease': 'Diminuir',
-  'number.empty': 'Vazio',
   'number.fraction': 'Insira um número inteiro, como {example}.',
   'number.increase': 'Aumentar',
   'number.invalid': 'Insira um número, como {example}.',

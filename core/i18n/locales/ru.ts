@@ -140,7 +140,6 @@ export default {
   'messageBox.warning': 'Предупреждение',
   'messageBox.yes': 'Да',
   'number.decrease': 'Уменьшить',
-  'number.empty': 'Пусто',
   'number.fraction': 'Введите целое число, например {example}.',
   'number.increase': 'Увеличить',
   'number.invalid': 'Введите число, например {example}.',

@@ -132,7 +132,6 @@ export default {
   'messageBox.warning': 'Uyarı',
   'messageBox.yes': 'Evet',
   'number.decrease': 'Azalt',
-  'number.empty': 'Boş',
   'number.fraction': '{example} gibi bir tam sayı girin.',
   'number.increase': 'Artır',
   'number.invalid': '{example} gibi bir sayı girin.',

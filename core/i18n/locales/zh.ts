@@ -130,7 +130,6 @@ export default {
   'messageBox.warning': '警告',
   'messageBox.yes': '是',
   'number.decrease': '减少',
-  'number.empty': '空',
   'number.fraction': '请输入整数，例如 {example}。',
   'number.increase': '增加',
   'number.invalid': '请输入数字，例如 {example}。',
