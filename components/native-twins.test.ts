@@ -232,8 +232,8 @@ const MEANT = {
   'color value=""': 'It can be empty.',
 };
 
-/** Where the native controls of other engines depart from HTML, or from Chromium's reading of it. */
-const CHROMIUM_ONLY = [];
+/** Where the native controls of other engines depart from HTML: WebKit refuses `NaN`. */
+const CHROMIUM_ONLY = ['number required value="1" | setNaN'];
 
 function observe(form, script) {
   const field = form.firstElementChild;

@@ -125,9 +125,9 @@ export class GButton extends ControlElement {
     this.addEventListener('click', this.#onClick, true);
   }
 
-  /** @internal */
-  formAssociatedCallback(form: HTMLFormElement | null): void {
-    if (form) this.getRootNode().addEventListener('keypress', standInForDefaultButton, true);
+  override connectedCallback(): void {
+    super.connectedCallback();
+    this.getRootNode().addEventListener('keypress', standInForDefaultButton, true);
   }
 
   /** @internal */

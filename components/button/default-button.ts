@@ -12,6 +12,8 @@ export function standInForDefaultButton(event: Event): void {
   const standIn = document.createElement('button');
   // No slot has this name, so it does not show.
   standIn.slot = 'stand-in';
+  // A disabled default button blocks the submit.
+  standIn.disabled = button.matches(':disabled');
   if (button.hasAttribute('form')) standIn.setAttribute('form', button.getAttribute('form')!);
   const passOn = (click: Event) => {
     if (click.target !== standIn) return;

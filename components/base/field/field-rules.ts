@@ -34,11 +34,13 @@ export function flagsOf(errors: readonly Issue[]): ValidityStateFlags {
   );
 }
 
+/** Tells an async rule that nothing waits for its answer. */
+const UNWANTED = /* @__PURE__ */ AbortSignal.abort();
+
 /** A field stops at its first error, while `validity` has a flag for each. So this tries every rule on its own. */
 export function everyError<Value, Raw>(raw: Raw, rules: Rules<Value, Raw>, locale: string): Issue[] {
   const { syntax = [], transformer, validators = [] } = rules;
-  // Nothing waits for an async rule here.
-  const context = { locale, signal: AbortSignal.abort(), get: () => undefined };
+  const context = { locale, signal: UNWANTED, get: () => undefined };
   const { parsed, value } = readValue(raw, { transformer }, context);
   return [
     ...syntax.flatMap((check) => readValue(raw, { syntax: [check] }, context).issues),
