@@ -7,14 +7,16 @@ import { VisibleElement } from './visible-element.js';
 /** It loads on first use, so that a plain button does not carry it. */
 export const outerText = lazy('text of ARIA references', () => import('../dom/outer-text.js'));
 
+/** These reach the native control inside, so a change has to render. */
+const NAMING = ['aria-labelledby', 'aria-describedby', 'aria-description'];
+
 /** A form-associated element: a button or a field. `name`, `disabled` and `form` behave as on a native control. */
 export class ControlElement extends VisibleElement {
   static formAssociated = true;
   static override shadowRootOptions: ShadowRootInit = { mode: 'open', delegatesFocus: true };
 
-  /** These reach the native control inside, so a change has to render. */
   static override get observedAttributes(): string[] {
-    return [...super.observedAttributes, 'aria-labelledby', 'aria-describedby', 'aria-description'];
+    return [...super.observedAttributes, ...NAMING];
   }
 
   /** @internal While an enabler holds the control: the reason, which may be empty. */

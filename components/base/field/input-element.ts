@@ -11,6 +11,7 @@ import { property } from '../element/property.js';
 
 /** Global attributes that only have an effect on the native input. */
 const FORWARDED = ['inputmode', 'enterkeyhint', 'autocapitalize', 'autocorrect', 'spellcheck'];
+const OBSERVED = [...FORWARDED, 'dir'];
 
 /** Attributes of the native input, by name. `null`, `undefined`, `false` and `''` leave one out. */
 export type InputAttributes = Attributes;
@@ -25,7 +26,7 @@ export abstract class InputElement<Value = unknown> extends FieldElement<Value> 
   ];
 
   static override get observedAttributes(): string[] {
-    return [...super.observedAttributes, ...FORWARDED, 'dir'];
+    return [...super.observedAttributes, ...OBSERVED];
   }
 
   /** An example that shows while the field is empty. */
