@@ -38,7 +38,8 @@ function places(value: number): number {
 }
 
 /** Limits a number. Both bounds are valid themselves. */
-export function range({ min, max, step, base = min }: RangeOptions): Validator<number | null> {
+export function range(options: RangeOptions): Validator<number | null> {
+  const { min, max, step, base = min } = options;
   return (value) => {
     if (value == null) return true;
     const constraint = value < (min ?? -Infinity) ? 'min' : value > (max ?? Infinity) && 'max';

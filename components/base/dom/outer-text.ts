@@ -58,6 +58,14 @@ function observeText(node: Node): void {
   textObserver.observe(node, { subtree: true, childList: true, characterData: true, attributes: true });
 }
 
+/** An element that is upgraded gets its text without a mutation. A tag that cannot be defined never will. */
+function bumpOnceDefined(tag: string, revision: Revision): void {
+  customElements.whenDefined(tag).then(
+    () => revision.bump(),
+    () => {},
+  );
+}
+
 /** What a screen reader says for an element as a part of the name of `control`, which itself is left out. */
 function spokenText(source: Element, control: Element): string {
   if (!texts.has(source)) texts.set(source, new Revision());
@@ -68,11 +76,7 @@ function spokenText(source: Element, control: Element): string {
   const inside = (element: Element): string => {
     const { shadowRoot, localName } = element;
     if (shadowRoot) observeText(shadowRoot);
-    else if (localName.includes('-') && !customElements.get(localName))
-      customElements.whenDefined(localName).then(
-        () => revision.bump(),
-        () => {},
-      );
+    else if (localName.includes('-') && !customElements.get(localName)) bumpOnceDefined(localName, revision);
     const assigned = element instanceof HTMLSlotElement ? element.assignedNodes() : [];
     const children = assigned.length ? assigned : [...(shadowRoot ?? element).childNodes];
     return element.getAttribute('aria-label') || element.getAttribute('alt') || children.map(part).join('');
