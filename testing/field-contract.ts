@@ -212,7 +212,7 @@ export function fieldContract({
       it('tells assistive technology that it is required', async () => {
         const { field } = await mount(ours('label="X" required'));
         const control = deep('#control', field);
-        const goesUnspoken = control.matches('[role=combobox], [role=listbox], [role=radiogroup], [type=file]');
+        const goesUnspoken = control.matches('[role=combobox], [type=file]');
         expect([control.ariaRequired, deep('#tip', field)?.textContent]).to.eql([
           'true',
           goesUnspoken ? 'Required' : undefined,

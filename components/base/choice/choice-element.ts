@@ -126,11 +126,6 @@ export abstract class ChoiceElement<Value = unknown, Raw = unknown> extends Fiel
   }
 
   /** @internal */
-  protected override get describesRequirement(): boolean {
-    return true;
-  }
-
-  /** @internal */
   protected get requirement(): Validator[] {
     return this.required ? [required()] : [];
   }

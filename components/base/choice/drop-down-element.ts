@@ -95,6 +95,11 @@ export abstract class DropDownElement<Value = unknown> extends ChoiceElement<Val
   }
 
   /** @internal */
+  protected override get describesRequirement(): boolean {
+    return true;
+  }
+
+  /** @internal */
   protected get shownPlaceholder(): string {
     return this.awaitsLabel(this.field.raw) ? translate(messages.loading(), this.locale) : this.placeholder;
   }
