@@ -5,27 +5,13 @@ import {
   sendMousePlugin,
   setViewportPlugin,
 } from '@web/test-runner-commands/plugins';
-import { playwrightLauncher } from '@web/test-runner-playwright';
-import { CHROMIUM_ARGS, findChromium } from './scripts/browsers.mjs';
+import { chromiumLauncher } from './scripts/engines/chromium.mjs';
 import { firefoxLauncher } from './scripts/engines/firefox.mjs';
 import { webkitLauncher } from './scripts/engines/webkit.mjs';
 import { freePort } from './scripts/shell.mjs';
 import { testBundles } from './scripts/test-bundles.mjs';
 
-const createBrowserContext = ({ browser }) =>
-  browser.newContext({ viewport: { width: 800, height: 600 }, locale: 'en-US' });
-
-const launchers = {
-  chromium: async () =>
-    playwrightLauncher({
-      product: 'chromium',
-      concurrency: 2,
-      createBrowserContext,
-      launchOptions: { executablePath: await findChromium(), args: CHROMIUM_ARGS },
-    }),
-  firefox: firefoxLauncher,
-  webkit: webkitLauncher,
-};
+const launchers = { chromium: chromiumLauncher, firefox: firefoxLauncher, webkit: webkitLauncher };
 
 /** What only the driver can do. The functions that ask for it are in testing/. */
 const driverCommands = {
@@ -49,7 +35,7 @@ export default {
   hostname: '127.0.0.1',
   // The runner's own search would give two runs that start together the same port.
   port: await freePort(),
-  browsers: [await (launchers[process.env.BROWSER] ?? launchers.chromium)()],
+  browsers: [(launchers[process.env.BROWSER] ?? launchers.chromium)()],
   browserStartTimeout: 120_000,
   testsStartTimeout: 120_000,
   testsFinishTimeout: 900_000,

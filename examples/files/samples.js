@@ -4,7 +4,7 @@ import { join } from './paths.js';
 
 const lines = (count, line) => Array.from({ length: count }, (_, index) => `${line(index + 1)}\n`).join('');
 const picture = (shape) => `<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 8 8">${shape}</svg>\n`;
-const log = (week) => lines(20_000 + week * 900, (line) => `week ${week}, request ${line}: GET /stock 200`);
+const log = (week) => lines(2000 + week * 90, (line) => `week ${week}, request ${line}: GET /stock 200`);
 
 /** A text is a file, and an object is a folder. */
 const samples = () => ({

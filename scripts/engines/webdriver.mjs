@@ -108,7 +108,7 @@ export function launcherOf(name, start) {
       urls.delete(id);
       return {};
     },
-    startDebugSession: () => Promise.reject(new Error('Debug in Chromium.')),
+    startDebugSession: () => Promise.reject(new Error('To debug, run with --manual and open the address.')),
     stop: async () => driver?.stop(),
   };
 }
