@@ -2,7 +2,7 @@ import { expect } from 'chai';
 import * as elements from '../elements.js';
 import '../index.js';
 import { SAMPLES, SURROUNDINGS, tagOf } from '../testing/every-element.js';
-import { deepAll, fixture, parse, settle, takeErrors } from '../testing/index.js';
+import { deepAll, fixture, parse, settle, takeErrors, until } from '../testing/index.js';
 
 const oursIn = (root) => [...root.querySelectorAll('*')].filter(({ localName }) => localName.startsWith('g-'));
 
@@ -36,4 +36,27 @@ describe('markup in a text property stays text', () => {
       expect(takeErrors().filter((error) => !error.startsWith('[guiraffe]'))).to.deep.equal([]);
     });
   }
+});
+
+it('aria-labelledby names whatever aria-label names', async () => {
+  const markupWith = (attribute) =>
+    SAMPLES.map(({ markup }, index) =>
+      markup
+        .replaceAll('f#', `f${index}`)
+        .replace(/^<[\w-]+/, `$& ${attribute}`)
+        .replace(/ label="\w+"/, ''),
+    ).join('');
+  const page = await fixture(`${SURROUNDINGS}<p id="heading">Given name</p>`);
+  const stage = page.$('#stage');
+  const named = () =>
+    [...stage.children]
+      .filter(({ shadowRoot }) => shadowRoot?.querySelector('[aria-label="Given name"]'))
+      .map(({ localName }) => localName);
+  stage.append(parse(markupWith('aria-label="Given name"')));
+  await settle();
+  const expected = named();
+  expect(expected).to.include.members(['g-button', 'g-select', 'g-table', 'g-tabs', 'g-dialog']);
+  stage.replaceChildren(parse(markupWith('aria-labelledby="heading"')));
+  await until(() => named().includes('g-button'));
+  expect(named()).to.deep.equal(expected);
 });

@@ -241,7 +241,7 @@ export class GCommandPalette extends VisibleElement {
 
   protected override render(): TemplateResult {
     const locale = localeOf(this);
-    const label = this.ariaLabel || this.label || translate(messages.label(), locale);
+    const label = this.givenName(this.label) || this.label || translate(messages.label(), locale);
     const hasResults = this.#results.value.length > 0;
     return html`<dialog part="dialog" aria-label=${label} @mousedown=${this.#onPress}>
       <div class="search">

@@ -116,7 +116,7 @@ export class GContextMenu extends VisibleElement {
   }
 
   protected override render(): TemplateResult {
-    return this.#list.render(this.label || (this.ariaLabel ?? ''));
+    return this.#list.render(this.label || (this.givenName('') ?? ''));
   }
 }
 

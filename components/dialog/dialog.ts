@@ -172,7 +172,8 @@ export class GDialog extends VisibleElement {
       part="dialog"
       tabindex="-1"
       role=${this.urgent ? 'alertdialog' : nothing}
-      aria-label=${this.ariaLabel ?? this.label}
+      aria-label=${this.givenName(this.label) ?? this.label}
+      aria-description=${this.fullDescription() ?? nothing}
       aria-describedby=${this.urgent ? 'body' : nothing}
       @submit=${this.#onSubmit}
     >

@@ -74,7 +74,7 @@ export class GMenuBar extends VisibleElement {
   }
 
   protected override render(): TemplateResult {
-    return this.#list.render(this.label || (this.ariaLabel ?? ''));
+    return this.#list.render(this.label || (this.givenName('') ?? ''));
   }
 }
 

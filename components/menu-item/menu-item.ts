@@ -171,7 +171,7 @@ export class GMenuItem extends ItemElement {
       role=${checkable ? `menuitem${type}` : 'menuitem'}
       tabindex=${this.tabStop ? 0 : -1}
       ?disabled=${this.disabled}
-      aria-label=${this.ariaLabel ?? nothing}
+      aria-label=${this.givenName(this.label) ?? nothing}
       aria-description=${descriptionOf(this, label) ?? nothing}
       aria-disabled=${(this.unavailable && !this.disabled) || nothing}
       aria-busy=${this.#busy || nothing}

@@ -107,7 +107,7 @@ export class GMenu extends ItemElement {
   }
 
   protected override render(): TemplateResult {
-    return html`${this.owner ? this.#renderTitle(this.owner.isBar) : nothing}${this.#list.render(this.ariaLabel ?? this.label)}`;
+    return html`${this.owner ? this.#renderTitle(this.owner.isBar) : nothing}${this.#list.render(this.givenName(this.label) ?? this.label)}`;
   }
 
   #renderTitle(inBar: boolean): TemplateResult {
@@ -117,7 +117,7 @@ export class GMenu extends ItemElement {
       role="menuitem"
       tabindex=${this.tabStop ? 0 : -1}
       ?disabled=${this.disabled}
-      aria-label=${this.ariaLabel ?? nothing}
+      aria-label=${this.givenName(this.label) ?? nothing}
       aria-description=${descriptionOf(this, this.label) ?? nothing}
       aria-disabled=${(this.unavailable && !this.disabled) || nothing}
       aria-haspopup="menu"

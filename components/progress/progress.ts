@@ -82,8 +82,9 @@ export class GProgress extends VisibleElement {
     const locale = localeOf(this);
     const { action } = this.#binding;
     const fraction = this.#fraction;
-    const label = this.label || (this.ariaLabel ? '' : action?.label);
-    const name = this.ariaLabel || label || translate(messages.name(), locale);
+    const given = this.givenName(this.label);
+    const label = this.label || (given ? '' : action?.label);
+    const name = given || label || translate(messages.name(), locale);
     // Rounded down, so that 100% means done. The small addend keeps 0.29 from reading 28%.
     const text = fraction === null ? '' : percent(locale).format(Math.floor(fraction * 100 + 1e-9) / 100);
     return html`<div class="meter">

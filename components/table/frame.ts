@@ -18,7 +18,8 @@ export function renderFrame(grid: Grid): TemplateResult {
       part="scroller"
       role=${length ? (features.first('role') ?? 'grid') : 'group'}
       tabindex="-1"
-      aria-label=${(host.ariaLabel ?? host.label) || nothing}
+      aria-label=${(host.givenName(host.label) ?? host.label) || nothing}
+      aria-description=${host.fullDescription() ?? nothing}
       aria-rowcount=${length ? (view.hasMore ? -1 : view.count + 1) : nothing}
       aria-colcount=${length || nothing}
       aria-multiselectable=${(length > 0 && selection.mode === 'multiple') || nothing}

@@ -189,7 +189,7 @@ export class GTabs extends VisibleElement {
         <div class="strip">
           <div
             role=${shown.length ? 'tablist' : nothing}
-            aria-label=${(shown.length && (this.ariaLabel ?? this.label)) || nothing}
+            aria-label=${(shown.length && (this.givenName(this.label) ?? this.label)) || nothing}
             @keydown=${this.#onKey}
           >
             ${repeat(

@@ -72,7 +72,7 @@ export class GToolbar extends VisibleElement {
   }
 
   protected override render(): TemplateResult {
-    const label = this.label || (this.ariaLabel ?? nothing);
+    const label = this.label || (this.givenName('') ?? nothing);
     const slots = repeat(
       this.#slotted,
       (node) => node,

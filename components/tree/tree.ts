@@ -368,7 +368,8 @@ export class GTree extends VisibleElement {
         part="scroller"
         role=${count ? 'tree' : 'group'}
         tabindex="-1"
-        aria-label=${(this.ariaLabel ?? this.label) || nothing}
+        aria-label=${(this.givenName(this.label) ?? this.label) || nothing}
+        aria-description=${this.fullDescription() ?? nothing}
         aria-multiselectable=${(count > 0 && selection.mode === 'multiple') || nothing}
         aria-busy=${loading || nothing}
         @keydown=${navigation}

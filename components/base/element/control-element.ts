@@ -1,23 +1,12 @@
 import type { PropertyValues } from 'lit';
-import { lazy } from '../../../core/lazy.js';
 import { signal } from '../../../core/signals.js';
 import { property } from './property.js';
 import { VisibleElement } from './visible-element.js';
-
-/** It loads on first use, so that a plain button does not carry it. */
-export const outerText = lazy('text of ARIA references', () => import('../dom/outer-text.js'));
-
-/** These reach the native control inside, so a change has to render. */
-const NAMING = ['aria-labelledby', 'aria-describedby', 'aria-description'];
 
 /** A form-associated element: a button or a field. `name`, `disabled` and `form` behave as on a native control. */
 export class ControlElement extends VisibleElement {
   static formAssociated = true;
   static override shadowRootOptions: ShadowRootInit = { mode: 'open', delegatesFocus: true };
-
-  static override get observedAttributes(): string[] {
-    return [...super.observedAttributes, ...NAMING];
-  }
 
   /** @internal While an enabler holds the control: the reason, which may be empty. */
   @property({ attribute: false }) held?: string;
@@ -65,17 +54,6 @@ export class ControlElement extends VisibleElement {
     return this.nativelyDisabled || this.held !== undefined || this.misconfigured || !this.holds(this.enabledWhen);
   }
 
-  /** @internal The name from `aria-labelledby` or `aria-label`. `ownName` is what the control shows. Observable. */
-  protected givenName(ownName: string): string | undefined {
-    return this.#referencedText('aria-labelledby', ownName) || (this.ariaLabel ?? undefined);
-  }
-
-  /** @internal The description from `aria-describedby` or `aria-description`, and then `own`. Observable. */
-  protected fullDescription(...own: (string | false | undefined)[]): string | undefined {
-    const given = this.#referencedText('aria-describedby', '') || this.getAttribute('aria-description');
-    return [given, ...own].filter(Boolean).join('\n') || undefined;
-  }
-
   /** @internal */
   formDisabledCallback(disabled: boolean): void {
     this.#nativelyDisabled.value = disabled;
@@ -91,11 +69,6 @@ export class ControlElement extends VisibleElement {
   #takeFirstFocus(): void {
     const page = this.ownerDocument;
     if (page.activeElement === page.body && !page.querySelector(':target')) this.focus();
-  }
-
-  #referencedText(attribute: string, ownName: string): string | undefined {
-    const references = this.getAttribute(attribute);
-    return references ? outerText.value?.textOfReferences(this, references, this.ariaLabel ?? ownName) : undefined;
   }
 
   #write(attribute: string, value: string | null | undefined): void {

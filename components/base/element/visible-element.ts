@@ -1,5 +1,6 @@
 import type { CSSResultGroup, PropertyValues } from 'lit';
 import { isOwnControl } from '../../../actions/own-control.js';
+import { lazy } from '../../../core/lazy.js';
 import { baseStyles, resetStyles, switchStyles } from '../../../theme/base.styles.js';
 import { watchGestures } from '../dom/gestures.js';
 import { adoptSheets } from '../dom/sheets.js';
@@ -11,15 +12,20 @@ import { offerTip, type Tip } from '../overlay/tooltips.js';
 
 export { expressions };
 
+/** It loads on first use, so that a plain button does not carry it. */
+export const outerText = lazy('text of ARIA references', () => import('../dom/outer-text.js'));
+
+/** These reach the node inside that has the role, so a change has to render. */
+const NAMING = ['aria-label', 'aria-labelledby', 'aria-describedby', 'aria-description'];
+
 const themed = new WeakSet<Node>();
 
 /** An element that shows something: it has the theme, a tooltip, `enabled-when` and `visible-when`. */
 export class VisibleElement extends BaseElement {
   static override styles: CSSResultGroup = baseStyles;
 
-  /** `aria-label` names the native control inside, so a change has to render. */
   static override get observedAttributes(): string[] {
-    return [...super.observedAttributes, 'aria-label'];
+    return [...super.observedAttributes, ...NAMING];
   }
 
   /** Text shown on hover and focus. */
@@ -48,6 +54,17 @@ export class VisibleElement extends BaseElement {
     return !condition || !!expressions.value?.evaluate(this, condition);
   }
 
+  /** @internal The name from `aria-labelledby` or `aria-label`. `ownName` is what the control shows. Observable. */
+  givenName(ownName: string): string | undefined {
+    return this.#referencedText('aria-labelledby', ownName) || (this.ariaLabel ?? undefined);
+  }
+
+  /** @internal The description from `aria-describedby` or `aria-description`, and then `own`. Observable. */
+  fullDescription(...own: (string | false | undefined)[]): string | undefined {
+    const given = this.#referencedText('aria-describedby', '') || this.getAttribute('aria-description');
+    return [given, ...own].filter(Boolean).join('\n') || undefined;
+  }
+
   override connectedCallback(): void {
     super.connectedCallback();
     if (themed.has(this.getRootNode())) return;
@@ -68,5 +85,10 @@ export class VisibleElement extends BaseElement {
     const disabled = !this.holds(this.enabledWhen);
     this.setState('disabled', disabled);
     expressions.value?.applyConditions(this, disabled, this.concealed);
+  }
+
+  #referencedText(attribute: string, ownName: string): string | undefined {
+    const references = this.getAttribute(attribute);
+    return references ? outerText.value?.textOfReferences(this, references, this.ariaLabel ?? ownName) : undefined;
   }
 }
