@@ -1,3 +1,5 @@
+import { isA } from './windows.js';
+
 /** Whether a key belongs to an input method. Safari ends composition before the last key, which only 229 gives away. */
 export function isComposing(event: KeyboardEvent): boolean {
   return event.isComposing || event.keyCode === 229;
@@ -18,6 +20,6 @@ const NOT_TYPED_IN = new Set(['button', 'checkbox', 'color', 'file', 'image', 'r
 /** Whether the key goes to something that takes typing, in a shadow root too. */
 export function isTyping(event: Event): boolean {
   const target = event.composedPath()[0];
-  if (target instanceof HTMLInputElement) return !NOT_TYPED_IN.has(target.type);
-  return target instanceof HTMLElement && (target.isContentEditable || target.matches('textarea, select'));
+  if (isA(target, HTMLInputElement)) return !NOT_TYPED_IN.has(target.type);
+  return isA(target, HTMLElement) && (target.isContentEditable || target.matches('textarea, select'));
 }

@@ -1,5 +1,6 @@
 import { report } from './diagnostics.js';
 import { signal } from './signals.js';
+import { onNextFrame } from './windows.js';
 
 export interface Lazy<Module> {
   /** The module once it is there. Reading starts the load and is observable, so a render can simply ask. */
@@ -39,8 +40,8 @@ export function lazy<Module>(name: string, importModule: () => Promise<Module>):
   };
 }
 
-/** Loads a module after the next paint, so that the paint does not wait for it, and hands it to `use`. */
-export function afterPaint<Module>(module: Lazy<Module>, use?: (module: Module) => unknown): void {
+/** Loads a module after the next paint of an element, so that the paint does not wait for it, and hands it to `use`. */
+export function afterPaint<Module>(element: Element, module: Lazy<Module>, use?: (module: Module) => unknown): void {
   // A failure has been reported already.
-  requestAnimationFrame(() => setTimeout(() => module.load().then(use, () => {})));
+  onNextFrame(element, () => setTimeout(() => module.load().then(use, () => {})));
 }

@@ -1,7 +1,8 @@
 /** How a payload travels: as JSON, as multipart if it holds files, or in a query. */
+import { isA } from '../core/windows.js';
 
 const isPlain = (value: unknown): value is object =>
-  Object(value) === value && !(value instanceof Blob || value instanceof Date);
+  Object(value) === value && !(isA(value, Blob) || value instanceof Date);
 
 /** A value of a form under its path. An empty list has none. */
 export type FormEntry = readonly [name: string, value: string | Blob | undefined];
@@ -16,18 +17,18 @@ function* flatten(value: unknown, path = ''): Generator<FormEntry> {
   } else if (value !== undefined) {
     yield [
       path || 'value',
-      value instanceof Blob ? value : value instanceof Date ? value.toISOString() : String(value ?? ''),
+      isA(value, Blob) ? value : value instanceof Date ? value.toISOString() : String(value ?? ''),
     ];
   }
 }
 
 export function holdsFiles(value: unknown): boolean {
-  return value instanceof Blob || (isPlain(value) && Object.values(value).some(holdsFiles));
+  return isA(value, Blob) || (isPlain(value) && Object.values(value).some(holdsFiles));
 }
 
 /** `respell` puts multipart into the form that a server reads. */
 export function bodyOf(payload: unknown, respell = (entries: FormEntry[]) => entries): string | FormData {
-  if (payload instanceof FormData) return payload;
+  if (isA(payload, FormData)) return payload;
   if (!holdsFiles(payload)) {
     // As text, since a JSON number would lose its digits in most readers.
     return JSON.stringify(payload, (_, value: unknown) => (typeof value === 'bigint' ? String(value) : value));

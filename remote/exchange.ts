@@ -1,6 +1,7 @@
 /** One request and its answer. Everything that the library sends goes through here. */
 import { Failure } from '../core/failure.js';
 import { lazy } from '../core/lazy.js';
+import { isA } from '../core/windows.js';
 import { isWebPage, readAnswer, textOf, type Answer } from './answer.js';
 import type { Api } from './api.js';
 import { META_HEADER } from './csrf.js';
@@ -40,8 +41,8 @@ export interface Call {
 }
 
 function sizeOfFiles(body: Call['body']): number {
-  const values = body instanceof FormData ? [...body.values()] : [];
-  return values.reduce((size, value) => size + (value instanceof Blob ? value.size : 0), 0);
+  const values = isA(body, FormData) ? [...body.values()] : [];
+  return values.reduce((size, value) => size + (isA(value, Blob) ? value.size : 0), 0);
 }
 
 /** A page that has wrapped `fetch`, for instance to add a token, needs its uploads to pass through it. */

@@ -1,11 +1,12 @@
 import { flatAncestors } from '../components/base/dom/dom.js';
+import { windowInUse } from '../core/windows.js';
 import { deepAll, focusedElement, press } from './index.js';
 
 const labelOf = (row) => row.getRootNode().host.face.label;
 
 /** The rows that show, of all menus or of one. */
 export const rows = (menu) =>
-  deepAll('[role^=menuitem][part], [role=separator]').filter(
+  deepAll('[role^=menuitem][part], [role=separator]', windowInUse().document).filter(
     (element) =>
       element.checkVisibility() &&
       (!menu || [...flatAncestors(element)].find((ancestor) => /^menu(bar)?$/.test(ancestor.role)) === menu),
@@ -15,7 +16,7 @@ export const rows = (menu) =>
 export const row = (label) => rows().find((element) => element.role !== 'separator' && labelOf(element) === label);
 
 /** The open popups, outermost first. */
-export const openMenus = () => deepAll('[role=menu]:popover-open');
+export const openMenus = () => deepAll('[role=menu]:popover-open', windowInUse().document);
 
 /** The labels of a menu from top to bottom, with `-` for a separator. */
 export const shownIn = (menu = openMenus().at(-1)) =>

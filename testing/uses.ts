@@ -1,9 +1,10 @@
 /**
- * Uses of one element with real keys and mouse, for the leak sweep. Each gets the element and the page around it, and
+ * Uses of one element with real keys and mouse, for the sweeps for leaks and in a frame. Each gets the element and the page around it, and
  * asserts that it took effect. Where it can, it stops halfway: the element is removed with its popup open, its edit or
  * drag under way, or its load pending. `afterwards` runs once the element has gone.
  */
 import { expect } from 'chai';
+import { windowInUse } from '../core/windows.js';
 import { deferred } from './async.js';
 import { centreOf, click, hover, mouseDown, mouseUp, press, type } from './input.js';
 import { openMenus, row as menuRow } from './menu.js';
@@ -12,6 +13,7 @@ import { deep, deepAll, parse, settle, stubFetch, textOf, until } from './page.j
 import { cellOf } from './table.js';
 
 const part = (name, element) => until(() => deep(`[part~=${name}]`, element), `part ${name}`);
+const make = (markup) => document.importNode(parse(markup), true);
 const hasFocus = (element) => element.matches(':focus-within');
 const treeRow = (tree, label) => until(() => deepAll('[role=treeitem]', tree).find((row) => textOf(row) === label));
 
@@ -79,8 +81,9 @@ export const showProgress = answeredLate(undefined, async (bar, page) => {
 
 // Popups
 
-const tooltipSays = (text) => until(() => deepAll('[role=tooltip]').some((tip) => textOf(tip).includes(text)));
-const tooltipGoes = () => until(() => !deep('[role=tooltip]'));
+const tooltips = () => deepAll('[role=tooltip]', windowInUse().document);
+const tooltipSays = (text) => until(() => tooltips().some((tip) => textOf(tip).includes(text)));
+const tooltipGoes = () => until(() => !tooltips().length);
 
 export async function showOwnTooltip(_, page) {
   page.$('#target').focus();
@@ -136,7 +139,7 @@ export async function showModal(dialog) {
 
 export async function overflow(toolbar) {
   toolbar.style.width = '120px';
-  toolbar.append(parse('<g-button action="save"></g-button>'.repeat(3)));
+  toolbar.append(make('<g-button action="save"></g-button>'.repeat(3)));
   await until(() => toolbar.matches(':state(overflowing)'));
   await click(await part('more', toolbar));
   await until(() => openMenus().length);
@@ -258,7 +261,7 @@ export async function submit(form) {
 }
 
 export async function followError(summary, page) {
-  summary.after(parse('<g-text-field name="name" label="Name" required></g-text-field>'));
+  summary.after(make('<g-text-field name="name" label="Name" required></g-text-field>'));
   await settle();
   expect((await page.$('g-form').submit()).status).to.equal('blocked');
   page.$('#target').focus();

@@ -1,6 +1,7 @@
 import type jsep from 'jsep';
 import { add, divide, multiply } from '../../core/text/decimal.js';
 import { messageOf, report, UsageError } from '../../core/diagnostics.js';
+import { isA } from '../../core/windows.js';
 import { LIST_FUNCTIONS, roundAmount } from './expression-functions.js';
 import { parseSyntax, type ObjectExpression, type Syntax } from './expression-syntax.js';
 
@@ -56,7 +57,7 @@ function primitive(value: unknown): Primitive {
 function read(owner: unknown, key: unknown): unknown {
   if (owner == null || (typeof key !== 'string' && typeof key !== 'number')) return undefined;
   const value: unknown = Object.hasOwn(owner, key) ? (owner as Record<string, unknown>)[key] : undefined;
-  return typeof value === 'function' || value instanceof EventTarget ? undefined : value;
+  return typeof value === 'function' || isA(value, EventTarget) ? undefined : value;
 }
 
 function compileMember(node: jsep.MemberExpression, depth: number): Part {

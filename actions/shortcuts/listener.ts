@@ -1,3 +1,4 @@
+import { isA, listenInEveryWindow } from '../../core/windows.js';
 import type { ActionRepository } from '../repository.js';
 import { scopeAround } from '../scope.js';
 import { Keymap } from './keymap.js';
@@ -8,10 +9,10 @@ import { readingsOf } from './reading.js';
 export function listenForShortcuts(root: ActionRepository): void {
   const keymap = new Keymap();
   followPresses();
-  addEventListener('keydown', (event) => {
+  listenInEveryWindow('keydown', (event: KeyboardEvent) => {
     if (isModifierKey(event)) return;
     if (!mayBeShortcut(event)) return keymap.reset();
-    const path = event.composedPath().filter((node) => node instanceof Element);
+    const path = event.composedPath().filter((node) => isA(node, Element));
     const source = workplaceOf(path[0]);
     const modal = path.find((element) => element.matches('dialog:modal'));
     const match = keymap.press(

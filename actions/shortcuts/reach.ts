@@ -1,5 +1,6 @@
 /** Which presses may be shortcuts, where the user is working, and which actions are within reach from there. */
 import { isFreeKey, isTyping } from '../../core/key-events.js';
+import { isA, listenInEveryWindow, windowInUse } from '../../core/windows.js';
 import type { Action } from '../action.js';
 import type { ActionRepository } from '../repository.js';
 import { scopeAround } from '../scope.js';
@@ -21,7 +22,7 @@ function belongsToControl(event: KeyboardEvent, target: Element): boolean {
 /** Whether a press is left over: nothing has handled it, and the focused control or field has no use for it. */
 export function mayBeShortcut(event: KeyboardEvent): boolean {
   const [target] = event.composedPath();
-  if (!isFreeKey(event) || (target instanceof Element && belongsToControl(event, target))) return false;
+  if (!isFreeKey(event) || (isA(target, Element) && belongsToControl(event, target))) return false;
   return !(isTyping(event) && belongsToField(event));
 }
 
@@ -33,13 +34,13 @@ function onPress(event: Event): void {
 
 /** Starts following the pointer, for `workplaceOf`. */
 export function followPresses(): void {
-  addEventListener('pointerdown', onPress, true);
+  listenInEveryWindow('pointerdown', onPress, true);
 }
 
 /** The focused element. With none, a click on something that takes no focus still says where the user is working. */
-export function workplaceOf(focused: Element = document.body): Element {
+export function workplaceOf(focused: Element = windowInUse().document.body): Element {
   const last = pressed?.deref();
-  return focused === document.body && last?.isConnected ? last : focused;
+  return last?.isConnected && focused === last.ownerDocument.body ? last : focused;
 }
 
 /** The page behind a modal dialog is inert, and so are its actions, unless the dialog declares or names them. */
@@ -50,7 +51,7 @@ export function reachWithin(modal: Element, root: ActionRepository): (action: Ac
     modal,
     ...[...modal.querySelectorAll('slot')].flatMap((slot) => slot.assignedElements({ flatten: true })),
   ];
-  const outside = (scopeAround(tree instanceof ShadowRoot && content.length > 1 ? tree.host : modal) ?? root).chain;
+  const outside = (scopeAround(isA(tree, ShadowRoot) && content.length > 1 ? tree.host : modal) ?? root).chain;
   let named: Set<unknown> | undefined;
   return (action) => {
     if (!outside.includes(action.repository)) return true;

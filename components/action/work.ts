@@ -6,6 +6,7 @@ import type { RecordEdit, Work } from '../../actions/types.js';
 import { UsageError } from '../../core/diagnostics.js';
 import { namesIn } from '../../core/text/names.js';
 import { checkLink } from '../../core/url.js';
+import { windowInUse } from '../../core/windows.js';
 import { metaToken } from '../../remote/csrf.js';
 import { sendRequest } from '../../remote/request.js';
 import type { GAction } from './action.js';
@@ -58,7 +59,7 @@ function navigator(element: GAction): DeclaredWork {
     const href = template.url(resolve);
     checkLink(href);
     return () => {
-      if (element.target) open(href, element.target, 'noopener');
+      if (element.target) windowInUse().open(href, element.target, 'noopener');
       else location.assign(href);
     };
   };

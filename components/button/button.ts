@@ -1,6 +1,7 @@
 import { html, nothing, type PropertyValues, type TemplateResult } from 'lit';
 import { lazy } from '../../core/lazy.js';
 import { checkLink } from '../../core/url.js';
+import { isA } from '../../core/windows.js';
 import { ActionController } from '../base/actions/action-controller.js';
 import { setAttributes } from '../base/dom/attributes.js';
 import { ControlElement } from '../base/element/control-element.js';
@@ -198,8 +199,7 @@ export class GButton extends ControlElement {
   #watchContent(): string | undefined {
     this.renderRoot?.addEventListener('slotchange', (this.#onContentChange ??= () => this.requestUpdate()));
     for (let node = this.firstChild; node; node = node.nextSibling) {
-      if (node instanceof Text ? node.data.trim() : node instanceof Element && !node.slot)
-        return this.textContent.trim();
+      if (isA(node, Text) ? node.data.trim() : isA(node, Element) && !node.slot) return this.textContent.trim();
     }
     return undefined;
   }

@@ -1,3 +1,4 @@
+import { isA } from '../../core/windows.js';
 import { controlsOf, submits } from '../base/field/form/form-owner.js';
 
 /**
@@ -6,7 +7,7 @@ import { controlsOf, submits } from '../base/field/form/form-owner.js';
  */
 export function standInForDefaultButton(event: Event): void {
   const { key, target } = event as KeyboardEvent;
-  const form = key === 'Enter' && target instanceof HTMLInputElement && target.form;
+  const form = key === 'Enter' && isA(target, HTMLInputElement) && target.form;
   const button = form && controlsOf(form).find((control) => submits(control));
   if (!button || !button.localName.includes('-')) return;
   const standIn = document.createElement('button');

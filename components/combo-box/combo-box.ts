@@ -3,6 +3,7 @@ import { ref } from 'lit/directives/ref.js';
 import { translate, type Message } from '../../core/i18n/messages.js';
 import type { Parsed } from '../../core/text/number-text.js';
 import { computed, untracked } from '../../core/signals.js';
+import { isA } from '../../core/windows.js';
 import { filterOptions, optionsNamed } from '../../data/options/option-filter.js';
 import type { OptionList } from '../../data/options/option-list.js';
 import type { OptionLoader } from '../../data/options/option-query.js';
@@ -224,7 +225,7 @@ export class GComboBox<Value = unknown> extends DropDownElement<Value> {
 
   #onInput(event: Event): void {
     // A choice fires `input` too, but not as an InputEvent.
-    if (!(event instanceof InputEvent)) return;
+    if (!isA(event, InputEvent)) return;
     if (!this.control!.value && this.#asksForEachText) this.source.ask('', DEBOUNCE_MS);
     this.withOpenList((list) => list.view.activate(-1, 'nearest'));
   }

@@ -122,7 +122,7 @@ export class GCommandPalette extends VisibleElement {
   show(): void {
     if (this.#showing.peek() || !this.isConnected) return;
     if (!this.hasUpdated) this.performUpdate();
-    const source = workplaceOf(focusedElement());
+    const source = workplaceOf(focusedElement(this) ?? this.ownerDocument.body);
     const scope = scopeAround(source) ?? actions;
     const modal = modalAround(source);
     const inReach = modal ? reachWithin(modal, actions) : () => true;

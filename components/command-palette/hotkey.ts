@@ -1,4 +1,5 @@
 import type { ReactiveElement } from 'lit';
+import { windowOf } from '../../core/windows.js';
 import { ActionRepository } from '../../actions/repository.js';
 import { Keymap } from '../../actions/shortcuts/keymap.js';
 import { followPresses, isModifierKey, mayBeShortcut } from '../../actions/shortcuts/reach.js';
@@ -20,6 +21,6 @@ export function listenForHotkey(host: ReactiveElement, shortcut: () => string, r
   };
   whileConnected(host, () => {
     followPresses();
-    return listen(window, 'keydown', onKey);
+    return listen(windowOf(host), 'keydown', onKey);
   });
 }

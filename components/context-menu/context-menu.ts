@@ -73,7 +73,7 @@ export class GContextMenu extends VisibleElement {
   show(): void {
     const target = this.#target;
     if (!target || !this.#list.canOpenAt(target)) return;
-    const focused = focusedElement();
+    const focused = focusedElement(this);
     this.#openOn(target, { origin: flatContains(target, focused) ? focused! : target });
   }
 

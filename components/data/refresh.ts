@@ -6,7 +6,7 @@ const LOOK_AGAIN_MS = 500;
 /** For an element with no box of its own: whether its tab is in front, and the box around it is shown. */
 function isInSight(element: Element): boolean {
   const box = [...flatAncestors(flatParent(element))].find((each) => getComputedStyle(each).display !== 'contents');
-  return !document.hidden && !!box?.checkVisibility({ visibilityProperty: true });
+  return !element.ownerDocument.hidden && !!box?.checkVisibility({ visibilityProperty: true });
 }
 
 /** Calls `refresh` once: after some seconds, or as soon after that as the element is in sight. Returns what stops it. */

@@ -69,7 +69,7 @@ export class GDesktop extends VisibleElement {
   /** @internal A window has closed or been minimised. If it had the focus, that goes to the next one. */
   withdraw(window: GWindow): void {
     this.requestUpdate();
-    if (!flatContains(window, focusedElement())) return;
+    if (!flatContains(window, focusedElement(this))) return;
     this.performUpdate();
     const part = (selector: string) => this.renderRoot.querySelector<HTMLElement>(selector);
     (this.activeWindow ?? part('.task') ?? part('.area'))?.focus();

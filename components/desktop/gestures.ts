@@ -1,3 +1,4 @@
+import { isA } from '../../core/windows.js';
 import { isRtl } from '../base/dom/dom.js';
 import { followDrag } from '../base/dom/drag.js';
 import { isFreeKey, logicalKey } from '../base/dom/keys.js';
@@ -32,7 +33,7 @@ export class FrameGestures {
 
   /** The one listener for presses on the window, and for the keys of its title. */
   handleEvent(event: Event): void {
-    if (event instanceof KeyboardEvent) this.#onKey(event);
+    if (isA(event, KeyboardEvent)) this.#onKey(event);
     else this.#onPress(event as PointerEvent);
   }
 

@@ -187,7 +187,7 @@ export class GWindow extends ClosableElement {
   override focus(options?: FocusOptions): void {
     const title = this.shadowRoot?.querySelector<HTMLElement>('.title');
     for (const target of [this.#lastFocused?.deref(), this.querySelector<HTMLElement>('[autofocus]'), title]) {
-      if (!flatContains(this, focusedElement()) && flatContains(this, target))
+      if (!flatContains(this, focusedElement(this)) && flatContains(this, target))
         target!.focus({ preventScroll: true, ...options });
     }
   }

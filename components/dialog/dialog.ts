@@ -3,6 +3,7 @@ import type { RunContext } from '../../actions/types.js';
 import { localeOf } from '../../core/i18n/element-locale.js';
 import { defineMessages, translate } from '../../core/i18n/messages.js';
 import { signal, untracked } from '../../core/signals.js';
+import { isA, onNextFrame } from '../../core/windows.js';
 import { x } from '../../theme/lucide.js';
 import { iconButtonStyles } from '../../theme/shared.styles.js';
 import { publishState } from '../base/element/state.js';
@@ -21,7 +22,7 @@ const messages = defineMessages('dialog', { close: 'Close' });
 
 /** A run may also start from a field, whose text is no answer. */
 function valueOf(source: unknown): string {
-  return source instanceof Element && source.matches('g-button,button,[type=submit]')
+  return isA(source, Element) && source.matches('g-button,button,[type=submit]')
     ? (source as HTMLButtonElement).value
     : '';
 }
@@ -144,8 +145,8 @@ export class GDialog extends VisibleElement {
     });
     focusInside(dialog);
     // Content that came with the opening may not have rendered yet.
-    const focused = focusedElement();
-    requestAnimationFrame(() => this.state.open && focused === focusedElement() && focusInside(dialog));
+    const focused = focusedElement(this);
+    onNextFrame(this, () => this.state.open && focused === focusedElement(this) && focusInside(dialog));
   }
 
   #takeDown(): void {

@@ -24,5 +24,5 @@ export function focusInside(dialog: HTMLElement): void {
     ...content.filter((element) => !element.matches('[tabindex="-1"]') && element.getBoundingClientRect().top < bottom),
     body,
     ...footer,
-  ].some((element) => (element.focus(), focusedElement() !== dialog));
+  ].some((element) => (element.focus(), focusedElement(dialog) !== dialog));
 }

@@ -247,10 +247,10 @@ export class GFieldArray extends GroupElement {
   }
 
   #arrange(rows: readonly Form[]): void {
-    const focused = this.matches(':focus-within') ? focusedElement() : undefined;
+    const focused = this.matches(':focus-within') ? focusedElement(this) : undefined;
     this.#rows.raw = rows;
     if (this.hasUpdated) this.performUpdate();
-    if (focused && focused !== focusedElement()) focused.focus();
+    if (focused && focused !== focusedElement(this)) focused.focus();
   }
 
   #edited(status: Message): void {

@@ -47,6 +47,8 @@ export class RowViews {
     view.slot = `row-${++keys.last}`;
     new ContextProvider(view, { context: formContext, initialValue: this.#hostOf(row) });
     view.append(stamp(template, keys.last));
+    // In another document, the elements would not be upgraded when they connect.
+    customElements.upgrade(view);
     this.#views.set(row, view);
     return view;
   }

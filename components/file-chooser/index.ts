@@ -1,4 +1,5 @@
 /** File dialogs: those of the File System Access API where it exists, and else a file input or a download. */
+import { isA, windowInUse } from '../../core/windows.js';
 import { download } from '../base/dom/download.js';
 
 interface Pickers {
@@ -30,13 +31,13 @@ async function pick<T>(picker: (() => Promise<T>) | undefined): Promise<T | null
   } catch (error) {
     const { name } = error as Error;
     if (name === 'AbortError') return null;
-    if (name === 'SecurityError' && window !== top) return REFUSED;
+    if (name === 'SecurityError' && windowInUse() !== windowInUse().top) return REFUSED;
     throw error;
   }
 }
 
 function pickWithInput(properties: ChooseFilesOptions & { webkitdirectory?: boolean }): Promise<File[]> {
-  const input = Object.assign(document.createElement('input'), { type: 'file' }, properties);
+  const input = Object.assign(windowInUse().document.createElement('input'), { type: 'file' }, properties);
   return new Promise((resolve) => {
     for (const type of ['change', 'cancel']) input.addEventListener(type, () => resolve([...input.files!]));
     // Unlike click(), it throws where the browser would show nothing.
@@ -61,9 +62,8 @@ function typesOf(accept: string): object[] {
 
 /** Asks for files to open. Cancelling gives none. Call it while handling a click or a key. */
 export async function chooseFiles({ accept = '', multiple = false }: ChooseFilesOptions = {}): Promise<File[]> {
-  const handles = await pick(
-    (window as Pickers).showOpenFilePicker?.bind(window, { multiple, types: typesOf(accept) }),
-  );
+  const view = windowInUse() as Pickers;
+  const handles = await pick(view.showOpenFilePicker?.bind(view, { multiple, types: typesOf(accept) }));
   if (handles === REFUSED) return pickWithInput({ accept, multiple });
   return Promise.all((handles ?? []).map((handle) => handle.getFile()));
 }
@@ -73,8 +73,9 @@ export async function saveFile(
   content: Blob | string | BufferSource,
   { name }: { readonly name: string },
 ): Promise<boolean> {
-  const blob = content instanceof Blob ? content : new Blob([content]);
-  const handle = await pick((window as Pickers).showSaveFilePicker?.bind(window, { suggestedName: name }));
+  const blob = isA(content, Blob) ? content : new Blob([content]);
+  const view = windowInUse() as Pickers;
+  const handle = await pick(view.showSaveFilePicker?.bind(view, { suggestedName: name }));
   if (handle === REFUSED) download(blob, name);
   else if (handle) await blob.stream().pipeTo(await handle.createWritable());
   return handle !== null;
@@ -92,7 +93,8 @@ async function* filesIn(
 
 /** Asks for a directory to read. Cancelling gives `null`, as does an empty directory where there is only a file input. */
 export async function chooseDirectory(): Promise<ChosenDirectory | null> {
-  const handle = await pick((window as Pickers).showDirectoryPicker?.bind(window, { mode: 'read' }));
+  const view = windowInUse() as Pickers;
+  const handle = await pick(view.showDirectoryPicker?.bind(view, { mode: 'read' }));
   if (handle !== REFUSED) return handle && { name: handle.name, handle, files: () => filesIn(handle) };
   const files = await pickWithInput({ webkitdirectory: true });
   const name = files[0]?.webkitRelativePath.split('/')[0];

@@ -1,5 +1,6 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import { translate, type Message } from '../../core/i18n/messages.js';
+import { isA } from '../../core/windows.js';
 import { labelOf } from '../../data/options/option-list.js';
 import type { Rules, Transformer } from '../../forms/types.js';
 import { required } from '../../forms/validators/required.js';
@@ -30,7 +31,7 @@ const single: Transformer<unknown, readonly Item[]> = {
 
 /** A stored file is often given as its address, of which only the end is its name. */
 function nameOf(item: Item): string {
-  if (item instanceof File) return item.webkitRelativePath || item.name;
+  if (isA(item, File)) return item.webkitRelativePath || item.name;
   const label = labelOf(item);
   const name = /^(?:https?:\/)?\/[^?#]*\/([^/?#]+)(?:[?#]|$)/.exec(label)?.[1];
   try {
@@ -40,7 +41,7 @@ function nameOf(item: Item): string {
   }
 }
 
-const identityOf = (item: Item) => (item instanceof File ? `${item.size} ${item.lastModified} ${nameOf(item)}` : item);
+const identityOf = (item: Item) => (isA(item, File) ? `${item.size} ${item.lastModified} ${nameOf(item)}` : item);
 
 /**
  * Files that are picked or dropped. The typed value is a `File` or `null`, or an array with `multiple` or `directory`.
@@ -93,7 +94,7 @@ export class GFileField<Value = File | File[]> extends FieldElement<Value, reado
 
   /** The files in the list. It can be set to a `FileList` too. */
   get files(): File[] {
-    return this.field.raw.filter((item) => item instanceof File);
+    return this.field.raw.filter((item) => isA(item, File));
   }
   set files(files: Iterable<File> | null) {
     if (!files) return;
@@ -208,7 +209,7 @@ export class GFileField<Value = File | File[]> extends FieldElement<Value, reado
   }
 
   #renderRow(items: readonly Item[], text: Message | string, removal: Message): TemplateResult {
-    const files = items.filter((item) => item instanceof File);
+    const files = items.filter((item) => isA(item, File));
     const size = files.length
       ? roughSize(
           files.reduce((sum, file) => sum + file.size, 0),
@@ -250,7 +251,7 @@ export class GFileField<Value = File | File[]> extends FieldElement<Value, reado
 
   /** Before the field reads the control. A picker that was cancelled takes nothing away. */
   #onPick(event: Event): void {
-    if (event instanceof CustomEvent) return;
+    if (isA(event, CustomEvent)) return;
     Object.assign(this.control!, { items: this.#withAdded([...this.control!.files!]) });
     this.requestUpdate();
   }

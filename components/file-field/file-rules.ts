@@ -1,4 +1,5 @@
 import { UsageError } from '../../core/diagnostics.js';
+import { isA } from '../../core/windows.js';
 import { fileSize } from '../../forms/transformers/file-size.js';
 import type { Issue, Validator } from '../../forms/types.js';
 import { isUnreadable } from './dropped.js';
@@ -45,7 +46,7 @@ export function allowedFiles(accept: string, maxSize: number | null): Validator 
   return (value, { locale }) =>
     [value]
       .flat()
-      .filter((file) => file instanceof File)
+      .filter((file) => isA(file, File))
       .flatMap((file): Issue | [] => {
         const { name } = file;
         if (isUnreadable(file)) return { message: messages.unreadable({ name }), rule: 'type' };

@@ -1,5 +1,6 @@
 import { defineMessages } from '../../core/i18n/messages.js';
 import { effect, Revision } from '../../core/signals.js';
+import { isA } from '../../core/windows.js';
 import type { RequestCloseEventDetail } from '../base/overlay/close-events.js';
 import { isOpen } from '../base/overlay/dialog-state.js';
 import { flatAncestors, flatContains } from '../base/dom/dom.js';
@@ -119,11 +120,10 @@ export class FormDialog {
 
   get #around(): Dialog | undefined {
     const dialog = [...flatAncestors(this.#host)].find(
-      (node) => node instanceof HTMLDialogElement || node.tagName === 'G-DIALOG',
+      (node) => isA(node, HTMLDialogElement) || node.tagName === 'G-DIALOG',
     );
     const { host } = (dialog?.getRootNode() ?? {}) as Partial<ShadowRoot>;
-    return (host?.localName === 'g-dialog' && dialog instanceof HTMLDialogElement ? host : dialog) as
-      Dialog | undefined;
+    return (host?.localName === 'g-dialog' && isA(dialog, HTMLDialogElement) ? host : dialog) as Dialog | undefined;
   }
 
   #onCommand(event: Event & { command: string; payload?: unknown }, dialog: Dialog): void {

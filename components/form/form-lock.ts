@@ -27,7 +27,7 @@ export class FormLock implements ReactiveController {
   }
 
   hostUpdate(): void {
-    const focused = focusedElement();
+    const focused = focusedElement(this.#host);
     this.#noticeHadFocus = !!this.#notice && flatContains(this.#notice, focused);
     if (!this.#source.locked || this.#wasLocked) return;
     this.#returnTo = flatContains(this.#host, focused) ? focused : undefined;

@@ -133,7 +133,7 @@ export class GForm extends VisibleElement {
     claim: (source) => {
       const holds = (target?: EventTarget) => this.#holds(target) || this.#dialog.holds(target);
       if (holds(source)) return 3;
-      return holds(focusedElement()) ? 2 : +this.checkVisibility();
+      return holds(focusedElement(this)) ? 2 : +this.checkVisibility();
     },
     submit: (send) => this.#submitTo(send),
     isLocked: () => this.#isReadOnly.value || this.#source.locked,

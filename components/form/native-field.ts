@@ -2,6 +2,7 @@ import { localeOf } from '../../core/i18n/element-locale.js';
 import { namesIn } from '../../core/text/names.js';
 import { isSwitchedOff } from '../base/field/switched-off.js';
 import { effect, Revision, signal, untracked } from '../../core/signals.js';
+import { isA } from '../../core/windows.js';
 import { Field, same } from '../../forms/field.js';
 import { isError } from '../../forms/pipeline.js';
 import { transformerNamed, validatorNamed } from '../../forms/registry.js';
@@ -20,8 +21,8 @@ import {
 
 /** The text of a label, without that of the control inside it. */
 function ownText(node: Node): string {
-  if (node instanceof Text) return node.data;
-  return node instanceof Element && !node.matches('select, textarea, [aria-hidden=true]')
+  if (isA(node, Text)) return node.data;
+  return isA(node, Element) && !node.matches('select, textarea, [aria-hidden=true]')
     ? [...node.childNodes].map(ownText).join('')
     : '';
 }

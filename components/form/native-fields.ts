@@ -2,6 +2,7 @@ import { ContextEvent } from '@lit/context';
 import type { ReactiveElement } from 'lit';
 import { isOwnControl } from '../../actions/own-control.js';
 import { batch, effect, untracked } from '../../core/signals.js';
+import { isA } from '../../core/windows.js';
 import { formContext, type FormHost } from '../base/field/form/form-context.js';
 import { gFormAround } from '../base/field/form/form-owner.js';
 import { isFreeKey } from '../base/dom/keys.js';
@@ -140,7 +141,7 @@ export class NativeFields {
 
   #join({ name, host }: Group, native: NativeField): () => void {
     const { control, field } = native;
-    if (control.form instanceof HTMLFormElement) watchSubmission(control.form);
+    if (isA(control.form, HTMLFormElement)) watchSubmission(control.form);
     return all(
       native.start(),
       effect(() => host.join(name, field, control)),
@@ -149,7 +150,7 @@ export class NativeFields {
 
   #onKeyDown({ native, host }: Joined, event: KeyboardEvent): void {
     const [target] = event.composedPath();
-    if (event.key !== 'Enter' || event.repeat || !isFreeKey(event) || !(target instanceof HTMLInputElement)) return;
+    if (event.key !== 'Enter' || event.repeat || !isFreeKey(event) || !isA(target, HTMLInputElement)) return;
     if (/^(file|color)$/.test(target.type)) return;
     const { control } = native;
     const { form } = control;

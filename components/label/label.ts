@@ -1,5 +1,6 @@
 import { html, type PropertyValues, type TemplateResult } from 'lit';
 import { signal } from '../../core/signals.js';
+import { windowOf } from '../../core/windows.js';
 import { accessLetters, checkMnemonic, isInReach, renderMnemonic } from '../base/dom/mnemonic.js';
 import { property } from '../base/element/property.js';
 import { followTarget } from '../base/element/target.js';
@@ -44,7 +45,7 @@ export class GLabel extends VisibleElement {
     whileConnected(this, () => {
       const observer = new MutationObserver(() => this.requestUpdate());
       observer.observe(this, { subtree: true, childList: true, characterData: true });
-      const stop = listen(window, 'keydown', (event) => this.#onKey(event));
+      const stop = listen(windowOf(this), 'keydown', (event) => this.#onKey(event));
       return () => (observer.disconnect(), stop());
     });
   }

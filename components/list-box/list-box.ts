@@ -2,6 +2,7 @@ import { html, nothing, type PropertyValues, type TemplateResult } from 'lit';
 import { UsageError } from '../../core/diagnostics.js';
 import { translate } from '../../core/i18n/messages.js';
 import { computed } from '../../core/signals.js';
+import { isA } from '../../core/windows.js';
 import { keyOf, type Option } from '../../data/options/option-list.js';
 import type { Rules, Transformer } from '../../forms/types.js';
 import { isSelectAll } from '../base/collection/collection-gestures.js';
@@ -91,7 +92,7 @@ export class GListBox<Value = unknown> extends ChoiceElement<Value, readonly unk
 
   /** @internal */
   override formStateRestoreCallback(state: unknown): void {
-    if (state instanceof FormData) this.field.raw = [...state.values()];
+    if (isA(state, FormData)) this.field.raw = [...state.values()];
     else super.formStateRestoreCallback(state);
   }
 

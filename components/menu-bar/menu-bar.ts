@@ -1,4 +1,5 @@
 import type { TemplateResult } from 'lit';
+import { windowOf } from '../../core/windows.js';
 import { flatContains, focusedElement } from '../base/dom/dom.js';
 import { isFreeKey } from '../base/dom/keys.js';
 
@@ -41,7 +42,7 @@ export class GMenuBar extends VisibleElement {
       // Closing a popup loses the focus for a moment, with no related target.
       if (relatedTarget && !flatContains(this, relatedTarget)) this.#lender = undefined;
     });
-    whileConnected(this, () => listen(window, 'keydown', (event) => this.#onAccessKey(event)));
+    whileConnected(this, () => listen(windowOf(this), 'keydown', (event) => this.#onAccessKey(event)));
   }
 
   override focus(options?: FocusOptions): void {
@@ -49,7 +50,7 @@ export class GMenuBar extends VisibleElement {
   }
 
   #borrowFocus(): void {
-    const focused = focusedElement();
+    const focused = focusedElement(this);
     if (!flatContains(this, focused)) this.#lender = focused;
   }
 

@@ -2,6 +2,7 @@ import { css, html, nothing, type TemplateResult } from 'lit';
 import { UsageError } from '../../core/diagnostics.js';
 import { memoize } from '../../core/memoize.js';
 import { defineMessages, translate } from '../../core/i18n/messages.js';
+import { windowOf } from '../../core/windows.js';
 import { currency } from '../../forms/transformers/currency.js';
 import { integer, isPlainNumber, number } from '../../forms/transformers/number.js';
 import { percent } from '../../forms/transformers/percent.js';
@@ -253,7 +254,7 @@ export class GNumberField extends InputElement<number | null> {
   #onMouseDown(event: Event): void {
     event.preventDefault();
     // On a touch screen, the focus would bring up the keyboard.
-    if (!matchMedia('(pointer: coarse)').matches) this.control!.focus();
+    if (!windowOf(this).matchMedia('(pointer: coarse)').matches) this.control!.focus();
   }
 
   #onKeyDown(event: KeyboardEvent): void {

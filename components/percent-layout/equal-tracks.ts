@@ -1,5 +1,6 @@
 import type { ReactiveController, ReactiveElement } from 'lit';
 import type { Axis } from '../../core/layout-tracks.js';
+import { onNextFrame, windowOf } from '../../core/windows.js';
 
 /**
  * Makes the tracks of each group as large as its largest, through the custom properties `--_columns-0` and so on that
@@ -9,7 +10,7 @@ export class EqualTracks implements ReactiveController {
   readonly #host: ReactiveElement;
   readonly #groups: (axis: Axis) => readonly number[][];
   #observer?: ResizeObserver;
-  #frame = 0;
+  #cancelFrame?: () => void;
 
   constructor(host: ReactiveElement, groups: (axis: Axis) => readonly number[][]) {
     this.#host = host;
@@ -22,16 +23,16 @@ export class EqualTracks implements ReactiveController {
     if (!this.#host.isConnected || !(this.#groups('columns').length || this.#groups('rows').length)) return;
     this.#equalise();
     // In the next frame, because a change of size from inside the observer would be reported as a loop.
-    this.#observer ??= new ResizeObserver(() => {
-      cancelAnimationFrame(this.#frame);
-      this.#frame = requestAnimationFrame(() => this.#equalise());
+    this.#observer = new (windowOf(this.#host).ResizeObserver)(() => {
+      this.#cancelFrame?.();
+      this.#cancelFrame = onNextFrame(this.#host, () => this.#equalise());
     });
     for (const element of [this.#host, ...this.#host.children]) this.#observer.observe(element);
   }
 
   hostDisconnected(): void {
     this.#observer?.disconnect();
-    cancelAnimationFrame(this.#frame);
+    this.#cancelFrame?.();
   }
 
   #equalise(): void {

@@ -1,6 +1,7 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import { localeOf } from '../../core/i18n/element-locale.js';
 import { defineMessages, translate } from '../../core/i18n/messages.js';
+import { windowOf } from '../../core/windows.js';
 import { isRtl } from '../base/dom/dom.js';
 import { followDrag } from '../base/dom/drag.js';
 import { isFreeKey, logicalKey } from '../base/dom/keys.js';
@@ -64,7 +65,7 @@ export class GSplitter extends VisibleElement {
       return [first ? [first] : [], [...rest, ...floatingChildren(this)]];
     });
     whileConnected(this, () => {
-      const observer = new ResizeObserver(() => this.#describe());
+      const observer = new (windowOf(this).ResizeObserver)(() => this.#describe());
       observer.observe(this);
       return () => observer.disconnect();
     });

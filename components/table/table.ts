@@ -292,8 +292,8 @@ export class GTable<Row extends object = object> extends VisibleElement {
 
   protected override firstUpdated(): void {
     // Neither the first sort nor a printer should have to wait.
-    afterPaint(arranger);
-    afterPaint(printing, ({ addPrintout }) => addPrintout(this.#grid));
+    afterPaint(this, arranger);
+    afterPaint(this, printing, ({ addPrintout }) => addPrintout(this.#grid));
   }
 
   protected override render(): TemplateResult {

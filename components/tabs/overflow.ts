@@ -1,5 +1,6 @@
 import type { ReactiveController, ReactiveElement } from 'lit';
 import { signal } from '../../core/signals.js';
+import { onNextFrame, windowOf } from '../../core/windows.js';
 import { isRtl } from '../base/dom/dom.js';
 
 /** Knows whether the strip of tabs is too long for its room, and scrolls it. */
@@ -38,8 +39,8 @@ export class StripOverflow implements ReactiveController {
     if (this.#observer || !this.#host.isConnected) return;
     const list = this.#strip.firstElementChild!;
     // In the next frame, because the buttons change the sizes that are being observed.
-    this.#observer = new ResizeObserver(() =>
-      requestAnimationFrame(() => {
+    this.#observer = new (windowOf(this.#host).ResizeObserver)(() =>
+      onNextFrame(this.#host, () => {
         this.#overflowing.value =
           list.getBoundingClientRect().width > this.#strip.parentElement!.getBoundingClientRect().width + 0.5;
         this.reveal();

@@ -88,7 +88,7 @@ export class GTabs extends VisibleElement {
   /** @internal A tab is about to close. Its neighbour takes its place, and the focus if it would be lost. */
   withdraw(tab: GTab): void {
     this.#catchUp();
-    const hadFocus = !!this.shadowRoot?.activeElement || flatContains(tab, focusedElement());
+    const hadFocus = !!this.shadowRoot?.activeElement || flatContains(tab, focusedElement(this));
     const usable = this.#usable;
     const at = usable.indexOf(tab);
     if (tab === this.#shown) this.#select(usable[at + 1] ?? usable[at - 1]);

@@ -5,10 +5,11 @@ import { unknownName } from '../../core/diagnostics.js';
 import { pageLocale } from '../../core/i18n/locale.js';
 import { translate, type Message } from '../../core/i18n/messages.js';
 import { untracked } from '../../core/signals.js';
+import { listenInEveryWindow, windowInUse, windowOf } from '../../core/windows.js';
 import { standInScope } from '../base/actions/action-controller.js';
 import { flatContains, focusedElement } from '../base/dom/dom.js';
 import { isFreeKey } from '../base/dom/keys.js';
-import { adoptSheet } from '../base/dom/sheets.js';
+import { adoptSheet, appendWithSheets } from '../base/dom/sheets.js';
 import { modalAround } from '../base/overlay/layers.js';
 import { regionStyles } from './toast.styles.js';
 import type { NoticeVariant } from '../base/element/variants.js';
@@ -43,10 +44,14 @@ function createRegion(): HTMLElement {
   root.append(document.createElement('slot'));
   element.addEventListener('g-close', (event) => {
     // Further up, it would look like the closing of the dialog that the toasts are in.
-    if (element.parentNode !== document.body) event.stopPropagation();
+    if (element.parentNode !== element.ownerDocument.body) event.stopPropagation();
     (event.target as GToast).remove();
   });
-  addEventListener('keydown', (event) => focusOnF6(element, event));
+  listenInEveryWindow('keydown', (event: KeyboardEvent) => focusOnF6(element, event));
+  // What stays in a window that closes loses its listeners.
+  listenInEveryWindow('pagehide', ({ currentTarget }) => {
+    if (currentTarget === windowOf(element)) keepInReach(element, document);
+  });
   return element;
 }
 
@@ -68,14 +73,16 @@ function resolveAction({ action, source = focusedElement() }: ToastOptions): Act
   return scope.get(action);
 }
 
-/** Outside a modal dialog the toasts would be inert, so they follow the one in use, and leave when it closes. */
-function keepInReach(element: HTMLElement): void {
+/** The toasts follow the user from window to window, and into a modal dialog, outside which they would be inert. */
+function keepInReach(element: HTMLElement, page = windowInUse().document): void {
   if (!element.childElementCount) {
     timer = void clearInterval(timer);
     return element.remove();
   }
-  const home = modalAround(focusedElement()) ?? modalAround(element.parentElement ?? undefined) ?? document.body;
-  if (element.parentNode !== home) home.append(element);
+  const { body } = page;
+  const parent = element.ownerDocument === page ? element.parentElement : null;
+  const home = modalAround(focusedElement(body)) ?? modalAround(parent ?? undefined) ?? body;
+  if (element.parentNode !== home) appendWithSheets(home, element);
   if (!element.matches(':popover-open')) element.showPopover();
   timer ??= setInterval(keepInReach, CHECK_INTERVAL_MS, element);
 }

@@ -1,4 +1,5 @@
 /** A toolbar wraps each child and each entry of its `items` in a cell, which it can measure and hide. */
+import { isA } from '../../core/windows.js';
 import { isHidden, isSeparator, strays } from '../base/overlay/menu/separators.js';
 
 export const BUTTONS = 'g-button, g-toggle-button, g-menu-button';
@@ -9,11 +10,10 @@ const TOLERANCE = 0.05;
 
 /** What a node shows: our buttons and separators, however they are wrapped, and whatever stands between them. */
 export function contentOf(node: Node): Element[] {
-  if (!(node instanceof Element))
-    return node instanceof Text && node.data.trim() ? [node.assignedSlot ?? node.parentElement!] : [];
+  if (!isA(node, Element)) return isA(node, Text) && node.data.trim() ? [node.assignedSlot ?? node.parentElement!] : [];
   if (node.matches(PARTS)) return [node];
   if (isHidden(node)) return [];
-  if (node instanceof HTMLSlotElement) return node.assignedNodes({ flatten: true }).flatMap(contentOf);
+  if (isA(node, HTMLSlotElement)) return node.assignedNodes({ flatten: true }).flatMap(contentOf);
   if (node.querySelector(`${PARTS}, slot`)) return [...node.childNodes].flatMap(contentOf);
   return /^(none|contents)$/.test(getComputedStyle(node).display) ? [] : [node];
 }

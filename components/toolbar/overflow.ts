@@ -1,4 +1,5 @@
 import type { ReactiveController, ReactiveElement } from 'lit';
+import { onNextFrame, windowOf } from '../../core/windows.js';
 import { flatContains, focusedElement } from '../base/dom/dom.js';
 import { isSeparator, tidySeparators } from '../base/overlay/menu/separators.js';
 import { BUTTONS, contentOf, fits, keptIn, widthOf } from './cells.js';
@@ -9,7 +10,7 @@ export class Overflow implements ReactiveController {
   readonly #mode: () => 'collapse' | 'wrap' | 'column';
   #observer?: ResizeObserver;
   #observed = new Set<Element>();
-  #frame = 0;
+  #cancelFrame?: () => void;
   #parked: Element[] = [];
 
   constructor(host: ReactiveElement, mode: () => 'collapse' | 'wrap' | 'column') {
@@ -35,7 +36,7 @@ export class Overflow implements ReactiveController {
 
   hostUpdated(): void {
     if (!this.#host.isConnected) return;
-    this.#observer ??= new ResizeObserver(this.#schedule);
+    this.#observer ??= new (windowOf(this.#host).ResizeObserver)(this.#schedule);
     const wanted = new Set([this.#host, ...this.#host.children]);
     for (const element of this.#observed) if (!wanted.has(element)) this.#observer.unobserve(element);
     for (const element of wanted) if (!this.#observed.has(element)) this.#observer.observe(element);
@@ -45,9 +46,10 @@ export class Overflow implements ReactiveController {
 
   hostDisconnected(): void {
     this.#observer?.disconnect();
+    this.#observer = undefined;
     this.#observed.clear();
-    cancelAnimationFrame(this.#frame);
-    this.#frame = 0;
+    this.#cancelFrame?.();
+    this.#cancelFrame = undefined;
   }
 
   get #cells(): Element[] {
@@ -59,8 +61,8 @@ export class Overflow implements ReactiveController {
   }
 
   readonly #schedule = (): void => {
-    this.#frame ||= requestAnimationFrame(() => {
-      this.#frame = 0;
+    this.#cancelFrame ??= onNextFrame(this.#host, () => {
+      this.#cancelFrame = undefined;
       tidySeparators(this.#cells.flatMap(contentOf), this.#mode() !== 'column');
       this.#park(this.#mode() === 'collapse' ? this.#measure() : this.#release());
     });
@@ -101,7 +103,7 @@ export class Overflow implements ReactiveController {
 
   #park(parked: Element[]): void {
     if (parked.length === this.#parked.length && parked.every((cell) => this.#parked.includes(cell))) return;
-    const focused = focusedElement();
+    const focused = focusedElement(this.#host);
     const more = this.#part('.more');
     const leaving = parked.length ? parked : [more];
     this.#parked = parked;

@@ -4,6 +4,7 @@ import { localeOf } from '../../core/i18n/element-locale.js';
 import { lazy } from '../../core/lazy.js';
 import { defineMessages, translate } from '../../core/i18n/messages.js';
 import { signal } from '../../core/signals.js';
+import { isA } from '../../core/windows.js';
 import { ChildrenController } from '../base/element/children.js';
 import { property } from '../base/element/property.js';
 import { RovingFocus, type RovingItem } from '../base/dom/roving-focus.js';
@@ -65,7 +66,7 @@ export class GToolbar extends VisibleElement {
   }
 
   protected override willUpdate(): void {
-    this.#slotted = [...this.childNodes].filter((node) => node instanceof Element || node instanceof Text);
+    this.#slotted = [...this.childNodes].filter((node) => isA(node, Element) || isA(node, Text));
     this.setState('overflowing', this.#overflow.active);
     for (const part of this.#parts.all) if (isSeparator(part)) part.inRow = this.orientation !== 'vertical';
     if (!this.#menuFailed.value && this.#overflow.active) menus.load().catch(() => (this.#menuFailed.value = true));

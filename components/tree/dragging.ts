@@ -1,4 +1,5 @@
 import { signal } from '../../core/signals.js';
+import { isA } from '../../core/windows.js';
 import { isBranch, type Entry } from '../../data/tree/node-outline.js';
 import { isContainer, type Destination } from '../../data/tree/tree-edits.js';
 import { followDrag, type DragPoint } from '../base/dom/drag.js';
@@ -42,7 +43,7 @@ export class Dragging {
     const { host, model, virtual } = this.#parts;
     const index = virtual.indexOf(press);
     // A finger scrolls.
-    if (!host.movable || index < 0 || press.pointerType === 'touch' || press.target instanceof HTMLInputElement) return;
+    if (!host.movable || index < 0 || press.pointerType === 'touch' || isA(press.target, HTMLInputElement)) return;
     const pressed = model.entryAt(index);
     let at: DragPoint;
     let resting = { entry: pressed, since: performance.now() };

@@ -1,3 +1,4 @@
+import { isA } from '../../core/windows.js';
 import type { TreeNode } from '../../data/tree/node-outline.js';
 import { BaseElement } from '../base/element/base-element.js';
 import { property } from '../base/element/property.js';
@@ -37,7 +38,7 @@ function idOf(item: GTreeItem): string {
 
 function ownText(item: Element): string {
   return [...item.childNodes]
-    .map((node) => (node instanceof Text ? node.data : ''))
+    .map((node) => (isA(node, Text) ? node.data : ''))
     .join('')
     .replace(/\s+/g, ' ')
     .trim();

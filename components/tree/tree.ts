@@ -355,7 +355,7 @@ export class GTree extends VisibleElement {
   }
 
   protected override firstUpdated(): void {
-    afterPaint(printing, ({ addPrintout }) => addPrintout(this.#parts));
+    afterPaint(this, printing, ({ addPrintout }) => addPrintout(this.#parts));
   }
 
   protected override render(): TemplateResult {

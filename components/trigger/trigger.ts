@@ -1,6 +1,7 @@
 import { css, type PropertyValues } from 'lit';
 import { parseExpression } from '../../actions/expressions/expression.js';
 import { signal } from '../../core/signals.js';
+import { isA } from '../../core/windows.js';
 import { ActionController } from '../base/actions/action-controller.js';
 import { BaseElement } from '../base/element/base-element.js';
 import { evaluate } from '../base/element/expressions/expressions.js';
@@ -72,7 +73,7 @@ export class GTrigger extends BaseElement {
 
   #onEvent(event: Event, source: Element): void {
     const { action } = this.#binding;
-    if (!action?.enabled || this.misconfigured || (event instanceof KeyboardEvent && isComposing(event))) return;
+    if (!action?.enabled || this.misconfigured || (isA(event, KeyboardEvent) && isComposing(event))) return;
     const locals = { event: Object.fromEntries(EVENT_DATA.map((name) => [name, event[name as keyof Event]])) };
     if (this.when && !evaluate(this, this.when, locals)) return;
     if (this.preventDefault) event.preventDefault();

@@ -2,6 +2,7 @@ import type { Action } from '../../../actions/action.js';
 import type { RunContext } from '../../../actions/types.js';
 import { unknownName } from '../../../core/diagnostics.js';
 import { namesIn } from '../../../core/text/names.js';
+import { isA } from '../../../core/windows.js';
 import { commands, type Commands } from '../element/commands.js';
 import { findById, unknownId } from '../element/expressions/element-ids.js';
 
@@ -22,7 +23,7 @@ function nativeCommands(target: HTMLElement, invoker?: HTMLButtonElement): Comma
   // What a command returns is the run's value.
   return {
     ...(target.popover && popoverCommands(target, invoker)),
-    ...(target instanceof HTMLDialogElement && {
+    ...(isA(target, HTMLDialogElement) && {
       'show-modal': () => (target.open ? true : target.showModal()),
       close: () => target.close(returnValue),
       'request-close': () => {
@@ -30,7 +31,7 @@ function nativeCommands(target: HTMLElement, invoker?: HTMLButtonElement): Comma
         return allowed ? target.close(returnValue) : false;
       },
     }),
-    ...(target instanceof HTMLFormElement && {
+    ...(isA(target, HTMLFormElement) && {
       reset: () => HTMLFormElement.prototype.reset.call(target),
       submit: () => HTMLFormElement.prototype.requestSubmit.call(target),
     }),

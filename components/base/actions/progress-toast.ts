@@ -1,12 +1,13 @@
 import type { Action } from '../../../actions/action.js';
 import { when } from '../../../core/signals.js';
+import { isA } from '../../../core/windows.js';
 import { standInScope } from './action-controller.js';
 
 /** Work that ends sooner shows nothing. */
 const DELAY_MS = 400;
 
 function pageShowsProgress({ name, owner }: Action): boolean {
-  const root = owner instanceof Node ? (owner.getRootNode() as ParentNode) : document;
+  const root = isA(owner, Node) ? (owner.getRootNode() as ParentNode) : document;
   return [...root.querySelectorAll('g-progress')].some((bar) => bar.action === name && bar.checkVisibility());
 }
 

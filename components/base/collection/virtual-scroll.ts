@@ -1,4 +1,5 @@
 import { css, type ReactiveController, type ReactiveElement } from 'lit';
+import { windowOf } from '../../../core/windows.js';
 import { EqualRows } from '../../../data/scrolling/row-geometry.js';
 import { MAX_SPACER, ScrollGeometry, type Alignment } from '../../../data/scrolling/scroll-geometry.js';
 import * as t from '../../../theme/tokens.js';
@@ -141,7 +142,7 @@ export class VirtualScroll implements ReactiveController {
   }
 
   #observe(): ResizeObserver {
-    const observer = new ResizeObserver(() => {
+    const observer = new (windowOf(this.#host).ResizeObserver)(() => {
       this.#measure();
       this.#updateIfStale();
     });

@@ -1,4 +1,5 @@
 /** Finding elements, across slots and shadow roots. */
+import { isA, windowInUse } from '../../../core/windows.js';
 
 /** The parent in the tree as it is shown: the slot, the parent element or the shadow host. */
 export function flatParent(node: Element): Element | undefined {
@@ -15,20 +16,21 @@ export function* rootsOf(node: Node): Generator<Document | ShadowRoot> {
   for (let current: Node | undefined = node; current?.isConnected;) {
     const root = current.getRootNode() as Document | ShadowRoot;
     yield root;
-    current = root instanceof ShadowRoot ? root.host : undefined;
+    current = isA(root, ShadowRoot) ? root.host : undefined;
   }
 }
 
 /** Whether `target` is `container` or is shown inside it. */
 export function flatContains(container: Element, target: EventTarget | null | undefined): boolean {
-  return target instanceof Element && [...flatAncestors(target)].includes(container);
+  return isA(target, Element) && [...flatAncestors(target)].includes(container);
 }
 
-/** The focused element, however deep in shadow roots. */
-export function focusedElement(): HTMLElement | undefined {
-  let element = document.activeElement;
+/** The focused element, however deep in shadow roots: in the document of `near`, or else where the user works. */
+export function focusedElement(near?: Element): HTMLElement | undefined {
+  const page = near?.ownerDocument ?? windowInUse().document;
+  let element = page.activeElement;
   while (element?.shadowRoot?.activeElement) element = element.shadowRoot.activeElement;
-  return element === document.body ? undefined : ((element as HTMLElement | null) ?? undefined);
+  return element === page.body ? undefined : ((element as HTMLElement | null) ?? undefined);
 }
 
 /** Read at the time of use, so it is never stale. */

@@ -3,6 +3,7 @@
  * a click. The drag is dropped when the pointer is released. It is called off by Escape, by the browser, by the removal
  * of its area and by the next drag. Either way `end` is called exactly once for each `begin`, and no click follows.
  */
+import { onNextFrame, windowOf } from '../../../core/windows.js';
 import { all, listen } from '../element/watch.js';
 import { innerBox, scaleOf } from './scale.js';
 
@@ -52,15 +53,16 @@ class Drag {
   #phase: 'pressed' | 'dragging' | 'ended' = 'pressed';
   #latest: PointerEvent;
   #holder: Element;
-  #frame = 0;
+  #cancelFrame: () => void;
 
   constructor(press: PointerEvent, options: DragOptions) {
     this.#press = press;
     this.#latest = press;
     this.#options = options;
+    const view = windowOf(options.area);
     const onPointer = (type: 'pointermove' | 'pointerup' | 'pointercancel', handle: (event: PointerEvent) => void) =>
       listen(
-        window,
+        view,
         type,
         (event) => {
           if (event.pointerId === press.pointerId) handle(event);
@@ -71,19 +73,19 @@ class Drag {
       onPointer('pointermove', (event) => this.#onMove(event)),
       onPointer('pointerup', () => this.#onRelease()),
       onPointer('pointercancel', () => this.stop()),
-      listen(window, 'keydown', (event) => this.#onKey(event), CAPTURE),
+      listen(view, 'keydown', (event) => this.#onKey(event), CAPTURE),
     );
     // What was pressed holds the pointer, so that it still gets its click, and its cursor stays.
     this.#holder = press.composedPath()[0] as Element;
     this.#capture();
-    this.#frame = requestAnimationFrame(this.#onFrame);
+    this.#cancelFrame = onNextFrame(options.area, this.#onFrame);
   }
 
   /** Calls it off, unless it has ended, and lets go of everything. */
   stop(): void {
     current = undefined;
     this.#stopListening();
-    cancelAnimationFrame(this.#frame);
+    this.#cancelFrame();
     this.#end(false);
   }
 
@@ -125,7 +127,7 @@ class Drag {
   readonly #onFrame = (): void => {
     const { area, scroll } = this.#options;
     if (!area.isConnected) return this.stop();
-    this.#frame = requestAnimationFrame(this.#onFrame);
+    this.#cancelFrame = onNextFrame(area, this.#onFrame);
     if (!this.#holder.hasPointerCapture(this.#press.pointerId)) this.#capture();
     if (this.#phase !== 'dragging' || !scroll) return;
     const { left, right, top, bottom } = innerBox(area);
@@ -143,7 +145,7 @@ class Drag {
 
   #onRelease(): void {
     // The click comes in the same task as the release, if it comes at all.
-    if (this.#phase !== 'pressed') setTimeout(listen(window, 'click', swallow, CAPTURE));
+    if (this.#phase !== 'pressed') setTimeout(listen(windowOf(this.#options.area), 'click', swallow, CAPTURE));
     try {
       this.#end(this.#options.area.isConnected);
     } finally {

@@ -22,7 +22,7 @@ export function checkMnemonic(mnemonic: string, path = 'A mnemonic'): void {
 
 /** Whether the user can get at an element: it shows, is not switched off, and is not behind a modal dialog. */
 export function isInReach(element: Element): boolean {
-  const modal = modalAround(focusedElement());
+  const modal = modalAround(focusedElement(element));
   if (!element.checkVisibility({ visibilityProperty: true }) || (modal && !flatContains(modal, element))) return false;
   return ![...flatAncestors(element)].some((ancestor) => ancestor.matches('[inert], :state(disabled)'));
 }

@@ -3,6 +3,7 @@
  * functions here are observable: the elements may come, go and change.
  */
 import { batch, Revision } from '../../../core/signals.js';
+import { isA } from '../../../core/windows.js';
 import { flatAncestors, labelsOf } from './dom.js';
 
 const UNSPOKEN = 'select, textarea, [aria-hidden=true]';
@@ -16,8 +17,7 @@ let textObserver: MutationObserver | undefined;
 function onTextChange(records: MutationRecord[]): void {
   const changed = new Set<Revision | undefined>();
   for (const { target } of records) {
-    const start =
-      target instanceof Element ? target : (target.parentElement ?? (target.getRootNode() as ShadowRoot).host);
+    const start = isA(target, Element) ? target : (target.parentElement ?? (target.getRootNode() as ShadowRoot).host);
     for (const element of flatAncestors(start)) changed.add(texts.get(element));
   }
   batch(() => changed.forEach((revision) => revision?.bump()));
@@ -27,7 +27,7 @@ function onTextChange(records: MutationRecord[]): void {
 function idsIn({ target, attributeName, oldValue, addedNodes, removedNodes }: MutationRecord): (string | null)[] {
   if (attributeName) return [oldValue, (target as Element).getAttribute(attributeName)];
   return [...addedNodes, ...removedNodes]
-    .flatMap((node) => (node instanceof Element ? [node, ...node.querySelectorAll('[id], [for]')] : []))
+    .flatMap((node) => (isA(node, Element) ? [node, ...node.querySelectorAll('[id], [for]')] : []))
     .flatMap((element) => [element.getAttribute('id'), element.getAttribute('for')]);
 }
 
@@ -77,13 +77,13 @@ function spokenText(source: Element, control: Element): string {
     const { shadowRoot, localName } = element;
     if (shadowRoot) observeText(shadowRoot);
     else if (localName.includes('-') && !customElements.get(localName)) bumpOnceDefined(localName, revision);
-    const assigned = element instanceof HTMLSlotElement ? element.assignedNodes() : [];
+    const assigned = isA(element, HTMLSlotElement) ? element.assignedNodes() : [];
     const children = assigned.length ? assigned : [...(shadowRoot ?? element).childNodes];
     return element.getAttribute('aria-label') || element.getAttribute('alt') || children.map(part).join('');
   };
   const part = (node: Node): string => {
-    if (node instanceof Text) return node.data;
-    if (!(node instanceof Element) || node.matches(UNSPOKEN)) return '';
+    if (isA(node, Text)) return node.data;
+    if (!isA(node, Element) || node.matches(UNSPOKEN)) return '';
     if (node === control) return ' ';
     const { display } = getComputedStyle(node);
     if (display === 'none') return '';

@@ -1,4 +1,5 @@
 /** Timing work round a click: after its button is up, or after its listeners have run. */
+import { listenInEveryWindow, windowOf } from '../../../core/windows.js';
 
 let waiting: (() => void)[] | undefined;
 
@@ -14,9 +15,9 @@ function onRelease(): void {
 
 /** Starts following the mouse button, for `afterPress`. */
 export function watchPresses(): void {
-  addEventListener('mousedown', onPress, true);
+  listenInEveryWindow('mousedown', onPress, true);
   // A drag, a menu or a native picker swallows the release.
-  for (const type of ['mouseup', 'dragend', 'contextmenu', 'keydown']) addEventListener(type, onRelease, true);
+  for (const type of ['mouseup', 'dragend', 'contextmenu', 'keydown']) listenInEveryWindow(type, onRelease, true);
 }
 
 /** Runs work that shifts the layout: at once, or when the mouse button is up, so that the click still finds its target. */
@@ -30,12 +31,13 @@ export function afterPress(work: () => void): void {
  * One that only stops the event leaves it to a timer.
  */
 export function afterListeners(event: Event, act: () => void): void {
+  const view = windowOf(event.target as Element);
   const conclude = (seen: Event) => {
     if (seen !== event) return;
-    removeEventListener(event.type, conclude);
+    view.removeEventListener(event.type, conclude);
     clearTimeout(timer);
     if (!event.defaultPrevented) act();
   };
   const timer = setTimeout(conclude, 0, event);
-  addEventListener(event.type, conclude);
+  view.addEventListener(event.type, conclude);
 }

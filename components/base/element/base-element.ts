@@ -1,12 +1,15 @@
 import { LitElement } from 'lit';
 import { UsageError } from '../../../core/diagnostics.js';
 import { effect, untracked } from '../../../core/signals.js';
+import { enterDocument, isA } from '../../../core/windows.js';
+import { setSheets } from '../dom/sheets.js';
 import { reportMisspeltAttributes, reportMistake } from './mistakes.js';
 import { setFromAttribute } from './property.js';
 
 /** The root of all our elements. It updates whenever a signal that it read in its last update changes. */
 export class BaseElement extends LitElement {
-  #internals?: ElementInternals;
+  /** Attached at once, because the browser refuses that in a document where the element is not defined. */
+  readonly #internals = super.attachInternals();
 
   #stopTracking?: () => void;
   /** The attributes that have ever been refused, and whether each still counts as wrong. */
@@ -14,7 +17,11 @@ export class BaseElement extends LitElement {
 
   /** @internal */
   protected get internals(): ElementInternals {
-    this.#internals ??= this.attachInternals();
+    return this.#internals;
+  }
+
+  /** @internal A subclass that asks gets the same internals. */
+  override attachInternals(): ElementInternals {
     return this.#internals;
   }
 
@@ -30,8 +37,8 @@ export class BaseElement extends LitElement {
 
   /** @internal Turns a custom state on or off. */
   protected setState(name: string, on: unknown): void {
-    if (on) this.internals.states.add(name);
-    else this.#internals?.states.delete(name);
+    if (on) this.#internals.states.add(name);
+    else this.#internals.states.delete(name);
   }
 
   /** @internal Fires one of our `g-…` events. Returns false if a listener cancelled it. */
@@ -61,7 +68,22 @@ export class BaseElement extends LitElement {
     this.requestUpdate();
   }
 
+  /** Lit's own would give the root the sheets of the page, which another document refuses. */
+  protected override createRenderRoot(): HTMLElement | DocumentFragment {
+    const { shadowRootOptions, elementStyles } = this.constructor as typeof BaseElement;
+    const root = this.shadowRoot ?? this.attachShadow(shadowRootOptions);
+    setSheets(root, elementStyles);
+    this.renderOptions.renderBefore ??= root.firstChild;
+    return root;
+  }
+
+  /** @internal */
+  adoptedCallback(): void {
+    if (isA(this.renderRoot, ShadowRoot)) setSheets(this.renderRoot);
+  }
+
   override connectedCallback(): void {
+    enterDocument(this.ownerDocument);
     super.connectedCallback();
     if (this.hasUpdated) this.requestUpdate();
     else reportMisspeltAttributes(this);

@@ -1,5 +1,6 @@
 import type { ReactiveController, ReactiveElement } from 'lit';
 import { Revision } from '../../../core/signals.js';
+import { isA } from '../../../core/windows.js';
 
 const awaited = new Set<string>();
 const definitions = new Revision();
@@ -68,7 +69,7 @@ export class ChildrenController<Child extends HTMLElement> implements ReactiveCo
     return elements.flatMap((element) => {
       if (element.matches(this.#selector)) return element as Child;
       if (element.hasAttribute('hidden')) return [];
-      const isSlot = throughSlots && element instanceof HTMLSlotElement;
+      const isSlot = throughSlots && isA(element, HTMLSlotElement);
       return this.#search(isSlot ? element.assignedElements({ flatten: true }) : [...element.children], throughSlots);
     });
   }

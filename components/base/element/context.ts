@@ -1,6 +1,7 @@
 import type { Context } from '@lit/context';
 import type { ReactiveController, ReactiveElement } from 'lit';
 import { batch, signal } from '../../../core/signals.js';
+import { listenInEveryWindow } from '../../../core/windows.js';
 
 /**
  * A provider that arrives, moves or leaves may change what any consumer should get, so they all ask again. A counter
@@ -48,7 +49,7 @@ export class Consumer<T> implements ReactiveController {
 
   hostConnected(): void {
     // It listens while capturing, because an outer provider stops the announcement of an inner one.
-    if (!connected.size) addEventListener('context-provider', onProvider, true);
+    if (!connected.size) listenInEveryWindow('context-provider', onProvider, true);
     connected.set(this, clock);
     this.request();
   }

@@ -1,5 +1,6 @@
 import type { PropertyValues } from 'lit';
 import { signal } from '../../../core/signals.js';
+import { onNextFrame } from '../../../core/windows.js';
 import { property } from './property.js';
 import { VisibleElement } from './visible-element.js';
 
@@ -61,7 +62,7 @@ export class ControlElement extends VisibleElement {
 
   protected override update(changes: PropertyValues): void {
     this.setState('disabled', this.unavailable);
-    if (!this.hasUpdated && this.autofocus) requestAnimationFrame(() => this.#takeFirstFocus());
+    if (!this.hasUpdated && this.autofocus) onNextFrame(this, () => this.#takeFirstFocus());
     super.update(changes);
   }
 

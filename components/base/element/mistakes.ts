@@ -26,7 +26,7 @@ export function reportMistake(element: Element, error: unknown): void {
 export function reportIfLasting(element: Element, stillWrong: (element: Element) => unknown): void {
   const check = () => {
     if (!element.isConnected) return;
-    if (document.readyState !== 'complete') return reportIfLasting(element, stillWrong);
+    if (element.ownerDocument.readyState !== 'complete') return reportIfLasting(element, stillWrong);
     const error = stillWrong(element);
     if (error) reportMistake(element, error);
   };

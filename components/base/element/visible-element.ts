@@ -18,7 +18,7 @@ export const outerText = lazy('text of ARIA references', () => import('../dom/ou
 /** These reach the node inside that has the role, so a change has to render. */
 const NAMING = ['aria-label', 'aria-labelledby', 'aria-describedby', 'aria-description'];
 
-const themed = new WeakSet<Node>();
+let themed = new WeakSet<Node>();
 
 /** An element that shows something: it has the theme, a tooltip, `enabled-when` and `visible-when`. */
 export class VisibleElement extends BaseElement {
@@ -63,6 +63,13 @@ export class VisibleElement extends BaseElement {
   fullDescription(...own: (string | false | undefined)[]): string | undefined {
     const given = this.#referencedText('aria-describedby', '') || this.getAttribute('aria-description');
     return [given, ...own].filter(Boolean).join('\n') || undefined;
+  }
+
+  /** @internal */
+  override adoptedCallback(): void {
+    super.adoptedCallback();
+    // The shadow roots that have moved with it have lost their sheets.
+    themed = new WeakSet();
   }
 
   override connectedCallback(): void {

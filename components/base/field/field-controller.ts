@@ -1,5 +1,6 @@
 import type { ReactiveElement } from 'lit';
 import { effect, Revision, signal, untracked } from '../../../core/signals.js';
+import { isA } from '../../../core/windows.js';
 import { Field } from '../../../forms/field.js';
 import { messages } from '../../../forms/messages.js';
 import { describe, isError } from '../../../forms/pipeline.js';
@@ -195,7 +196,7 @@ export class FieldController<Value, Raw> {
   #onFocusChange({ type, relatedTarget }: FocusEvent): void {
     const control = this.#control!;
     // A control may be a group, within which the focus moves.
-    if (relatedTarget instanceof Node && control.contains(relatedTarget)) return;
+    if (isA(relatedTarget, Node) && control.contains(relatedTarget)) return;
     if (type === 'focusin') {
       watchPresses();
       return this.#emit('focus');
@@ -211,8 +212,7 @@ export class FieldController<Value, Raw> {
   }
 
   #onKeyDown(event: KeyboardEvent): void {
-    if (event.key !== 'Enter' || event.repeat || !isFreeKey(event) || !(event.target instanceof HTMLInputElement))
-      return;
+    if (event.key !== 'Enter' || event.repeat || !isFreeKey(event) || !isA(event.target, HTMLInputElement)) return;
     // Enter acts as a default action does: after `change`, and after every listener has had its chance to cancel.
     setTimeout(() => {
       if (event.defaultPrevented) return;

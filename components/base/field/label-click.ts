@@ -1,3 +1,5 @@
+import { isA } from '../../../core/windows.js';
+
 /** What takes a click for itself, so that a label around it leaves its control alone. */
 const INTERACTIVE = 'a[href], button, details, input, label, select, textarea';
 
@@ -6,7 +8,7 @@ const INTERACTIVE = 'a[href], button, details, input, label, select, textarea';
  * would come from the field. So the first stays inside.
  */
 export function keepLabelClickInside(event: Event): void {
-  const taker = event.composedPath().find((target) => target instanceof Element && target.matches(INTERACTIVE));
-  const isOwnLabel = taker instanceof HTMLLabelElement && taker.getRootNode() === event.currentTarget;
+  const taker = event.composedPath().find((target) => isA(target, Element) && target.matches(INTERACTIVE));
+  const isOwnLabel = isA(taker, HTMLLabelElement) && taker.getRootNode() === event.currentTarget;
   if (isOwnLabel && taker.control && !event.defaultPrevented) event.stopPropagation();
 }

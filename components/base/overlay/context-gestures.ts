@@ -1,3 +1,4 @@
+import { isA, windowOf } from '../../../core/windows.js';
 import { isFreeKey } from '../dom/keys.js';
 import { all, listen } from '../element/watch.js';
 
@@ -15,7 +16,7 @@ export interface Gesture {
 /** Presses that have opened a menu. Of nested targets, the inner one's timer is the first to end. */
 const answered = new WeakSet<Event>();
 
-const originOf = (event: Event) => event.composedPath().find((node) => node instanceof Element)!;
+const originOf = (event: Event) => event.composedPath().find((node) => isA(node, Element))!;
 const gestureOf = (event: MouseEvent) => ({
   origin: originOf(event),
   point: new DOMPointReadOnly(event.clientX, event.clientY),
@@ -46,12 +47,13 @@ export function onContextGesture(target: Element, open: (gesture: Gesture) => bo
       if (answered.has(event) && lift.cancelable) lift.preventDefault();
       endPress?.();
     };
+    const view = windowOf(target);
     endPress = all(
       () => clearTimeout(timer),
-      listen(window, 'pointermove', onMove, { capture: true }),
-      listen(window, 'pointerup', () => clearTimeout(timer), { capture: true }),
-      listen(window, 'pointercancel', () => endPress?.(), { capture: true }),
-      listen(window, 'touchend', onLift, { capture: true, passive: false }),
+      listen(view, 'pointermove', onMove, { capture: true }),
+      listen(view, 'pointerup', () => clearTimeout(timer), { capture: true }),
+      listen(view, 'pointercancel', () => endPress?.(), { capture: true }),
+      listen(view, 'touchend', onLift, { capture: true, passive: false }),
       () => {
         endPress = undefined;
         press = undefined;

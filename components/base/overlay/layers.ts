@@ -1,5 +1,6 @@
 /** The one stack of everything that floats: tooltips, menus, lists and dialogs. */
 import { shared } from '../../../core/shared.js';
+import { listenInEveryWindow } from '../../../core/windows.js';
 import { flatAncestors, flatContains, focusedElement } from '../dom/dom.js';
 import { isFreeKey } from '../dom/keys.js';
 import { listen } from '../element/watch.js';
@@ -25,9 +26,9 @@ interface Layer extends LayerOptions {
 
 const stack = shared('layers', () => {
   const layers: Layer[] = [];
-  globalThis.addEventListener?.('keydown', (event) => onEscape(event, 'popup'), true);
-  globalThis.addEventListener?.('keydown', (event) => onEscape(event, 'dialog'));
-  globalThis.addEventListener?.('pointerdown', onPress, true);
+  listenInEveryWindow('keydown', (event: KeyboardEvent) => onEscape(event, 'popup'), true);
+  listenInEveryWindow('keydown', (event: KeyboardEvent) => onEscape(event, 'dialog'));
+  listenInEveryWindow('pointerdown', onPress, true);
   return layers;
 });
 
@@ -38,7 +39,8 @@ export function modalAround(element: Element | undefined): Element | undefined {
 
 function onEscape(event: KeyboardEvent, kind: Layer['kind']): void {
   if (event.key !== 'Escape' || !isFreeKey(event)) return;
-  const top = stack.findLast((layer) => isInReach(layer));
+  const { body } = (event.currentTarget as Window).document;
+  const top = stack.findLast((layer) => isInReach(layer, body));
   if (!top || top.kind !== kind) return;
   // Cancelling the key also keeps a native dialog underneath from closing.
   event.preventDefault();
@@ -46,9 +48,13 @@ function onEscape(event: KeyboardEvent, kind: Layer['kind']): void {
   if (!event.repeat) top.dismiss('escape');
 }
 
-/** A layer is out of reach behind a modal dialog; so is a dialog that is not modal while the focus is elsewhere. */
-function isInReach({ element, kind }: Layer): boolean {
-  const focused = focusedElement();
+/**
+ * For a key in the document of `body`, a layer is out of reach behind a modal dialog. So is a dialog in another
+ * document, and one that is not modal while the focus is elsewhere.
+ */
+function isInReach({ element, kind }: Layer, body: Element): boolean {
+  if (kind === 'dialog' && element.ownerDocument !== body.ownerDocument) return false;
+  const focused = focusedElement(body);
   const modal = modalAround(focused);
   if (modal && !flatContains(modal, element)) return false;
   return kind === 'popup' || element.matches(':modal') || flatContains(element, focused);
@@ -67,7 +73,7 @@ function onPress(event: Event): void {
  * called after hiding it. That dismisses the popups opened from it, and gives the focus back if the layer had it.
  */
 export function openLayer(options: LayerOptions): () => void {
-  const focused = focusedElement();
+  const focused = focusedElement(options.element);
   const below = stack.findLast(({ element }) => flatContains(element, focused));
   const layer: Layer = {
     kind: 'popup',
@@ -91,6 +97,6 @@ export function openLayer(options: LayerOptions): () => void {
 }
 
 function restoreFocus({ element, returnTo }: Layer): void {
-  const lacksFocus = () => !focusedElement() || flatContains(element, focusedElement());
+  const lacksFocus = () => !focusedElement(element) || flatContains(element, focusedElement(element));
   for (const target of returnTo) if (lacksFocus()) target.focus({ preventScroll: true });
 }

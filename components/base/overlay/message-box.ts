@@ -3,11 +3,13 @@ import { html, render } from 'lit';
 import { localeOf } from '../../../core/i18n/element-locale.js';
 import { andThen } from '../../../core/maybe-async.js';
 import { defineMessages, translate, type Message } from '../../../core/i18n/messages.js';
+import { isA, windowOf, windowInUse } from '../../../core/windows.js';
 import { baseStyles } from '../../../theme/base.styles.js';
 import { focusedElement } from '../dom/dom.js';
-import { adoptSheets } from '../dom/sheets.js';
+import { adoptSheets, setSheets } from '../dom/sheets.js';
 import { renderGlyph } from '../element/icons.js';
 import { NOTICE_ICONS, type NoticeVariant, variantStyles } from '../element/variants.js';
+import { listen } from '../element/watch.js';
 import type { GButton } from '../../button/button.js';
 import { styles as messageStyles } from './message-box.styles.js';
 
@@ -40,7 +42,8 @@ const messages = defineMessages('messageBox', { cancel: 'Cancel', back: 'Go back
 const BUTTONS = 'g-button, g-toggle-button';
 
 function modelFor(source: EventTarget | undefined): Element {
-  const element = source instanceof Element && source.isConnected ? source : (focusedElement() ?? document.body);
+  const element =
+    isA(source, Element) && source.isConnected ? source : (focusedElement() ?? windowInUse().document.body);
   // Inside a button, some tokens are set for its fill.
   const { host } = element.getRootNode() as Partial<ShadowRoot>;
   return host?.matches(BUTTONS) ? host : element;
@@ -69,7 +72,8 @@ function paragraphOf(text: string, variant: NoticeVariant | undefined): HTMLElem
 export function showMessageBox<Value extends string>(options: MessageBoxOptions<Value>): Promise<Value> {
   const { heading, text, choices, safe, source, content, accepts = () => true } = options;
   const box = document.createElement('g-dialog');
-  dressLike(box, modelFor(source));
+  const model = modelFor(source);
+  dressLike(box, model);
   const say = (message: Message | string) => translate(message, box.lang);
   const body = content ?? paragraphOf(say(text), options.variant);
   const buttons = choices.map(({ value, label, variant = 'default' }) =>
@@ -88,14 +92,21 @@ export function showMessageBox<Value extends string>(options: MessageBoxOptions<
   Object.assign(box, { label: say(heading), urgent: !content, open: true }).append(body, ...buttons);
   // These events stop here, or the page would take them for those of its own dialogs.
   for (const type of ['g-request-close', 'g-close']) box.addEventListener(type, (event) => event.stopPropagation());
-  document.body.append(box);
+  model.ownerDocument.body.append(box);
+  if (!content) setSheets(body.shadowRoot!);
   options.signal?.addEventListener('abort', () => box.close());
-  return new Promise((resolve) =>
-    box.addEventListener('g-close', ({ detail }) => {
+  return new Promise((resolve) => {
+    const answer = (value: Value) => {
+      stopListening();
       box.remove();
-      resolve((detail.returnValue as Value) || safe);
-    }),
-  );
+      resolve(value);
+    };
+    // A popped-out window may be closed with the question in it.
+    const stopListening = listen(windowOf(box), 'pagehide', ({ persisted }) => {
+      if (!persisted) answer(safe);
+    });
+    box.addEventListener('g-close', ({ detail }) => answer((detail.returnValue as Value) || safe));
+  });
 }
 
 /** Asks whether an action may run. The confirming button has its label, and is red if the source is. */

@@ -28,7 +28,8 @@ export class OverlayController implements ReactiveController {
     const stopPlacing = place(popup, anchor, { onOutOfSight: () => this.hide(), ...options });
     this.#close.value = () => {
       stopPlacing();
-      if (popup.matches(':popover-open')) popup.hidePopover();
+      // It would throw in a window that has closed.
+      if (popup.ownerDocument.defaultView && popup.matches(':popover-open')) popup.hidePopover();
       closeLayer();
       options.onClose?.();
     };

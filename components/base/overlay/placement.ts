@@ -1,4 +1,5 @@
 import { autoUpdate, computePosition, flip, hide, offset, shift, size, type Placement } from '@floating-ui/dom';
+import { isA } from '../../../core/windows.js';
 
 /** An element, or a rectangle in the viewport such as the pointer's position. */
 export type Anchor = Element | { getBoundingClientRect(): DOMRect; contextElement?: Element };
@@ -50,7 +51,7 @@ export function place(popup: HTMLElement, anchor: Anchor, options: PlaceOptions 
   set('top', 0);
   return autoUpdate(anchor, popup, async () => {
     // An anchor that has gone measures as the page's corner.
-    if (anchor instanceof Element && !anchor.isConnected) return;
+    if (isA(anchor, Element) && !anchor.isConnected) return;
     // Capped to the room that it had, a popup that has grown would never look for more on the other side.
     const { scrollTop } = popup;
     popup.style.removeProperty('--_room-height');

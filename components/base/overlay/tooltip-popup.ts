@@ -1,9 +1,10 @@
 /** The one tooltip popup of the page. */
 import { html, nothing, render } from 'lit';
 import { effect } from '../../../core/signals.js';
+import { windowOf } from '../../../core/windows.js';
 import { baseStyles } from '../../../theme/base.styles.js';
 import { flatContains, focusedElement } from '../dom/dom.js';
-import { adoptSheets } from '../dom/sheets.js';
+import { adoptSheets, appendWithSheets } from '../dom/sheets.js';
 import { modalAround, openLayer } from './layers.js';
 import { place } from './placement.js';
 import { styles } from './tooltip-popup.styles.js';
@@ -46,7 +47,7 @@ function renderTip({ text, shortcut, additional }: Tip) {
 const isEmpty = ({ text, shortcut, additional }: Tip) => !text && !shortcut && !additional;
 const isHovered = (element: Element) => element.matches(':hover');
 const hasKeyboardFocus = (anchor: Element) =>
-  flatContains(anchor, focusedElement()) && focusedElement()!.matches(':focus-visible');
+  flatContains(anchor, focusedElement(anchor)) && focusedElement(anchor)!.matches(':focus-visible');
 
 function hide(): void {
   cancelPending?.();
@@ -83,7 +84,7 @@ function show(anchor: Element, cause: Cause): void {
   const { colorScheme, direction } = getComputedStyle(anchor);
   Object.assign(element.style, { colorScheme, direction });
   // The popup goes into the anchor's modal dialog, outside which it would be inert.
-  (modalAround(anchor) ?? document.body).append(element);
+  appendWithSheets(modalAround(anchor) ?? anchor.ownerDocument.body, element);
   const stopRendering = effect(() => {
     trackTips();
     render(renderTip(tipOf(anchor)), element.shadowRoot!);
@@ -133,8 +134,8 @@ function showAfter(
 function onTouch(anchor: Element, { timeStamp }: Event): void {
   const cancel = () => cancelPending?.();
   const stop = all(
-    listen(window, 'pointerup', cancel, { capture: true }),
-    listen(window, 'pointercancel', cancel, { capture: true }),
+    listen(windowOf(anchor), 'pointerup', cancel, { capture: true }),
+    listen(windowOf(anchor), 'pointercancel', cancel, { capture: true }),
   );
   // A finger that lifted while this chunk was loading has left the anchor no longer active.
   const delay = LONG_PRESS_MS - (performance.now() - timeStamp);

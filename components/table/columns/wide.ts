@@ -1,4 +1,5 @@
 import { computed, signal } from '../../../core/signals.js';
+import { windowOf } from '../../../core/windows.js';
 import type { Column } from './columns.js';
 import type { TableFeature } from '../feature.js';
 import { Feature } from '../grid.js';
@@ -34,7 +35,7 @@ export default class Wide extends Feature implements TableFeature {
     const { host, scroller, columns } = this.grid;
     if (!host.isConnected) return;
     if (!this.#observer) {
-      this.#observer = new ResizeObserver(() => this.#measure());
+      this.#observer = new (windowOf(host).ResizeObserver)(() => this.#measure());
       this.#observer.observe(scroller);
       this.#observer.observe(scroller.querySelector('.head')!);
       scroller.addEventListener('scroll', this);

@@ -4,6 +4,7 @@ import { andThen, type MaybePromise } from '../../../core/maybe-async.js';
 import { translate, type Message } from '../../../core/i18n/messages.js';
 import { Newest, Run } from '../../../core/newest.js';
 import { signal, untracked } from '../../../core/signals.js';
+import { isA } from '../../../core/windows.js';
 import { UnsavedTexts } from '../../../data/table/editing/unsaved-texts.js';
 import type { Checked } from '../../../data/table/editing/fill.js';
 import { messages } from '../../../data/table/editing/messages.js';
@@ -169,7 +170,7 @@ export class CellEditor {
   #onKey(event: KeyboardEvent, session: Session): void {
     const { key, shiftKey, altKey } = event;
     const isArrow = session.typed && !altKey && (key === 'ArrowUp' || key === 'ArrowDown');
-    const onButton = event.composedPath()[0] instanceof HTMLButtonElement;
+    const onButton = isA(event.composedPath()[0], HTMLButtonElement);
     if (key === 'Escape') this.#end(session);
     else if (isTab(event)) this.#finish(session, this.#edits.nextEditable(shiftKey ? -1 : 1), true);
     else if (isArrow || (key === 'Enter' && !onButton && !(shiftKey && session.box.multiline))) {

@@ -5,6 +5,7 @@ import { translate } from '../../../core/i18n/messages.js';
 import { Newest } from '../../../core/newest.js';
 import { signal, untracked } from '../../../core/signals.js';
 import { runSliced, type SliceOptions } from '../../../core/slices.js';
+import { isA } from '../../../core/windows.js';
 import { copierOf, unguard } from '../../../data/table/clipboard/cell-text.js';
 import { readTsv } from '../../../data/table/clipboard/tsv.js';
 import type { Rectangle } from '../../../data/table/editing/cell-range.js';
@@ -76,7 +77,7 @@ export class Edits extends Feature {
     const column = grid.columns.all[position[1]];
     const row = grid.model.view.rowAt(position[0]);
     if (!row || !this.isEditable(column)) return false;
-    if (!(event instanceof KeyboardEvent)) return (editor.open(position, { caret: 'all' }), true);
+    if (!isA(event, KeyboardEvent)) return (editor.open(position, { caret: 'all' }), true);
     const { key } = event;
     const plain = !(event.ctrlKey || event.metaKey || event.altKey || event.shiftKey);
     const isTruth = () => this.rulesOf(column!).editorOf(row).tag === 'g-checkbox';

@@ -1,6 +1,7 @@
 import { Failure } from '../../../core/failure.js';
 import { lazy } from '../../../core/lazy.js';
 import { untracked } from '../../../core/signals.js';
+import { isA } from '../../../core/windows.js';
 import { copierOf } from '../../../data/table/clipboard/cell-text.js';
 import { checkCellCount, writeTsv } from '../../../data/table/clipboard/tsv.js';
 import { CellRange, span, type Rectangle } from '../../../data/table/editing/cell-range.js';
@@ -87,7 +88,7 @@ export default class Editing extends Feature implements TableFeature {
     if (event.type === 'pointerdown') this.#onPress(event as PointerEvent, position);
     if (event.type === 'dblclick' || (event.type === 'keydown' && target.matches('.cell'))) {
       if (this.#edits?.handle(event, position, this.#chosen)) return true;
-      if (event instanceof KeyboardEvent) return this.#onKey(event);
+      if (isA(event, KeyboardEvent)) return this.#onKey(event);
     }
     return false;
   }
@@ -179,7 +180,7 @@ export default class Editing extends Feature implements TableFeature {
 
   /** Where rows cannot be selected, their text can, and the browser copies that. */
   get #isTextSelected(): boolean {
-    return this.grid.model.selection.mode === 'none' && !!getSelection()?.toString();
+    return this.grid.model.selection.mode === 'none' && !!this.grid.host.ownerDocument.getSelection()?.toString();
   }
 
   get #copiesRows(): boolean {

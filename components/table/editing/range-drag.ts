@@ -41,7 +41,7 @@ export function dragRange(press: PointerEvent, grid: Grid, from: CellPosition, h
       const place = placeNear(grid, x, y);
       if (!place || (place[0] === last[0] && place[1] === last[1])) return;
       if (last === from) handler.begin();
-      getSelection()?.removeAllRanges();
+      grid.host.ownerDocument.getSelection()?.removeAllRanges();
       last = place;
       grid.navigation.moveTo(place);
     },

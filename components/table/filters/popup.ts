@@ -6,6 +6,7 @@ import '../../text-field/index.js';
 import { html, nothing, type TemplateResult } from 'lit';
 import { translate, type Message } from '../../../core/i18n/messages.js';
 import { signal } from '../../../core/signals.js';
+import { isA } from '../../../core/windows.js';
 import { isFilter, type Filter, type RangeFilter } from '../../../data/table/criteria.js';
 import { HEADER } from '../../../data/table/table-model.js';
 import { flatContains } from '../../base/dom/dom.js';
@@ -102,11 +103,11 @@ export class FilterPopup {
   handleEvent(event: Event): void {
     if (event.type === 'focusout') {
       const { relatedTarget } = event as FocusEvent;
-      const isOpener = relatedTarget instanceof Element && relatedTarget.matches('[aria-expanded=true].filter-tool');
+      const isOpener = isA(relatedTarget, Element) && relatedTarget.matches('[aria-expanded=true].filter-tool');
       if (relatedTarget && !isOpener && !flatContains(this.#element!, relatedTarget)) this.close();
     } else if (event.type === 'keydown') {
       const isEnter = (event as KeyboardEvent).key === 'Enter' && isFreeKey(event as KeyboardEvent);
-      if (!isEnter || !(event.composedPath()[0] instanceof HTMLInputElement)) return;
+      if (!isEnter || !isA(event.composedPath()[0], HTMLInputElement)) return;
       event.preventDefault();
       this.#finish();
     } else if (event.type === 'context-request') {

@@ -28,7 +28,7 @@ export default class Layout extends Feature implements TableFeature {
   readonly #arrangement = new Arrangement(this.grid);
   readonly #frozenSheet = new CSSStyleSheet();
   readonly #lastMenu = signal<{ id: string; list: MenuList | undefined }>();
-  #styled?: readonly Column[];
+  #styled?: { columns: readonly Column[]; sheet?: CSSStyleSheet };
   #stopGestures?: () => void;
 
   arrange(columns: readonly Column[]): readonly Column[] {
@@ -55,10 +55,10 @@ export default class Layout extends Feature implements TableFeature {
 
   hostUpdate(): void {
     const columns = this.grid.columns.all;
-    adoptSheet(this.grid.host.shadowRoot!, this.#frozenSheet);
-    if (columns === this.#styled) return;
-    this.#styled = columns;
-    this.#frozenSheet.replaceSync(frozenRules(columns));
+    const sheet = adoptSheet(this.grid.host.shadowRoot!, this.#frozenSheet);
+    if (columns === this.#styled?.columns && sheet === this.#styled.sheet) return;
+    this.#styled = { columns, sheet };
+    sheet?.replaceSync(frozenRules(columns));
   }
 
   hostUpdated(): void {

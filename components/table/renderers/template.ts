@@ -2,6 +2,7 @@
 import { parseTemplate } from '../../../actions/expressions/template.js';
 import { UsageError } from '../../../core/diagnostics.js';
 import { checkLink } from '../../../core/url.js';
+import { isA } from '../../../core/windows.js';
 import { plainText, readerOf } from '../../../data/table/cells.js';
 
 /** Gives a field of a row as its column would show it. */
@@ -95,10 +96,10 @@ function nodesIn(root: Node): Node[] {
 export function compileTemplate(template: HTMLTemplateElement): () => Stamp {
   const pattern = template.content.cloneNode(true);
   const writers = nodesIn(pattern).map((node): Writer[] => {
-    const element = node instanceof Element ? node : node.parentElement;
+    const element = isA(node, Element) ? node : node.parentElement;
     const attributes = node === element ? [...element.attributes].filter(({ value }) => HOLE.test(value)) : [];
     const own = attributes.map(attributeWriter);
-    if (node instanceof Text && HOLE.test(node.data) && !element?.matches('style')) own.push(textWriter(node.data));
+    if (isA(node, Text) && HOLE.test(node.data) && !element?.matches('style')) own.push(textWriter(node.data));
     if (own.length && element?.matches(CODE_ELEMENT)) {
       throw new UsageError(`A template cannot put a field into <${element.localName}>.`);
     }

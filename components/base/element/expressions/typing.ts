@@ -4,6 +4,7 @@
  * however many computed fields lie between.
  */
 import { Revision, signal, when } from '../../../../core/signals.js';
+import { isA, listenInEveryWindow } from '../../../../core/windows.js';
 import { fieldOf, type FieldHolder } from '../../field/form/form-context.js';
 
 export const PAUSE_MS = 250;
@@ -90,7 +91,7 @@ let keyIsDown = false;
 function onInput(event: Event): void {
   const [control] = event.composedPath();
   current = undefined;
-  if (!(control instanceof HTMLInputElement || control instanceof HTMLTextAreaElement)) return;
+  if (!(isA(control, HTMLInputElement) || isA(control, HTMLTextAreaElement))) return;
   // A native date's `input` event is the same for a typed digit and a pick, so a key that is down tells them apart.
   const isDate = NATIVE_DATE.test(control.type);
   if (!isDate && !(event as InputEvent).inputType) return;
@@ -109,10 +110,8 @@ function onGesture(event: Event): void {
   if (event.type !== 'keyup') current = undefined;
 }
 
-if (typeof window !== 'undefined') {
-  window.addEventListener('input', onInput, true);
-  for (const type of ['keydown', 'keyup', 'pointerdown']) window.addEventListener(type, onGesture, true);
-}
+listenInEveryWindow('input', onInput, true);
+for (const type of ['keydown', 'keyup', 'pointerdown']) listenInEveryWindow(type, onGesture, true);
 
 /** The typing whose latest edit the page is reacting to just now, if any. */
 export const currentTyping = (): Typing | undefined => current;

@@ -2,6 +2,7 @@
 import { parseExpression, type Resolver } from '../../../../actions/expressions/expression.js';
 import { parseTemplate } from '../../../../actions/expressions/template.js';
 import { moment } from '../../../../core/moments.js';
+import { listenInEveryWindow } from '../../../../core/windows.js';
 import { gFormAround } from '../../field/form/form-owner.js';
 import { findById } from './element-ids.js';
 import { stateOf } from './element-state.js';
@@ -18,7 +19,7 @@ function onInput(event: Event): void {
   for (const target of event.composedPath()) lastEdits.set(target, now);
 }
 
-if (typeof window !== 'undefined') window.addEventListener('input', onInput, true);
+listenInEveryWindow('input', onInput, true);
 
 function elementsReadBy(follower: Follower): Element[] {
   const elements: Element[] = [];

@@ -6,6 +6,7 @@ import { localeOf } from '../../../../core/i18n/element-locale.js';
 import { memoize } from '../../../../core/memoize.js';
 import { defineMessages, translate } from '../../../../core/i18n/messages.js';
 import { signal } from '../../../../core/signals.js';
+import { isA } from '../../../../core/windows.js';
 import { chevronLeft, chevronRight } from '../../../../theme/lucide.js';
 import { popupStyles, visuallyHiddenStyles } from '../../../../theme/shared.styles.js';
 import { adoptSheets } from '../../dom/sheets.js';
@@ -107,7 +108,7 @@ export class Calendar {
 
   handleEvent(event: Event): void {
     // A label around the field would otherwise take a click for its own.
-    if (!(event instanceof KeyboardEvent)) return event.preventDefault();
+    if (!isA(event, KeyboardEvent)) return event.preventDefault();
     if (!isFreeKey(event) || event.ctrlKey || event.metaKey) return;
     if (isTab(event)) this.#tab(event.shiftKey ? -1 : 1);
     else if (event.altKey && event.key === 'ArrowUp') this.hide();
@@ -170,7 +171,7 @@ export class Calendar {
   #useKey(event: KeyboardEvent): boolean {
     const page = this.#page;
     const chooses = event.key === 'Enter' || event.key === ' ';
-    if (chooses && event.target instanceof HTMLButtonElement) return false;
+    if (chooses && isA(event.target, HTMLButtonElement)) return false;
     // The key that opened the calendar may still be held.
     if (chooses && !event.repeat) this.#choose(page.cursor);
     const destination = page.destination(logicalKey(event, this.#host), event.shiftKey);

@@ -1,3 +1,4 @@
+import { isA } from '../../../../core/windows.js';
 import { flatAncestors } from '../../dom/dom.js';
 
 const followers = new Set<ControlsWithin>();
@@ -58,9 +59,9 @@ export class ControlsWithin {
   #below(root: Element): Element[] {
     this.#observer.observe(root, this.#options);
     return [...Element.prototype.querySelectorAll.call(root, '*')].flatMap((element) => {
-      if (element instanceof HTMLFormElement) return [];
+      if (isA(element, HTMLFormElement)) return [];
       awaitDefinition(element.localName);
-      if (!(element instanceof HTMLSlotElement)) return element;
+      if (!isA(element, HTMLSlotElement)) return element;
       return element.assignedElements({ flatten: true }).flatMap((slotted) => [slotted, ...this.#below(slotted)]);
     });
   }

@@ -1,4 +1,5 @@
 /** The parts of a native form's submission that a form-associated element has to bring itself. */
+import { isA, listenInEveryWindow } from '../../../../core/windows.js';
 import type { GTab } from '../../../tabs/tab.js';
 import { flatAncestors } from '../../dom/dom.js';
 import { controlsOf, submits, type Control } from './form-owner.js';
@@ -36,7 +37,7 @@ function beginAttempt(form: HTMLFormElement): void {
 
 function onClick(event: Event): void {
   const button = (event.composedPath() as Control[]).find(({ type, form }) => type === 'submit' && form);
-  if (button?.form instanceof HTMLFormElement) beginAttempt(button.form);
+  if (isA(button?.form, HTMLFormElement)) beginAttempt(button.form);
 }
 
 const watched = new WeakSet<HTMLFormElement>();
@@ -47,7 +48,7 @@ const onSubmit = (event: Event) => rereadAll(event.currentTarget as HTMLFormElem
 export function watchSubmission(form: HTMLFormElement): void {
   if (watched.has(form)) return;
   watched.add(form);
-  addEventListener('click', onClick, true);
+  listenInEveryWindow('click', onClick, true);
   // Reading any property of a form searches its controls for that name, which would make mounting quadratic.
   EventTarget.prototype.addEventListener.call(form, 'submit', onSubmit, true);
 }
@@ -73,7 +74,7 @@ export const disclose = Symbol.for('guiraffe.disclose');
 export function focusField(field: HTMLElement, focus = () => field.focus()): void {
   const ancestors = [...flatAncestors(field)].reverse() as (Element & { [disclose]?(descendant: Element): unknown })[];
   const opening = ancestors.map((ancestor) => {
-    if (!(ancestor instanceof HTMLDetailsElement)) return ancestor[disclose]?.(field);
+    if (!isA(ancestor, HTMLDetailsElement)) return ancestor[disclose]?.(field);
     ancestor.open = true;
     return undefined;
   });

@@ -1,4 +1,5 @@
 /** What native controls, and other libraries' form-associated elements, hold and mean. */
+import { isA } from '../../../../core/windows.js';
 import { asList, typedLike } from '../../../../forms/choices.js';
 import { transformerNamed } from '../../../../forms/registry.js';
 import { truth } from '../../../../forms/transformers/truth.js';
@@ -42,7 +43,7 @@ export function writeControls(kind: Kind, controls: readonly NativeControl[], ra
   else if (kind === 'checkbox') control.checked = !!raw;
   else if (kind === 'files') {
     const transfer = new DataTransfer();
-    for (const file of asList(raw)) if (file instanceof File) transfer.items.add(file);
+    for (const file of asList(raw)) if (isA(file, File)) transfer.items.add(file);
     control.files = transfer.files;
   }
   // Writing the same text again would move the caret.

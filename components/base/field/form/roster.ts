@@ -2,6 +2,7 @@ import { createContext } from '@lit/context';
 import { isOwnControl } from '../../../../actions/own-control.js';
 import { UsageError } from '../../../../core/diagnostics.js';
 import { signal } from '../../../../core/signals.js';
+import { isA } from '../../../../core/windows.js';
 import type { Choice, Member } from '../../../../forms/draft.js';
 import type { Field } from '../../../../forms/field.js';
 import type { Form } from '../../../../forms/form.js';
@@ -26,7 +27,7 @@ export const rosterContext = createContext<Roster>(Symbol.for('guiraffe.rosterCo
 function compare(a: Node, b: Node, root: Node): number {
   const lift = (node: Node): Node => {
     const own = node.getRootNode();
-    return own instanceof ShadowRoot && own !== root ? lift(own.host) : node;
+    return isA(own, ShadowRoot) && own !== root ? lift(own.host) : node;
   };
   const [first, second] = a.getRootNode() === b.getRootNode() ? [a, b] : [lift(a), lift(b)];
   return first.compareDocumentPosition(second) & Node.DOCUMENT_POSITION_FOLLOWING ? -1 : 1;

@@ -2,6 +2,7 @@ import { html, nothing, type ReactiveController, type ReactiveElement, type Temp
 import { localeOf } from '../../../../core/i18n/element-locale.js';
 import { defineMessages, translate } from '../../../../core/i18n/messages.js';
 import { signal, untracked } from '../../../../core/signals.js';
+import { windowOf } from '../../../../core/windows.js';
 import { ChildrenController } from '../../element/children.js';
 import { flatContains, focusedElement } from '../../dom/dom.js';
 import { OverlayController, type OverlayOptions } from '../overlay.js';
@@ -154,7 +155,7 @@ export class MenuList implements ReactiveController {
 
   showAt(anchor: Anchor, options: OverlayOptions, landing: Landing): void {
     // A press in a frame or another window is seen in no other way.
-    const stop = listen(window, 'blur', () => this.hide());
+    const stop = listen(windowOf(this.host), 'blur', () => this.hide());
     const onClose = () => {
       stop();
       this.#pointer.cancel();
@@ -190,7 +191,8 @@ export class MenuList implements ReactiveController {
     element.style.setProperty('--_checks', faces.some((face) => face.checkable && face.icon) ? 'flex' : 'none');
     element.style.setProperty('--_pictures', faces.some((face) => face.checkable || face.icon) ? 'flex' : 'none');
     element.querySelector('.empty')?.toggleAttribute('hidden', !rows.every(isHidden));
-    const lostFocus = !focusedElement() || rows.some((row) => !isReachable(row) && row.matches(':focus-within'));
+    const lostFocus =
+      !focusedElement(this.host) || rows.some((row) => !isReachable(row) && row.matches(':focus-within'));
     if (this.open && lostFocus) element.focus({ preventScroll: true });
   }
 
@@ -234,7 +236,7 @@ export class MenuList implements ReactiveController {
   async #landOnRow(): Promise<void> {
     do await Promise.all([this.host, ...this.rows].map((element) => element.updateComplete));
     while (this.open && [this.host, ...this.rows].some((element) => element.isUpdatePending));
-    if (focusedElement() === this.element) this.reachable.at(this.#landing === 'last' ? -1 : 0)?.focus();
+    if (focusedElement(this.host) === this.element) this.reachable.at(this.#landing === 'last' ? -1 : 0)?.focus();
   }
 
   /** A row may get the focus before the popup has been cut down to its room. */
