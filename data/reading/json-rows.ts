@@ -4,11 +4,11 @@ import { findList } from '../../remote/lists/list-answer.js';
 import { keysTo } from '../table/cells.js';
 import { inferFields } from '../table/columns.js';
 import { matchKey, setCell } from './cells.js';
-import { typeColumns } from './column-types.js';
+import { typeColumns } from './inference/column-types.js';
 import { jsonValues } from './json-values.js';
 import { isRow } from './plain-json.js';
 import { noColumnsIn, problems } from './problems.js';
-import type { TextColumn } from './readings.js';
+import type { TextColumn } from './inference/readings.js';
 import type { ColumnHint, LoadedRows, LoadOptions, Row } from './types.js';
 
 /** Where a field's value is in a row: under keys that spell it, or else at the end of a path. */

@@ -4,7 +4,7 @@ import { inferFields, valuesIn } from '../table/columns.js';
 import { loadAllRows, type AllRows } from './load-all-rows.js';
 import type { ColumnHint, LoadOptions } from './types.js';
 
-const textReader = lazy('reader of amounts and dates', () => import('./json-findings.js'));
+const textReader = lazy('reader of amounts and dates', () => import('./inference/json-findings.js'));
 
 /** Digits with at most a currency before them, or a day and a year. Most answers have no such text. */
 const NUMERIC = /^(\P{L}{0,4}|[A-Z]{1,3}\P{L}{1,3}|\p{L}{2}\.? ?)\d|\d\D{1,12}\d{4}\b/u;

@@ -1,7 +1,7 @@
 import { Failure } from '../../core/failure.js';
 import { httpMessages } from '../../remote/messages.js';
 import { runSliced, portion, type Work } from '../../core/slices.js';
-import { csvRows } from './csv-rows.js';
+import { csvRows } from './csv/csv-rows.js';
 import { decode } from './decode.js';
 import { jsonRows } from './json-rows.js';
 import { isJsonLines } from './plain-json.js';

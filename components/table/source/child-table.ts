@@ -1,6 +1,6 @@
 /** Reads a `<table>` as a CSV file is read, so that its columns get their names and types by the same rules. */
 import { runSliced } from '../../../core/slices.js';
-import { csvRows } from '../../../data/reading/csv-rows.js';
+import { csvRows } from '../../../data/reading/csv/csv-rows.js';
 import type { LoadedRows, LoadOptions } from '../../../data/reading/types.js';
 
 /** The text in each column. A cell that spans rows counts for each of them; one that spans columns, for the first. */

@@ -1,5 +1,5 @@
-import { formatNumber, parseNumber } from '../../core/text/number-text.js';
-import type { Work } from '../../core/slices.js';
+import { formatNumber, parseNumber } from '../../../core/text/number-text.js';
+import type { Work } from '../../../core/slices.js';
 import { splitAmount, type Sign } from './amounts.js';
 import { everyValue, remembering, tally, type Reading, type Survey, type TextColumn } from './readings.js';
 

@@ -1,11 +1,11 @@
-import { Failure } from '../../core/failure.js';
-import type { Work } from '../../core/slices.js';
+import { Failure } from '../../../core/failure.js';
+import type { Work } from '../../../core/slices.js';
 import { Footer } from './csv-footer.js';
 import type { CsvLayout } from './csv-layout.js';
 import { csvRecords, isFilled, textFrom, type CsvRecord } from './csv-records.js';
 import { isValue } from './csv-sample.js';
-import { checkRowCount, problems } from './problems.js';
-import type { LoadedRows } from './types.js';
+import { checkRowCount, problems } from '../problems.js';
+import type { LoadedRows } from '../types.js';
 
 /** Cells by column. A short row is not filled up, so that memory stays in proportion to the file. */
 export interface Grid {

@@ -1,8 +1,8 @@
 /** Finds the header of a CSV file, once its body is known. A line is only skipped where something speaks for that. */
-import { Failure } from '../../core/failure.js';
+import { Failure } from '../../../core/failure.js';
 import { isFilled } from './csv-records.js';
 import { compare, isValue, type Body, type Line } from './csv-sample.js';
-import { problems } from './problems.js';
+import { problems } from '../problems.js';
 
 export interface Start {
   /** The header, or else the first row. */

@@ -1,6 +1,6 @@
 /** A column can often be read in several ways, such as day or month first. All of its cells choose between them. */
-import { inRuns, type Work } from '../../core/slices.js';
-import type { ColumnHint } from './types.js';
+import { inRuns, type Work } from '../../../core/slices.js';
+import type { ColumnHint } from '../types.js';
 
 export interface TextColumn extends ColumnHint {
   /** Texts, until they are replaced by their values. */

@@ -1,8 +1,8 @@
-import { dateNotation, type DateOrder } from '../../core/text/date-locale.js';
-import { formatDate, readDate, readDateTime } from '../../core/text/date-text.js';
-import { Failure } from '../../core/failure.js';
-import type { Work } from '../../core/slices.js';
-import { problems } from './problems.js';
+import { dateNotation, type DateOrder } from '../../../core/text/date-locale.js';
+import { formatDate, readDate, readDateTime } from '../../../core/text/date-text.js';
+import { Failure } from '../../../core/failure.js';
+import type { Work } from '../../../core/slices.js';
+import { problems } from '../problems.js';
 import { everyValue, remembering, tally, type Reading, type Survey, type TextColumn } from './readings.js';
 
 /** As databases write it. A zone and a long fraction are kept, since no digit may be lost. */

@@ -1,11 +1,11 @@
 /** Finds how a CSV file is laid out: the separator, the width and the types from its body, and then its header. */
-import { Failure } from '../../core/failure.js';
-import { matchKey } from './cells.js';
+import { Failure } from '../../../core/failure.js';
+import { matchKey } from '../cells.js';
 import { findStart, type CountDeclared } from './csv-header.js';
 import { textFrom } from './csv-records.js';
 import { bodyOf, compare, isValue, kindOf, sampleLines, type Body, type Line } from './csv-sample.js';
-import { problems } from './problems.js';
-import type { LoadOptions } from './types.js';
+import { problems } from '../problems.js';
+import type { LoadOptions } from '../types.js';
 
 export interface CsvLayout {
   readonly delimiter: string;

@@ -1,13 +1,13 @@
 /** Works out what columns of text hold. Each column is surveyed first, so that one can settle what another leaves open. */
-import { resolveLocale } from '../../core/i18n/locale.js';
-import { defineMessages } from '../../core/i18n/messages.js';
-import { portion, type Work } from '../../core/slices.js';
-import { timeOf } from '../table/cells.js';
-import { sampleOf } from '../table/columns.js';
+import { resolveLocale } from '../../../core/i18n/locale.js';
+import { defineMessages } from '../../../core/i18n/messages.js';
+import { portion, type Work } from '../../../core/slices.js';
+import { timeOf } from '../../table/cells.js';
+import { sampleOf } from '../../table/columns.js';
 import { surveyDates } from './date-column.js';
 import { numberFormOf, surveyNumbers } from './number-column.js';
 import { everyValue, isFiller, mergesTexts, valuesOf, type Reading, type Survey, type TextColumn } from './readings.js';
-import type { Finding, Findings, Notation } from './types.js';
+import type { Finding, Findings, Notation } from '../types.js';
 
 export interface TypingOptions {
   readonly locale?: string;

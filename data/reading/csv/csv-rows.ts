@@ -1,10 +1,10 @@
-import { portion, type Work } from '../../core/slices.js';
-import { matchKey, setCell } from './cells.js';
-import { typeColumns } from './column-types.js';
+import { portion, type Work } from '../../../core/slices.js';
+import { matchKey, setCell } from '../cells.js';
+import { typeColumns } from '../inference/column-types.js';
 import { CELLS_PER_RUN, readGrid, type Grid } from './csv-grid.js';
 import { findLayout } from './csv-layout.js';
-import { noColumnsIn } from './problems.js';
-import type { ColumnHint, LoadedRows, LoadOptions, Row } from './types.js';
+import { noColumnsIn } from '../problems.js';
+import type { ColumnHint, LoadedRows, LoadOptions, Row } from '../types.js';
 
 /** A distinct name for each column: the field that its header matches, or the header, or its position. */
 function nameColumns(header: string[], hints: readonly ColumnHint[]): string[] {

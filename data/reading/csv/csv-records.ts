@@ -1,6 +1,6 @@
 import Papa from 'papaparse';
-import { Failure } from '../../core/failure.js';
-import { countBreaks, problems } from './problems.js';
+import { Failure } from '../../../core/failure.js';
+import { countBreaks, problems } from '../problems.js';
 
 /** The cells of one row of the file, the line that it starts on, and the position after it. */
 export interface CsvRecord {

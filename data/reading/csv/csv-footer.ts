@@ -1,8 +1,8 @@
-import type { Message } from '../../core/i18n/messages.js';
+import type { Message } from '../../../core/i18n/messages.js';
 import type { CsvLayout } from './csv-layout.js';
 import { isFilled, type CsvRecord } from './csv-records.js';
 import { compare, isValue, lineOf, type Line } from './csv-sample.js';
-import { problems } from './problems.js';
+import { problems } from '../problems.js';
 
 /** How a note starts, whether or not an empty line stands above it. */
 const NOTE =

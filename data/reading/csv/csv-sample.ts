@@ -1,7 +1,7 @@
 /** The first lines of a CSV file under one separator, and the body of the table that they show. */
-import { splitAmount } from './amounts.js';
+import { splitAmount } from '../inference/amounts.js';
 import { csvRecords, isFilled, textFrom, type CsvRecord } from './csv-records.js';
-import { isFiller } from './readings.js';
+import { isFiller } from '../inference/readings.js';
 
 /** What a cell looks like, whatever the locale. `none` is a cell that is empty or stands for a missing value. */
 export type Kind = 'none' | 'text' | 'number' | 'date' | 'period' | 'boolean' | 'address';

@@ -1,5 +1,5 @@
 /** Takes the signs and units off a number as banks and shops write it. */
-import { plainSigns } from '../../core/text/number-text.js';
+import { plainSigns } from '../../../core/text/number-text.js';
 import { remembering } from './readings.js';
 
 /**

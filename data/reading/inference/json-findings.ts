@@ -1,9 +1,9 @@
 /** Finds the columns of JSON rows whose texts are numbers or dates. The rows stay as they are. */
-import { inRuns, runSliced, type Work } from '../../core/slices.js';
-import { isEmpty, namesNoQuantity, readerOf } from '../table/cells.js';
+import { inRuns, runSliced, type Work } from '../../../core/slices.js';
+import { isEmpty, namesNoQuantity, readerOf } from '../../table/cells.js';
 import { typeColumns } from './column-types.js';
 import type { TextColumn } from './readings.js';
-import type { ColumnHint, Findings, LoadOptions } from './types.js';
+import type { ColumnHint, Findings, LoadOptions } from '../types.js';
 
 function* find(rows: readonly object[], hints: readonly ColumnHint[], locale?: string): Work<Findings> {
   const columns: TextColumn[] = [];
