@@ -11,6 +11,14 @@ function amountOf(value: unknown): number {
 
 const amountsIn = (values: readonly unknown[]) => values.map(amountOf).filter((amount) => !Number.isNaN(amount));
 
+/** A total that left out "$1,150.00" in silence would be wrong, and only its column knows how to read that. */
+function sum(values: readonly unknown[]): number {
+  const unread = values.find((value) => typeof value === 'string' && /\d/.test(value) && !DECIMAL.test(value));
+  if (unread)
+    throw new RangeError(`${JSON.stringify(unread)} is no plain number. In a table, give its column type="number"`);
+  return amountsIn(values).reduce((total, amount) => add(total, amount), 0);
+}
+
 /** Of the numbers; or, if there are none, of the texts, which suits ISO dates. */
 function extreme(values: readonly unknown[], beats: (a: number | string, b: number | string) => boolean): unknown {
   const amounts = amountsIn(values);
@@ -24,7 +32,7 @@ function extreme(values: readonly unknown[], beats: (a: number | string, b: numb
 
 /** These take a list and, optionally, an expression of `item`. They get its value for each item, or else the items. */
 export const LIST_FUNCTIONS = new Map<string, (values: readonly unknown[], mapped: boolean) => unknown>([
-  ['sum', (values) => amountsIn(values).reduce((total, amount) => add(total, amount), 0)],
+  ['sum', sum],
   ['min', (values) => extreme(values, (a, b) => a < b)],
   ['max', (values) => extreme(values, (a, b) => a > b)],
   ['count', (values, mapped) => (mapped ? values.filter(Boolean) : values).length],

@@ -100,6 +100,12 @@ describe('expressions', () => {
     );
   });
 
+  it('give no total, rather than one that leaves an amount out', (context) => {
+    const logged = context.mock.method(console, 'error', () => {});
+    expect(parseExpression("sum(['5', '1,150.00'])")(resolve)).to.equal(undefined);
+    expect(logged.mock.calls[0].arguments[0]).to.include('"1,150.00" is no plain number');
+  });
+
   it('give up on nested calls that visit too many items, and say so once', (context) => {
     const logged = context.mock.method(console, 'error', () => {});
     const expression = parseExpression('sum(long, item + sum(long, item + sum(long)))');

@@ -180,7 +180,7 @@ function checkLimits(source: string): void {
 
 const excerptOf = (source: string) => (source.length > 80 ? `${source.slice(0, 80)}…` : source);
 
-/** An evaluation that outgrows a limit gives `undefined`, and is reported the first time. */
+/** An evaluation that outgrows a limit, or meets an amount that it cannot read, gives `undefined`, and is reported the first time. */
 function limited(root: Part, source: string): Expression {
   let reported = false;
   return (resolve) => {

@@ -3,6 +3,7 @@ import { Failure } from '../../core/failure.js';
 import { defineMessages } from '../../core/i18n/messages.js';
 import { addressOf, apiFor } from '../../remote/apis.js';
 import { readDocument } from '../../remote/download.js';
+import { isObject } from '../../remote/json.js';
 import { LinkedPages } from '../../remote/lists/linked-pages.js';
 import { findList } from '../../remote/lists/list-answer.js';
 import type { ReadPage } from '../../remote/lists/list-pages.js';
@@ -12,7 +13,6 @@ import { ServerSource } from '../table/paging/server-source.js';
 import { loadAllRows } from '../reading/load-all-rows.js';
 import { shortfallOf } from '../reading/shortfall.js';
 import { loadRows } from '../reading/load-rows.js';
-import { isRow } from '../reading/plain-json.js';
 import { settingsOf } from '../reading/settings.js';
 import type { ReadingSettings } from '../reading/types.js';
 import { keyOf, OptionList, type Option, type OptionKeys } from './option-list.js';
@@ -69,8 +69,8 @@ export function optionFor(value: unknown, item: unknown, keys: OptionKeys): Opti
 /** The record in an answer about one value: the answer itself, its `data`, or the item of a list that has the value. */
 function recordIn(json: unknown, value: unknown, keys: ListKeys): unknown {
   const names = keys.labelKey ? [keys.labelKey] : ['label', 'name'];
-  const record = [json, Object(json).data].find((part) => isRow(part) && names.some((name) => name in part));
-  if (record || typeof json === 'string' || (isRow(json) && 'id' in json)) return record ?? json;
+  const record = [json, Object(json).data].find((part) => isObject(part) && names.some((name) => name in part));
+  if (record || typeof json === 'string' || (isObject(json) && 'id' in json)) return record ?? json;
   // A server that ignores the filter sends other items too.
   const { list } = findList(json, keys.rowsKey);
   return list[OptionList.from(list, keys).indexOf(value)];

@@ -1,12 +1,12 @@
 import { Failure } from '../../core/failure.js';
 import { inRuns, portion, type Work } from '../../core/slices.js';
+import { isObject } from '../../remote/json.js';
 import { findList } from '../../remote/lists/list-answer.js';
 import { keysTo } from '../table/cells.js';
 import { inferFields } from '../table/columns.js';
 import { matchKey, setCell } from './cells.js';
 import { typeColumns } from './inference/column-types.js';
 import { jsonValues } from './json-values.js';
-import { isRow } from './plain-json.js';
 import { noColumnsIn, problems } from './problems.js';
 import type { TextColumn } from './inference/readings.js';
 import type { ColumnHint, LoadedRows, LoadOptions, Row } from './types.js';
@@ -64,13 +64,13 @@ function* collect(rows: Row[], hint: ColumnHint): Work<JsonColumn> {
 export function* jsonRows(text: string, isLines: boolean, options: LoadOptions): Work<LoadedRows> {
   const { columns = [], locale, rowsKey } = options;
   const values = yield* portion(0, 0.8, jsonValues(text));
-  const hasRowPerLine = values.length > 1 || (isLines && isRow(values[0]));
+  const hasRowPerLine = values.length > 1 || (isLines && isObject(values[0]));
   const { list, ...paging } = findList(hasRowPerLine ? values : values[0], rowsKey);
   const rows: Row[] = [];
   const gather = (start: number, end: number) => {
     for (let index = start; index < end; index++) {
       const row = list[index];
-      if (isRow(row)) rows.push(row);
+      if (isObject(row)) rows.push(row);
       else if (row !== null) throw new Failure(problems.notRow({ row: index + 1 }));
     }
   };

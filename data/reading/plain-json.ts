@@ -1,3 +1,4 @@
+import { isObject } from '../../remote/json.js';
 import { findList } from '../../remote/lists/list-answer.js';
 import type { ColumnHint, ColumnType, Download, LoadedRows, LoadOptions, Row } from './types.js';
 
@@ -6,10 +7,6 @@ const MAX_PLAIN_BYTES = 2 ** 21;
 
 /** A JSON number with so many digits that a double may round it. It may also match inside a string. */
 export const LONG_INTEGER = /[:,[]\s*-?\d{16}/;
-
-export function isRow(value: unknown): value is Row {
-  return !!value && typeof value === 'object' && !Array.isArray(value);
-}
 
 export function isJsonLines({ contentType, url }: Download): boolean {
   return /(ndjson|jsonl(ines)?)([; ]|$)/i.test(`${contentType} ${url}`.replace(/[?#].*/, ''));
@@ -38,7 +35,7 @@ export function readPlainJson(answer: Download, options: LoadOptions): LoadedRow
     const decoder = new TextDecoder('utf-8', { fatal: true });
     const text = answer.chunks.map((chunk) => decoder.decode(chunk, { stream: true })).join('');
     const { list: rows, ...paging } = findList(JSON.parse(text), rowsKey);
-    if (!rows.every(isRow) || LONG_INTEGER.test(text)) return;
+    if (!rows.every(isObject) || LONG_INTEGER.test(text)) return;
     if (columns.every((column) => isReady(rows, column))) return { rows, ...paging };
   } catch {
     // The full reader names the cause.
