@@ -56,6 +56,7 @@ const BEHAVIOUR = [
   'enables',
   'steps',
   'capture',
+  'sends',
   'successMessage',
 ] as const;
 const OPTIONS: readonly string[] = ['name', 'enabled', ...PROPERTIES, ...BEHAVIOUR];
@@ -182,9 +183,9 @@ export class Action<Payload = unknown, Value = unknown> {
     return this.#runner.error.value;
   }
 
-  /** @internal Whether both clicks of a pair run it, and each repeat of a key. A form is never submitted like that. */
+  /** @internal Whether both clicks of a pair run it, and each repeat of a key. Neither a form nor a request goes twice. */
   get countsEachPress(): boolean {
-    return this.concurrency === 'parallel' && !this.#runner.inputs.length;
+    return this.concurrency === 'parallel' && !this.#runner.inputs.length && !this.behaviour.sends;
   }
 
   /** @internal Whether all its forms are read-only or lack their record, so that a press would do nothing. */

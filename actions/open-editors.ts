@@ -3,8 +3,11 @@ import { isThenable, type MaybePromise } from '../core/maybe-async.js';
 import { shared } from '../core/shared.js';
 import type { Release } from './types.js';
 
-/** Commits what is being edited, if anything is. It gives false if the user has to mend the text before going on. */
-type Commit = () => MaybePromise<boolean>;
+/**
+ * Commits what is being edited, if anything is, and with `awaitsSaves` also waits until that is stored. It gives false
+ * if the user has to mend something before going on.
+ */
+type Commit = (awaitsSaves: boolean) => MaybePromise<boolean>;
 
 const editors = shared('editors', () => new Set<Commit>());
 
@@ -22,9 +25,9 @@ function asksForAction(event: Event | undefined): boolean {
 }
 
 /** Commits the open editors if the user has asked for an action with `event`, and says whether that may run. */
-export function commitEditors(event: Event | undefined): MaybePromise<boolean> {
+export function commitEditors(event: Event | undefined, awaitsSaves: boolean): MaybePromise<boolean> {
   if (!asksForAction(event)) return true;
-  const answers = [...editors].map((commit) => commit());
+  const answers = [...editors].map((commit) => commit(awaitsSaves));
   const allAgree = (given: readonly unknown[]) => !given.includes(false);
   return answers.some(isThenable) ? Promise.all(answers).then(allAgree) : allAgree(answers);
 }

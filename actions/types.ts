@@ -136,6 +136,8 @@ export interface ActionOptions<Payload = unknown, Value = unknown> extends Deriv
   steps?(input: FormInput | undefined): Step[];
   /** @internal In place of `run`, for work that reads the page: it reads now, and gives the work to do later. */
   capture?(): Work;
+  /** @internal Whether its work is a request. */
+  sends?: boolean;
   /** @internal The text of a toast after success. */
   successMessage?(result: unknown, payload: unknown): string;
 }

@@ -399,3 +399,11 @@ describe('an `<optgroup>`', () => {
     });
   }
 });
+
+it('autofocus counts in a native dialog', async () => {
+  const { $ } = await fixture(
+    '<dialog><input aria-label="First"><g-text-field label="Second" autofocus></g-text-field></dialog>',
+  );
+  $('dialog').showModal();
+  expect(document.activeElement).to.equal($('g-text-field'));
+});

@@ -29,6 +29,7 @@ import './list-box/index.js';
 import './select/index.js';
 import './tabs/index.js';
 import './text-field/index.js';
+import './toast/index.js';
 import './tree/index.js';
 import './trigger/index.js';
 
@@ -142,6 +143,54 @@ describe('a cell that is saved', () => {
   });
 });
 
+describe('a cell that is saved, and another action', () => {
+  const STORE = '<g-action name="store" request="PUT /p/{payload.id}"></g-action>';
+  const MAIL = `${STORE}<g-action name="mail" shortcut="F9" request="POST /mail/{staff.selected.id}"></g-action>`;
+  const attributes = 'row-key="id" edit-action="store"';
+
+  it('is stored before that action runs', async () => {
+    const calls = slowServer();
+    const table = await showEditable({ attributes, beside: MAIL });
+    await click(cellAt(table, 0, 2));
+    await type('7');
+    await press('F9');
+    await calls.number(1);
+    await settle();
+    expect(calls.map(({ line }) => line)).to.eql(['PUT /p/1']);
+    calls[0].answer();
+    expect((await calls.number(2)).line).to.equal('POST /mail/1');
+  });
+
+  it('lets that action start, for its own row, as soon as the user goes on', async () => {
+    const calls = slowServer();
+    const table = await showEditable({ attributes, beside: MAIL });
+    await click(cellAt(table, 0, 2));
+    await type('7');
+    await press('F9');
+    await click(cellAt(table, 1, 2));
+    await calls.number(2);
+    expect([calls.map(({ line }) => line).sort(), table.selected.id]).to.eql([['POST /mail/1', 'PUT /p/1'], 2]);
+  });
+
+  it('waits for the rows that follow the write of that action, and does not take it back', async () => {
+    const calls = slowServer();
+    const table = await showEditable({
+      attributes,
+      beside: `${STORE}<g-action name="rename" request="POST /rename" then="reload"></g-action>
+        <g-action name="reload" command="reload" commandfor="staff"></g-action>`,
+    });
+    table.src = '/p';
+    (await calls.number(1)).answer(staff());
+    await table.settled;
+    table.parentElement.repository.execute('rename');
+    (await calls.number(2)).answer();
+    const reload = await calls.number(3);
+    await enter(table, 0, 2, '55');
+    reload.answer(staff().with(0, { ...staff()[0], name: 'Renamed' }));
+    expect((await calls.number(4)).body).to.include({ id: 1, name: 'Renamed', pay: 55 });
+  });
+});
+
 describe("a column's template", () => {
   const columnOf = (content) => `<g-column field="name"><template>${content}</template></g-column>`;
 
@@ -237,6 +286,33 @@ describe('one gesture', () => {
     expect([runs.length, $('g-dialog').open]).to.eql([2, false]);
   });
 
+  it('flips a toggle with each click, and sends a parallel request once', async () => {
+    const calls = slowServer();
+    const wrap = testAction({ name: 'wrap', checked: false });
+    const { $$ } =
+      await fixture(`<g-action name="drop" label="Drop" concurrency="parallel" request="DELETE /p/1"></g-action>
+      <g-button action="wrap"></g-button><g-button action="drop"></g-button>`);
+    for (const button of $$('g-button')) await slowDoubleClick(button);
+    await calls.number(1);
+    expect([wrap.runs.length, wrap.checked, calls.length]).to.eql([2, false, 1]);
+  });
+
+  it('flips a yes-or-no cell once', async () => {
+    const table = await showEditable();
+    const edits = record(table, 'g-edit');
+    await click(cellAt(table, 0, 4));
+    await holdKey('Space');
+    expect(edits.length).to.equal(1);
+  });
+
+  it('takes the offer of one toast, and leaves that of another', async () => {
+    const restore = testAction({ name: 'restore', label: 'Restore', run: () => deferred() });
+    const { $$ } = await fixture('<g-toast action="restore">One</g-toast><g-toast action="restore">Two</g-toast>');
+    await click(deep('g-button', $$('g-toast')[1]));
+    await until(() => $$('g-toast')[1].closed);
+    expect([restore.running, $$('g-toast')[0].closed]).to.eql([true, false]);
+  });
+
   it('runs a trigger once, but counts each click for a plain button and for a parallel action', async () => {
     const [once, each] = [testAction({ name: 'once' }), testAction({ name: 'each', concurrency: 'parallel' })];
     const { $, $$ } = await fixture(`<g-button><g-trigger on="click keydown" action="once"></g-trigger>Plain</g-button>
@@ -289,6 +365,8 @@ describe('options that follow another field', () => {
       server.delay = deferred();
       await choose('no');
       expect(form.value.town, 'while the options load').to.equal(null);
+      await choose('se');
+      await choose('no');
       server.delay.resolve();
       await until(() => form.value.town === 'Mo');
 

@@ -23,3 +23,12 @@ export function noteListsAsked(document: unknown, when: number, depth = 3): void
 
 /** `undefined` for data that the application has made itself. */
 export const askedAt = (data: object): number | undefined => asked.get(data);
+
+let lastRun = 0;
+
+/** Notes that an action has succeeded, which may have changed what the server holds. */
+export function noteRun(): void {
+  lastRun = moment();
+}
+
+export const hasRunSince = (when: number): boolean => lastRun > when;

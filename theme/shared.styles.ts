@@ -67,7 +67,9 @@ export const unrolledStyles = /* @__PURE__ */ css`
       height: auto !important;
     }
     :host,
-    * {
+    slot,
+    #body,
+    [part='body'] {
       max-height: none !important;
       overflow: visible !important;
     }

@@ -2,6 +2,7 @@ import { report, UsageError } from '../../core/diagnostics.js';
 import { pageLocale } from '../../core/i18n/locale.js';
 import { andThen, orElse, type MaybePromise } from '../../core/maybe-async.js';
 import { translate } from '../../core/i18n/messages.js';
+import { noteRun } from '../../core/moments.js';
 import { batch, signal } from '../../core/signals.js';
 import { inWords } from '../../core/i18n/text-keys.js';
 import type { Action } from '../action.js';
@@ -90,7 +91,8 @@ export class Runner {
   }
 
   async execute(payload: unknown, origin: Origin): Promise<ActionResult> {
-    return andThen(commitEditors(origin.event), (committed) =>
+    // Undo is one of those that count each press, and takes an edit back while it is being saved.
+    return andThen(commitEditors(origin.event, !this.#action.countsEachPress), (committed) =>
       committed ? this.#start(payload, origin, this.#action.concurrency) : BLOCKED,
     );
   }
@@ -216,7 +218,8 @@ export class Runner {
       if (result.status === 'done') {
         // Before a form closes its dialog, which a sign-in takes as the sign that its token is there.
         this.result.value = result.value;
-        run.record?.stored();
+        if (run.record) run.record.stored();
+        else noteRun();
         enrol(action, label, context, result.value, swapChecked);
         // Only a form's next run is a second try. That of another action may be about another item.
         if (run.input && !run.batch) withdrawFailure(action);

@@ -57,6 +57,7 @@ export function behaviourOf(element: GAction): ActionOptions {
     enables: element.enables || undefined,
     successMessage: success && ((result, payload) => success.text(resolverFor(element, { result, payload }))),
     steps: items && stepsOf(element, work),
+    sends: !!(element.request || element.updateRequest),
     capture: work && !items ? () => capture(element, work) : undefined,
     run: work && ((context) => capture(element, work)(context)),
   };

@@ -38,6 +38,11 @@ export const styles = css`
   textarea {
     color: inherit;
   }
+  @media print {
+    .sizer::after {
+      max-height: none;
+    }
+  }
   @media (pointer: coarse) {
     .sizer {
       font-size: max(1em, 16px);

@@ -21,6 +21,9 @@ const SPEAK_AFTER_MS = 100;
 
 const messages = defineMessages('toast', { dismiss: 'Dismiss', reach: 'Press F6 for “{label}”.' });
 
+/** While one toast's button is pressed. Others may offer the same action for another payload, and so they stay. */
+let isOfferTaken = false;
+
 /**
  * A short notice. `toast()` makes one and floats it in a corner; written in markup, it shows where it stands.
  *
@@ -78,7 +81,7 @@ export class GToast extends ClosableElement {
     let wasRunning: boolean | undefined;
     watch(this, () => {
       const running = this.#binding.action?.running;
-      if (running && wasRunning === false) this.#onUsed();
+      if (running && wasRunning === false && !isOfferTaken) this.#onUsed();
       wasRunning = running;
     });
     for (const type of ['pointerleave', 'focusout']) this.addEventListener(type, () => this.#startTimer());
@@ -122,6 +125,12 @@ export class GToast extends ClosableElement {
     this.emit('g-close', { returnValue });
   }
 
+  #onPress(): void {
+    isOfferTaken = true;
+    setTimeout(() => (isOfferTaken = false));
+    this.#onUsed();
+  }
+
   /** Closes a moment later, because the run needs its source in place. */
   #onUsed(): void {
     setTimeout(() => this.#close(this.action));
@@ -150,7 +159,7 @@ export class GToast extends ClosableElement {
           ${label ? html`<span class="visually-hidden">${translate(messages.reach({ label }), localeOf(this))}</span>` : nothing}
         </div>
       </div>
-      ${this.action ? html`<g-button part="action" size="small" action=${this.action} .payload=${this.payload} @click=${this.#onUsed}></g-button>` : nothing}
+      ${this.action ? html`<g-button part="action" size="small" action=${this.action} .payload=${this.payload} @click=${this.#onPress}></g-button>` : nothing}
       <button
         class="icon-button"
         part="close dismiss"

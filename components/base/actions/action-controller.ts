@@ -56,11 +56,13 @@ export class ActionController implements ReactiveController {
 
   /**
    * Runs the action with the host as its source. The payload is the host's `payload`, unless one is given. A double
-   * click or a held key runs it once, unless it counts each press, as `undo` does.
+   * click or a held key runs it once, unless it counts each press, as `undo` does. A second click
+   * flips a toggle back, as it does a native checkbox.
    */
   async execute(event?: Event, payload = this.#host.payload): Promise<ActionResult> {
     this.hostUpdate();
-    if (event && !this.action?.countsEachPress) spendGesture();
+    const flipsBack = this.action?.checked !== undefined && event?.type === 'click' && (event as UIEvent).detail > 0;
+    if (event && !this.action?.countsEachPress && !flipsBack) spendGesture();
     return (await this.action?.execute(payload, { event, source: this.#host })) ?? { status: 'blocked' };
   }
 

@@ -39,8 +39,9 @@ export class DependentChoice implements ReactiveController {
     const module = (hasHoles(host.src) || host.optionsFrom) && !host.freeText && expressions.value;
     if (!module) return;
     const given = host.src ? module.fillUrl(host, host.src) : host.options;
-    // A list that is searched on the server is never there whole.
-    const isLoading = host.src ? host.filtering === 'server' || this.#choice.source.query?.state.pending : !given;
+    const { pending, error } = this.#choice.source.query?.state ?? {};
+    // A list that is searched on the server is never there whole, and one that has failed may come with a retry.
+    const isLoading = host.src ? host.filtering === 'server' || pending || error : !given;
     untracked(() => {
       const { writtenAt } = this.#choice.field();
       const before = this.#origin;

@@ -38,18 +38,15 @@ const styles = css`
       border-bottom: 1px solid ${t.border};
       text-align: start;
       vertical-align: top;
-      overflow-wrap: anywhere;
     }
     .printout th {
       border-color: ${t.borderStrong};
-      overflow-wrap: normal;
     }
     .printout td:first-child {
       padding-inline-start: calc(${t.gap(2)} + var(--_level, 0) * ${t.gap(4)});
     }
     .printout .number-cell {
       text-align: right;
-      overflow-wrap: normal;
     }
     .printout caption {
       caption-side: bottom;

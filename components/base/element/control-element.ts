@@ -62,8 +62,12 @@ export class ControlElement extends VisibleElement {
 
   protected override update(changes: PropertyValues): void {
     this.setState('disabled', this.unavailable);
-    if (!this.hasUpdated && this.autofocus) onNextFrame(this, () => this.#takeFirstFocus());
+    const takesFocus = !this.hasUpdated && this.autofocus;
     super.update(changes);
+    if (!takesFocus) return;
+    // A native dialog looks for the attribute on the control inside.
+    this.renderRoot.querySelector('#control, button, input')?.toggleAttribute('autofocus', true);
+    onNextFrame(this, () => this.#takeFirstFocus());
   }
 
   /** The browser passes over an `autofocus` that has not rendered yet. As there, a focus or a link's target wins. */

@@ -45,7 +45,9 @@ export class CellEditor {
   constructor(edits: Edits) {
     this.#edits = edits;
     edits.grid.host.addController(this);
-    whileConnected(edits.grid.host, () => commitBeforeActions(() => this.#commitForAction()));
+    const commit = (awaitsSaves: boolean) =>
+      andThen(this.#commitForAction(), (mayRun) => mayRun && (!awaitsSaves || edits.saving.awaitRowsAtHand()));
+    whileConnected(edits.grid.host, () => commitBeforeActions(commit));
   }
 
   /** The field of a cell that is being edited. Observable. */

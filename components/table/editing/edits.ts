@@ -84,8 +84,9 @@ export class Edits extends Feature {
     if (plain && (key === 'F2' || key === 'Enter')) {
       if (!event.repeat) editor.open(position);
     } else if (plain && (key === 'Delete' || key === 'Backspace')) this.clear(range);
-    else if (plain && key === ' ' && isTruth()) editor.toggle(position);
-    else if (typesText(event) && !isTruth()) {
+    else if (plain && key === ' ' && isTruth()) {
+      if (!event.repeat) editor.toggle(position);
+    } else if (typesText(event) && !isTruth()) {
       editor.open(position, { text: key === 'Dead' ? '' : key });
       // An accent goes on to the field, where it waits for its letter.
       if (key === 'Dead') return true;

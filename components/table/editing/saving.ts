@@ -6,7 +6,10 @@ import type { RecordEdit, RecordSave } from '../../../actions/types.js';
 import { unknownName } from '../../../core/diagnostics.js';
 import { Failure, reasonOf } from '../../../core/failure.js';
 import { translate } from '../../../core/i18n/messages.js';
-import { untracked } from '../../../core/signals.js';
+import { isRepeat } from '../../../core/key-events.js';
+import type { MaybePromise } from '../../../core/maybe-async.js';
+import { hasRunSince, moment } from '../../../core/moments.js';
+import { untracked, when } from '../../../core/signals.js';
 import { askListeners, type WaitUntil } from '../../../core/wait-until.js';
 import {
   EditStore,
@@ -21,7 +24,7 @@ import type { RowIds } from '../../../data/table/editing/row-ids.js';
 import { actionsContext } from '../../base/actions/action-controller.js';
 import { Consumer } from '../../base/element/context.js';
 import { reportIfLasting } from '../../base/element/mistakes.js';
-import { watch, whileConnected } from '../../base/element/watch.js';
+import { all, listen, watch, whileConnected } from '../../base/element/watch.js';
 import type { Grid } from '../grid.js';
 
 export interface EditEventDetail<Row = object> {
@@ -30,6 +33,8 @@ export interface EditEventDetail<Row = object> {
   /** The edit is rolled back if the promise gives `false` or rejects. Call it during the event. */
   readonly waitUntil: WaitUntil;
 }
+
+const CAPTURE = { capture: true };
 
 /** A failure that the action has put before the user already. */
 class Announced extends Failure {}
@@ -57,11 +62,16 @@ export class Saving {
   readonly #scope: Consumer<ActionRepository>;
   readonly #histories = new Set<UndoHistory>();
   readonly #steps = new WeakSet<HistoryStep>();
+  readonly #ids: RowIds;
   #checkedName = '';
+  /** When the load began that has brought the rows, and when the one under way did. */
+  #askedAt = 0;
+  #loadingSince?: number;
 
   constructor(grid: Grid, ids: RowIds) {
     const { host } = grid;
     this.#grid = grid;
+    this.#ids = ids;
     this.#scope = new Consumer(host, actionsContext);
     this.store = new EditStore({
       ids,
@@ -69,6 +79,11 @@ export class Saving {
       replace: (rows) => grid.replaceRows(rows),
       announce: (changes, cause) => this.#announce(changes, cause),
       saver: () => (host.editAction ? this.#saverFor(host.editAction) : undefined),
+      renewal: () => (grid.loading && hasRunSince(this.#askedAt) ? when(() => !grid.loading) : undefined),
+    });
+    watch(host, () => {
+      if (!grid.loading) this.#askedAt = this.#loadingSince ?? this.#askedAt;
+      this.#loadingSince = grid.loading ? (this.#loadingSince ?? moment()) : undefined;
     });
     // Controls for `undo` and `redo` need their actions before the first edit.
     watch(host, () => {
@@ -106,6 +121,28 @@ export class Saving {
     history.record(step);
     void outcome.then(({ saved }) => saved.length || history.forget((other) => other === step));
     return outcome;
+  }
+
+  /**
+   * Waits until the rows that the user is at are stored, so that an action about them does not overtake their save. It
+   * gives false if that fails. The next press ends the wait, since the action has to start before the selection changes.
+   */
+  awaitRowsAtHand(): MaybePromise<boolean> {
+    const { host, model } = this.#grid;
+    if (!this.store.isBusy) return true;
+    const rows = [model.view.rowAt(model.cursorRow) ?? [], host.selection].flat();
+    const outcome = this.store.outcomeFor(rows.map((row) => this.#ids.of(row)));
+    if (!outcome) return true;
+    return new Promise((resolve) => {
+      const view = host.ownerDocument.defaultView!;
+      const onPress = (event: Event) => isRepeat(event) || end(true);
+      const stop = all(listen(view, 'pointerdown', onPress, CAPTURE), listen(view, 'keydown', onPress, CAPTURE));
+      const end = (mayRun: boolean) => {
+        stop();
+        resolve(mayRun);
+      };
+      void outcome.then(({ unsaved }) => end(!unsaved.length));
+    });
   }
 
   get #repository(): ActionRepository {

@@ -30,6 +30,8 @@ export interface EditHost {
   announce(changes: readonly RowChange[], cause: EditCause): readonly PromiseLike<unknown>[] | false;
   /** What stores the rows of an edit that is made now, if anything does. */
   saver(): SaveRow | undefined;
+  /** While the rows are known to be out of date: resolves when newer ones are there, or have failed to load. */
+  renewal?(): Promise<unknown> | undefined;
 }
 
 export interface Outcome {
@@ -54,6 +56,7 @@ export class EditStore {
   readonly #host: EditHost;
   /** The oldest first. */
   readonly #pending: Commit[] = [];
+  readonly #outcomes = new WeakMap<Commit, Promise<Outcome>>();
   readonly #overlay: Overlay;
   readonly #revision = new Revision();
   #turn: Promise<Outcome> = Promise.resolve({ saved: [], unsaved: [] });
@@ -67,6 +70,17 @@ export class EditStore {
   isSaving(id: unknown, field: string): boolean {
     this.#revision.track();
     return this.#pending.some((commit) => commit.get(id)?.fields.includes(field));
+  }
+
+  /** Whether any edit is not stored yet. */
+  get isBusy(): boolean {
+    return this.#pending.length > 0;
+  }
+
+  /** The outcome of the last edit that is not stored yet, among those of these rows. */
+  outcomeFor(ids: readonly unknown[]): Promise<Outcome> | undefined {
+    const commit = this.#pending.findLast((patches) => ids.some((id) => patches.has(id)));
+    return commit && this.#outcomes.get(commit);
   }
 
   /** To be called whenever the table may have new rows. It writes those edits into them that they are too old to have. */
@@ -112,9 +126,11 @@ export class EditStore {
     // It may reject before its turn.
     awaited.catch(() => {});
     if (work.length || !save) for (const patch of applied) this.#overlay.markSent(patch);
-    this.#pending.push(new Map(applied.map((patch) => [patch.id, patch])));
+    const commit = new Map(applied.map((patch) => [patch.id, patch]));
+    this.#pending.push(commit);
     this.#revision.bump();
     this.#turn = this.#turn.then(() => this.#store(applied, awaited, save));
+    this.#outcomes.set(commit, this.#turn);
     return this.#turn;
   }
 
@@ -157,6 +173,9 @@ export class EditStore {
     let count = 0;
     try {
       if (!(await agreed)) throw new Failure(messages.refused());
+      // The whole row is sent, so an old one would take back what another action has just saved.
+      const renewal = save && this.#host.renewal?.();
+      if (renewal) await renewal;
       this.catchUp();
       const rows = this.#host.ids.find(applied.map(({ id }) => id));
       for (const patch of applied) {

@@ -65,7 +65,8 @@ export const styles = css`
     height: calc(var(--_cell) * 0.7);
     padding: 0;
     color: ${t.textMuted};
-    font-size: ${t.fontSizeSmall};
+    /* Large text on a phone would run into the next name. */
+    font-size: min(${t.fontSizeSmall}, var(--_cell) * 0.42);
     font-weight: 400;
     text-align: center;
     white-space: nowrap;
