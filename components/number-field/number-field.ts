@@ -79,6 +79,7 @@ export class GNumberField extends InputElement<number | null> {
       .icon-button {
         touch-action: manipulation;
         user-select: none;
+        -webkit-user-select: none;
       }
     `,
   ];

@@ -75,7 +75,8 @@ export const styles = css`
   }
   [aria-invalid] {
     color: ${t.dangerText};
-    text-decoration: underline dotted;
+    text-decoration: underline;
+    text-decoration-style: dotted;
     text-underline-offset: 0.25em;
   }
   .head .cell {

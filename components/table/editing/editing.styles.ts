@@ -139,7 +139,8 @@ export const styles = css`
       outline: 1px dashed;
     }
     .unsaved {
-      text-decoration: underline wavy;
+      text-decoration: underline;
+      text-decoration-style: wavy;
     }
     .editor > ::part(message) {
       border: 1px solid;
