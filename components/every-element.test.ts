@@ -2,7 +2,7 @@ import { expect } from 'chai';
 import * as elements from '../elements.js';
 import '../index.js';
 import { SAMPLES, SURROUNDINGS, tagOf } from '../testing/every-element.js';
-import { deepAll, fixture, parse, settle, takeErrors, until } from '../testing/index.js';
+import { deepAll, fixture, parse, settle, takeErrors, textOf, type, until } from '../testing/index.js';
 
 const oursIn = (root) => [...root.querySelectorAll('*')].filter(({ localName }) => localName.startsWith('g-'));
 
@@ -59,4 +59,38 @@ it('aria-labelledby names whatever aria-label names', async () => {
   stage.replaceChildren(parse(markupWith('aria-labelledby="heading"')));
   await until(() => named().includes('g-button'));
   expect(named()).to.deep.equal(expected);
+});
+
+describe('"sao" finds São Paulo', () => {
+  const CITIES = ['Oslo', 'Salem', 'São Paulo'];
+  const children = (tag) => CITIES.map((city) => `<${tag} value="${city}" label="${city}">${city}</${tag}>`).join('');
+  const citiesIn = (element, selector) => deepAll(selector, element).map(textOf).join().replaceAll(' ', '');
+
+  it('in the query of a table and of a tree', async () => {
+    const page = await fixture(`
+      <g-table label="Cities" query="sao"></g-table>
+      <g-tree label="Cities" query="sao">${children('g-tree-item')}</g-tree>`);
+    page.$('g-table').rows = CITIES.map((name) => ({ name }));
+    await until(() => citiesIn(page, '[role=gridcell], [role=treeitem]') === 'SãoPaulo,SãoPaulo');
+  });
+
+  it('typed into a combo box and into the palette', async () => {
+    const actions = CITIES.map((city, index) => `<g-action name="go${index}" label="${city}"></g-action>`);
+    const page = await fixture(`${actions.join('')}
+      <g-combo-box label="City">${children('g-option')}</g-combo-box><g-command-palette></g-command-palette>`);
+    for (const element of page.$$('g-combo-box, g-command-palette')) {
+      element.show();
+      await until(() => citiesIn(element, '[role=option]').includes('Oslo'));
+      await type('sao');
+      await until(() => citiesIn(element, '[role=option]') === 'SãoPaulo');
+      element.close();
+    }
+  });
+
+  it('typed ahead in a list', async () => {
+    const list = (await fixture(`<g-list-box label="City">${children('g-option')}</g-list-box>`)).$('g-list-box');
+    list.focus();
+    await type('sao');
+    expect(list.value).to.equal('São Paulo');
+  });
 });

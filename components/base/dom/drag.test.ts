@@ -11,11 +11,15 @@ import {
   mouseUp,
   press,
   record,
+  textOf,
   until,
 } from '../../../testing/index.js';
 import '../../desktop/index.js';
+import '../../field-array/index.js';
+import '../../form/index.js';
 import '../../splitter/index.js';
 import '../../table/index.js';
+import '../../tree/index.js';
 import { followDrag } from './drag.js';
 import { outerBox } from './scale.js';
 
@@ -172,6 +176,42 @@ for (const style of ['zoom:0.5', 'scale:0.5']) {
       const grip = await until(() => deep('.grip', header));
       await dragBy(grip, 50, 0);
       expect(header.offsetWidth).to.equal(300);
+    });
+
+    it('takes a column, and the end of a range, to where the pointer is', async () => {
+      const columns = [...'abcd'].map((name) => `<g-column field="${name}" width="150px" editable></g-column>`);
+      const table = (await scaled(`<g-table label="Letters">${columns.join('')}</g-table>`)).$('g-table');
+      table.rows = [0, 1, 2, 3].map((id) => ({ id, a: `a${id}`, b: `b${id}`, c: `c${id}`, d: `d${id}` }));
+      const cell = (text) => deepAll('.cell', table).find((each) => textOf(each) === text);
+      await until(() => cell('d3'));
+      await click(offset(cell('a0'), 0, 0));
+      await drag(offset(cell('b0'), 0, 0), offset(cell('c2'), 0, 0));
+      expect(textOf(table.shadowRoot.activeElement)).to.equal('c2');
+      await hover(offset(cell('A'), 0, 0));
+      await until(() => deep('.grip', table));
+      await drag(offset(cell('A'), 0, 0), offset(cell('C'), 20, 0));
+      expect(deepAll('[part~=header-cell]', table).map(textOf).join('')).to.equal('BCAD');
+    });
+
+    it('drops a node where the pointer is', async () => {
+      const tree = (await scaled('<g-tree label="Letters" movable></g-tree>')).$('g-tree');
+      tree.nodes = [...'abcd'].map((id) => ({ id, label: id }));
+      const rows = () => deepAll('[role=treeitem]', tree).sort((a, b) => outerBox(a).y - outerBox(b).y);
+      await until(() => rows().length === 4);
+      await click(offset(rows()[0], 0, 0));
+      await drag(offset(rows()[0], 0, 0), offset(rows()[2], 0, 5));
+      await until(() => rows().map(textOf).join('') === 'bcad');
+    });
+
+    it('drops a row of fields where the pointer is', async () => {
+      const page = await scaled(`<g-form><g-field-array name="rows">
+        <template><input name="x" aria-label="X"></template>
+      </g-field-array></g-form>`);
+      const form = Object.assign(page.$('g-form'), { value: { rows: [...'abcd'].map((x) => ({ x })) } });
+      const grips = () => deepAll('[part~=grip]', form);
+      await until(() => grips().length === 4);
+      await drag(offset(grips()[0], 0, 0), offset(grips()[2], 0, 0));
+      expect(form.value.rows.map(({ x }) => x).join('')).to.equal('bcad');
     });
   });
 }
