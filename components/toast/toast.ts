@@ -140,7 +140,7 @@ export class GToast extends ClosableElement {
     clearTimeout(this.#timer);
     if (!(this.duration > 0) || !this.isConnected || this.closed) return;
     this.#timer = setTimeout(() => {
-      if (this.ownerDocument.hidden || this.matches(':hover, :focus-within')) this.#startTimer();
+      if (this.ownerDocument.hidden || this.matches(':is(:hover, :focus-within)')) this.#startTimer();
       else this.close();
     }, this.duration);
   }

@@ -42,8 +42,8 @@ const messages = defineMessages('messageBox', { cancel: 'Cancel', back: 'Go back
 const BUTTONS = 'g-button, g-toggle-button';
 
 function modelFor(source: EventTarget | undefined): Element {
-  const element =
-    isA(source, Element) && source.isConnected ? source : (focusedElement() ?? windowInUse().document.body);
+  const isShown = isA(source, Element) && source.isConnected && source.ownerDocument.defaultView;
+  const element = isShown ? source : (focusedElement() ?? windowInUse().document.body);
   // Inside a button, some tokens are set for its fill.
   const { host } = element.getRootNode() as Partial<ShadowRoot>;
   return host?.matches(BUTTONS) ? host : element;

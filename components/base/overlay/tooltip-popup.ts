@@ -45,7 +45,8 @@ function renderTip({ text, shortcut, additional }: Tip) {
 }
 
 const isEmpty = ({ text, shortcut, additional }: Tip) => !text && !shortcut && !additional;
-const isHovered = (element: Element) => element.matches(':hover');
+/** In a document with no doctype, such as a new window's, a bare `:hover` matches links only. */
+const isHovered = (element: Element) => element.matches(':is(:hover)');
 const hasKeyboardFocus = (anchor: Element) =>
   flatContains(anchor, focusedElement(anchor)) && focusedElement(anchor)!.matches(':focus-visible');
 
@@ -139,7 +140,7 @@ function onTouch(anchor: Element, { timeStamp }: Event): void {
   );
   // A finger that lifted while this chunk was loading has left the anchor no longer active.
   const delay = LONG_PRESS_MS - (performance.now() - timeStamp);
-  showAfter(delay, anchor, 'touch', () => anchor.matches(':active, :hover'), stop);
+  showAfter(delay, anchor, 'touch', () => anchor.matches(':is(:active, :hover)'), stop);
 }
 
 /** Decides what an event on an anchor means for the tooltip. It may come late, so the page is asked afresh. */
