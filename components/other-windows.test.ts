@@ -150,7 +150,7 @@ describe('in a frame that is away from the corner', () => {
     expect([select.open, dialog.open]).to.deep.equal([false, false]);
   });
 
-  it('a table keeps its frozen column, and fills the height that it is given there', async () => {
+  it('a table keeps its frozen column, fills the height that it is given there, and prints', async () => {
     const page = make(`
       <g-table label="Rows">
         <g-column field="id" frozen></g-column><g-column field="name" width="600"></g-column>
@@ -167,6 +167,9 @@ describe('in a frame that is away from the corner', () => {
     const before = cells().length;
     table.style.height = '380px';
     await until(() => cells().length > before);
+    const view = table.ownerDocument.defaultView;
+    const printout = await until(() => view.dispatchEvent(new Event('beforeprint')) && deep('.printout', table));
+    expect(printout.tBodies[0].rows.length).to.equal(500);
   });
 
   it('the language is that of the page, unless the frame names its own', async () => {
