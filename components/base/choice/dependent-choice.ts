@@ -1,7 +1,7 @@
 import type { ReactiveController } from 'lit';
 import { moment } from '../../../core/moments.js';
 import { untracked } from '../../../core/signals.js';
-import { same, type Field } from '../../../forms/field.js';
+import { same } from '../../../forms/field.js';
 import { expressions, hasHoles } from '../element/expressions/gives.js';
 import type { OptionHost, OptionSource } from './option-source.js';
 
@@ -12,7 +12,7 @@ interface DependentHost extends OptionHost {
 
 interface Choice {
   readonly source: OptionSource;
-  field(): Pick<Field, 'value' | 'writtenAt'>;
+  field(): { readonly value: unknown; readonly writtenAt: number };
   /** Chooses these values as the user would. */
   choose(values: readonly unknown[]): void;
 }

@@ -10,6 +10,8 @@ import { setFromAttribute } from './property.js';
 export class BaseElement extends LitElement {
   /** Attached at once, because the browser refuses that in a document where the element is not defined. */
   readonly #internals = super.attachInternals();
+  /** The browser makes it when it is first asked for, and most elements never have a state. */
+  #states?: CustomStateSet;
 
   #stopTracking?: () => void;
   /** The attributes that have ever been refused, and whether each still counts as wrong. */
@@ -37,8 +39,12 @@ export class BaseElement extends LitElement {
 
   /** @internal Turns a custom state on or off. */
   protected setState(name: string, on: unknown): void {
-    if (on) this.#internals.states.add(name);
-    else this.#internals.states.delete(name);
+    if (!on) {
+      this.#states?.delete(name);
+      return;
+    }
+    this.#states ??= this.#internals.states;
+    this.#states.add(name);
   }
 
   /** @internal Fires one of our `g-…` events. Returns false if a listener cancelled it. */
@@ -68,7 +74,7 @@ export class BaseElement extends LitElement {
     this.requestUpdate();
   }
 
-  /** Lit's own would give the root the sheets of the page, which another document refuses. */
+  /** @internal Lit's own would give the root the sheets of the page, which another document refuses. */
   protected override createRenderRoot(): HTMLElement | DocumentFragment {
     const { shadowRootOptions, elementStyles } = this.constructor as typeof BaseElement;
     const root = this.shadowRoot ?? this.attachShadow(shadowRootOptions);
