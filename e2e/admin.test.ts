@@ -95,3 +95,31 @@ test('a lost connection is explained, and nothing typed is lost', async ({ page 
   await page.keyboard.press('ControlOrMeta+s');
   await expect(rowOf(page, 'Shànghǎi')).toBeVisible();
 });
+
+test('names a filterable column by its label, and shows no count but the true one', async ({ page }) => {
+  await expect(page.getByRole('columnheader', { name: 'Country', exact: true })).toHaveAccessibleDescription('Filter');
+  await page.addInitScript(() => {
+    window.counts = new Set();
+    const note = () => {
+      const text = document.querySelector('g-status-bar g-text')?.shadowRoot?.textContent.trim();
+      if (text) window.counts.add(text);
+      requestAnimationFrame(note);
+    };
+    note();
+  });
+  await page.reload();
+  await expect(rowOf(page, 'Shanghai')).toBeVisible();
+  const count = Number(await page.getByRole('grid').getAttribute('aria-rowcount')) - 1;
+  await expect.poll(() => page.evaluate(() => [...window.counts])).toEqual([`Cities: ${count.toLocaleString('en')}`]);
+});
+
+test('after a confirmation the focus is back in the table, and the palette gets every letter', async ({ page }) => {
+  const cell = page.getByRole('gridcell', { name: 'Moscow', exact: true });
+  await cell.click();
+  await page.keyboard.press('Delete');
+  await button(page, 'Cancel').press('Enter');
+  await expect(cell).toBeFocused();
+  await page.keyboard.press('ControlOrMeta+k');
+  await page.keyboard.type('edit');
+  await expect(page.getByRole('combobox', { name: 'Commands' })).toHaveValue('edit');
+});

@@ -14,7 +14,9 @@ import {
   record,
   settle,
   textOf,
+  until,
 } from '../../testing/index.js';
+import { row as menuRow } from '../../testing/menu.js';
 import { boxIn, persistKey } from '../../testing/layout.js';
 import '../action/index.js';
 import '../button/index.js';
@@ -137,5 +139,26 @@ describe('g-desktop', () => {
     ]);
     await $('g-action').execute();
     expect($('g-desktop').activeWindow).to.equal(b);
+  });
+});
+
+describe('g-window: without a drag', () => {
+  it('is moved and resized through the menu of its title', async () => {
+    const window = (await fixture(desktopOf(windowOf('A', PLACED)))).$('g-window');
+    const changes = record(window, 'g-window-change');
+    const area = deep('.area', window.parentElement).getBoundingClientRect();
+    async function choose(label, x, y) {
+      await click(title(window), { button: 'right' });
+      await click(await until(() => menuRow(label)));
+      await until(() => deep('.aim'));
+      await click([Math.round(area.left + x), Math.round(area.top + y)]);
+    }
+    await choose('Move', 300, 120);
+    expect(window.x).to.be.closeTo(200, 1);
+    expect(centreOf(title(window))[1] - area.top).to.be.closeTo(120, 1);
+    await choose('Resize', 500, 350);
+    expect(window.width).to.be.closeTo(300, 1);
+    expect(window.y + window.height).to.be.closeTo(350, 1);
+    expect(changes).to.have.length(2);
   });
 });

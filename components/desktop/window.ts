@@ -15,6 +15,7 @@ import { property } from '../base/element/property.js';
 import { ScopeController } from '../base/actions/scope-controller.js';
 import { disclose } from '../base/field/form/native-submission.js';
 import { ClosableElement } from '../base/overlay/closable-element.js';
+import { onContextGesture } from '../base/overlay/context-gestures.js';
 import { FrameGestures } from './gestures.js';
 import { styles } from './window.styles.js';
 
@@ -230,6 +231,11 @@ export class GWindow extends ClosableElement {
     this.setState('active', this.active);
     this.setState('maximized', this.maximized);
     super.update(changes);
+  }
+
+  protected override firstUpdated(): void {
+    const title = this.renderRoot.querySelector('.title')!;
+    onContextGesture(title, (gesture) => this.#gestures.showMenu(this, title, gesture));
   }
 
   protected override render(): TemplateResult {

@@ -1,4 +1,18 @@
-import { centreOf, deep, drag, elementContract, expect, fixture, press, record } from '../../testing/index.js';
+import {
+  centreOf,
+  click,
+  deep,
+  drag,
+  elementContract,
+  expect,
+  fixture,
+  hover,
+  press,
+  record,
+  textOf,
+  until,
+} from '../../testing/index.js';
+import { row as menuRow } from '../../testing/menu.js';
 import { persistKey } from '../../testing/layout.js';
 
 const markupOf = (attributes) =>
@@ -50,5 +64,37 @@ describe('g-splitter', () => {
     expect((await mount(`persist="${key}"`)).position).to.equal('25%');
     localStorage.setItem(`guiraffe:splitter:${key}`, '{"version":1,"data":{"position":"1px; color: red"}}');
     expect((await mount(`persist="${key}"`)).position).to.equal('50%');
+  });
+});
+
+describe('g-splitter: without a drag', () => {
+  async function chooseMove(splitter) {
+    await click(divider(splitter), { button: 'right' });
+    await click(await until(() => menuRow('Move')));
+    await until(() => deep('.aim'));
+  }
+
+  it('says its position in its description, before its tooltip', async () => {
+    const splitter = await mount('position="100px" tooltip="Folders"');
+    expect(divider(splitter).ariaDescription).to.equal('25%\nFolders');
+    divider(splitter).focus();
+    await press('ArrowRight');
+    expect(divider(splitter).ariaDescription).to.equal('29%\nFolders');
+  });
+
+  it('goes to where the user clicks after Move, unless Escape calls that off', async () => {
+    const splitter = await mount('position="100px"');
+    const [changes, clicks] = [record(splitter, 'g-position-change'), record(splitter.lastChild, 'click')];
+    const [x, y] = centreOf(divider(splitter));
+    await chooseMove(splitter);
+    expect(textOf(deep('[role=alert]'))).to.equal('Click or tap the new position.');
+    await hover([x + 150, y]);
+    expect(splitter.firstChild.offsetWidth).to.be.closeTo(250, 1);
+    await press('Escape');
+    expect([splitter.position, deep('.aim')]).to.deep.equal(['100px', undefined]);
+    await chooseMove(splitter);
+    await click([x + 200, y]);
+    expect(splitter.firstChild.offsetWidth).to.be.closeTo(300, 1);
+    expect([changes.length, clicks.length, deep('.aim')]).to.deep.equal([1, 0, undefined]);
   });
 });

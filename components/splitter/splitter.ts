@@ -3,24 +3,28 @@ import { localeOf } from '../../core/i18n/element-locale.js';
 import { defineMessages, translate } from '../../core/i18n/messages.js';
 import { windowOf } from '../../core/windows.js';
 import { isRtl } from '../base/dom/dom.js';
-import { followDrag } from '../base/dom/drag.js';
+import { followDrag, type DragOptions } from '../base/dom/drag.js';
 import { isFreeKey, logicalKey } from '../base/dom/keys.js';
 import { assignSlots, floatingChildren, MANUAL_SLOTS, placedChildren } from '../base/dom/manual-slots.js';
+import { outerBox } from '../base/dom/scale.js';
 import { reportMistake } from '../base/element/mistakes.js';
 import { Persistence } from '../base/element/persistence.js';
 import { property } from '../base/element/property.js';
 import { VisibleElement } from '../base/element/visible-element.js';
 import { whileConnected } from '../base/element/watch.js';
+import { onContextGesture, type Gesture } from '../base/overlay/context-gestures.js';
+import { withOwnMenu } from '../base/overlay/lazy-own-menu.js';
+import { descriptionOf } from '../base/overlay/tooltips.js';
 import { checkPosition, cssOf, pixelsOf, positionOf } from './position.js';
 import { styles } from './splitter.styles.js';
 
-const messages = defineMessages('splitter', { label: 'Resize' });
+const messages = defineMessages('splitter', { label: 'Resize', move: 'Move' });
 
 const STEP = 16;
 
 /**
- * Two children with a divider that the user moves: by dragging, or with the arrow keys, Home and End. Enter or a
- * double click goes to `min` and back.
+ * Two children with a divider that the user moves: by dragging, through its context menu, or with the arrow keys, Home
+ * and End. Enter or a double click goes to `min` and back.
  *
  * @tag g-splitter
  * @slot - The two panes.
@@ -69,6 +73,11 @@ export class GSplitter extends VisibleElement {
       observer.observe(this);
       return () => observer.disconnect();
     });
+  }
+
+  /** @internal */
+  protected override get describesItself(): boolean {
+    return true;
   }
 
   get #vertical(): boolean {
@@ -123,11 +132,12 @@ export class GSplitter extends VisibleElement {
     this.#commit(from);
   }
 
-  #onPress(press: PointerEvent): void {
+  /** What follows the pointer, in a drag or after the menu's Move. */
+  #gesture(): DragOptions {
     const from = this.position;
     const pixels = this.#pixels;
     const sign = isRtl(this) ? -1 : 1;
-    followDrag(press, {
+    return {
       area: this,
       threshold: 0,
       move: ({ dx, dy }) => this.#moveTo(pixels + (this.#vertical ? dy : sign * dx)),
@@ -135,14 +145,31 @@ export class GSplitter extends VisibleElement {
         if (dropped) this.#commit(from);
         else this.position = from;
       },
+    };
+  }
+
+  #onPress(press: PointerEvent): void {
+    followDrag(press, this.#gesture());
+  }
+
+  #showMenu(divider: Element, { point }: Gesture): boolean {
+    withOwnMenu(({ showOwnMenu, followAim }) => {
+      const move = () => followAim(this, outerBox(divider), this.#gesture());
+      const items = [{ label: messages.move(), run: move }];
+      return showOwnMenu(this, { label: divider.ariaLabel!, items, anchor: divider, point });
     });
+    return true;
   }
 
   /** Assistive technology is told shares, which a position in pixels only has once there is a size. */
   #describe(): void {
     const share = (pixels: number) => `${Math.round((pixels / (this.#total || 1)) * 100)}`;
+    const now = share(this.#pixels);
+    const percent = (Number(now) / 100).toLocaleString(localeOf(this), { style: 'percent' });
     const values = {
-      ariaValueNow: share(this.#pixels),
+      ariaValueNow: now,
+      // Orca reads no value from a separator, but it reads a description, and each change of it.
+      ariaDescription: [percent, descriptionOf(this)].filter(Boolean).join('\n'),
       ariaValueMin: share(this.#within(0)),
       ariaValueMax: share(this.#within(Infinity)),
     };
@@ -167,6 +194,11 @@ export class GSplitter extends VisibleElement {
       ></div>
       <slot></slot>
     </div>`;
+  }
+
+  protected override firstUpdated(): void {
+    const divider = this.renderRoot.querySelector('.divider')!;
+    onContextGesture(divider, (gesture) => this.#showMenu(divider, gesture));
   }
 
   protected override updated(): void {

@@ -44,6 +44,7 @@ export function renderFrame(grid: Grid): TemplateResult {
     ${features.map((feature) => feature.render?.())}
     ${renderStatus({
       locale,
+      results: grid.results,
       count: view.count,
       filtered: view.filtered ?? view.allRows.length > 0,
       busy,

@@ -2,6 +2,7 @@ import { batch, computed, signal, untracked } from '../../core/signals.js';
 import type { ColumnLayout } from '../../data/table/column-layout.js';
 import { HEADER, TableModel, type RowSupply } from '../../data/table/table-model.js';
 import type { TableSettings } from '../../data/table/table-view.js';
+import { ResultCount } from '../base/collection/result-count.js';
 import { VirtualScroll } from '../base/collection/virtual-scroll.js';
 import { checkFields } from './columns/checks.js';
 import type { ColumnDefinition } from './columns/column.js';
@@ -37,6 +38,7 @@ export class Grid {
   readonly columns: Columns;
   readonly virtual: VirtualScroll;
   readonly navigation: GridNavigation;
+  readonly results: ResultCount;
   readonly painter: RowPainter = new RowPainter(this);
   /** The header's cells. They are computed, so that scrolling does not render them again. */
   readonly header = computed(() => renderHeader(this));
@@ -71,6 +73,11 @@ export class Grid {
       renderRow: (element, index) => painter.paint(element, index),
     });
     this.navigation = new GridNavigation(this);
+    this.results = new ResultCount(host, {
+      criteria: () => JSON.stringify([this.settings?.filters, this.settings?.query]),
+      count: () => model.view.count,
+      hasMore: () => !!model.view.hasMore,
+    });
   }
 
   /** Observable. */

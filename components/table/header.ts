@@ -4,7 +4,10 @@ import { arrowDown, arrowUp } from '../../theme/lucide.js';
 import { renderGlyph } from '../base/element/icons.js';
 import type { Grid } from './grid.js';
 
-/** The header's cells. It reads signals only. */
+/**
+ * The header's cells. It reads signals only. A column's name is read out with each of its cells, so its filter button
+ * describes it and is no part of the name.
+ */
 export function renderHeader({ settings, model, columns, navigation, features }: Grid): TemplateResult[] {
   const sort = model.view.lastSort ?? settings?.sort ?? [];
   const cursor = navigation.cursorIn(HEADER);
@@ -19,6 +22,8 @@ export function renderHeader({ settings, model, columns, navigation, features }:
       class="cell ${type}-cell ${sortable ? 'sortable' : ''} ${rank < 0 ? '' : 'sorted'}"
       part="header-cell"
       role="columnheader"
+      aria-label=${(definition.filterable && label) || nothing}
+      aria-describedby=${definition.filterable ? `filter-${index}` : nothing}
       aria-colindex=${index + 1}
       aria-sort=${order}
       tabindex=${index === cursor ? 0 : -1}

@@ -14,6 +14,7 @@ import {
 import { cellOf, headersOf, isInView, linesOf, numbered, people, scrollerOf, showTable } from '../../testing/table.js';
 import '../action/index.js';
 import '../button/index.js';
+import '../text/index.js';
 import './index.js';
 
 describe('g-table: src', () => {
@@ -164,5 +165,18 @@ describe('g-table: a child table', () => {
     ]);
     table.querySelector('td').textContent = 'Milk';
     await until(() => cellOf(table, 'Milk'));
+  });
+});
+
+describe('g-table: its count in a text', () => {
+  it('shows once it is known, even if it is 0', async () => {
+    const answer = deferred();
+    stubFetch(() => answer);
+    const { $, $$ } = await fixture(`<g-table id="t" label="Rows" src="/rows.json"></g-table>
+      <g-text bind="t.count" message="Rows: {value}">Counting</g-text><g-text bind="t.loading ? 'Loading' : ''"></g-text>`);
+    await until(() => textOf($$('g-text')[1]) === 'Loading');
+    expect([textOf($('g-text')), $('g-table').state.count]).to.deep.equal(['Counting', 0]);
+    answer.resolve(Response.json([]));
+    await until(() => textOf($('g-text')) === 'Rows: 0');
   });
 });

@@ -25,10 +25,10 @@ export class GText extends VisibleElement {
   @property() value: unknown = null;
 
   /** An expression that gives the value. */
-  @property({ attribute: 'value-from', onChange: gives('value') }) valueFrom = '';
+  @property({ attribute: 'value-from', onChange: gives('value', { shown: true }) }) valueFrom = '';
 
   /** The same as `value-from`. */
-  @property({ onChange: gives('value') }) bind = '';
+  @property({ onChange: gives('value', { shown: true }) }) bind = '';
 
   /** The name of a transformer that formats the value, such as `currency:EUR` or `date`. Numbers are formatted without one. */
   @property() transform = '';

@@ -26,7 +26,7 @@ export interface DragHandler {
   end(destination?: Destination): void;
 }
 
-/** Drags rows with a mouse or a pen. It scrolls near the edges, opens a branch that it rests on, and stops on Escape. */
+/** Drags rows. It scrolls near the edges, opens a branch that it rests on, and stops on Escape. */
 export class Dragging {
   readonly spot = signal<DropSpot>();
 
@@ -42,8 +42,9 @@ export class Dragging {
   #onPress(press: PointerEvent): void {
     const { host, model, virtual } = this.#parts;
     const index = virtual.indexOf(press);
-    // A finger scrolls.
-    if (!host.movable || index < 0 || press.pointerType === 'touch' || isA(press.target, HTMLInputElement)) return;
+    // A finger scrolls, except on the handle.
+    const scrolls = press.pointerType === 'touch' && !(press.target as Element).closest('.grip');
+    if (!host.movable || index < 0 || scrolls || isA(press.target, HTMLInputElement)) return;
     const pressed = model.entryAt(index);
     let at: DragPoint;
     let resting = { entry: pressed, since: performance.now() };

@@ -29,6 +29,29 @@ export const renameStyles = css`
 `;
 
 export const moveStyles = css`
+  .grip {
+    display: grid;
+    flex: none;
+    place-items: center;
+    width: var(--_row-height);
+    height: 100%;
+    margin-inline: auto ${t.gap(-2)};
+    color: ${t.textMuted};
+    cursor: pointer;
+    opacity: 0;
+    touch-action: none;
+  }
+  .row:is(:hover, :focus, [aria-selected='true']) > .grip {
+    opacity: 1;
+  }
+  .grip:hover {
+    color: ${t.text};
+  }
+  @media (any-pointer: coarse) {
+    .grip {
+      opacity: 1;
+    }
+  }
   [data-move='moving'] > * {
     opacity: 0.55;
   }

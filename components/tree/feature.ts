@@ -43,6 +43,8 @@ export interface TreeFeature {
   onKey(event: KeyboardEvent, entry: Entry): boolean;
   /** Called for each row that is painted. What it returns shows in place of the label. */
   decorate(row: HTMLElement, entry: Entry): unknown;
+  /** Shown at the end of each row. */
+  renderTool?(): unknown;
   /** Shown after the rows. */
   render?(): unknown;
 }

@@ -4,21 +4,26 @@ import {
   centreOf,
   click,
   deep,
+  devtools,
   drag,
   expect,
   expectAccessible,
   fixture,
   focusedElement,
   hover,
+  isChromium,
   mouseDown,
   mouseUp,
+  passTime,
   press,
   record,
   settle,
   textOf,
+  touch,
   type,
   until,
 } from '../../testing/index.js';
+import { row as menuRow, shownIn } from '../../testing/menu.js';
 import { labels, node, NODES, row, rows, selected, treeOf, walk } from '../../testing/tree.js';
 import { file, folder, folderOpen } from '../../theme/lucide.js';
 import '../context-menu/index.js';
@@ -243,5 +248,55 @@ describe('a movable g-tree', () => {
     await drag(row(tree, 'c'), row(tree, 'b'));
     expect(textOf(await until(() => deep('g-toast')))).to.equal('The move failed Read-only');
     expect(tree.nodes).to.equal(NODES);
+  });
+});
+
+describe('g-tree: the handle of a movable node', () => {
+  const gripOf = (tree, label) => row(tree, label).querySelector('[part=grip]');
+  async function choose(tree, label, item) {
+    await click(gripOf(tree, label));
+    await click(await until(() => menuRow(item)));
+  }
+
+  it('has a menu that steps, cuts and pastes, and offers only what is allowed', async () => {
+    const tree = await treeOf('movable');
+    await choose(tree, 'c', 'Move up');
+    await until(() => labels(tree) === 'a c b');
+    expect(textOf(focusedElement())).to.equal('c');
+    await choose(tree, 'c', 'Cut');
+    await choose(tree, 'b', 'Paste');
+    await until(() => tree.pathOf('c').length === 2);
+    tree.scrollToNode('c');
+    tree.canMove = ({ parent }) => !parent;
+    await settle();
+    await click(gripOf(tree, 'c'));
+    await until(() => menuRow('Cut'));
+    expect(shownIn()).to.equal('Move up Move down Move out of “b” - Cut Paste');
+    expect(menuRow('Move up').matches('[aria-disabled=true], :disabled')).to.equal(true);
+    await click(menuRow('Move out of “b”'));
+    await until(() => tree.nodes.at(-1).id === 'c');
+  });
+
+  (isChromium ? it : it.skip)('is dragged by a finger, and opens its menu on a tap', async () => {
+    const tree = await treeOf('movable');
+    const [x] = centreOf(gripOf(tree, 'c'));
+    const y = row(tree, 'a').getBoundingClientRect().top + 3;
+    await touch(gripOf(tree, 'c'), () =>
+      devtools('Input.dispatchTouchEvent', { type: 'touchMove', touchPoints: [{ x, y }] }),
+    );
+    await until(() => labels(tree) === 'c a b');
+    await touch(gripOf(tree, 'c'));
+    await until(() => menuRow('Move down'));
+  });
+});
+
+describe('g-tree: the count after a filter', () => {
+  it('is that of the matches, without their ancestors', async () => {
+    const tree = await treeOf();
+    tree.query = '1';
+    await tree.settled;
+    await settle();
+    passTime(500);
+    await until(() => textOf(deep('[aria-live=polite]', tree)) === 'Results: 2');
   });
 });

@@ -1,4 +1,4 @@
-import { html } from 'lit';
+import { html, nothing } from 'lit';
 import { page } from '../../actions/page.js';
 import { localeOf } from '../../core/i18n/element-locale.js';
 import { reasonOf } from '../../core/failure.js';
@@ -6,23 +6,29 @@ import { defineMessages, translate, type Message } from '../../core/i18n/message
 import { signal } from '../../core/signals.js';
 import { isUnloaded, type Entry, type NodeId } from '../../data/tree/node-outline.js';
 import { indexAfterMove, isContainer, move, outermost, type Destination } from '../../data/tree/tree-edits.js';
-import { visuallyHiddenStyles } from '../../theme/shared.styles.js';
+import { gripVertical } from '../../theme/lucide.js';
 import { approved } from '../../core/wait-until.js';
 import { isCommand } from '../base/collection/collection-gestures.js';
 import { logicalKey } from '../base/dom/keys.js';
 import { adoptSheets } from '../base/dom/sheets.js';
+import { renderGlyph } from '../base/element/icons.js';
+import { listen } from '../base/element/watch.js';
+import { withOwnMenu } from '../base/overlay/lazy-own-menu.js';
 import { Dragging } from './dragging.js';
 import { moveStyles } from './editing.styles.js';
 import type { TreeFeature, TreeMove, TreeParts } from './feature.js';
+import { moveItems } from './move-menu.js';
+import { entryIn } from './rows.js';
 
 const messages = defineMessages('tree', {
   movedInto: 'Moved to position {position} in {parent}.',
   movedToTop: 'Moved to position {position} at the top level.',
   notMoved: 'It cannot be moved there.',
+  move: 'Move',
   moveFailed: 'The move failed',
 });
 
-/** Moves nodes: by drag, with Alt and the arrow keys, or by cut and paste. */
+/** Moves nodes: by drag, by the menu of their handle, with Alt and the arrow keys, or by cut and paste. */
 export class Moving implements TreeFeature {
   readonly #parts: TreeParts;
   readonly #dragging: Dragging;
@@ -32,12 +38,13 @@ export class Moving implements TreeFeature {
 
   constructor(parts: TreeParts) {
     this.#parts = parts;
-    adoptSheets(parts.host.shadowRoot!, moveStyles, visuallyHiddenStyles);
+    adoptSheets(parts.host.shadowRoot!, moveStyles);
     this.#dragging = new Dragging(parts, {
       begin: (entry) => this.#lift(this.#togetherWith(entry)),
       accepts: (destination) => !!this.#describe(this.#liftedEntries, destination),
       end: (destination) => this.#putDown(destination),
     });
+    listen(parts.host.shadowRoot!, 'click', ({ target }) => this.#onClick(target as Element));
   }
 
   onKey(event: KeyboardEvent, entry: Entry): boolean {
@@ -47,8 +54,7 @@ export class Moving implements TreeFeature {
       const entries = this.#togetherWith(entry);
       void this.#move(entries, this.#stepFrom(entries, logicalKey(event, this.#parts.host)));
     } else if (isCommand(event, 'x')) this.#lift(this.#togetherWith(entry));
-    else if (isHolding && isCommand(event, 'v'))
-      this.#putDown(isContainer(entry) ? { parent: entry } : this.#after(entry));
+    else if (isHolding && isCommand(event, 'v')) this.#putDown(this.#pasteTarget(entry));
     else if (isHolding && event.key === 'Escape') this.#putDown();
     else return false;
     return true;
@@ -60,6 +66,15 @@ export class Moving implements TreeFeature {
     row.dataset.move = spot?.entry === entry ? spot.side : this.#lifted.value.has(entry.node.id) ? 'moving' : '';
   }
 
+  /** The handle is for the pointer. As a button, it would be read out with every node. */
+  renderTool(): unknown {
+    const { host } = this.#parts;
+    if (!host.movable) return nothing;
+    return html`<span class="grip" part="grip" aria-hidden="true" title=${translate(messages.move(), localeOf(host))}
+      >${renderGlyph(gripVertical, '')}</span
+    >`;
+  }
+
   render(): unknown {
     return html`<div class="visually-hidden" role="status">
       ${translate(this.#news.value, localeOf(this.#parts.host))}
@@ -68,6 +83,29 @@ export class Moving implements TreeFeature {
 
   get #liftedEntries(): Entry[] {
     return [...this.#lifted.value].flatMap((id) => this.#parts.model.entryOf(id) ?? []);
+  }
+
+  #onClick(target: Element): void {
+    const anchor = target.closest('.grip');
+    const entry = entryIn(anchor?.closest('.row'));
+    if (!anchor || !entry) return;
+    withOwnMenu(({ showOwnMenu }) => {
+      const entries = this.#togetherWith(entry);
+      const here = this.#pasteTarget(entry);
+      const held = this.#liftedEntries;
+      const items = moveItems(entries[0] ?? entry, {
+        step: (key) => this.#stepFrom(entries, key),
+        accepts: (destination) => !!this.#describe(entries, destination),
+        move: (destination) => this.#move(entries, destination),
+        cut: () => this.#lift(entries),
+        paste: held.length && this.#describe(held, here) ? () => this.#putDown(here) : undefined,
+      });
+      return showOwnMenu(this.#parts.host, { label: `${entry.node.label}`, items, anchor });
+    });
+  }
+
+  #pasteTarget(entry: Entry): Destination {
+    return isContainer(entry) ? { parent: entry } : this.#after(entry);
   }
 
   #lift(entries: readonly Entry[]): void {

@@ -68,9 +68,10 @@ export class TreeNavigation implements ReactiveController {
         !host.isUpdatePending && (event as FocusEvent).relatedTarget && target.matches(':focus-visible');
       if (cameByKey) virtual.scrollToIndex(index);
     } else if (event.type === 'dblclick') {
-      if (!onToggle && !target.closest('.check')) this.#activate(index, event);
+      if (!onToggle && !target.closest('.check, .grip')) this.#activate(index, event);
     } else if (target.closest('.retry') && entry.children) void model.load(entry, true);
     else if (onToggle) this.#tree.toggle(entry, !model.isOpen(entry));
+    else if (target.closest('.grip')) this.claim(index);
     else this.#pick(index, modifiersOf(event as MouseEvent));
   }
 

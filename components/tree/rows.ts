@@ -69,7 +69,7 @@ export function paintRow(
     html`<span class="toggle" part="toggle">${renderGlyph(loading ? loaderCircle : chevronRight, 'toggle-icon')}</span
       >${checking?.render(entry)}${icon}${editor}<span class="label" part="label" ?hidden=${!!editor}
         >${`${node.label ?? node.id}`}</span
-      >${renderNote(parts, entry)}`,
+      >${renderNote(parts, entry)}${editing.map((feature) => feature.renderTool?.())}`,
     row,
   );
   // A branch that starts open, or that has stayed open through new nodes.

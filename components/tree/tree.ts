@@ -15,6 +15,7 @@ import '../base/collection/collection-events.js';
 import { renderStatus } from '../base/collection/collection-status.js';
 import { collectionStyles } from '../base/collection/collection.styles.js';
 import { checkEncoding, checkHeader } from '../base/collection/reading-settings.js';
+import { ResultCount } from '../base/collection/result-count.js';
 import { commands, type Commands } from '../base/element/commands.js';
 import { contextAt, type ContextRequest, type ContextAnswer } from '../base/overlay/context-target.js';
 import { expressionsSettled, gives } from '../base/element/expressions/gives.js';
@@ -54,6 +55,7 @@ const printing = lazy('printout', () => import('./printing.js'));
  * @csspart check-icon - The mark in it.
  * @csspart note - Says that a branch is empty, or could not be loaded.
  * @csspart retry - Loads such a branch again.
+ * @csspart grip - The handle of a node that can be moved, which opens its Move menu.
  * @csspart editor - The input in which a node is renamed.
  * @csspart status - What is said in place of nodes.
  * @csspart shortfall - Says how many of the server's nodes are shown, if some are missing.
@@ -120,7 +122,7 @@ export class GTree extends VisibleElement {
   /** F2 renames a node in place. */
   @property({ type: Boolean }) editable = false;
 
-  /** Nodes can be moved: by drag, with Alt and the arrow keys, or by cut and paste. */
+  /** Nodes can be moved: by drag, by the menu of their handle, with Alt and the arrow keys, or by cut and paste. */
   @property({ type: Boolean }) movable = false;
 
   /** Says, while the user is still aiming, whether a move is allowed. */
@@ -159,6 +161,11 @@ export class GTree extends VisibleElement {
         if (!this.misconfigured) void this.#binding.execute(event, entry.node);
       } else if (isBranch(entry)) this.#toggle(entry.node, !this.#model.isOpen(entry));
     },
+  });
+
+  readonly #results = new ResultCount(this, {
+    criteria: () => `${this.query ?? ''}`.trim(),
+    count: () => this.#model.matchCount,
   });
 
   /** What expressions can read. */
@@ -380,7 +387,7 @@ export class GTree extends VisibleElement {
         <div class="rows"></div>
       </div>
       ${this.#features.editing.map((feature) => feature.render?.())}
-      ${renderStatus({ locale: localeOf(this), count, filtered: this.#model.size > 0, busy: loading, progress, error, shortfall, retry: () => this.reload() })}`;
+      ${renderStatus({ locale: localeOf(this), results: this.#results, count, filtered: this.#model.size > 0, busy: loading, progress, error, shortfall, retry: () => this.reload() })}`;
   }
 }
 

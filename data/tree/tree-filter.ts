@@ -6,6 +6,8 @@ import type { Entry } from './node-outline.js';
 /** What a query leaves of a tree. */
 export interface Filtered {
   readonly query: string;
+  /** How many labels contain it. */
+  readonly matchCount: number;
   /** For the roots (`undefined`) and each ancestor of a match: the children that match or lead to one. */
   readonly kept: Map<Entry | undefined, Entry[]>;
   /** Which branches are open meanwhile. The tree's own expansion waits, untouched. */
@@ -16,16 +18,18 @@ export interface Filtered {
 function* filtering(entries: readonly Entry[], query: string): Work<Filtered> {
   const wanted = foldText(query);
   const kept = new Map<Entry | undefined, Entry[]>([[undefined, []]]);
+  let matchCount = 0;
   // Backwards, so that it is known of each entry whether anything below it is kept.
   yield* inRuns(entries.length, (start, end) => {
     for (let at = start; at < end; at++) {
       const entry = entries[entries.length - 1 - at]!;
-      if (!kept.has(entry) && !foldText(`${entry.node.label}`).includes(wanted)) continue;
+      if (foldText(`${entry.node.label}`).includes(wanted)) matchCount++;
+      else if (!kept.has(entry)) continue;
       if (!kept.get(entry.parent)?.push(entry)) kept.set(entry.parent, [entry]);
     }
   });
   for (const siblings of kept.values()) siblings.reverse();
-  return { query, kept, open: new Set([...kept.keys()].filter((entry) => !!entry)) };
+  return { query, matchCount, kept, open: new Set([...kept.keys()].filter((entry) => !!entry)) };
 }
 
 /** Filters in slices. Branches that the user has opened under the same query stay open. An abort rejects. */

@@ -89,6 +89,11 @@ export class TreeModel {
     return this.#outline.ids.size;
   }
 
+  /** @internal How many nodes the query matches; with no query, all of them. */
+  get matchCount(): number {
+    return this.#filtered.value?.matchCount ?? this.size;
+  }
+
   /** Whether it is filtering. */
   get busy(): boolean {
     return this.#filtering.busy;

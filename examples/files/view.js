@@ -11,6 +11,8 @@ const [roots, tree, table] = ['roots', 'tree', 'table'].map(byId);
 /** The path of the folder that is shown. */
 export const folder = signal(HOME);
 const content = signal([]);
+/** Until a folder has been read, nothing is said of what it holds. */
+const isListed = signal(false);
 
 /** The selected rows. Observable. */
 export const selection = () => table.state.selection;
@@ -49,6 +51,7 @@ async function show({ payload: { path, select = [], stale = [], moves = [] }, si
   const isAnother = path !== folder.value;
   batch(() => {
     folder.value = path;
+    isListed.value = true;
     content.value = rows.sort((a, b) => b.isFolder - a.isFolder || byName(a, b));
   });
   const selected = shown.value.filter((row) => select.includes(row.path));
@@ -128,6 +131,8 @@ export function startView() {
   });
 
   effect(() => {
+    byId('empty').hidden = !isListed.value;
+    if (!isListed.value) return;
     const filtered = content.value.length - shown.value.length;
     const bytes = selection().reduce((sum, { size = 0 }) => sum + size, 0);
     const parts = [

@@ -2,6 +2,7 @@ import { html, nothing, type TemplateResult } from 'lit';
 import { defineMessages, translate, type Message } from '../../../core/i18n/messages.js';
 import { circleAlert } from '../../../theme/lucide.js';
 import { renderGlyph } from '../element/icons.js';
+import type { ResultCount } from './result-count.js';
 
 export const statusMessages = defineMessages('collection', {
   loading: 'Loading…',
@@ -13,6 +14,7 @@ export const statusMessages = defineMessages('collection', {
 
 export interface CollectionStatus {
   readonly locale: string;
+  readonly results: ResultCount;
   /** How many items are shown. */
   readonly count: number;
   /** Whether there are items that a filter hides. */
@@ -43,12 +45,15 @@ export function renderStatus(status: CollectionStatus): TemplateResult {
   };
   const notice = () => {
     if (busy) return html`<span class="delayed">${say(statusMessages.loading())}</span>`;
-    return filtered ? say(statusMessages.noMatch()) : html`<slot name="empty">${say(statusMessages.empty())}</slot>`;
+    // Orca cannot browse text that stands directly in a `status`.
+    if (filtered) return html`<div>${say(statusMessages.noMatch())}</div>`;
+    return html`<slot name="empty"><div>${say(statusMessages.empty())}</div></slot>`;
   };
   const width = progress === undefined ? '' : `animation:none;width:${progress * 100}%`;
   return html`${busy ? html`<div class="progress delayed" part="progress"><div .style=${width}></div></div>` : nothing}
     <div class="notice" part="status" role="status">${count || error ? nothing : notice()}</div>
     <div role="status">${shortfall ? html`<div class="note" part="shortfall">${say(shortfall)}</div>` : nothing}</div>
+    ${status.results.render(error !== undefined)}
     ${
       error === undefined
         ? nothing

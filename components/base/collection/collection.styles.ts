@@ -1,4 +1,5 @@
 import { css } from 'lit';
+import { visuallyHiddenStyles } from '../../../theme/shared.styles.js';
 import * as t from '../../../theme/tokens.js';
 import { retryStyles } from '../element/retry.styles.js';
 import { virtualScrollStyles } from './virtual-scroll.js';
@@ -10,6 +11,7 @@ import { virtualScrollStyles } from './virtual-scroll.js';
 export const collectionStyles = /* @__PURE__ */ css`
   ${virtualScrollStyles}
   ${retryStyles}
+  ${visuallyHiddenStyles}
   :host {
     position: relative;
     isolation: isolate;

@@ -6,8 +6,10 @@ import {
   expectAccessible,
   fixture,
   focusedElement,
+  passTime,
   press,
   record,
+  settle,
   textOf,
   type,
   until,
@@ -94,5 +96,29 @@ describe('g-table: column filters', () => {
     $('g-text-field').focus();
     await type('980');
     expect(await shown($('g-table'))).to.equal('Ada');
+  });
+});
+
+describe('g-table: what a screen reader is told of filters', () => {
+  const spoken = (table) => textOf(deep('.visually-hidden[aria-live]', table));
+  async function search(table, query) {
+    table.query = query;
+    await table.settled;
+    await settle();
+    passTime(500);
+    await settle();
+  }
+
+  it('counts the rows after a pause, but not at first, and not when the count is out of date', async () => {
+    const table = await showTable('', { rows }, COLUMNS);
+    await search(table, '');
+    expect(spoken(table)).to.equal('');
+    await search(table, 'al');
+    expect(spoken(table)).to.equal('Results: 1');
+    await search(table, '');
+    expect(spoken(table)).to.equal('Results: 3');
+    table.rows = rows.slice(1);
+    await table.settled;
+    expect(spoken(table)).to.equal('');
   });
 });

@@ -19,11 +19,12 @@ export default class FilterButtons extends Feature implements TableFeature {
   readonly styles = styles;
   readonly #popup = signal<FilterPopup>();
 
-  header({ id, field, definition }: Column): unknown {
+  header({ id, field, definition }: Column, index: number): unknown {
     if (!definition.filterable) return nothing;
     const { host, locale, settings } = this.grid;
     const inUse = !!settings && Object.hasOwn(settings.filters, field) && isFilter(settings.filters[field]);
     return html`<button
+      id="filter-${index}"
       class="tool filter-tool ${inUse ? 'filtering' : ''}"
       part="filter-button"
       type="button"

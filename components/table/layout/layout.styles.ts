@@ -1,11 +1,9 @@
 import { css } from 'lit';
-import { visuallyHiddenStyles } from '../../../theme/shared.styles.js';
 import * as t from '../../../theme/tokens.js';
 import { headerToolStyles } from '../header-tools.styles.js';
 
 export const styles = css`
   ${headerToolStyles}
-  ${visuallyHiddenStyles}
   /* Frozen cells inherit these. */
   :where(.row) {
     background-color: ${t.surface};

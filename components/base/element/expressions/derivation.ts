@@ -1,7 +1,7 @@
 import type { ReactiveController, ReactiveElement } from 'lit';
 import { UsageError } from '../../../../core/diagnostics.js';
 import { effect, untracked } from '../../../../core/signals.js';
-import { evaluate } from './evaluation.js';
+import { evaluate, evaluateWhenCounted } from './evaluation.js';
 import type { GivesOptions } from './gives.js';
 import { reportMistake } from '../mistakes.js';
 
@@ -61,7 +61,8 @@ class Derivation implements ReactiveController {
 
   hostConnected(): void {
     this.#stop ??= effect(() => {
-      const value = this.#convert(evaluate(this.#host, this.#expression));
+      const read = this.#options.shown ? evaluateWhenCounted : evaluate;
+      const value = this.#convert(read(this.#host, this.#expression));
       if (!this.#last || !alike(value, this.#last.value)) untracked(() => this.#give(value));
     });
   }

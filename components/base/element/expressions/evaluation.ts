@@ -48,3 +48,16 @@ export function parseFor<T>(host: Element, kind: string, source: string, parse: 
 export function evaluate(host: Element, source: string, locals?: Record<string, unknown>): unknown {
   return parseFor<Expression>(host, '=', source, parseExpression)?.(resolverFor(host, locals));
 }
+
+/** As `evaluate`, but with no value while it reads a `count` that is 0 only because nothing has loaded yet. */
+export function evaluateWhenCounted(host: Element, source: string): unknown {
+  const resolve = resolverFor(host);
+  let isCounted = true;
+  const expression = parseFor<Expression>(host, '=', source, parseExpression);
+  const value = expression?.((id, member) => {
+    const state = resolve(id, member) as { count?: number; loading?: boolean } | undefined;
+    if (member === 'count' && state?.count === 0 && state.loading) isCounted = false;
+    return state;
+  });
+  return isCounted ? value : undefined;
+}

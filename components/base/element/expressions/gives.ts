@@ -12,6 +12,8 @@ export interface GivesOptions {
   readonly as?: (value: unknown) => unknown;
   /** The element writes the property too, as a table does after an edit. That stands until the value changes. */
   readonly shared?: boolean;
+  /** The value is put before the user, so it waits for the count of a table or tree that is still loading. */
+  readonly shown?: boolean;
 }
 
 /**
