@@ -153,3 +153,23 @@ describe('on paper', () => {
     expect(textOf(caption)).to.match(/10,000 of 10,001/);
   });
 });
+
+it('the tooltip of every element that shows reaches assistive technology, once, and goes again', async () => {
+  const page = await showAll();
+  const elements = page.boxes
+    .map((box) => box.firstElementChild)
+    .filter((element) => 'tooltip' in element && element.checkVisibility());
+  const mentions = (element) =>
+    deepAll('*', element).filter(
+      (node) =>
+        node.ariaDescription?.includes('A hint') || (!node.firstElementChild && node.textContent.includes('A hint')),
+    ).length;
+  const counts = () => elements.map((element) => `${element.localName} ${mentions(element)}`);
+  for (const element of elements) element.tooltip = 'A hint';
+  await until(() => textOf(page.$('section g-badge')).includes('A hint'));
+  await settle();
+  expect(counts().filter((count) => !count.endsWith(' 1'))).to.deep.equal([]);
+  for (const element of elements) element.tooltip = '';
+  await settle();
+  expect(counts().filter((count) => !count.endsWith(' 0'))).to.deep.equal([]);
+});

@@ -1,4 +1,15 @@
-import { click, deep, elementContract, expect, record, settle, textOf } from '../../testing/index.js';
+import {
+  click,
+  deep,
+  elementContract,
+  expect,
+  fixture,
+  focusedElement,
+  press,
+  record,
+  settle,
+  textOf,
+} from '../../testing/index.js';
 
 elementContract({
   tags: ['g-alert'],
@@ -13,4 +24,26 @@ elementContract({
     await click(deep('button', alert));
     expect([alert.checkVisibility(), closes.length]).to.deep.equal([false, 1]);
   },
+});
+
+describe('g-alert', () => {
+  const ALERT = '<g-alert closable>Note</g-alert>';
+
+  it('sends the focus back to where it came from when it is dismissed', async () => {
+    const { $ } = await fixture(`<input id="before">${ALERT}<input id="after">`);
+    $('#before').focus();
+    await press('Tab', 'Enter');
+    expect([$('g-alert').closed, focusedElement().id]).to.deep.equal([true, 'before']);
+  });
+
+  it('sends it to the nearest tab stop if it came from nowhere, however the alert is hidden', async () => {
+    const { $, $$ } = await fixture(`<input id="first">${ALERT}<input disabled><input hidden>${ALERT}`);
+    const [one, two] = $$('g-alert');
+    deep('button', one).focus();
+    await press('Enter');
+    expect(focusedElement()).to.equal(deep('button', two));
+    two.closed = true;
+    await settle();
+    expect(focusedElement()).to.equal($('#first'));
+  });
 });

@@ -1,9 +1,11 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import { localeOf } from '../../core/i18n/element-locale.js';
 import { defineMessages, translate } from '../../core/i18n/messages.js';
+import { untracked } from '../../core/signals.js';
 import { x } from '../../theme/lucide.js';
 import { iconButtonStyles } from '../../theme/shared.styles.js';
 import '../base/overlay/close-events.js';
+import { focusReturn } from '../base/dom/focus-return.js';
 import { gives } from '../base/element/expressions/gives.js';
 import { renderGlyph } from '../base/element/icons.js';
 import { property } from '../base/element/property.js';
@@ -45,23 +47,33 @@ export class GAlert extends ClosableElement {
   /** Whether it has been dismissed. Set it to `false` to show it again. */
   @property({ attribute: false }) closed = false;
 
+  readonly #returnFocus = focusReturn(this);
+
   /** Shows it again. */
   show(): void {
     this.closed = false;
   }
 
-  /** Hides it. */
+  /** Hides it, and gives the focus back if it had it. */
   close(): void {
     if (this.closed) return;
+    this.#returnFocus();
     this.closed = true;
     this.emit('g-close', { returnValue: '' });
   }
 
+  protected override willUpdate(): void {
+    if (this.concealed) untracked(this.#returnFocus);
+  }
+
+  /** Orca cannot browse text that stands directly in a `status`, so it has a box of its own. */
   protected override render(): TemplateResult {
     return html`<div class="alert ${this.variant}" part="alert">
       ${renderGlyph(NOTICE_ICONS[this.variant] ?? NOTICE_ICONS.info)}
       <div class="content" role=${roleOf(this.variant)}>
-        ${this.heading ? html`<div class="heading" part="heading">${this.heading}</div>` : nothing}<slot></slot>
+        <div>
+          ${this.heading ? html`<div class="heading" part="heading">${this.heading}</div>` : nothing}<slot></slot>
+        </div>
       </div>
       <slot name="actions"></slot>
       <button

@@ -151,6 +151,11 @@ export class GButton extends ControlElement {
     };
   }
 
+  /** @internal */
+  protected override get describesItself(): boolean {
+    return true;
+  }
+
   /** @internal Whether it shows as pressed; `undefined` for a button that is no toggle. */
   protected get pressed(): boolean | undefined {
     return this.binding.action?.checked;

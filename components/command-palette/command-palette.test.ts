@@ -43,6 +43,15 @@ elementContract({
 });
 
 describe('g-command-palette', () => {
+  it('gives a screen reader another row when a search makes another action the first', async () => {
+    for (const name of ['alpha', 'beta']) testAction({ name, label: name });
+    await fixture(PALETTE);
+    await press(HOTKEY);
+    const first = active();
+    await type('beta');
+    expect([labelOf(active()), active() === first]).to.deep.equal(['beta', false]);
+  });
+
   it('shows the state of the visible actions, marks matches, and keeps labels as text', async () => {
     testAction({ name: 'a', label: 'Grid <b>', checked: true, icon: 'table', shortcut: 'F7' });
     testAction({ name: 'b', label: 'Größe', enabled: () => 'Select a row' });

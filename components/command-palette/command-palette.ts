@@ -87,6 +87,7 @@ export class GCommandPalette extends VisibleElement {
   readonly #virtual: VirtualScroll = new VirtualScroll(this, {
     count: () => this.#results.value.length,
     pinned: () => this.#active.value,
+    keyAt: (index) => this.#results.value[index],
     createRow,
     renderRow: (row, index) => {
       const results = this.#results.value;
@@ -258,7 +259,7 @@ export class GCommandPalette extends VisibleElement {
           aria-autocomplete="list"
           aria-controls="list"
           aria-expanded=${hasResults}
-          aria-activedescendant=${hasResults ? rowId(this.#active.value) : nothing}
+          aria-activedescendant=${hasResults ? rowId(this.#results.value[this.#active.value]!) : nothing}
           @input=${this.#onInput}
           @keydown=${this.#onKey}
         />

@@ -12,7 +12,8 @@ export interface RowState {
   readonly active: boolean;
 }
 
-export const rowId = (index: number): string => `option-${index}`;
+/** Id and element go with the action, so that a screen reader hears when a search has made another one active. */
+export const rowId = ({ name }: Action): string => `option-${name}`;
 
 export function createRow(): HTMLElement {
   return Object.assign(document.createElement('div'), { className: 'option', role: 'option' });
@@ -22,7 +23,7 @@ export function createRow(): HTMLElement {
 export function paintRow(host: Element, row: HTMLElement, { action, query, index, count, active }: RowState): void {
   const { label, checked, disabledReason, shortcutHint } = action;
   Object.assign(row, {
-    id: rowId(index),
+    id: rowId(action),
     part: active ? 'option active' : 'option',
     ariaDescription: disabledReason || null,
     ariaSelected: `${active}`,

@@ -71,6 +71,11 @@ export class GMenuButton extends ControlElement {
     return this.submenu.open ? {} : { text: this.tooltip || (this.iconOnly ? this.#name : ''), additional: this.held };
   }
 
+  /** @internal */
+  protected override get describesItself(): boolean {
+    return true;
+  }
+
   /** Whether the menu is open. Setting it calls `show()` or `close()`. Observable. */
   get open(): boolean {
     return this.submenu.open;

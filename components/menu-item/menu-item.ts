@@ -120,6 +120,11 @@ export class GMenuItem extends ItemElement {
     };
   }
 
+  /** @internal */
+  protected override get describesItself(): boolean {
+    return true;
+  }
+
   get #type(): ItemType {
     const { action } = this.binding;
     if (action?.radioGroup) return 'radio';

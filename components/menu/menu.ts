@@ -55,6 +55,11 @@ export class GMenu extends ItemElement {
     return this.#list.open ? {} : { text: this.tooltip, additional: this.held };
   }
 
+  /** @internal */
+  protected override get describesItself(): boolean {
+    return true;
+  }
+
   /** Whether it has been opened, which one that stands in the page never has. Setting it calls `show()` or `close()`. Observable. */
   get open(): boolean {
     return this.#list.open;

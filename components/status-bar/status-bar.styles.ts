@@ -22,6 +22,7 @@ export const styles = css`
     min-width: 0;
   }
   [part='start'] {
+    flex: auto;
     min-height: calc(${t.controlHeight} - 8px);
   }
   ::slotted(g-progress) {

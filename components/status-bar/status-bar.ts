@@ -18,9 +18,10 @@ export class GStatusBar extends VisibleElement {
   /** Its name for assistive technology. */
   @property({ text: true }) label = '';
 
+  /** Orca cannot browse text that stands directly in a `status`, so it has a box of its own. */
   protected override render(): TemplateResult {
-    return html`<div part="start" role="status" aria-atomic="false" aria-label=${this.label || nothing}>
-        <slot></slot>
+    return html`<div role="status" aria-atomic="false" aria-label=${this.label || nothing}>
+        <div part="start"><slot></slot></div>
       </div>
       <div part="end"><slot name="end"></slot></div>`;
   }

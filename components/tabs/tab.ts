@@ -105,6 +105,11 @@ export class GTab extends ClosableElement {
     return {};
   }
 
+  /** @internal */
+  protected override get describesItself(): boolean {
+    return true;
+  }
+
   /** Brings it back if it has closed, and makes it the tab that shows. */
   show(): void {
     this.closed = false;

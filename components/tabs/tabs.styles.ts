@@ -80,6 +80,7 @@ export const styles = css`
     flex: auto;
     flex-direction: column;
     min-height: 0;
+    outline-offset: -2px;
   }
   @media (forced-colors: active) {
     [role='tab'][aria-disabled] {

@@ -122,3 +122,30 @@ describe('g-tabs', () => {
     expect(content(await mount(pages('ab'), persist))).to.equal('b');
   });
 });
+
+describe('g-tabs: a tab with nothing to focus', () => {
+  it('is a tab stop from both sides, until it gets a control', async () => {
+    const { $ } = await fixture(`<g-tabs label="Pages">${pages('ab')}</g-tabs><input id="after">`);
+    $('g-tabs').focus();
+    await press('Tab');
+    expect(focusedElement().role).to.equal('tabpanel');
+    await press('Tab', 'Shift+Tab');
+    expect(focusedElement().role).to.equal('tabpanel');
+    await press('Shift+Tab');
+    $('g-tab').append(parse('<g-text-field label="Name"></g-text-field>'));
+    await settle();
+    await press('Tab');
+    expect(focusedElement().localName).to.equal('input');
+    expect(focusedElement().id).not.to.equal('after');
+  });
+
+  it('is one stop, on what scrolls, if it is long', async () => {
+    const long = '<g-tab label="Long"><p style="min-height: 500px">Text</p></g-tab>';
+    const { $ } = await fixture(`<g-tabs label="Pages" style="height: 150px">${long}</g-tabs><input>`);
+    $('g-tabs').focus();
+    await press('Tab');
+    expect(focusedElement()).to.equal(deep('[part=body]', $('g-tab')));
+    await press('Tab');
+    expect(focusedElement()).to.equal($('input'));
+  });
+});

@@ -4,6 +4,7 @@ import { unknownName } from '../../core/diagnostics.js';
 import { localeOf } from '../../core/i18n/element-locale.js';
 import { defineMessages, translate } from '../../core/i18n/messages.js';
 import { signal } from '../../core/signals.js';
+import { windowOf } from '../../core/windows.js';
 import { chevronLeft, chevronRight, x } from '../../theme/lucide.js';
 import { iconButtonStyles } from '../../theme/shared.styles.js';
 import { ChildrenController } from '../base/element/children.js';
@@ -12,12 +13,14 @@ import { flatContains, focusedElement } from '../base/dom/dom.js';
 import { renderGlyph, renderIcon } from '../base/element/icons.js';
 import { isFreeKey, logicalKey } from '../base/dom/keys.js';
 import { assignSlots, floatingChildren, MANUAL_SLOTS } from '../base/dom/manual-slots.js';
+import { tabStopsIn } from '../base/dom/tab-stops.js';
 import { reportIfLasting } from '../base/element/mistakes.js';
 import { Persistence } from '../base/element/persistence.js';
 import { property } from '../base/element/property.js';
 import { disclose } from '../base/field/form/native-submission.js';
 import { offerTip } from '../base/overlay/tooltips.js';
 import { VisibleElement } from '../base/element/visible-element.js';
+import { listen, whileConnected } from '../base/element/watch.js';
 import { StripOverflow } from './overflow.js';
 import type { GTab } from './tab.js';
 import { styles } from './tabs.styles.js';
@@ -72,6 +75,11 @@ export class GTabs extends VisibleElement {
   constructor() {
     super();
     assignSlots(this, [], () => [this.#shown ? [this.#shown] : [], floatingChildren(this)]);
+    // The content may have changed at any depth, so it is looked at when it matters.
+    const onKey = ({ key }: KeyboardEvent) => {
+      if (key === 'Tab') this.#offerTabStop();
+    };
+    whileConnected(this, () => listen(windowOf(this), 'keydown', onKey, { capture: true }));
   }
 
   /** @internal */
@@ -119,6 +127,19 @@ export class GTabs extends VisibleElement {
   #catchUp(): void {
     this.requestUpdate();
     if (this.isConnected) this.performUpdate();
+  }
+
+  /** A tab with nothing to focus is a tab stop itself. If its body scrolls, that is the stop, so that keys scroll it. */
+  #offerTabStop(): void {
+    const panel = this.shadowRoot?.getElementById('panel');
+    const body = this.#shown?.shadowRoot?.querySelector<HTMLElement>('[part=body]');
+    if (!panel || !body) return;
+    const needsStop = tabStopsIn(body).next().done;
+    const stop = body.scrollHeight > body.clientHeight ? body : panel;
+    for (const box of [panel, body]) {
+      if (needsStop && box === stop) box.tabIndex = 0;
+      else if (!box.matches(':focus')) box.removeAttribute('tabindex');
+    }
   }
 
   #close(tab: GTab): void {

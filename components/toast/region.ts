@@ -11,6 +11,7 @@ import { flatContains, focusedElement } from '../base/dom/dom.js';
 import { isFreeKey } from '../base/dom/keys.js';
 import { adoptSheet, appendWithSheets } from '../base/dom/sheets.js';
 import { modalAround } from '../base/overlay/layers.js';
+import { avoidFocus, stopAvoiding } from './avoid-focus.js';
 import { regionStyles } from './toast.styles.js';
 import type { NoticeVariant } from '../base/element/variants.js';
 import type { GToast } from './toast.js';
@@ -77,6 +78,7 @@ function resolveAction({ action, source = focusedElement() }: ToastOptions): Act
 function keepInReach(element: HTMLElement, page = windowInUse().document): void {
   if (!element.childElementCount) {
     timer = void clearInterval(timer);
+    stopAvoiding(element);
     return element.remove();
   }
   const { body } = page;
@@ -84,6 +86,7 @@ function keepInReach(element: HTMLElement, page = windowInUse().document): void 
   const home = modalAround(focusedElement(body)) ?? modalAround(parent ?? undefined) ?? body;
   if (element.parentNode !== home) appendWithSheets(home, element);
   if (!element.matches(':popover-open')) element.showPopover();
+  avoidFocus(element);
   timer ??= setInterval(keepInReach, CHECK_INTERVAL_MS, element);
 }
 
@@ -119,4 +122,6 @@ export function float(element: GToast): void {
   if (region.childElementCount >= MAX_TOASTS) others[0]!.close();
   region.append(element);
   keepInReach(region);
+  // A region that has been cut down to its room shows the newest.
+  void element.updateComplete.then(() => region!.scrollTo(0, region!.scrollHeight));
 }

@@ -93,4 +93,12 @@ export const regionStyles = css`
     overflow: visible !important;
     pointer-events: none;
   }
+  :host([data-edge]) {
+    justify-content: start;
+    max-height: var(--_room);
+    overflow: auto !important;
+  }
+  :host([data-edge='top']) {
+    inset-block: 0 auto !important;
+  }
 `;

@@ -162,3 +162,37 @@ describe('a toast with an action', () => {
     expect(deepAll('g-toast')).to.deep.equal([]);
   });
 });
+
+describe('toast(): the focus stays in sight', () => {
+  const covers = (element, control) => {
+    const { x, y, width, height } = control.getBoundingClientRect();
+    return element.getRootNode().elementFromPoint(x + width / 2, y + height / 2) === element;
+  };
+  const CORNER = 'position: fixed; right: 30px';
+
+  it('leaves the edge at which the focused control is, and not before', async () => {
+    const { $ } = await fixture(`<input><button id="low" style="${CORNER}; bottom: 25px">Save</button>
+      <button id="high" style="${CORNER}; top: 25px">Help</button>`);
+    $('input').focus();
+    const failure = toast('Disk full', { variant: 'danger' });
+    await until(() => covers(failure, $('#low')));
+    $('#low').focus();
+    await until(() => covers(failure, $('#high')));
+    $('#high').focus();
+    await until(() => covers(failure, $('#low')));
+    await click(dismissOf(failure));
+    expect(failure.isConnected).to.equal(false);
+  });
+
+  it('keeps to the room beside a dialog’s button, however many there are', async () => {
+    const { $ } = await fixture(`<dialog><button style="${CORNER}; top: 55%">Save</button></dialog>`);
+    $('dialog').showModal();
+    const failures = [1, 2, 3, 4, 5].map((n) => toast(`${n} ${'Disk full. '.repeat(30)}`, { variant: 'danger' }));
+    const region = failures[0].parentElement;
+    const bottomOf = (element) => element.getBoundingClientRect().bottom;
+    await until(() => bottomOf(region) <= $('button').getBoundingClientRect().top + 1);
+    expect(region.scrollHeight).to.be.above(region.clientHeight);
+    expect(bottomOf(failures.at(-1))).to.be.at.most(bottomOf(region));
+    for (const failure of failures) failure.close();
+  });
+});

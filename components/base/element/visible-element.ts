@@ -8,7 +8,7 @@ import { BaseElement } from './base-element.js';
 import { rootsOf } from '../dom/dom.js';
 import { expressions } from './expressions/gives.js';
 import { property } from './property.js';
-import { offerTip, type Tip } from '../overlay/tooltips.js';
+import { exposeTip, offerTip, type Tip } from '../overlay/tooltips.js';
 
 export { expressions };
 
@@ -49,6 +49,11 @@ export class VisibleElement extends BaseElement {
     return { text: this.tooltip };
   }
 
+  /** @internal Whether it renders its tooltip as the description of a control. */
+  protected get describesItself(): boolean {
+    return false;
+  }
+
   /** @internal Whether a condition is true; an empty one is, and a wrong one is not. Observable. */
   protected holds(condition: string): boolean {
     return !condition || !!expressions.value?.evaluate(this, condition);
@@ -86,6 +91,7 @@ export class VisibleElement extends BaseElement {
     this.setState('hidden', this.concealed);
     offerTip(this, this.tip);
     super.update(changes);
+    if (!this.describesItself) exposeTip(this);
     if (this.enabledWhen || this.visibleWhen) this.#hasHadConditions = true;
     // A control shows in its own way that it is disabled.
     if (!this.#hasHadConditions || isOwnControl(this)) return;

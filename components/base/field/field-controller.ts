@@ -206,7 +206,9 @@ export class FieldController<Value, Raw> {
     // focus may be back, as when a dialog places it a second time, and then there is no blur.
     queueMicrotask(() =>
       afterPress(() => {
-        if (!control.matches(':focus-within')) this.#emit('blur');
+        // In the field's own popup, such as a calendar, the user is still choosing its value.
+        const isChoosing = this.#host.shadowRoot?.querySelector(':popover-open:focus-within');
+        if (!control.matches(':focus-within') && !isChoosing) this.#emit('blur');
       }),
     );
   }

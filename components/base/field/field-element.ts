@@ -278,6 +278,11 @@ export abstract class FieldElement<Value = unknown, Raw = string> extends Contro
     return { ...super.tip, additional: this.held };
   }
 
+  /** @internal */
+  protected override get describesItself(): boolean {
+    return true;
+  }
+
   /** What a click on a native label does. */
   protected activate(event: Event): void {
     if (!event.defaultPrevented) this.control?.focus();

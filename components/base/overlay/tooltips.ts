@@ -22,6 +22,8 @@ const { tips, revision } = shared('tooltips', () => ({ tips: new WeakMap<Element
 
 const popup = lazy('tooltip', () => import('./tooltip-popup.js'));
 
+const description = lazy('tooltip', () => import('./tooltip-description.js'));
+
 /** Tells the popup that the pointer or the focus has come to `anchor`. */
 export function approach(anchor: Element, event: Event): void {
   popup.load().then(
@@ -71,6 +73,11 @@ export function trackTips(): void {
 export function descriptionOf(element: Element, name?: string): string | undefined {
   const { text, additional } = tipOf(element);
   return [text !== name && text, additional].filter(Boolean).join('\n') || undefined;
+}
+
+/** An element that renders no description of its own calls this after each update. Observable. */
+export function exposeTip(element: Element): void {
+  if (hasTip(element)) description.value?.describe(element);
 }
 
 function setPart(element: Element, update: Tips): void {

@@ -172,3 +172,41 @@ describe('the calendar', () => {
     expect(deep(':popover-open', field)).to.equal(undefined);
   });
 });
+
+describe('the calendar in a window of 320 × 256', () => {
+  (isChromium ? it : it.skip)('keeps the focused day in sight', async () => {
+    await devtools('Emulation.setDeviceMetricsOverride', {
+      width: 320,
+      height: 256,
+      deviceScaleFactor: 1,
+      mobile: false,
+    });
+    afterTest(() => devtools('Emulation.clearDeviceMetricsOverride'));
+    const [field] = await mount('value="2024-03-31"');
+    const isInSight = () => {
+      const { x, top, bottom, width } = focusedElement().getBoundingClientRect();
+      return [top + 2, bottom - 2].every(
+        (y) => field.shadowRoot.elementFromPoint(x + width / 2, y) === focusedElement(),
+      );
+    };
+    await press('ArrowDown');
+    await until(() => focusedElement().localName === 'td' && isInSight());
+    expect(deep('.popup', field).scrollTop).to.be.above(0);
+    await press('ArrowRight');
+    expect([textOf(focusedElement()), isInSight()]).to.deep.equal(['1', true]);
+    await press('ArrowLeft');
+    expect([textOf(focusedElement()), isInSight()]).to.deep.equal(['31', true]);
+  });
+});
+
+describe('the calendar of a required field', () => {
+  it('opens with no error, which waits until the user has left the field', async () => {
+    const [field] = await mount('required');
+    await press('ArrowDown');
+    await until(() => focusedElement().localName === 'td');
+    await settle();
+    expect(textOf(deep('#messages', field))).to.equal('');
+    await click([700, 500]);
+    await until(() => textOf(deep('#messages', field)) === 'X is required.');
+  });
+});

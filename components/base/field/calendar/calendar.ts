@@ -12,7 +12,7 @@ import { popupStyles, visuallyHiddenStyles } from '../../../../theme/shared.styl
 import { adoptSheets } from '../../dom/sheets.js';
 import { renderGlyph } from '../../element/icons.js';
 import { isFreeKey, isTab, logicalKey } from '../../dom/keys.js';
-import { OverlayController } from '../../overlay/overlay.js';
+import { OverlayController, revealFocusIn } from '../../overlay/overlay.js';
 import { CalendarPage, dayOf, holds, type Cell, type Unit } from './calendar-page.js';
 import { styles } from './calendar.styles.js';
 
@@ -143,7 +143,9 @@ export class Calendar {
   #go(unit: Unit, cursor: CalendarDate): void {
     this.#place.value = { unit, cursor };
     void this.#host.updateComplete.then(() => {
-      if (this.open) this.#find('td[tabindex="0"]').focus({ preventScroll: true });
+      if (!this.open) return;
+      this.#find('td[tabindex="0"]').focus({ preventScroll: true });
+      revealFocusIn(this.#find('.popup'));
     });
   }
 

@@ -161,7 +161,7 @@ export class MenuList implements ReactiveController {
       this.#pointer.cancel();
       this.#keys.reset();
     };
-    this.#overlay.show(this.element, anchor, { ...options, onClose, onPlaced: this.#revealFocus });
+    this.#overlay.show(this.element, anchor, { ...options, onClose });
     this.element.scrollTop = 0;
     this.#land(landing);
   }
@@ -238,12 +238,6 @@ export class MenuList implements ReactiveController {
     while (this.open && [this.host, ...this.rows].some((element) => element.isUpdatePending));
     if (focusedElement(this.host) === this.element) this.reachable.at(this.#landing === 'last' ? -1 : 0)?.focus();
   }
-
-  /** A row may get the focus before the popup has been cut down to its room. */
-  readonly #revealFocus = (): void => {
-    const focused = this.rows.find(({ row }) => row?.matches(':focus-visible'));
-    focused?.row?.scrollIntoView({ block: 'nearest' });
-  };
 
   readonly #onFocusIn = (event: Event): void => {
     const { expanded } = this;
