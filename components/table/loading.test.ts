@@ -93,6 +93,8 @@ describe('g-table: src', () => {
     stubFetch(() => new Response(bytes));
     const table = await showTable('src="/words.csv"');
     expect(textOf(deep('[role=alert]', table))).to.include('"encoding"');
+    await Object.assign(table, { encoding: 'cp850' }).settled;
+    expect(textOf(deep('[role=alert]', table))).to.include('"cp850"');
     await Object.assign(table, { encoding: 'windows-1251', header: 'none' }).settled;
     expect(linesOf(table)).to.deep.equal(['Да|Нет', 'x|y']);
     expect(textOf(deep('[part=shortfall]', table))).to.include('Source: Acme');

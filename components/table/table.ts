@@ -9,7 +9,7 @@ import { SELECTION_MODES, type SelectionMode } from '../../data/selection.js';
 import { ActionController } from '../base/actions/action-controller.js';
 import '../base/collection/collection-events.js';
 import { collectionStyles } from '../base/collection/collection.styles.js';
-import { checkEncoding, checkHeader } from '../base/collection/reading-settings.js';
+import { checkHeader } from '../base/collection/reading-settings.js';
 import { commands, type Commands } from '../base/element/commands.js';
 import { contextAt, type ContextAnswer, type ContextRequest } from '../base/overlay/context-target.js';
 import { expressionsSettled, gives } from '../base/element/expressions/gives.js';
@@ -61,7 +61,7 @@ function checkColumnLayout(layout: ColumnLayout): void {
  * @csspart cell - A cell.
  * @csspart icon - The icon in a cell.
  * @csspart status - What is said in place of rows.
- * @csspart shortfall - Says how many of the server's rows are shown, if some are missing, or what stands under a file's table.
+ * @csspart shortfall - Says how many of the server's rows are shown, if some are missing, or which lines of a file are left out.
  * @csspart error - Why loading failed, with the Retry button.
  * @csspart error-icon - The icon in it.
  * @csspart editor - The field in a cell that is being edited.
@@ -99,7 +99,7 @@ export class GTable<Row extends object = object> extends VisibleElement {
   @property({ check: checkHeader }) header = '';
 
   /** The code page of a file, such as `shift_jis`. It is needed only where that cannot be found. */
-  @property({ check: checkEncoding }) encoding = '';
+  @property() encoding = '';
 
   /** With `server`, `src` is asked for one page at a time, and sorts and filters. */
   @property({ oneOf: ['none', 'server'] }) paging: 'none' | 'server' = 'none';

@@ -14,7 +14,7 @@ import '../base/collection/collection-events.js';
 
 import { renderStatus } from '../base/collection/collection-status.js';
 import { collectionStyles } from '../base/collection/collection.styles.js';
-import { checkEncoding, checkHeader } from '../base/collection/reading-settings.js';
+import { checkHeader } from '../base/collection/reading-settings.js';
 import { ResultCount } from '../base/collection/result-count.js';
 import { commands, type Commands } from '../base/element/commands.js';
 import { contextAt, type ContextRequest, type ContextAnswer } from '../base/overlay/context-target.js';
@@ -85,7 +85,7 @@ export class GTree extends VisibleElement {
   @property({ check: checkHeader }) header = '';
 
   /** The code page of a file, such as `shift_jis`. It is needed only where that cannot be found. */
-  @property({ check: checkEncoding }) encoding = '';
+  @property() encoding = '';
 
   /** How many nodes can be selected. With `checkbox`, checking a branch checks all below it. */
   @property({ attribute: 'selection-mode', oneOf: [...SELECTION_MODES, 'checkbox'] })

@@ -87,6 +87,15 @@ function* decodeLegacy(download: Download, candidates: readonly CodePage[]): Wor
   return best?.decoded;
 }
 
+/** The code page that the page names. Throws if the browser has none of that name. */
+function namedEncoding({ encoding }: LoadOptions): string | undefined {
+  try {
+    return encoding ? new TextDecoder(encoding).encoding : undefined;
+  } catch (cause) {
+    throw new Failure(problems.unknownEncoding({ encoding }), { cause });
+  }
+}
+
 /**
  * The text of an answer, with every line break as `\n`. A byte-order mark counts first, then the page's `encoding`,
  * then the server's `charset`. Servers label files as UTF-8 or Latin-1 without looking at them, so under those labels
@@ -95,7 +104,7 @@ function* decodeLegacy(download: Download, candidates: readonly CodePage[]): Wor
 export function* decode(download: Download, options: LoadOptions): Work<string> {
   const declared = declaredEncoding(download.contentType);
   const trusted = declared === 'utf-8' || declared === WESTERN.encoding ? undefined : declared;
-  const known = markedEncoding(firstBytes(download)) ?? (options.encoding || trusted);
+  const known = markedEncoding(firstBytes(download)) ?? namedEncoding(options) ?? trusted;
   let decoded = yield* decodeAs(known ?? 'utf-8', download);
   if (isBinary(decoded.text.slice(0, 1024))) throw new Failure(problems.binary());
 

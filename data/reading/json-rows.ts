@@ -2,9 +2,12 @@ import { Failure } from '../../core/failure.js';
 import { inRuns, portion, type Work } from '../../core/slices.js';
 import { isObject } from '../../remote/json.js';
 import { findList } from '../../remote/lists/list-answer.js';
-import { keysTo } from '../table/cells.js';
+import { keysTo, plainText } from '../table/cells.js';
 import { inferFields } from '../table/columns.js';
 import { matchKey, setCell } from './cells.js';
+import { nameColumns } from './column-names.js';
+import { hasValues } from './csv/csv-lines.js';
+import { kindOf } from './csv/csv-sample.js';
 import { typeColumns } from './inference/column-types.js';
 import { jsonValues } from './json-values.js';
 import { noColumnsIn, problems } from './problems.js';
@@ -60,12 +63,37 @@ function* collect(rows: Row[], hint: ColumnHint): Work<JsonColumn> {
   return { ...hint, cells, places, isFound };
 }
 
+/** Whether the first of a list of arrays names the columns, as it does if it has only words and years. */
+function isHeader(first: readonly unknown[], { header }: LoadOptions): boolean {
+  if (header) return header !== 'none';
+  const cells = first.filter((cell) => typeof cell === 'string');
+  return cells.length === first.length && !hasValues({ cells, kinds: cells.map(kindOf) });
+}
+
+/** Rows from a list of arrays. `header` counts them from 1. */
+function* rowsOfArrays(arrays: readonly unknown[][], options: LoadOptions): Work<Row[]> {
+  const headerRow = isHeader(arrays[0]!, options) ? Number(options.header) || 1 : 0;
+  if (headerRow > arrays.length) throw new Failure(problems.emptyHeader({ line: headerRow }));
+  const width = arrays.reduce((widest, { length }) => Math.max(widest, length), 0);
+  const titles = Array.from({ length: width }, (_, at) => plainText(arrays[headerRow - 1]?.[at]));
+  const fields = nameColumns(titles, options.columns ?? []);
+  const rows: Row[] = [];
+  yield* inRuns(arrays.length, (start, end) => {
+    for (const cells of arrays.slice(Math.max(start, headerRow), end)) {
+      rows.push(Object.fromEntries(cells.map((cell, at) => [fields[at]!, cell])));
+    }
+  });
+  return rows;
+}
+
 /** Rows from JSON or JSON Lines. Values keep their JSON type, unless a column declares another. */
 export function* jsonRows(text: string, isLines: boolean, options: LoadOptions): Work<LoadedRows> {
   const { columns = [], locale, rowsKey } = options;
   const values = yield* portion(0, 0.8, jsonValues(text));
   const hasRowPerLine = values.length > 1 || (isLines && isObject(values[0]));
-  const { list, ...paging } = findList(hasRowPerLine ? values : values[0], rowsKey);
+  const { list: found, ...paging } = findList(hasRowPerLine ? values : values[0], rowsKey);
+  const hasArrays = found.length > 0 && found.every(Array.isArray);
+  const list = hasArrays ? yield* portion(0.8, 0.8, rowsOfArrays(found, options)) : found;
   const rows: Row[] = [];
   const gather = (start: number, end: number) => {
     for (let index = start; index < end; index++) {

@@ -5,6 +5,7 @@ import { defineApi } from '../../remote/index.js';
 import { loopback } from '../../testing/loopback.js';
 import { answerPage, DJANGO_CURSOR, DJANGO_PAGES } from '../../testing/pagers.js';
 import { loadAllRows } from './load-all-rows.js';
+import { loadTable } from './load-table.js';
 
 const [site, other] = [await loopback(), await loopback()];
 const numbered = (count) => Array.from({ length: count }, (_, id) => ({ id, name: `Row ${id}` }));
@@ -114,4 +115,9 @@ describe('a next link', () => {
       assert.deepEqual(paths(), ['/api/rows']);
     }
   });
+});
+
+it('gives a table the field that only the last of many rows has', async () => {
+  site.serve(() => Response.json([...numbered(12_000), { id: -1, late: 'x' }]));
+  assert.deepEqual((await loadTable(`${site.origin}/api/rows`, {})).fields, ['id', 'name', 'late']);
 });

@@ -8,7 +8,7 @@ import { shortfallOf } from './shortfall.js';
 import type { LoadedRows, LoadOptions } from './types.js';
 
 export interface AllRows extends Pick<LoadedRows, 'rows' | 'fields' | 'findings'> {
-  /** Says what is not shown: how many rows there are of how many, or else the notes under a file's table. */
+  /** Says what is not shown: how many rows there are of how many, or else the note on a file's other lines. */
   shortfall?: Message;
 }
 
@@ -54,7 +54,7 @@ async function followLinks(url: string, first: SizedPage, options: LoadOptions):
 export async function loadAllRows(url: string, options: LoadOptions = {}): Promise<AllRows> {
   const first = await loadPage(url, options);
   const { rows, total, hasMore } = first.page.next ? await followLinks(url, first, options) : first.page;
-  const { fields, findings, footnote } = first.page;
-  const shortfall = shortfallOf(rows.length, total, !!hasMore) ?? footnote;
+  const { fields, findings, note } = first.page;
+  const shortfall = shortfallOf(rows.length, total, !!hasMore) ?? note;
   return { rows, fields, shortfall, ...(findings && { findings }) };
 }

@@ -1,5 +1,5 @@
 import { Failure } from '../../core/failure.js';
-import { defineMessages } from '../../core/i18n/messages.js';
+import { defineMessages, type Message } from '../../core/i18n/messages.js';
 import { MAX_ROWS } from '../limits.js';
 
 export const problems = defineMessages('reading', {
@@ -7,6 +7,7 @@ export const problems = defineMessages('reading', {
   binary: 'This is not a CSV or JSON file. Save a workbook as CSV, and unpack an archive.',
   xml: 'This is XML. Only CSV and JSON can be read.',
   encoding: 'Line {line} has bytes that are not {encoding} text. Name the code page with "encoding".',
+  unknownEncoding: 'The code page "{encoding}", which "encoding" names, is unknown to this browser.',
   tooManyCells:
     'Line {line} has {count} cells, but the header has {expected}. A cell with a separator needs quotes. If the header is on another line, name that with "header".',
   unclearHeader:
@@ -14,6 +15,7 @@ export const problems = defineMessages('reading', {
   emptyHeader: 'Line {line}, which "header" names, is empty.',
   noColumns: 'No column matches the data, which has: {names}.',
   footnote: 'Under the table, from line {line}: {excerpt}',
+  skipped: 'Not shown, from line {line}: {excerpt}. If these are rows, set "header" to the line of their header.',
   unclosedQuote: 'The quote that opens on line {line} is never closed.',
   strayQuote: 'The quoted cell on line {line} is not closed, or holds a quote that is not doubled.',
   dateOrder: 'In the column "{field}", it is unclear whether {example} starts with the day or the month.',
@@ -24,6 +26,15 @@ export const problems = defineMessages('reading', {
 
 export function checkRowCount(count: number): void {
   if (count > MAX_ROWS) throw new Failure(problems.tooManyRows({ limit: MAX_ROWS }));
+}
+
+/** The notes one after the other, as one message. It has no words of its own to translate. */
+export function joinNotes(notes: readonly (Message | undefined)[]): Message | undefined {
+  return notes.reduce(
+    (first, second) =>
+      first && second ? { key: '', fallback: '{first} {second}', params: { first, second } } : (first ?? second),
+    undefined,
+  );
 }
 
 const MAX_LISTED = 30;

@@ -2,8 +2,9 @@ import assert from 'node:assert/strict';
 import { it } from 'node:test';
 import fc from 'fast-check';
 import { Failure } from '../../core/failure.js';
+import { translate } from '../../core/i18n/messages.js';
 import { encode } from '../../testing/code-pages.js';
-import { meaningOf } from '../table/cells.js';
+import { formatterOf, meaningOf } from '../table/cells.js';
 import { readRows } from './read-rows.js';
 
 const read = (bytes, options) => readRows({ chunks: [bytes], size: bytes.length, contentType: '', url: '' }, options);
@@ -28,6 +29,19 @@ const ABOVE = [
 ];
 const BELOW = [[], [[], ['Figures are rounded.']], [['Source: Acme'], ['All rights reserved']]];
 
+/** Tables that share a file with another. */
+const OTHERS = [
+  [
+    ['Fee', 'Kind', 'Rate'],
+    ['1.50', 'Card', '2.25'],
+    ['3.50', 'Cash', '4.75'],
+  ],
+  [
+    ['Fee', 'Kind', 'Rate', 'Cap'],
+    ['1.50', 'Card', '2.25', '9.10'],
+  ],
+];
+
 const pad = (number) => String(number).padStart(2, '0');
 const MONTHS = 'Jan Feb Mar Apr May Jun Jul Aug Sep Oct Nov Dec'.split(' ');
 const DATES = [
@@ -38,6 +52,12 @@ const DATES = [
   (year, month, day) => `${pad(day)}-${MONTHS[month - 1]}-${pad(year % 100)}`,
   (year, month, day) => `${MONTHS[month - 1]} ${day} ${year}`,
 ];
+/** These stand for the first day of their month. */
+const PERIODS = [
+  (year, month) => `${year}.${pad(month)}`,
+  (year, month) => `${pad(month)}.${year}`,
+  (year, month) => `${MONTHS[month - 1]}-${pad(year % 100)}`,
+];
 const SIGNS = [
   (digits, isNegative) => (isNegative ? `-${digits}` : digits),
   (digits, isNegative) => (isNegative ? '-' : '+') + digits,
@@ -45,6 +65,8 @@ const SIGNS = [
   (digits, isNegative) => (isNegative ? `($${digits})` : `$${digits}`),
   (digits, isNegative) => `${isNegative ? '-' : ''}${digits} EUR`,
   (digits, isNegative) => `${digits} ${isNegative ? 'Dr' : 'Cr'}`,
+  (digits, isNegative) =>
+    /,\d\d$/.test(digits) ? `${digits} ${isNegative ? 'S' : 'H'}` : SIGNS[0](digits, isNegative),
 ];
 
 const row = fc.record({
@@ -87,7 +109,10 @@ function write({ rows, order, language, delimiter, marks: [group, decimal], ...f
   const header = order.map((column) => ['Date', `${language.words[0]} 1`, 'Amount', 'Count'][column]);
   const body = cells.map((line) => line.map(([text]) => text));
   const quote = (text = '') =>
-    /["\n]/.test(text) || text.includes(delimiter) ? `"${text.replaceAll('"', '""')}"` : text;
+    /["\n]/.test(text) || text.includes(delimiter)
+      ? `"${form.hasLoneQuotes ? text : text.replaceAll('"', '""')}"`
+      : text;
+  form.change?.(body);
   const lines = [...form.above, ...(form.hasHeader ? [header] : []), ...body, ...form.below].map((line) =>
     Array.from({ length: form.isPadded ? 4 : line.length }, (_, at) => quote(line[at])).join(delimiter),
   );
@@ -107,19 +132,95 @@ it('reads back the values of any table, or names the setting that it needs', asy
     }
     const { rows, fields, findings } = answer;
     assert.deepEqual(fields, form.hasHeader ? header : [1, 2, 3, 4].map((number) => `Column ${number}`), text);
-    // With no day past the twelfth, the order is open and the dates stay as they are written.
+    // With no day past the twelfth, the order is open: the dates stay as they are written.
     const isOpen = (written) =>
       written.includes('/') &&
       form.rows.every(({ day }) => day[2] <= 12) &&
       form.rows.some(({ day }) => day[1] !== day[2]);
     assert.deepEqual(
-      rows.map((cells) => fields.map((field) => meaningOf(cells[field], findings?.get(field)?.notation))),
+      rows.map((cells) =>
+        fields.map((field) =>
+          isOpen(String(cells[field])) ? cells[field] : meaningOf(cells[field], findings?.get(field)?.notation),
+        ),
+      ),
       cells.map((line) => line.map(([written, value]) => (isOpen(written) ? written : value))),
       text,
     );
   });
   await fc.assert(property, { seed: 1, numRuns });
   assert.ok(refusals < numRuns / 50, `${refusals} tables were refused`);
+});
+
+/** Tables of several rows with nothing round them, in which the amount and the date come last. */
+const plainTable = table
+  .filter(({ rows }) => rows.length > 3)
+  .map((form) => ({
+    ...form,
+    order: [1, 3, 2, 0],
+    above: [],
+    below: [],
+    isLegacy: false,
+    isPadded: false,
+    hasHeader: true,
+  }));
+
+const check = (...parts) => fc.assert(fc.asyncProperty(...parts), { seed: 1, numRuns: 100 });
+
+it('keeps an unusual first row of a table with no header', async () => {
+  const changes = one(
+    ([first]) => first.splice(3, 1, 'Pending'),
+    ([first]) => first.splice(1, 2, '', ''),
+    ([first]) => first.splice(1, 3, '', first[2], ''),
+  );
+  await check(plainTable, changes, fc.boolean(), async (form, change, dateLeads) => {
+    const reorder = (body) => {
+      change(body);
+      if (dateLeads) for (const line of body) line.unshift(line.pop());
+    };
+    const rows = form.rows.map((row, at) => ({ ...row, count: at ? row.count : null }));
+    const { text, bytes } = write({ ...form, rows, hasHeader: false, change: reorder });
+    assert.equal((await read(bytes, {})).rows.length, rows.length, text);
+  });
+});
+
+it('shows one table of two, and tells of the other', async () => {
+  await check(plainTable, one(...OTHERS), fc.boolean(), async (form, other, isAbove) => {
+    const { text, bytes, header } = write({
+      ...form,
+      ...(isAbove ? { above: [...other, []] } : { below: [[], ...other] }),
+    });
+    const answer = await read(bytes, {}).catch((error) => error);
+    if (answer instanceof Failure) return assert.match(answer.message, /"header"/, text);
+    assert.deepEqual([answer.fields, answer.rows.length], [header, form.rows.length], text);
+    assert.match(translate(answer.note ?? '', 'en'), /Fee.Kind.*"header"/, text);
+  });
+});
+
+it('reads quotes that are not doubled', async () => {
+  await check(plainTable, async (form) => {
+    const language = { ...form.language, words: ['Tea', '24" wide', 'Pipe 2"', 'the "best"', 'a;b, "c" d'] };
+    const { text, bytes, cells } = write({ ...form, language, hasLoneQuotes: true });
+    const { rows } = await read(bytes, {});
+    assert.deepEqual(
+      rows.map((row) => row['Tea 1']),
+      cells.map(([[word]]) => word),
+      text,
+    );
+  });
+});
+
+it('shows months and cents as they are written', async () => {
+  await check(plainTable, one(...PERIODS), async (form, date) => {
+    fc.pre(new Set(form.rows.map(({ day }) => date(...day))).size > 1);
+    const { text, bytes, cells } = write({ ...form, date, sign: SIGNS[0], marks: [',', '.'] });
+    const { rows, findings } = await read(bytes, { locale: 'en-US' });
+    const show = (row, field) => formatterOf({ field, locale: 'en-US', ...findings.get(field) })(row[field]);
+    assert.deepEqual(
+      rows.map((row) => [show(row, 'Amount'), show(row, 'Date'), meaningOf(row.Date, findings.get('Date').notation)]),
+      cells.map(([, , [amount], [month, day]]) => [amount, month, `${day.slice(0, 8)}01`]),
+      text,
+    );
+  });
 });
 
 it('never infers one value for two different texts', async () => {

@@ -78,6 +78,10 @@ describe('encodings', () => {
     }
   });
 
+  it('says that it does not know a code page', async () => {
+    await refuses(legacy, /"cp850", which "encoding" names, is unknown/, { encoding: 'cp850' });
+  });
+
   it('names damage, and files that are not text', async () => {
     await refuses(Buffer.concat([Buffer.from(CSV), Buffer.from([0x41, 0xff])]), /Line 4 .* UTF-8/);
     await refuses('PK\x03\x04\x14\0', /workbook/);
@@ -155,6 +159,30 @@ describe('CSV layout', () => {
     assert.equal(JSON.stringify(rows), '[{"__proto__":"x","constructor":"y","a.b":"z"},{"__proto__":"short"}]');
   });
 
+  it('keeps a quote that is not doubled, if the line then has the right width', async () => {
+    for (const name of ['Screen 24" black', 'Screen 24"', 'the "best" one, by far', '"Best" tea']) {
+      const rows = await rowsOf(`id,name,city\n${`1,"${name}",Oslo\n2,"a\nb",Rome\n`.repeat(3)}`);
+      const pair = [
+        { id: 1, name, city: 'Oslo' },
+        { id: 2, name: 'a\nb', city: 'Rome' },
+      ];
+      assert.deepEqual(rows, [...pair, ...pair, ...pair]);
+    }
+    await refuses('a,b,c\n1,"x"y",2\n3,"x,"y"', /cell on line 3/);
+  });
+
+  it('reads a list of amounts as one column, where something speaks for that', async () => {
+    const widthOf = async (text, locale) => (await read(text, { locale })).fields.length;
+    assert.deepEqual(await rowsOf('7,25\n40,00'), [{ 'Column 1': 7.25 }, { 'Column 1': 40 }]);
+    assert.equal(await widthOf('7,25\n40,10', 'de'), 1);
+    assert.equal(await widthOf('7,25\n40,10', 'en'), 2);
+    assert.equal(await widthOf('7,25\n40,1', 'de'), 2);
+  });
+
+  it('takes the formula off a text', async () => {
+    assert.deepEqual(await rowsOf('="a",b,c\n="007","=""4400""",=1+1'), [{ a: '007', b: '4400', c: '=1+1' }]);
+  });
+
   it('names the line of a fault', async () => {
     await refuses('name,city\nAda,London,UK', /Line 2 has 3 cells, but the header has 2/);
     await refuses('sep=,\na,b\n\n"x\ny",1\n1,2,3', /Line 6 /);
@@ -214,12 +242,45 @@ describe('the header', () => {
     for (const text of [
       'name,age⏎Acme,36⏎⏎Bolt,secret⏎Cog,9⏎Dyn,4⏎Eon,5',
       'a,b,c⏎x,1,2⏎y,3,4⏎z,5,7⏎⏎d,e,f,g⏎q,r,1,2⏎s,t,3,9⏎u,v,3,9',
-      '5/21/2024,pending,3.50⏎5/22/2024,-9.00,1.25⏎5/23/2024,-8.00,1.25',
       'name,city⏎Acme,London,UK⏎Bolt,Oslo,NO',
     ]) {
       await assert.rejects(linesOf(text), /"header"/, text);
     }
   });
+
+  const ROWS = '2024-05-22,Rent,-9.25⏎2024-05-23,Tea,-1.75⏎2024-05-24,Pay,80.25';
+  const TABLE = `Day,Text,Sum⏎${ROWS}`;
+  for (const [name, text, fields, count, note, header] of [
+    ['an opening balance', `2024-05-21,Opening,⏎${ROWS}`, 'Column 1', 4],
+    ['a first row with a word for its date', `Pending,Tea,-4.50⏎${ROWS}`, 'Column 1', 4, /line 1 .* "header"/],
+    ['such a row under a title', `May⏎⏎Open,Tea,-4.50⏎${ROWS}`, 'Column 1', 4, /line 3 .* "header"/],
+    ['a first line with a missing value', `Open,Tea,n/a⏎${ROWS}`, 'Open', 3, /line 1 .* "header"/],
+    ['a small table above', `Item,Fee⏎Card,1.50⏎⏎${TABLE}`, 'Day', 3, /line 1: Item,Fee · Card,1.50.* "header"/],
+    ['that table, if it is named', `Item,Fee⏎Card,1.50⏎⏎${TABLE}`, 'Item', 1, /line 4: Day,Text,Sum/, '1'],
+    ['a table below', `${TABLE}⏎⏎Day,Text,Fee⏎2024-06-01,Card,1.50`, 'Day', 3, /line 6: Day,Text,Fee.* "header"/],
+    ['a table right below', `${TABLE}⏎Day,Text,Fee⏎2024-06-01,Card,1.50`, 'Day', 3, /line 5: Day,Text,Fee/],
+    ['a row of words after a gap', 'Item,Qty,Fee⏎Tea,1,2.5⏎⏎Jam,many,ask⏎Oil,2,3.5', 'Item', 3, /line 4 .* "header"/],
+    ['names that are shares', 'Name,Mean,2.5%,97.5%⏎x,1.2,0.7,2.1⏎y,1.4,0.9,2.2', 'Name', 2, /line 1 .* "header"/],
+    ['a header on a new page', `${TABLE}⏎⏎${TABLE}`, 'Day', 6],
+    ['a row that could be a header', `${TABLE}⏎⏎,Gift,secret⏎${ROWS}`, 'Day', 7, /line 6 .* "header"/],
+    ['metadata', 'Name,Rate⏎Code,X1⏎Unit,%⏎Notes,⏎2021,1.5⏎2022,2.5⏎2023,3.5', 'Name', 3, /line 2: Code,X1/],
+    [
+      'metadata that is wanted',
+      'Name,Rate⏎Code,X1⏎Unit,%⏎Notes,⏎2021,1.5⏎2022,2.5⏎2023,3.5',
+      'Name',
+      6,
+      undefined,
+      '1',
+    ],
+    ['first rows with no value', 'Firm,Sum⏎Acme,open⏎Bolt,open⏎Cog,open⏎Dyn,1⏎Eon,2⏎Fir,3⏎Gem,4', 'Firm', 7],
+    ['lines at both ends', `Item,Fee⏎Card,1.50⏎⏎${TABLE}⏎⏎Source: Acme`, 'Day', 3, /Item,Fee.* Under .* Acme/],
+  ]) {
+    it(`loses nothing in silence with ${name}`, async () => {
+      const answer = await read(text.replaceAll('⏎', '\n'), { header });
+      assert.deepEqual([answer.fields[0], answer.rows.length], [fields, count]);
+      assert.match(translate(answer.note ?? '', 'en'), note ?? /^$/);
+    });
+  }
 
   it('can be named by its line, or denied', async () => {
     assert.equal(await linesOf('"The" title⏎a;b⏎1;7⏎2;3', { header: '3' }), '1|7⏎2|3');
@@ -235,12 +296,12 @@ describe('the header', () => {
   });
 
   it('has notes under its table told of, and short rows kept', async () => {
-    const { rows, footnote } = await read('Year,Sum\n2023,1\n\nNo count\n2024,2\n\nSource: Acme, Bolt, Cog\nRounded.');
+    const { rows, note } = await read('Year,Sum\n2023,1\n\nNo count\n2024,2\n\nSource: Acme, Bolt, Cog\nRounded.');
     assert.deepEqual(
       rows.map(({ Sum }) => Sum),
       [1, undefined, 2],
     );
-    assert.equal(translate(footnote, 'en'), 'Under the table, from line 7: Source: Acme, Bolt, Cog · Rounded.');
+    assert.equal(translate(note, 'en'), 'Under the table, from line 7: Source: Acme, Bolt, Cog · Rounded.');
   });
 });
 
@@ -340,6 +401,14 @@ describe('column types', () => {
       { '80,000円': 80000, '500円': 500 },
       { '1,234': 1234, 5: 5 },
       { '22.02.18': '2018-02-22' },
+      { '12,50 S': -12.5, '1.500,00 H': 1500, '3,00S': -3 },
+      { '2023.10': '2023-10-01', 2024.01: '2024-01-01' },
+      { '01.2024': '2024-01-01', '3/2024': '2024-03-01' },
+      { 'Dec-23': '2023-12-01', 'March 2024': '2024-03-01' },
+      {
+        'Jan 2, 2024 1:05:00 PM PST': '2024-01-02T13:05:00-08:00',
+        'Jul 2, 2024 1:05 AM CDT': '2024-07-02T01:05-05:00',
+      },
     ]) {
       const { rows, findings } = await read(
         `k;v\n${Object.keys(sizes)
@@ -348,9 +417,34 @@ describe('column types', () => {
       );
       assert.deepEqual(Object.fromEntries(rows.map(({ v }) => [v, findings.get('v').notation.read(v)])), sizes);
     }
-    for (const cells of ['$5\n€7', '+49\n+44', '(1)\n(2)', '5\n7%', 'AMD64\nAMD32', 'TRUE\ntrue']) {
+    for (const cells of [
+      '$5\n€7',
+      '+49\n+44',
+      '(1)\n(2)',
+      '5\n7%',
+      'AMD64\nAMD32',
+      'TRUE\ntrue',
+      '34 S\n5 H',
+      'Jan 24\nFeb 12',
+    ]) {
       assert.deepEqual(await read(`v\n${cells}`), { fields: ['v'], rows: cells.split('\n').map((v) => ({ v })) });
     }
+  });
+
+  it('sorts dates in an open order by the language, and keeps them as written', async () => {
+    for (const [locale, day] of Object.entries({ 'en-US': '2024-01-02', 'en-GB': '2024-02-01', ja: undefined })) {
+      const { rows, findings } = await read('k,v\na,01/02/2024', { locale });
+      assert.deepEqual([rows[0].v, findings?.get('v').notation.read(rows[0].v)], ['01/02/2024', day]);
+    }
+  });
+
+  it('keeps a code with a dot, and finds the decimals that a column fills up', async () => {
+    const { rows, findings } = await read('Artikel;a;b;c\n100.200;1.200,00;3,5;1,5\n100.310;3,25;1.200,00;2,25');
+    assert.equal(rows[0].Artikel, '100.200');
+    assert.deepEqual(
+      [...'abc'].map((field) => findings.get(field)?.decimals),
+      [2, 2, undefined],
+    );
   });
 
   it('gives an entry the unit of its column, and refuses another', async () => {
@@ -384,6 +478,23 @@ describe('JSON', () => {
       assert.deepEqual(await rowsOf(text), JSON.parse(text)),
     );
     await fc.assert(property, { seed: 1, numRuns: 300, examples: [['[{"a":"}","__proto__":{"b":[]}}]']] });
+  });
+
+  it('reads a pair of counts and rows', async () => {
+    for (const rowsKey of ['', '1']) {
+      assert.deepEqual(await read('[{"total":9},[{"a":1}]]', { rowsKey }), { rows: [{ a: 1 }], total: 9 });
+    }
+    assert.deepEqual(await rowsOf('[{"list":[{"a":1}]}]', { rowsKey: '0.list' }), [{ a: 1 }]);
+  });
+
+  it('reads an array of arrays, with or without a header', async () => {
+    assert.deepEqual(await rowsOf('[["a","a"],["x",1],["y",2,3]]'), [
+      { a: 'x', 'a 2': 1 },
+      { a: 'y', 'a 2': 2, 'Column 3': 3 },
+    ]);
+    assert.deepEqual(await rowsOf('[["x","1.5"]]'), [{ 'Column 1': 'x', 'Column 2': '1.5' }]);
+    assert.deepEqual(await rowsOf('[["x"]]', { header: 'none' }), [{ 'Column 1': 'x' }]);
+    await refuses('[["x"]]', /"header" names, is empty/, { header: '2' });
   });
 
   it('reads a tree of any depth', async () => {

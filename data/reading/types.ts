@@ -36,6 +36,8 @@ export interface Notation {
 export interface Finding {
   readonly type: ColumnType;
   readonly notation?: Notation;
+  /** How many decimals the file fills up with zeros. */
+  readonly decimals?: number;
 }
 
 /** By field. */
@@ -56,8 +58,8 @@ export interface LoadedRows extends Paging {
   /** The columns of a CSV file, in its order. */
   fields?: string[];
   findings?: Findings;
-  /** Tells of lines under the table that are no rows. */
-  footnote?: Message;
+  /** Tells of a file's lines that are not shown, and of a header that is in doubt. */
+  note?: Message;
 }
 
 /** An answer that has arrived whole. */

@@ -15,6 +15,8 @@ export interface CellSpec {
   readonly notation?: Notation;
   /** @internal Whether its numbers are no quantities, whatever the field is called. */
   readonly isCode?: boolean;
+  /** @internal The fewest decimals that its numbers show, as its file writes them. */
+  readonly decimals?: number;
 }
 
 export type Reader = (row: object) => unknown;
@@ -116,12 +118,12 @@ export function wordsOf(field: string): string[] {
 const numberFormats = memoize((key) => new Intl.NumberFormat(...(JSON.parse(key) as [string])));
 
 const CODE_NAME =
-  /(^| )(id|zip|code|no|nr|number|sku|ref|#)$|^(id|year) (?!to )|(^| )year$|nummer$|jahr$|^(année|año|ano|anno)$|[年号]$/i;
+  /(^| )(id|zip|code|no|nr|number|sku|ref|#|account|acct|article|artikel|blz|plz)$|^(id|year) (?!to )|(^| )year$|(nummer|jahr|konto|leitzahl)$|^(année|año|ano|anno)$|[年号]$/i;
 
 /** Whether a field's numbers name something rather than count it: 2024, not 2,024. */
 export const namesNoQuantity = (field: string): boolean => CODE_NAME.test(wordsOf(field).join(' '));
 
-function numberText({ field, locale, isCode }: CellSpec): (value: unknown) => string {
+function numberText({ field, locale, isCode, decimals }: CellSpec): (value: unknown) => string {
   const useGrouping = isCode || namesNoQuantity(field) ? false : undefined;
   const format = (options: Intl.NumberFormatOptions) =>
     numberFormats(JSON.stringify([locale, { useGrouping, ...options }]));
@@ -129,12 +131,13 @@ function numberText({ field, locale, isCode }: CellSpec): (value: unknown) => st
   let rounded: Intl.NumberFormat | undefined;
   // A double holds 15 digits. Beyond them lies the noise of 0.1 + 0.2.
   return (value) => {
-    if (typeof value === 'number' && Math.abs(value) < 1e15) {
+    const hasNoise = typeof value === 'number' && Math.abs(value) < 1e15;
+    if (hasNoise && !decimals) {
       rounded ??= format({ maximumSignificantDigits: 15 });
       return rounded.format(value);
     }
-    exact ??= format({ maximumFractionDigits: 20 });
-    return exact.format(value as number);
+    exact ??= format({ minimumFractionDigits: decimals, maximumFractionDigits: 20 });
+    return exact.format(hasNoise ? Number(value.toPrecision(15)) : (value as number));
   };
 }
 

@@ -1,7 +1,9 @@
 import assert from 'node:assert/strict';
 import { describe, it } from 'node:test';
+import { runSliced } from '../../core/slices.js';
 import { formatterOf, readerOf } from './cells.js';
 import { inferFields, inferType, labelOf } from './columns.js';
+import { filterRows } from './stages/row-filter.js';
 
 process.env.TZ = 'America/New_York';
 
@@ -12,6 +14,13 @@ describe('inferred columns', () => {
       { id: 2, address: { city: 'Oslo' }, tags: ['a'] },
     ];
     assert.deepEqual(inferFields(rows), ['id', 'address.city', 'tags']);
+  });
+
+  it('have a field that starts far down', () => {
+    const rows = Array.from({ length: 5000 }, (_, id) => ({ id, address: { city: 'Oslo' } }));
+    rows[1234].note = 'late';
+    rows[4321].address.zip = '0150';
+    assert.deepEqual(inferFields(rows), ['id', 'address.city', 'note', 'address.zip']);
   });
 
   it('take the type of most values', () => {
@@ -55,6 +64,19 @@ describe('inferred columns', () => {
 describe('cells', () => {
   const show = (type, value, more) =>
     formatterOf({ field: 'value', type, locale: 'en-US', ...more })(value)?.replace(/\s/g, ' ');
+
+  it('show the decimals of their file, and no groups in an account number', () => {
+    const shown = [-1200, 0.1 + 0.2, 1.125].map((value) => show('number', value, { decimals: 2 }));
+    assert.deepEqual(shown, ['-1,200.00', '0.30', '1.125']);
+    for (const field of ['BLZ', 'Gegenkonto', 'Account']) assert.equal(show('number', 4400, { field }), '4400');
+  });
+
+  it('are found by an amount in any notation', async () => {
+    const rows = [-1200, 1200, 12, 1200.5].map((sum) => ({ sum }));
+    const cells = [{ field: 'sum', type: 'number', locale: 'en-US' }];
+    const find = async (filter) => [...(await runSliced(filterRows(rows, undefined, [{ filter, cells }]), {}))];
+    assert.deepEqual([await find('1.200,00'), await find('-1200.00')], [[0, 1], [0]]);
+  });
 
   it('are read by name before path, and never from a prototype', () => {
     assert.equal(readerOf('a.b')({ 'a.b': 1, a: { b: 2 } }), 1);

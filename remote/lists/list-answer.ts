@@ -54,6 +54,8 @@ const NEXT_KEYS = ['@odata.nextLink', 'nextLink', 'next_page_url', 'next', 'has_
 /** An address, as opposed to a page number or a bare cursor. */
 const ADDRESS = /^https?:|^\/|^\S*\?/i;
 
+const pathOf = (rowsKey: string): Path => rowsKey.split(/[.[\]]+/).filter(Boolean);
+
 function valueAt(json: unknown, path: Path): unknown {
   return path.reduce((parent, key) => (Object.hasOwn(Object(parent), key) ? Object(parent)[key] : undefined), json);
 }
@@ -135,7 +137,7 @@ function answerAt(json: Envelope, path: Path): ListAnswer {
 function pathOfList(json: Envelope, rowsKey: string): Path {
   const isEmptyHalPage = !json._embedded && countOf(valueAt(json, ['page', 'totalElements'])) !== undefined;
   if (rowsKey) {
-    const path = Object.hasOwn(json, rowsKey) ? [rowsKey] : rowsKey.split(/[.[\]]+/).filter(Boolean);
+    const path = Object.hasOwn(json, rowsKey) ? [rowsKey] : pathOf(rowsKey);
     const list = valueAt(json, path);
     if (Array.isArray(list) || list === null || isEmptyHalPage || complaintIn(json)) return path;
     throw new Failure(messages.noListAt({ key: rowsKey }));
@@ -152,12 +154,21 @@ function pathOfList(json: Envelope, rowsKey: string): Path {
   throw new Failure(messages.listNotFound());
 }
 
+/** An array is the list, unless `rowsKey` points into it, or it is a pair of counts and rows: `[{ total }, [...]]`. */
+function answerInArray(json: unknown[], rowsKey: string): ListAnswer {
+  const [counts, rows] = json;
+  const named = rowsKey ? valueAt(json, pathOf(rowsKey)) : undefined;
+  const isPair = json.length === 2 && isObject(counts) && Array.isArray(rows) && (named ?? rows) === rows;
+  return isPair ? answerAt({ ...counts, rows }, ['rows']) : { list: Array.isArray(named) ? named : json };
+}
+
 /**
  * The list in a parsed answer: under `rowsKey` if that is given, else under a usual name, else the one list of objects
  * that it has. Throws a `Failure` if there is none, if there are several, or if an error stands beside an empty one.
  */
 export function findList(json: unknown, rowsKey = ''): ListAnswer {
-  if (json === null || Array.isArray(json)) return { list: json ?? [] };
+  if (json === null) return { list: [] };
+  if (Array.isArray(json)) return answerInArray(json, rowsKey);
   if (!isObject(json)) throw new Failure(messages.noRows());
   const isTreeRoot = Array.isArray(json.children) && !LIST_KEYS.some((key) => Array.isArray(json[key]));
   if (isTreeRoot && !rowsKey) return { list: [json] };

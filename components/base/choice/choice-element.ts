@@ -9,7 +9,7 @@ import { required } from '../../../forms/validators/required.js';
 import { FieldElement } from '../field/field-element.js';
 import { gives } from '../element/expressions/gives.js';
 import type { ShownMessage } from '../field/field-message.js';
-import { checkEncoding, checkHeader } from '../collection/reading-settings.js';
+import { checkHeader } from '../collection/reading-settings.js';
 import { property } from '../element/property.js';
 import { DependentChoice } from './dependent-choice.js';
 import { OptionSource } from './option-source.js';
@@ -62,7 +62,7 @@ export abstract class ChoiceElement<Value = unknown, Raw = unknown> extends Fiel
   @property({ check: checkHeader }) header = '';
 
   /** The code page of a file, such as `shift_jis`. It is needed only where that cannot be found. */
-  @property({ check: checkEncoding }) encoding = '';
+  @property() encoding = '';
 
   /** The URL of one option, such as `/api/customers/{value}/`. It gives the label of a value that no answer has shown. */
   @property({ attribute: 'item-src' }) itemSrc = '';

@@ -124,9 +124,9 @@ export class Columns {
     const transformer = numberTransformerOf(definition);
     const found = findings?.get(field);
     const type = definition.type ?? (transformer ? 'number' : (found?.type ?? inferType(rows, field)));
-    const notation = type === found?.type ? found.notation : undefined;
+    const { notation, decimals } = type === found?.type ? found : {};
     const isCode = type === 'number' && holdsDayNumbers(rows, field);
-    const cell = { field, type, parsed, notation, isCode, locale: definition.locale ?? this.locale.value };
+    const cell = { field, type, parsed, notation, decimals, isCode, locale: definition.locale ?? this.locale.value };
     const label = definition.label ?? labelOf(field);
     const read = readerOf(field);
     const format = formatterOf(cell, transformer && ((value) => transformer.showNumber!(value, cell)));

@@ -208,6 +208,8 @@ export default {
   'reading.noRowsBecause': 'لا تحتوي الاستجابة على قائمة صفوف: {detail}',
   'reading.notRow': 'الصف {row} ليس كائنًا ذا قيم مسمّاة.',
   'reading.severalLists': 'تحتوي الاستجابة على عدة قوائم: {keys}. حدّد واحدة باستخدام "rows-key".',
+  'reading.skipped':
+    'غير معروض، بدءًا من السطر {line}: {excerpt}. إذا كانت هذه صفوفًا، فاضبط "header" على رقم سطر رأسها.',
   'reading.strayQuote': 'الخلية المقتبسة في السطر {line} غير مغلقة، أو تحتوي على علامة اقتباس غير مكررة.',
   'reading.tooLarge': 'حجم البيانات أكبر من {limit} ميغابايت.',
   'reading.tooManyCells':
@@ -216,6 +218,7 @@ export default {
   'reading.unclearHeader':
     'ليس واضحًا ما إذا كان السطر {line} هو صف العناوين. اضبط "header" على رقم سطره أو على "none".',
   'reading.unclosedQuote': 'علامة الاقتباس المفتوحة في السطر {line} لم تُغلق.',
+  'reading.unknownEncoding': 'صفحة الترميز "{encoding}" المذكورة في "encoding" غير معروفة لهذا المتصفح.',
   'reading.xml': 'هذا ملف XML. يمكن قراءة CSV وJSON فقط.',
   'record.none': 'لا تحتوي الاستجابة على سجل واحد.',
   'record.other': 'تخص هذه التغييرات سجلًا غير السجل المحدد الآن.',

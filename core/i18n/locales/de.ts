@@ -190,6 +190,8 @@ export default {
   'reading.noRowsBecause': 'Die Antwort enthält keine Liste von Zeilen: {detail}',
   'reading.notRow': 'Zeile {row} ist kein Objekt mit benannten Werten.',
   'reading.severalLists': 'Die Antwort enthält mehrere Listen: {keys}. Nennen Sie eine mit "rows-key".',
+  'reading.skipped':
+    'Nicht angezeigt, ab Zeile {line}: {excerpt}. Falls das Datenzeilen sind, setzen Sie "header" auf die Nummer ihrer Kopfzeile.',
   'reading.strayQuote':
     'Die Zelle in Anführungszeichen in Zeile {line} ist nicht geschlossen oder enthält ein nicht verdoppeltes Anführungszeichen.',
   'reading.tooLarge': 'Die Daten sind größer als {limit} MB.',
@@ -199,6 +201,7 @@ export default {
   'reading.unclearHeader':
     'Es ist unklar, ob Zeile {line} die Kopfzeile ist. Setzen Sie "header" auf deren Zeilennummer oder auf "none".',
   'reading.unclosedQuote': 'Das Anführungszeichen in Zeile {line} wird nie geschlossen.',
+  'reading.unknownEncoding': 'Die Codepage „{encoding}“, die "encoding" nennt, ist diesem Browser unbekannt.',
   'reading.xml': 'Dies ist XML. Nur CSV und JSON können gelesen werden.',
   'record.none': 'Die Antwort enthält keinen einzelnen Datensatz.',
   'record.other': 'Diese Änderungen gehören zu einem anderen Datensatz als dem jetzt gewählten.',

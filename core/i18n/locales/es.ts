@@ -187,6 +187,8 @@ export default {
   'reading.noRowsBecause': 'La respuesta no contiene una lista de filas: {detail}',
   'reading.notRow': 'La fila {row} no es un objeto con valores con nombre.',
   'reading.severalLists': 'La respuesta contiene varias listas: {keys}. Indique una con "rows-key".',
+  'reading.skipped':
+    'No se muestra, desde la línea {line}: {excerpt}. Si son filas, indique en "header" la línea de su encabezado.',
   'reading.strayQuote': 'La celda entre comillas de la línea {line} no está cerrada o contiene comillas sin duplicar.',
   'reading.tooLarge': 'Los datos ocupan más de {limit} MB.',
   'reading.tooManyCells':
@@ -195,6 +197,7 @@ export default {
   'reading.unclearHeader':
     'No está claro si la línea {line} es el encabezado. Ponga en "header" el número de su línea, o "none".',
   'reading.unclosedQuote': 'Las comillas que se abren en la línea {line} no se cierran.',
+  'reading.unknownEncoding': 'Este navegador no conoce la página de códigos "{encoding}" que indica "encoding".',
   'reading.xml': 'Esto es XML. Solo se pueden leer CSV y JSON.',
   'record.none': 'La respuesta no contiene un único registro.',
   'record.other': 'Estos cambios pertenecen a un registro distinto del que está elegido ahora.',

@@ -195,6 +195,8 @@ export default {
   'reading.noRowsBecause': 'La réponse ne contient pas de liste de lignes\u00a0: {detail}',
   'reading.notRow': 'La ligne {row} n’est pas un objet avec des valeurs nommées.',
   'reading.severalLists': 'La réponse contient plusieurs listes\u00a0: {keys}. Nommez-en une avec "rows-key".',
+  'reading.skipped':
+    'Non affiché, à partir de la ligne {line} : {excerpt}. S’il s’agit de données, indiquez la ligne de leur en-tête dans "header".',
   'reading.strayQuote':
     'La cellule entre guillemets de la ligne {line} n’est pas fermée, ou contient un guillemet non doublé.',
   'reading.tooLarge': 'Les données dépassent {limit} Mo.',
@@ -204,6 +206,7 @@ export default {
   'reading.unclearHeader':
     'On ne sait pas si la ligne {line} est l’en-tête. Donnez à "header" le numéro de sa ligne, ou "none".',
   'reading.unclosedQuote': 'Le guillemet ouvert à la ligne {line} n’est jamais fermé.',
+  'reading.unknownEncoding': 'Ce navigateur ne connaît pas la page de codes "{encoding}" indiquée par "encoding".',
   'reading.xml': 'Il s’agit de XML. Seuls les formats CSV et JSON peuvent être lus.',
   'record.none': 'La réponse ne contient pas un enregistrement unique.',
   'record.other': 'Ces modifications concernent un autre enregistrement que celui qui est choisi maintenant.',

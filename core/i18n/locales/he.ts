@@ -181,6 +181,8 @@ export default {
   'reading.noRowsBecause': 'התשובה אינה מכילה רשימת שורות: {detail}',
   'reading.notRow': 'שורה {row} אינה אובייקט עם ערכים בעלי שם.',
   'reading.severalLists': 'יש בתשובה כמה רשימות: {keys}. יש לציין אחת באמצעות "rows-key".',
+  'reading.skipped':
+    'לא מוצג, החל משורה {line}: {excerpt}. אם אלה שורות נתונים, יש להגדיר את "header" למספר שורת הכותרת שלהן.',
   'reading.strayQuote': 'התא שבמירכאות בשורה {line} לא נסגר, או שהוא מכיל מירכאות שלא הוכפלו.',
   'reading.tooLarge': 'גודל הנתונים עולה על {limit} מגה־בייט.',
   'reading.tooManyCells':
@@ -188,6 +190,7 @@ export default {
   'reading.tooManyRows': 'הנתונים מכילים מעל {limit} שורות.',
   'reading.unclearHeader': 'לא ברור אם שורה {line} היא הכותרת. יש להגדיר את "header" למספר השורה שלה, או ל-"none".',
   'reading.unclosedQuote': 'המירכאות שנפתחות בשורה {line} אינן נסגרות.',
+  'reading.unknownEncoding': 'דף הקוד "{encoding}", שצוין ב-"encoding", אינו מוכר לדפדפן זה.',
   'reading.xml': 'זהו XML. ניתן לקרוא רק CSV או JSON.',
   'record.none': 'אין בתשובה רשומה יחידה.',
   'record.other': 'שינויים אלה שייכים לרשומה אחרת מזו שנבחרה כעת.',

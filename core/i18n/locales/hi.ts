@@ -179,6 +179,8 @@ export default {
   'reading.noRowsBecause': 'जवाब में पंक्तियों की सूची नहीं है: {detail}',
   'reading.notRow': 'पंक्ति {row} नामित मानों वाला ऑब्जेक्ट नहीं है।',
   'reading.severalLists': 'उत्तर में कई सूचियाँ हैं: {keys}। "rows-key" से एक बताएँ।',
+  'reading.skipped':
+    'नहीं दिखाया गया, पंक्ति {line} से: {excerpt}। यदि ये डेटा की पंक्तियाँ हैं, तो "header" में इनके हेडर की पंक्ति संख्या दें।',
   'reading.strayQuote': 'लाइन {line} पर उद्धरण चिह्नों वाला सेल बंद नहीं है, या उसमें ऐसा उद्धरण चिह्न है जिसे दोहराया नहीं गया है।',
   'reading.tooLarge': 'डेटा {limit} MB से बड़ा है।',
   'reading.tooManyCells':
@@ -186,6 +188,7 @@ export default {
   'reading.tooManyRows': 'डेटा में {limit} से अधिक पंक्तियाँ हैं।',
   'reading.unclearHeader': 'यह स्पष्ट नहीं है कि पंक्ति {line} हेडर है या नहीं। "header" में उसकी पंक्ति संख्या या "none" दें।',
   'reading.unclosedQuote': 'लाइन {line} पर खुला उद्धरण चिह्न बंद नहीं किया गया है।',
+  'reading.unknownEncoding': '"encoding" में दिया गया कोड पेज "{encoding}" इस ब्राउज़र को ज्ञात नहीं है।',
   'reading.xml': 'यह XML है। केवल CSV और JSON पढ़े जा सकते हैं।',
   'record.none': 'उत्तर में कोई एकल रिकॉर्ड नहीं है।',
   'record.other': 'ये बदलाव अभी चुने गए रिकॉर्ड के नहीं, किसी दूसरे रिकॉर्ड के हैं।',

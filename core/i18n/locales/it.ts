@@ -187,6 +187,8 @@ export default {
   'reading.noRowsBecause': 'La risposta non contiene un elenco di righe: {detail}',
   'reading.notRow': 'La riga {row} non è un oggetto con valori denominati.',
   'reading.severalLists': 'La risposta contiene più elenchi: {keys}. Indicane uno con "rows-key".',
+  'reading.skipped':
+    'Non mostrato, dalla riga {line}: {excerpt}. Se sono righe di dati, indicare in "header" la riga della loro intestazione.',
   'reading.strayQuote': 'La cella tra virgolette alla riga {line} non è chiusa o contiene virgolette non raddoppiate.',
   'reading.tooLarge': 'I dati superano {limit} MB.',
   'reading.tooManyCells':
@@ -195,6 +197,7 @@ export default {
   'reading.unclearHeader':
     'Non è chiaro se la riga {line} sia l’intestazione. Imposta "header" sul numero della sua riga, o su "none".',
   'reading.unclosedQuote': 'Le virgolette aperte alla riga {line} non vengono mai chiuse.',
+  'reading.unknownEncoding': 'Questo browser non conosce la tabella codici "{encoding}" indicata da "encoding".',
   'reading.xml': 'Questo è XML. Si possono leggere solo CSV e JSON.',
   'record.none': 'La risposta non contiene un singolo record.',
   'record.other': 'Queste modifiche appartengono a un record diverso da quello scelto ora.',

@@ -175,6 +175,8 @@ export default {
   'reading.noRowsBecause': '応答に行のリストがありません：{detail}',
   'reading.notRow': '{row}行目は名前付きの値を持つオブジェクトではありません。',
   'reading.severalLists': '応答に複数の一覧があります：{keys}。"rows-key" で1つ指定してください。',
+  'reading.skipped':
+    '{line} 行目以降は表示されていません: {excerpt}。データ行の場合は、その見出しの行番号を "header" に指定してください。',
   'reading.strayQuote': '{line}行目の引用符付きのセルが閉じられていないか、二重にされていない引用符を含んでいます。',
   'reading.tooLarge': 'データが{limit} MBを超えています。',
   'reading.tooManyCells':
@@ -183,6 +185,7 @@ export default {
   'reading.unclearHeader':
     '{line} 行目がヘッダーかどうか判断できません。"header" にヘッダーの行番号または "none" を指定してください。',
   'reading.unclosedQuote': '{line}行目で始まる引用符が閉じられていません。',
+  'reading.unknownEncoding': '"encoding" に指定されたコードページ "{encoding}" は、このブラウザーでは使用できません。',
   'reading.xml': 'これはXMLです。読み込めるのはCSVとJSONのみです。',
   'record.none': '応答に単一のレコードがありません。',
   'record.other': 'これらの変更は、現在選択されているものとは別のレコードのものです。',

@@ -174,6 +174,8 @@ export default {
   'reading.noRowsBecause': '응답에 행 목록이 없습니다: {detail}',
   'reading.notRow': '{row}행은 이름 있는 값으로 이루어진 객체가 아닙니다.',
   'reading.severalLists': '응답에 목록이 여러 개 있습니다: {keys}. "rows-key"로 하나를 지정하세요.',
+  'reading.skipped':
+    '{line}번째 줄부터 표시되지 않음: {excerpt}. 데이터 행이라면 "header"에 해당 머리글의 줄 번호를 지정하세요.',
   'reading.strayQuote': '{line}번째 줄의 따옴표로 묶인 셀이 닫히지 않았거나, 두 번 쓰지 않은 따옴표가 들어 있습니다.',
   'reading.tooLarge': '데이터가 {limit}MB보다 큽니다.',
   'reading.tooManyCells':
@@ -182,6 +184,7 @@ export default {
   'reading.unclearHeader':
     '{line}번째 줄이 머리글인지 알 수 없습니다. "header"를 머리글의 줄 번호나 "none"으로 설정하세요.',
   'reading.unclosedQuote': '{line}번째 줄에서 열린 따옴표가 닫히지 않았습니다.',
+  'reading.unknownEncoding': '"encoding"에 지정된 코드 페이지 "{encoding}"은(는) 이 브라우저에서 알 수 없습니다.',
   'reading.xml': 'XML 형식입니다. CSV와 JSON만 읽을 수 있습니다.',
   'record.none': '응답에 단일 레코드가 없습니다.',
   'record.other': '이 변경 내용은 지금 선택된 것과 다른 레코드의 것입니다.',

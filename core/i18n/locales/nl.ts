@@ -185,6 +185,8 @@ export default {
   'reading.noRowsBecause': 'Het antwoord bevat geen lijst met rijen: {detail}',
   'reading.notRow': 'Rij {row} is geen object met benoemde waarden.',
   'reading.severalLists': 'Het antwoord bevat meerdere lijsten: {keys}. Noem er één met "rows-key".',
+  'reading.skipped':
+    'Niet getoond, vanaf regel {line}: {excerpt}. Als dit rijen zijn, zet "header" dan op de regel van hun kop.',
   'reading.strayQuote':
     'De cel tussen aanhalingstekens op regel {line} is niet gesloten of bevat een aanhalingsteken dat niet is verdubbeld.',
   'reading.tooLarge': 'De gegevens zijn groter dan {limit} MB.',
@@ -194,6 +196,7 @@ export default {
   'reading.unclearHeader':
     'Het is onduidelijk of regel {line} de kop is. Zet "header" op het regelnummer van de kop, of op "none".',
   'reading.unclosedQuote': 'Het aanhalingsteken op regel {line} wordt nergens gesloten.',
+  'reading.unknownEncoding': 'Deze browser kent de codepagina "{encoding}" niet, die "encoding" noemt.',
   'reading.xml': 'Dit is XML. Alleen CSV en JSON kunnen worden gelezen.',
   'record.none': 'Het antwoord bevat geen afzonderlijk record.',
   'record.other': 'Deze wijzigingen horen bij een ander record dan het record dat nu is gekozen.',

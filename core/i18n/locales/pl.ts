@@ -194,6 +194,8 @@ export default {
   'reading.noRowsBecause': 'Odpowiedź nie zawiera listy wierszy: {detail}',
   'reading.notRow': 'Wiersz {row} nie jest obiektem z nazwanymi wartościami.',
   'reading.severalLists': 'Odpowiedź zawiera kilka list: {keys}. Wskaż jedną przez "rows-key".',
+  'reading.skipped':
+    'Nie pokazano, od wiersza {line}: {excerpt}. Jeśli to wiersze danych, podaj w "header" numer wiersza ich nagłówka.',
   'reading.strayQuote': 'Komórka w cudzysłowie w wierszu {line} nie jest zamknięta lub zawiera niepodwojony cudzysłów.',
   'reading.tooLarge': 'Dane są większe niż {limit} MB.',
   'reading.tooManyCells':
@@ -202,6 +204,7 @@ export default {
   'reading.unclearHeader':
     'Nie wiadomo, czy wiersz {line} jest nagłówkiem. Ustaw "header" na numer jego wiersza albo na "none".',
   'reading.unclosedQuote': 'Cudzysłów otwarty w wierszu {line} nie został zamknięty.',
+  'reading.unknownEncoding': 'Ta przeglądarka nie zna strony kodowej "{encoding}" podanej w "encoding".',
   'reading.xml': 'To jest XML. Można odczytać tylko CSV i JSON.',
   'record.none': 'Odpowiedź nie zawiera pojedynczego rekordu.',
   'record.other': 'Te zmiany dotyczą innego rekordu niż obecnie wybrany.',

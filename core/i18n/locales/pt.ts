@@ -186,6 +186,8 @@ export default {
   'reading.noRowsBecause': 'A resposta não contém uma lista de linhas: {detail}',
   'reading.notRow': 'A linha {row} não é um objeto com valores nomeados.',
   'reading.severalLists': 'A resposta contém várias listas: {keys}. Indique uma com "rows-key".',
+  'reading.skipped':
+    'Não exibido, a partir da linha {line}: {excerpt}. Se forem linhas de dados, indique em "header" a linha do cabeçalho delas.',
   'reading.strayQuote': 'A célula entre aspas na linha {line} não foi fechada ou contém aspas não duplicadas.',
   'reading.tooLarge': 'Os dados têm mais de {limit} MB.',
   'reading.tooManyCells':
@@ -194,6 +196,7 @@ export default {
   'reading.unclearHeader':
     'Não está claro se a linha {line} é o cabeçalho. Defina "header" como o número da linha dele, ou como "none".',
   'reading.unclosedQuote': 'As aspas abertas na linha {line} nunca são fechadas.',
+  'reading.unknownEncoding': 'Este navegador não conhece a página de código "{encoding}" indicada em "encoding".',
   'reading.xml': 'Isto é XML. Só é possível ler CSV e JSON.',
   'record.none': 'A resposta não contém um registro único.',
   'record.other': 'Estas alterações pertencem a um registro diferente do que está escolhido agora.',

@@ -195,6 +195,8 @@ export default {
   'reading.noRowsBecause': 'В ответе нет списка строк: {detail}',
   'reading.notRow': 'Строка {row} не является объектом с именованными значениями.',
   'reading.severalLists': 'В ответе несколько списков: {keys}. Укажите один в "rows-key".',
+  'reading.skipped':
+    'Не показано, начиная со строки {line}: {excerpt}. Если это строки данных, укажите в "header" номер строки их заголовка.',
   'reading.strayQuote': 'Ячейка в кавычках в строке {line} не закрыта или содержит неудвоенную кавычку.',
   'reading.tooLarge': 'Объём данных превышает {limit} МБ.',
   'reading.tooManyCells':
@@ -203,6 +205,7 @@ export default {
   'reading.unclearHeader':
     'Неясно, является ли строка {line} заголовком. Укажите в "header" номер его строки или "none".',
   'reading.unclosedQuote': 'Кавычка, открытая в строке {line}, не закрыта.',
+  'reading.unknownEncoding': 'Кодовая страница "{encoding}", указанная в "encoding", неизвестна этому браузеру.',
   'reading.xml': 'Это XML. Можно прочитать только CSV и JSON.',
   'record.none': 'В ответе нет отдельной записи.',
   'record.other': 'Эти изменения относятся не к той записи, которая выбрана сейчас.',

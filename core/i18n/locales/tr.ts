@@ -181,6 +181,8 @@ export default {
   'reading.noRowsBecause': 'Yanıtta satır listesi yok: {detail}',
   'reading.notRow': '{row}. satır, adlandırılmış değerleri olan bir nesne değil.',
   'reading.severalLists': 'Yanıtta birden çok liste var: {keys}. Birini "rows-key" ile belirtin.',
+  'reading.skipped':
+    '{line}. satırdan itibaren gösterilmiyor: {excerpt}. Bunlar veri satırıysa "header" değerini başlıklarının satır numarası yapın.',
   'reading.strayQuote': '{line}. satırdaki tırnaklı hücre kapatılmamış veya iki kez yazılmamış bir tırnak içeriyor.',
   'reading.tooLarge': 'Veriler {limit} MB sınırını aşıyor.',
   'reading.tooManyCells':
@@ -189,6 +191,7 @@ export default {
   'reading.unclearHeader':
     '{line}. satırın başlık olup olmadığı belli değil. "header" değerini başlığın satır numarası veya "none" yapın.',
   'reading.unclosedQuote': '{line}. satırda açılan tırnak kapatılmamış.',
+  'reading.unknownEncoding': '"encoding" ile belirtilen "{encoding}" kod sayfasını bu tarayıcı tanımıyor.',
   'reading.xml': 'Bu bir XML. Yalnızca CSV ve JSON okunabilir.',
   'record.none': 'Yanıtta tek bir kayıt yok.',
   'record.other': 'Bu değişiklikler şu anda seçili olandan başka bir kayda ait.',

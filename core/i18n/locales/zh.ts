@@ -173,6 +173,7 @@ export default {
   'reading.noRowsBecause': '响应中没有行列表：{detail}',
   'reading.notRow': '第 {row} 行不是包含命名值的对象。',
   'reading.severalLists': '响应中有多个列表：{keys}。请用 "rows-key" 指定一个。',
+  'reading.skipped': '从第 {line} 行起未显示：{excerpt}。如果这些是数据行，请将 "header" 设为其表头的行号。',
   'reading.strayQuote': '第 {line} 行带引号的单元格没有闭合，或含有未双写的引号。',
   'reading.tooLarge': '数据超过了 {limit} MB。',
   'reading.tooManyCells':
@@ -180,6 +181,7 @@ export default {
   'reading.tooManyRows': '数据超过了 {limit} 行。',
   'reading.unclearHeader': '无法确定第 {line} 行是否为表头。请将 "header" 设为表头的行号或 "none"。',
   'reading.unclosedQuote': '第 {line} 行开始的引号没有闭合。',
+  'reading.unknownEncoding': '此浏览器无法识别 "encoding" 指定的代码页 "{encoding}"。',
   'reading.xml': '这是 XML。只能读取 CSV 和 JSON。',
   'record.none': '响应中没有单条记录。',
   'record.other': '这些更改属于另一条记录，而不是当前选中的记录。',

@@ -2,18 +2,20 @@ import type { Message } from '../../../core/i18n/messages.js';
 import type { CsvLayout } from './csv-layout.js';
 import { isFilled, type CsvRecord } from './csv-records.js';
 import { compare, isValue, lineOf, type Line } from './csv-sample.js';
+import { excerptOf } from './csv-skipped.js';
 import { problems } from '../problems.js';
 
 /** How a note starts, whether or not an empty line stands above it. */
 const NOTE =
   /^(©|\*+ |# |[_=-]{4}|(sources?|notes?|footnotes?|quelle|fuente|fonte|bron|источник|注|出典|資料)\s?[:：])/i;
 
+export const startsAsNote = ({ cells }: CsvRecord) => NOTE.test(cells[0]!);
+
 /** Three words, a full stop after a whole word, or a run of a script with no spaces. Anything less may be a name. */
 const SENTENCE = /\S\s+\S+\s+\S|\p{L}{4}\.\s*$|[^\0-\u2e7f]{8}/u;
 
 /** More lines than this are rows, however they look. */
 const MAX_NOTES = 500;
-const MAX_EXCERPT = 200;
 
 /**
  * Keeps the notes under a table out of its rows. Lines that may be notes are held back, and are passed on after all
@@ -33,10 +35,8 @@ export class Footer {
 
   /** At the end of the file: tells of the lines that are still held back. */
   get note(): Message | undefined {
-    const texts = this.#held.map(({ cells }) => cells.filter(isFilled).join(this.#layout.delimiter));
-    const text = texts.filter((words) => /[\p{L}\d]/u.test(words)).join(' · ');
-    const excerpt = text.length > MAX_EXCERPT ? `${text.slice(0, MAX_EXCERPT)}…` : text;
-    return text ? problems.footnote({ line: this.#held[0]!.line, excerpt }) : undefined;
+    const excerpt = excerptOf(this.#held, this.#layout.delimiter);
+    return excerpt ? problems.footnote({ line: this.#held[0]!.line, excerpt }) : undefined;
   }
 
   add(record: CsvRecord): void {
@@ -56,7 +56,7 @@ export class Footer {
 
   #mayBeNote(record: CsvRecord): boolean {
     const { body, spacing } = this.#layout;
-    const isMarked = NOTE.test(record.cells[0]!);
+    const isMarked = startsAsNote(record);
     const isBelowNote = this.#held.length > 0;
     if (!isMarked && !isBelowNote && this.#gap <= spacing) return false;
     if (body.width === 1 || this.#held.length === MAX_NOTES) return false;

@@ -1,11 +1,12 @@
 import { Failure } from '../../../core/failure.js';
+import type { Message } from '../../../core/i18n/messages.js';
 import type { Work } from '../../../core/slices.js';
 import { Footer } from './csv-footer.js';
 import type { CsvLayout } from './csv-layout.js';
+import { NextTable } from './csv-next-table.js';
 import { csvRecords, isFilled, textFrom, type CsvRecord } from './csv-records.js';
 import { isValue } from './csv-sample.js';
 import { checkRowCount, problems } from '../problems.js';
-import type { LoadedRows } from '../types.js';
 
 /** Cells by column. A short row is not filled up, so that memory stays in proportion to the file. */
 export interface Grid {
@@ -70,24 +71,31 @@ class GridBuilder {
   }
 }
 
-/** The cells of a file's table, as texts. */
+/** The cells of a file's table, as texts, and what there is to say about the lines under it. */
 export function* readGrid(
   whole: string,
   layout: CsvLayout,
   isAllRows: boolean,
-): Work<Grid & Pick<LoadedRows, 'footnote'>> {
+): Work<Grid & { notes: (Message | undefined)[] }> {
   const text = textFrom(whole, layout.firstLine);
   const builder = new GridBuilder(layout);
   const footer = new Footer(layout, (record) => builder.add(record));
+  const nextTable = new NextTable(layout);
+  const { length } = text.trimEnd();
   let run = 0;
   for (const record of csvRecords(text, layout.delimiter, layout.firstLine)) {
-    if (!isAllRows) footer.add(record);
-    else if (record.cells.some(isFilled)) builder.add(record);
+    if (isAllRows) {
+      if (record.cells.some(isFilled)) builder.add(record);
+    } else if (!layout.metadata.has(record.line)) {
+      // The last line has no rows under it, so it is no header.
+      if (record.end < length && nextTable.startsAt(record)) break;
+      footer.add(record);
+    }
     run += record.cells.length;
     if (run > CELLS_PER_RUN) {
       run = 0;
       yield record.end / text.length;
     }
   }
-  return { ...builder.grid, footnote: footer.note };
+  return { ...builder.grid, notes: [footer.note, nextTable.note] };
 }

@@ -1,6 +1,7 @@
 /** Finds the header of a CSV file, once its body is known. A line is only skipped where something speaks for that. */
 import { Failure } from '../../../core/failure.js';
 import { isFilled } from './csv-records.js';
+import { hasValues, holdsData, isComment, isLabelled, isSeries, isTabular } from './csv-lines.js';
 import { compare, isValue, type Body, type Line } from './csv-sample.js';
 import { problems } from '../problems.js';
 
@@ -8,6 +9,10 @@ export interface Start {
   /** The header, or else the first row. */
   readonly line: Line;
   readonly isHeader: boolean;
+  /** Whether the line could be the other of the two as well. */
+  readonly isInDoubt?: boolean;
+  /** Whether the page's columns have picked the line, so that what stands above it is not wanted. */
+  readonly isDeclared?: boolean;
 }
 
 /** How many of the declared fields a line names. */
@@ -15,25 +20,6 @@ export type CountDeclared = (line: Line) => number;
 
 /** More lines of values than this are no summary of an account, but a table of their own. */
 const MAX_SUMMARY_LINES = 20;
-
-const isYear = (cell: string) => /^\s*(1[89]|2[01])\d\d\s*$/.test(cell);
-
-const isComment = ({ cells }: Line) => /^\s*#\s*\S/.test(cells[0]!);
-
-/** As in `Account:,Main`. A header may end its names with a colon too, but then all of them. */
-const isLabelled = ({ cells, extent }: Line) => /[:：]\s*$/.test(cells[0]!) && !/[:：]\s*$/.test(cells[extent - 1]!);
-
-const hasValues = ({ kinds, cells }: Line) => kinds.some((kind, at) => isValue(kind) && !isYear(cells[at]!));
-
-/** Whether the numbers of a line go up or down in even steps, as years, sizes and the numbers of columns do. */
-function isSeries({ cells, kinds }: Line): boolean {
-  const texts = cells.filter((_, at) => kinds[at] === 'number');
-  const numbers = texts.map(Number);
-  if (numbers.length < 2 || !numbers.every(Number.isFinite)) return false;
-  const step = numbers[1]! - numbers[0]!;
-  const isEven = step !== 0 && numbers.every((number, at) => Math.abs(number - numbers[0]! - at * step) < 1e-9);
-  return isEven && (numbers.length > 2 || (texts.every(isYear) && Math.abs(step) === 1));
-}
 
 /** Whether the narrow lines above a table are titles, or else a block of labels and values that is set apart. */
 function areTitles(above: readonly Line[], first: Line): boolean {
@@ -60,13 +46,13 @@ class HeaderSearch {
     const named = lines.find((line) => this.#declared(line) === most)!;
     // One match alone may be a title that names a column, or a value.
     const isWhole = named.filled === this.#body.width && (named === lines[0] || named.filled === 1);
-    if (most > 1 || (most && isWhole)) return { line: named, isHeader: true };
+    if (most > 1 || (most && isWhole)) return { line: named, isHeader: true, isDeclared: true };
 
     let header = 0;
     for (let index = 1; index < lines.length; index++) if (this.#outranks(index, header)) header = index;
     if (!header) return this.#startWithoutNames();
     this.#checkSkipped(header);
-    return { line: lines[header]!, isHeader: true };
+    return { line: lines[header]!, isHeader: true, isInDoubt: this.#judge(lines[header]!).isInDoubt };
   }
 
   /** Whether the numbers of a line name its columns: they are years or a series, and those of the body are not. */
@@ -128,8 +114,7 @@ class HeaderSearch {
 
   /** Throws if what stands above the header is a table too. */
   #checkSkipped(header: number): void {
-    const skipped = this.#lines.slice(0, header).filter((line) => hasValues(line) && !isComment(line));
-    const rows = skipped.filter((line) => line.filled > 1 && !isLabelled(line));
+    const rows = this.#lines.slice(0, header).filter((line) => isTabular(line) && hasValues(line));
     const wide = rows.filter(({ filled }) => filled >= Math.min(3, this.#body.width));
     if (wide.length > 2 || rows.length > MAX_SUMMARY_LINES) throw this.#unclear(this.#lines[header]!);
   }
@@ -138,27 +123,41 @@ class HeaderSearch {
   #startWithoutNames(): Start {
     const lines = this.#lines;
     const body = this.#body;
-    const reach = Math.max(...body.lines.map(({ extent }) => extent));
-    const first = lines.findIndex(({ extent }) => extent >= Math.min(3, reach));
+    const first = this.#firstOfTable();
     const line = lines[first]!;
     if (!areTitles(lines.slice(0, first), line)) return { line: lines[0]!, isHeader: true };
-
-    const { agree, differ } = compare(line, body);
-    // Whole numbers may name columns. A date or an amount does not, above others of its kind.
-    const holdsData = line.kinds.some(
-      (kind, at) => isValue(kind) && kind === body.kinds[at] && !/^\s*-?\d+\s*$/.test(line.cells[at]!),
-    );
-    if (holdsData && differ && agree > differ) throw this.#unclear(line);
-    const lacksCorner = !isFilled(line.cells[0]!) && body.lines.every((row) => row === line || isFilled(row.cells[0]!));
-    const hasNames = !agree || differ > 0 || (lacksCorner && !holdsData) || this.#hasNumberNames(line);
-    if (hasNames) return { line, isHeader: true };
+    const start = this.#judge(line);
+    if (start.isHeader) return start;
 
     // A padded title looks like a header that names only its first column.
     const above = lines[first - 1];
     const mayName = above && !line.isApart && above.cells.length >= body.width && !isLabelled(above);
-    return mayName && (body.width === 2 || this.#declared(above))
-      ? { line: above, isHeader: true }
-      : { line, isHeader: false };
+    return mayName && (body.width === 2 || this.#declared(above)) ? { line: above, isHeader: true } : start;
+  }
+
+  /** The index of the first wide line, or of the short rows right above it, such as an opening balance. */
+  #firstOfTable(): number {
+    const lines = this.#lines;
+    const reach = Math.max(...this.#body.lines.map(({ extent }) => extent));
+    const isRow = (line: Line) => isTabular(line) && holdsData(line, this.#body);
+    let first = lines.findIndex(({ extent }) => extent >= Math.min(3, reach));
+    while (first > 0 && !lines[first]!.isApart && isRow(lines[first - 1]!)) first--;
+    return first;
+  }
+
+  /** Whether the first line of a table is its header. It is in doubt if it has both words and values over values. */
+  #judge(line: Line): Start {
+    const body = this.#body;
+    if (this.#hasNumberNames(line)) return { line, isHeader: true };
+    const { agree, differ } = compare(line, body);
+    if (holdsData(line, body)) return { line, isHeader: differ > agree, isInDoubt: differ > 0 };
+
+    const lacksCorner = !isFilled(line.cells[0]!) && body.lines.every((row) => row === line || isFilled(row.cells[0]!));
+    const missing = line.cells.filter(
+      (cell, at) => isFilled(cell) && line.kinds[at] === 'none' && isValue(body.kinds[at]),
+    );
+    const isInDoubt = differ > 0 && (hasValues(line) ? agree : 0) + missing.length >= differ;
+    return { line, isHeader: !agree || differ > 0 || lacksCorner, isInDoubt };
   }
 
   #unclear({ line }: Line): Failure {

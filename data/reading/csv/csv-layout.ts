@@ -1,9 +1,14 @@
 /** Finds how a CSV file is laid out: the separator, the width and the types from its body, and then its header. */
 import { Failure } from '../../../core/failure.js';
+import { resolveLocale } from '../../../core/i18n/locale.js';
+import type { Message } from '../../../core/i18n/messages.js';
 import { matchKey } from '../cells.js';
 import { findStart, type CountDeclared } from './csv-header.js';
+import { hasValues, isProse } from './csv-lines.js';
 import { textFrom } from './csv-records.js';
 import { bodyOf, compare, isValue, kindOf, sampleLines, type Body, type Line } from './csv-sample.js';
+import { metadataIn, rowsAbove, skippedNote } from './csv-skipped.js';
+import { numberFormOf } from '../inference/number-column.js';
 import { problems } from '../problems.js';
 import type { LoadOptions } from '../types.js';
 
@@ -12,6 +17,12 @@ export interface CsvLayout {
   /** The line of the header, or else of the first row. */
   readonly firstLine: number;
   readonly hasHeader: boolean;
+  /** Whether the page has left `header` open. */
+  readonly isGuessed: boolean;
+  /** The numbers of the lines under the header that are no rows. */
+  readonly metadata: ReadonlySet<number>;
+  /** What the user is told of a header that is in doubt, and of skipped lines that may be rows. */
+  readonly notes: readonly (Message | undefined)[];
   /** Whether the line under the header has only words, such as units, where the body has values. */
   readonly hasUnits: boolean;
   /** The most cells that a row may have where there is no header. */
@@ -62,14 +73,31 @@ function isTable({ lines, body, delimiter }: Split): boolean {
   if (first.isApart && parted.length * 2 > lines.length - lines.indexOf(first)) return true;
 
   const hasNames = body.lines.some((line) => compare(line, body).differ > 0);
-  const isProse = parted.every(({ cells }) => cells.slice(1).every((cell) => cell.startsWith(' ')));
-  if (parted.length === 1) return !isProse && (lines.length === 2 || first.kinds.filter(isValue).length > 1);
+  const isText = parted.every(isProse);
+  if (parted.length === 1) return !isText && (lines.length === 2 || first.kinds.filter(isValue).length > 1);
   const isMost = parted.length * 2 >= lines.length;
-  return hasNames || (!isProse && (isMost || body.kinds.some(isValue)));
+  return hasNames || (!isText && (isMost || body.kinds.some(isValue)));
+}
+
+/**
+ * Whether every line is one amount such as `12,50`. It could be two numbers, so this takes a zero after some comma,
+ * or a page that writes a decimal comma.
+ */
+function isListOfAmounts({ lines }: Split, locale?: string): boolean {
+  const texts = lines.map(({ cells }) => cells[0]!);
+  const hasCents = (text: string) => kindOf(text) === 'number' && /^[^,]*,\d\d\D*$/.test(text);
+  if (!texts.every(hasCents)) return false;
+  return texts.some((text) => text.includes(',0')) || (!!locale && numberFormOf(resolveLocale(locale)) === 'comma');
 }
 
 /** The separator under which most declared fields are found, or else that of the body. */
-function chooseSplit(text: string, fromLine: number, declared: CountDeclared, startsAtHeader: boolean): Split {
+function chooseSplit(
+  text: string,
+  fromLine: number,
+  declared: CountDeclared,
+  startsAtHeader: boolean,
+  locale?: string,
+): Split {
   const whole = split(text, NO_DELIMITER, fromLine);
   const matchesOf = ({ lines }: Split) => Math.max(0, ...lines.map(declared));
   // A title may be the name of a declared field, but then the header has that name too.
@@ -86,17 +114,18 @@ function chooseSplit(text: string, fromLine: number, declared: CountDeclared, st
       best = { split: candidate, matches, score };
     }
   }
-  return best.split;
+  const isOpen = best.split.delimiter === ',' && !best.matches && !startsAtHeader;
+  return isOpen && isListOfAmounts(whole, locale) ? whole : best.split;
 }
 
 function startsWithUnits([header, second]: readonly Line[], body: Body): boolean {
-  if (!header || !second || second.cells.join() === header.cells.join()) return false;
+  if (!header || !second || hasValues(second) || second.cells.join() === header.cells.join()) return false;
   const { agree, differ } = compare(second, body);
   return differ > 0 && !agree && body.kinds.filter(isValue).length > 1;
 }
 
 /** Throws a `Failure` where it stays unclear which line is the header. */
-export function findLayout(text: string, { columns = [], header }: LoadOptions): CsvLayout {
+export function findLayout(text: string, { columns = [], header, locale }: LoadOptions): CsvLayout {
   const named = /^"?sep=(.)"?[,;\t ]*$/i.exec(text.slice(0, 200).split('\n')[0]!)?.[1];
   const headerLine = Number(header) || undefined;
   const fromLine = headerLine ?? (named ? 2 : 1);
@@ -106,9 +135,9 @@ export function findLayout(text: string, { columns = [], header }: LoadOptions):
 
   const { lines, ...found } = named
     ? split(text, named, fromLine)
-    : chooseSplit(text, fromLine, declared, !!headerLine);
-  const { body } = found;
-  if (headerLine && !/\S/.test(textFrom(text, headerLine).split('\n', 1)[0]!.replaceAll(found.delimiter, ''))) {
+    : chooseSplit(text, fromLine, declared, !!headerLine, locale);
+  const { body, delimiter } = found;
+  if (headerLine && !/\S/.test(textFrom(text, headerLine).split('\n', 1)[0]!.replaceAll(delimiter, ''))) {
     throw new Failure(problems.emptyHeader({ line: headerLine }));
   }
   const start = header || !lines.length ? undefined : findStart(lines, body, declared);
@@ -117,5 +146,20 @@ export function findLayout(text: string, { columns = [], header }: LoadOptions):
 
   const table = lines.filter(({ line }) => line >= firstLine);
   const maxWidth = start ? Math.max(body.width, start.line.extent) : Infinity;
-  return { ...found, firstLine, hasHeader, hasUnits: hasHeader && startsWithUnits(table, body), maxWidth };
+  const above = start && !start.isDeclared ? rowsAbove(lines.slice(0, lines.indexOf(start.line)), body) : [];
+  const metadata = start?.isHeader ? metadataIn(table.slice(1), body) : [];
+  return {
+    ...found,
+    firstLine,
+    hasHeader,
+    isGuessed: !header,
+    hasUnits: hasHeader && !metadata.length && startsWithUnits(table, body),
+    maxWidth,
+    metadata: new Set(metadata.map(({ line }) => line)),
+    notes: [
+      skippedNote(above, delimiter),
+      start?.isInDoubt ? problems.unclearHeader({ line: firstLine }) : undefined,
+      skippedNote(metadata, delimiter),
+    ],
+  };
 }

@@ -1,30 +1,23 @@
-import { portion, type Work } from '../../../core/slices.js';
-import { matchKey, setCell } from '../cells.js';
+import { inRuns, portion, type Work } from '../../../core/slices.js';
+import { setCell } from '../cells.js';
+import { nameColumns } from '../column-names.js';
 import { typeColumns } from '../inference/column-types.js';
 import { CELLS_PER_RUN, readGrid, type Grid } from './csv-grid.js';
 import { findLayout } from './csv-layout.js';
-import { noColumnsIn } from '../problems.js';
+import { withoutFormula } from './csv-records.js';
+import type { TextColumn } from '../inference/readings.js';
+import { joinNotes, noColumnsIn } from '../problems.js';
 import type { ColumnHint, LoadedRows, LoadOptions, Row } from '../types.js';
 
-/** A distinct name for each column: the field that its header matches, or the header, or its position. */
-function nameColumns(header: string[], hints: readonly ColumnHint[]): string[] {
-  const titles = header.map((title) => title.trim());
-  const exact = new Set(titles);
-  const fields = new Set(hints.map(({ field }) => field));
-  const unmatched = new Map(
-    [...fields].flatMap((field) => (!field || exact.has(field) ? [] : [[matchKey(field), field]])),
-  );
-  const wanted = titles.map((title, index) =>
-    fields.has(title) && title ? title : (unmatched.get(matchKey(title)) ?? (title || `Column ${index + 1}`)),
-  );
-
-  const taken = new Set(wanted);
-  const counts = new Map<string, number>();
-  return wanted.map((name) => {
-    let count = (counts.get(name) ?? 0) + 1;
-    while (count > 1 && taken.has(`${name} ${count}`)) count++;
-    counts.set(name, count);
-    return count > 1 ? `${name} ${count}` : name;
+/** Takes the formula off cells such as `="4400"`. The file means them as texts, so they are kept as written. */
+function* unwrapFormulas(column: TextColumn): Work<void> {
+  const cells = column.cells as string[];
+  yield* inRuns(cells.length, (start, end) => {
+    for (let index = start; index < end; index++) {
+      const text = withoutFormula(cells[index]!);
+      column.keepsText ||= text !== cells[index];
+      cells[index] = text;
+    }
   });
 }
 
@@ -52,8 +45,8 @@ function* buildRows(fields: string[], { columns, widths }: Grid): Work<Row[]> {
 export function* csvRows(text: string, options: LoadOptions, isAllRows = false): Work<LoadedRows> {
   const { columns: hints = [], locale } = options;
   const layout = findLayout(text, options);
-  const { footnote, ...grid } = yield* portion(0, 0.5, readGrid(text, layout, isAllRows));
-  const fields = nameColumns(grid.header, hints);
+  const { notes, ...grid } = yield* portion(0, 0.5, readGrid(text, layout, isAllRows));
+  const fields = nameColumns(grid.header.map(withoutFormula), hints);
   const isShown = ({ field, isRendered }: ColumnHint) => isRendered || fields.includes(field);
   if (hints.length && fields.length && !hints.some(isShown)) throw noColumnsIn(fields);
 
@@ -62,9 +55,11 @@ export function* csvRows(text: string, options: LoadOptions, isAllRows = false):
   // A line of units under the header stays a row, but says nothing about the types.
   const units = layout.hasUnits ? grid.columns.slice(0, grid.widths[0]).map((cells) => cells.shift()) : [];
   const columns = fields.map((field, index) => ({ ...hintOf.get(field), field, cells: grid.columns[index]! }));
+  if (!isAllRows && text.includes('="')) for (const column of columns) yield* portion(0.5, 0.5, unwrapFormulas(column));
   const findings = yield* portion(0.5, 0.8, typeColumns(columns, { locale, prefersPoint: layout.delimiter === ',' }));
   units.forEach((unit, index) => columns[index]!.cells.unshift(unit));
 
   const rows = yield* portion(0.8, 1, buildRows(fields, { ...grid, columns: columns.map(({ cells }) => cells) }));
-  return { rows, fields, ...(findings.size > 0 && { findings }), ...(footnote && { footnote }) };
+  const note = joinNotes([...layout.notes, ...notes]);
+  return { rows, fields, ...(findings.size > 0 && { findings }), ...(note && { note }) };
 }

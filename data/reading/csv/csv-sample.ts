@@ -1,6 +1,6 @@
 /** The first lines of a CSV file under one separator, and the body of the table that they show. */
 import { splitAmount } from '../inference/amounts.js';
-import { csvRecords, isFilled, textFrom, type CsvRecord } from './csv-records.js';
+import { csvRecords, isFilled, textFrom, withoutFormula, type CsvRecord } from './csv-records.js';
 import { isFiller } from '../inference/readings.js';
 
 /** What a cell looks like, whatever the locale. `none` is a cell that is empty or stands for a missing value. */
@@ -36,13 +36,13 @@ const PATTERNS: readonly (readonly [Kind, RegExp])[] = [
     'date',
     /^(\d\d?\.?[ /-]?\p{L}{3,9}\.?[ /-]?|\p{L}{3,9}\.? \d\d?,? )(\d\d){1,2}(,? \d\d?:.*)?$|^\d+[年년]\s?\d+[月월]/u,
   ],
-  ['period', /^\d{4}[ -]?[/QMW-]\d\d?$|^\d\d?\/\d{4}$/],
+  ['period', /^\d{4}[ -]?[/QMW-]\d\d?$|^\d\d?\/\d{4}$|^(0[1-9]|1[012])\.(19|20)\d\d$/],
   ['boolean', /^(true|false)$/i],
   ['address', /^[^\s@,;|]+@[\w-]+\.[\w.-]+$|^https?:\/\/[^\s,;|]+$/],
 ];
 
 export function kindOf(cell: string): Kind {
-  const text = cell.trim();
+  const text = withoutFormula(cell).trim();
   // The word for a total is a name as well.
   if (isFiller(text) && !/^\p{L}{3,}:?$/u.test(text.replace(/^(null|nan|none)$/i, ''))) return 'none';
   if (text.length > MAX_VALUE_LENGTH) return 'text';
@@ -112,11 +112,17 @@ export function bodyOf(all: readonly Line[]): Body {
   return { width, lines, kinds };
 }
 
-/** How many cells of a line are of the kind of their column, and how many are not. Text columns take anything. */
-export function compare({ kinds }: Line, body: Body): { agree: number; differ: number } {
-  const judged = kinds.flatMap((kind, at) =>
-    kind !== 'none' && isValue(body.kinds[at]) ? kind === body.kinds[at] : [],
-  );
-  const agree = judged.filter(Boolean).length;
-  return { agree, differ: judged.length - agree };
+/**
+ * How many cells of a line are of the kind of their column, and how many different ones are not: names differ from
+ * each other, and a row's `Pending` does not. Text columns take anything.
+ */
+export function compare({ cells, kinds }: Line, body: Body): { agree: number; differ: number } {
+  const others = new Set<string>();
+  let agree = 0;
+  kinds.forEach((kind, at) => {
+    if (kind === 'none' || !isValue(body.kinds[at])) return;
+    if (kind === body.kinds[at]) agree++;
+    else others.add(cells[at]!);
+  });
+  return { agree, differ: others.size };
 }

@@ -46,6 +46,9 @@ const SIGNS: Record<string, Sign> = {
   '#cr': 'credit',
 };
 
+/** Soll and Haben. They follow only an amount with cents, since 34 S is a size and 5 H a time. */
+const GERMAN_SIGN = /(?<=,\d\d(?: ?€| EUR)?) ?[SH]$/;
+
 /** A column has few of these, however many cells it has. */
 const marksOf = remembering((frame): Marks | undefined => {
   const code = frame.match(/\b[A-Z]{3}\b/g)?.find((letters) => CURRENCY_CODES.has(letters));
@@ -58,7 +61,9 @@ const marksOf = remembering((frame): Marks | undefined => {
 /** The parts of a trimmed text such as `-$1,150.00`, `12,50 EUR`, `(7%)` or `80.00 Dr`; nothing for any other text. */
 export function splitAmount(text: string): Amount | undefined {
   if (text.length > MAX_LENGTH) return undefined;
-  const plain = /[^ -~€£]/.test(text) ? plainSigns(text) : text;
+  let plain = /[^ -~€£]/.test(text) ? plainSigns(text) : text;
+  if (plain.endsWith('S') || plain.endsWith('H'))
+    plain = plain.replace(GERMAN_SIGN, plain.endsWith('S') ? ' Dr' : ' Cr');
   const { 0: digits, index = 0 } = DIGITS.exec(plain) ?? { 0: '' };
   const frame = `${plain.slice(0, index)}#${plain.slice(index + digits.length)}`;
   const marks = digits && frame.length <= MAX_FRAME && !/\d/.test(frame) ? marksOf(frame) : undefined;

@@ -5,7 +5,8 @@ import { portion, type Work } from '../../../core/slices.js';
 import { timeOf } from '../../table/cells.js';
 import { sampleOf } from '../../table/columns.js';
 import { surveyDates } from './date-column.js';
-import { numberFormOf, surveyNumbers } from './number-column.js';
+import { surveyMonths } from './month-column.js';
+import { CODE_HEADER, numberFormOf, surveyNumbers } from './number-column.js';
 import { everyValue, isFiller, mergesTexts, valuesOf, type Reading, type Survey, type TextColumn } from './readings.js';
 import type { Finding, Findings, Notation } from '../types.js';
 
@@ -37,7 +38,9 @@ function* survey(column: TextColumn, { locale, prefersPoint }: TypingOptions): W
   if (type === 'boolean') return BOOLEANS;
   if (type || (yield* everyValue(cells, () => false))) return undefined;
   if (yield* everyValue(cells, (text) => /^(true|false)$/i.test(text))) return BOOLEANS;
-  return (yield* surveyDates(column, locale)) ?? (yield* surveyNumbers(column, customary));
+  const dates = yield* surveyDates(column, locale);
+  if (dates || CODE_HEADER.test(column.field)) return dates;
+  return (yield* surveyMonths(column, locale)) ?? (yield* surveyNumbers(column, customary));
 }
 
 function notationOf(type: 'number' | 'date', read: Reading, example: string, { complete }: Survey): Notation {
@@ -54,12 +57,13 @@ function notationOf(type: 'number' | 'date', read: Reading, example: string, { c
 
 /** Replaces the cells of a column with no declared type by their values, unless that would lose something. */
 function* infer(column: TextColumn, found: Survey, read: Reading, keepsText?: boolean): Work<Finding | undefined> {
-  const { type } = found;
+  const { type, decimals } = found;
   const cells = column.cells as string[];
-  if (!keepsText && !found.keepsText) {
+  if (!keepsText && !column.keepsText && !found.keepsText) {
     const values = yield* valuesOf(cells, read);
     if (found.isDistinct || !(yield* mergesTexts(cells, values))) {
       column.cells = values;
+      if (decimals) return { type, decimals };
       return sampleOf(cells).some((cell) => isFiller(cell.trim())) ? { type } : undefined;
     }
   }
@@ -96,6 +100,7 @@ export function* typeColumns(columns: readonly TextColumn[], options: TypingOpti
     if (!found || !read) continue;
     if (column.type) {
       column.cells = yield* step(columns.length + index, valuesOf(column.cells, read));
+      if (found.decimals) findings.set(column.field, { type: found.type, decimals: found.decimals });
     } else {
       const finding = yield* step(columns.length + index, infer(column, found, read, options.keepsText || !chosen));
       if (finding) findings.set(column.field, finding);

@@ -17,6 +17,42 @@ const SHORT_YEAR = /^(\d\d?\/\d\d?\/|\d\d\.\d\d\.|\d\d?[ -]\p{L}{3,}[ -])\d\d( |
 
 const MAX_LENGTH = 60;
 
+/** Hours from UTC, for the names that exports put after a time. */
+const ZONES: Record<string, number> = {
+  UTC: 0,
+  GMT: 0,
+  BST: 1,
+  CET: 1,
+  CEST: 2,
+  MEZ: 1,
+  MESZ: 2,
+  EET: 2,
+  EEST: 3,
+  JST: 9,
+  KST: 9,
+  AEST: 10,
+  AEDT: 11,
+  EST: -5,
+  EDT: -4,
+  CST: -6,
+  CDT: -5,
+  MST: -7,
+  MDT: -6,
+  PST: -8,
+  PDT: -7,
+};
+
+/** China has a CST too, but does not write AM and PM. */
+const ZONE_NAME = / (?!CST)[A-Z]{3,4}$|(?<=[AP]M) CST$/;
+
+/** A time without the name of its zone, and that zone as ISO writes it. Nothing if no known name ends the text. */
+function splitZone(text: string): [moment: string, offset: string] | undefined {
+  const name = ZONE_NAME.exec(text)?.[0].trim();
+  const hours = ZONES[name ?? ''];
+  if (!name || hours === undefined) return undefined;
+  return [text.slice(0, -name.length).trim(), `${hours < 0 ? '-' : '+'}${String(Math.abs(hours)).padStart(2, '0')}:00`];
+}
+
 function isoZone(zone = ''): string {
   return zone === 'UTC'
     ? 'Z'
@@ -29,7 +65,10 @@ function reading(locale: string, order: DateOrder): Reading {
   return (text) => {
     const [, day, time, zone] = TIMESTAMP.exec(text) ?? [];
     if (day) return readDay(day) && `${day}T${time}${isoZone(zone)}`;
-    return text.includes(':') ? readMoment(text) : (readDay(text) ?? readMoment(text));
+    if (!text.includes(':')) return readDay(text) ?? readMoment(text);
+    const [local, offset] = splitZone(text) ?? [text, ''];
+    const moment = readMoment(local);
+    return moment && moment + offset;
   };
 }
 
@@ -62,6 +101,7 @@ export function* surveyDates(column: TextColumn, tableLocale?: string): Work<Sur
   let keepsText = false;
   const looksLikeDate = (text: string) => {
     if (text.length > MAX_LENGTH) return false;
+    keepsText ||= !!splitZone(text) && !TIMESTAMP.test(text);
     if (WHOLE_YEAR.test(text)) return true;
     keepsText = true;
     return SHORT_YEAR.test(text);
@@ -73,6 +113,7 @@ export function* surveyDates(column: TextColumn, tableLocale?: string): Work<Sur
   const keepsYearFirst = !unclear || (yield* mayStartWithYear(unclear, cells, locale ?? 'en'));
   const orders = leaders.filter((order) => order !== 'ymd' || keepsYearFirst);
   const isProven = orders.length === 1;
+  const customary = orders.find((order) => locale && order === dateNotation(locale).order);
   const choose = (proven?: string) => {
     if (!unclear || isProven) return readings[orders[0]!];
     const wishes = [
@@ -80,11 +121,12 @@ export function* surveyDates(column: TextColumn, tableLocale?: string): Work<Sur
       // Nobody writes the month first with dots.
       !orders.includes('ymd') && /^\d\d?\. ?\d\d?\./.test(unclear) && 'dmy',
       proven,
-      type && locale && dateNotation(locale).order,
+      type && customary,
     ];
     const order = wishes.find((wish): wish is DateOrder => orders.includes(wish as DateOrder));
     if (!order && type) throw new Failure(problems.dateOrder({ field, example: unclear }));
     return order && readings[order];
   };
-  return { type: 'date', proves: isProven && !yearLeads ? orders[0] : undefined, keepsText, choose };
+  const likeliest = customary && readings[customary];
+  return { type: 'date', proves: isProven && !yearLeads ? orders[0] : undefined, keepsText, choose, likeliest };
 }

@@ -1,5 +1,6 @@
 import { formatNumber, parseNumber } from '../../../core/text/number-text.js';
 import type { Work } from '../../../core/slices.js';
+import { namesNoQuantity } from '../../table/cells.js';
 import { splitAmount, type Sign } from './amounts.js';
 import { everyValue, remembering, tally, type Reading, type Survey, type TextColumn } from './readings.js';
 
@@ -49,7 +50,8 @@ const BARE = /^-?(?!0\d|\d{16})\d[\d.,]{0,38}\d$|^-?\d$/;
 /** A leading zero marks a code, and so may an exponent with no sign, as in 12E3. */
 const CODE = /^0[\d\s]|^\d{16}|e\d/i;
 const LONG_CODE = /^(\d{10,}|\d{3}([ .]\d{3}){2,}|\d{1,3}(\.\d{3}){3}|\+\d{1,3}\.[\d.]{7,}|[A-Z]{3}\d+)$/;
-const CODE_HEADER = /phone|telefon|(^|[^a-z])(tel|mobile|fax|zip|plz|version)([^a-z]|$)|post(al)?.?code|zipcode/i;
+export const CODE_HEADER =
+  /phone|telefon|(^|[^a-z])(tel|mobile|fax|zip|plz|version)([^a-z]|$)|post(al)?.?code|zipcode/i;
 
 /** What stands around the digits in the cells of a column. A zero often goes without, so it does not count. */
 class Marks {
@@ -57,6 +59,8 @@ class Marks {
   readonly units = new Set<string>();
   /** Some cell that has a unit. */
   example = '';
+  /** The most decimals that end in a zero, after each mark. */
+  readonly padding = { point: 0, comma: 0 };
 
   /** Takes note of a cell, and says whether it could be a quantity. */
   add(text: string): boolean {
@@ -67,7 +71,14 @@ class Marks {
       this.#signs.add(amount?.sign ?? (text[0] === '-' ? 'minus' : 'none'));
       this.units.add(amount?.unit ?? '');
     }
+    this.#notePadding(amount?.digits ?? text);
     return amount ? !CODE.test(amount.digits) : isBare;
+  }
+
+  #notePadding(digits: string): void {
+    const [, mark, fraction] = (digits.endsWith('0') && /([.,])(\d{1,6})$/.exec(digits)) || [];
+    const form = mark === ',' ? 'comma' : 'point';
+    if (fraction) this.padding[form] = Math.max(this.padding[form], fraction.length);
   }
 
   hasAny(...signs: Sign[]): boolean {
@@ -85,7 +96,7 @@ class Marks {
     const [entry, model] = [splitAmount(text), splitAmount(this.example)];
     if (!entry || !model || entry.unit) return entry?.unit === (model?.unit ?? '') ? text : undefined;
     const { unit } = model;
-    const space = /\s/.test(this.example.replace(/\s*(dr|db|cr)\.?$/i, '').replace(model.digits, '')) ? ' ' : '';
+    const space = /\s/.test(this.example.replace(/\s*(dr|db|cr|\b[sh])\.?$/i, '').replace(model.digits, '')) ? ' ' : '';
     const leads = this.example.indexOf(unit) < this.example.search(/\d/);
     return text.replace(entry.digits, (digits) => (leads ? unit + space + digits : digits + space + unit));
   }
@@ -101,26 +112,41 @@ function* holdsQuantities(cells: readonly unknown[], marks: Marks): Work<boolean
   return !isDoubtful || !(yield* everyValue(cells, (text) => !/[.,]\d/.test(text)));
 }
 
+/** An amount with at most a minus and a currency. Three decimals could be a group. */
+const MODEL = /^-?(\p{Sc}?)(?:\d+|[\d.,]+([.,])(\d{1,2}|\d{4,6}))( ?\p{Sc}| [A-Z]{3})?$/u;
+
 /**
- * Most big columns hold plain numbers that all have as many decimals as the first. One pass shows that, and leaves
- * nothing to compare. Three decimals could be a group.
+ * Most big columns write all numbers as the first is written, with or without groups. One pass shows that, and leaves
+ * nothing to compare.
  */
 function* surveyUniform(cells: readonly unknown[]): Work<Survey | undefined> {
-  const [, mark, decimals] = /([.,])(\d{1,2}|\d{4,6})$/.exec(cells[0] as string) ?? [];
-  const fraction = decimals ? `[${mark}]\\d{${decimals.length}}` : '';
-  const pattern = new RegExp(`^(?!-[0.,]+$)-?(0|[1-9]\\d{0,8})${fraction}$`);
-  if (!(yield* everyValue(cells, (text) => pattern.test(text)))) return undefined;
-  const unmarked = new Marks();
+  const first = ((cells[0] ?? '') as string).trim();
+  const [model, before = '', mark, fraction = '', after = ''] = MODEL.exec(first) ?? [];
+  const marks = new Marks();
+  if (model && !marks.add(model)) return undefined;
   const form = mark === ',' ? 'comma' : 'point';
-  const choose = () => reading(form, unmarked.negatives);
-  const complete = (text: string) => unmarked.complete(text);
-  return { type: 'number', proves: mark && form, isDistinct: true, complete, choose };
+  const literal = (text: string) => text.replaceAll('$', '\\$');
+  const end = (mark ? `[${mark}]\\d{${fraction.length}}` : '') + literal(after);
+  const wholes = ['[1-9]\\d{0,8}', ...(mark ? [`[1-9]\\d{0,2}([${mark === ',' ? '.' : ','}]\\d{3}){0,2}`] : [])];
+  for (const whole of wholes) {
+    const pattern = new RegExp(`^(?!-[0.,]+$)-?${literal(before)}(0|${whole})${end}$`);
+    if (!(yield* everyValue(cells, (text) => pattern.test(text)))) continue;
+    return {
+      type: 'number',
+      proves: mark && form,
+      isDistinct: true,
+      keepsText: !!marks.example,
+      decimals: fraction.length,
+      complete: (text) => marks.complete(text),
+      choose: () => reading(form, marks.negatives),
+    };
+  }
+  return undefined;
 }
 
 /** How to read a column that is declared to hold numbers, or whose cells all are. `customary` is the last resort. */
 export function* surveyNumbers(column: TextColumn, customary: NumberForm): Work<Survey | undefined> {
   const { cells, type, locale } = column;
-  if (!type && CODE_HEADER.test(column.field)) return undefined;
   const uniform = yield* surveyUniform(cells);
   if (uniform) return uniform;
 
@@ -138,10 +164,13 @@ export function* surveyNumbers(column: TextColumn, customary: NumberForm): Work<
     const form = unclear ? ((locale && numberFormOf(locale)) ?? proven) : leaders[0];
     return form ? readings[form as NumberForm] : undefined;
   };
+  // Under a name such as Article, the dot of 100.200 is part of a code.
+  const isCode = !!unclear?.includes('.') && namesNoQuantity(column.field);
   return {
     type: 'number',
     proves: leaders.length === 1 ? leaders[0] : undefined,
-    keepsText: !!marks.example || marks.hasAny('implied', 'over', 'debit', 'credit'),
+    keepsText: isCode || !!marks.example || marks.hasAny('implied', 'over', 'debit', 'credit'),
+    decimals: unclear ? 0 : marks.padding[leaders[0]!],
     complete: (text) => marks.complete(text),
     choose,
     likeliest,

@@ -5,6 +5,8 @@ import type { ColumnHint } from '../types.js';
 export interface TextColumn extends ColumnHint {
   /** Texts, until they are replaced by their values. */
   cells: unknown[];
+  /** Whether the file marks its cells as texts. */
+  keepsText?: boolean;
 }
 
 /** The value of a trimmed cell, or `undefined` if it does not parse. */
@@ -104,6 +106,8 @@ export interface Survey {
   readonly keepsText?: boolean;
   /** Whether it is known already that different texts have different values. */
   readonly isDistinct?: boolean;
+  /** How many decimals the cells fill up with zeros. */
+  readonly decimals?: number;
   /** Adds what a user may leave out of an entry, such as the currency. Nothing if the entry has another. */
   complete?(text: string): string | undefined;
   /** The reading, given what the file's columns of this type prove, if they agree. Nothing if it stays open. */

@@ -12,6 +12,12 @@ export interface Condition {
 
 type Test = (row: object) => boolean;
 
+/** The number that a text with cents stands for, under any custom: `1.200,00` or `1,200.00`. Else `NaN`. */
+function amountIn(text: string): number {
+  const [, whole, cents] = /^(-?\d+|-?\d{1,3}(?:[.,'’ ]\d{2,3})+)[.,](\d\d)$/.exec(text) ?? [];
+  return Number(`${whole?.replace(/[^\d-]/g, '')}.${cents}`);
+}
+
 /** Ignores case and accents. A number or a date matches both as it is shown and as it is written in the data. */
 function contains(cell: CellSpec, text: string): Test {
   const read = readerOf(cell.field);
@@ -22,8 +28,12 @@ function contains(cell: CellSpec, text: string): Test {
   if (cell.type !== 'date' && (cell.type !== 'number' || /\p{L}/u.test(needle))) return written;
   const format = formatterOf(cell);
   const spaced = needle.replace(/\s/g, ' ');
+  // The rows hold the number, and no longer the text that their file had for it.
+  const amount = amountIn(spaced);
+  const isAmount = (value: unknown) => value === amount || (amount > 0 && value === -amount);
   return (row) =>
     written(row) ||
+    isAmount(read(row)) ||
     foldText(format(read(row)) ?? '')
       .replace(/\s/g, ' ')
       .includes(spaced);

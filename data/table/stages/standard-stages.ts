@@ -16,8 +16,8 @@ export const arranger = lazy('sorting and filtering', () => import('./row-arrang
 function cellOf(field: string, rows: readonly object[], { columns, locale }: TableSettings<object>): CellSpec {
   const column = columns.find((other) => other.field === field);
   const type = column?.type ?? inferType(rows, field);
-  const { parsed, notation } = column ?? {};
-  return { field, type, locale: resolveLocale(column?.locale ?? locale), parsed, notation };
+  const { parsed, notation, decimals } = column ?? {};
+  return { field, type, locale: resolveLocale(column?.locale ?? locale), parsed, notation, decimals };
 }
 
 /** The cells that a query looks at, which are those that show text. */
