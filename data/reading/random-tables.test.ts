@@ -184,7 +184,8 @@ it('keeps an unusual first row of a table with no header', async () => {
 });
 
 it('shows one table of two, and tells of the other', async () => {
-  await check(plainTable, one(...OTHERS), fc.boolean(), async (form, other, isAbove) => {
+  const tables = plainTable.map((form) => ({ ...form, order: [0, 1, 2, 3] }));
+  await check(tables, one(...OTHERS), fc.boolean(), async (form, other, isAbove) => {
     const { text, bytes, header } = write({
       ...form,
       ...(isAbove ? { above: [...other, []] } : { below: [[], ...other] }),
