@@ -61,6 +61,18 @@ export const focusRing = css`
   outline-offset: 1px;
 `;
 
+/** `.visually-hidden`: read by assistive technology only. */
+export const visuallyHiddenStyles = /* @__PURE__ */ css`
+  .visually-hidden {
+    position: absolute;
+    width: 1px;
+    height: 1px;
+    overflow: hidden;
+    clip-path: inset(50%);
+    white-space: nowrap;
+  }
+`;
+
 /** The first styles of every visible element. */
 export const baseStyles = css`
   :host {

@@ -1,18 +1,6 @@
 import { css } from 'lit';
 import * as t from './tokens.js';
 
-/** `.visually-hidden`: read by assistive technology only. */
-export const visuallyHiddenStyles = /* @__PURE__ */ css`
-  .visually-hidden {
-    position: absolute;
-    width: 1px;
-    height: 1px;
-    overflow: hidden;
-    clip-path: inset(50%);
-    white-space: nowrap;
-  }
-`;
-
 /** `.popup`: a surface that floats in the top layer, placed by `place()`. */
 export const popupStyles = /* @__PURE__ */ css`
   .popup {

@@ -8,8 +8,8 @@ import { filterOptions, optionsNamed } from '../../data/options/option-filter.js
 import type { OptionList } from '../../data/options/option-list.js';
 import type { OptionLoader } from '../../data/options/option-query.js';
 import type { Rules, Transformer } from '../../forms/types.js';
+import { visuallyHiddenStyles } from '../../theme/base.styles.js';
 import { chevronDown } from '../../theme/lucide.js';
-import { visuallyHiddenStyles } from '../../theme/shared.styles.js';
 import { renderGlyph } from '../base/element/icons.js';
 import { isFreeKey, isTab } from '../base/dom/keys.js';
 import { property } from '../base/element/property.js';

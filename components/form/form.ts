@@ -9,7 +9,7 @@ import { Form } from '../../forms/form.js';
 import { StoredRecord } from '../../forms/records/stored-record.js';
 import type { Rule } from '../../forms/types.js';
 import type { Reply } from '../../remote/request.js';
-import { visuallyHiddenStyles } from '../../theme/shared.styles.js';
+import { visuallyHiddenStyles } from '../../theme/base.styles.js';
 import { ActionController } from '../base/actions/action-controller.js';
 import { commands, type Commands } from '../base/element/commands.js';
 import { retryStyles } from '../base/element/retry.styles.js';

@@ -1,5 +1,5 @@
 import { css } from 'lit';
-import { visuallyHiddenStyles } from '../../../theme/shared.styles.js';
+import { visuallyHiddenStyles } from '../../../theme/base.styles.js';
 import * as t from '../../../theme/tokens.js';
 import { retryStyles } from '../element/retry.styles.js';
 import { virtualScrollStyles } from './virtual-scroll.js';
