@@ -338,7 +338,7 @@ describe('options that follow another field', () => {
       const server = {};
       const requests = stubFetch(async ({ url }) => {
         await server.delay;
-        return Response.json(TOWNS[url.slice(-2)].map((value) => ({ value, label: value })));
+        return Response.json(TOWNS[url.slice(-2)]);
       });
       const { $ } = await fixture(`<g-form><g-select id="country" name="country" label="Country">
         <g-option>no</g-option><g-option>se</g-option></g-select>${field}</g-form>`);

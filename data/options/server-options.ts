@@ -28,7 +28,12 @@ export interface ListKeys extends OptionKeys, ReadingSettings {}
 /** Gives all options at `url`, whatever the text. */
 export function wholeListAt(url: string, keys: ListKeys, locale?: () => string): PageLoader {
   return async (_, { signal }) => {
-    const { rows, shortfall } = await loadAllRows(url, { ...settingsOf(keys), signal, locale: locale?.() });
+    const { rows, shortfall } = await loadAllRows(url, {
+      ...settingsOf(keys),
+      areOptions: true,
+      signal,
+      locale: locale?.(),
+    });
     return { items: rows, shortfall };
   };
 }
@@ -44,7 +49,8 @@ async function pageOf(pager: Pager<object>, offset: number, signal: AbortSignal)
 /** Has the server search for a text: in the dialect of its API, or else with `q` alone and by its next links. */
 export function searchAt(url: string, keys: ListKeys, warn: (doubt: string) => void): PageLoader {
   const { labelKey } = keys;
-  const read: ReadPage<object> = (address, signal) => loadRows(address, { ...settingsOf(keys), signal });
+  const read: ReadPage<object> = (address, signal) =>
+    loadRows(address, { ...settingsOf(keys), areOptions: true, signal });
   const source = new ServerSource(url, {
     read,
     warn,

@@ -99,6 +99,8 @@ export function* jsonRows(text: string, isLines: boolean, options: LoadOptions):
     for (let index = start; index < end; index++) {
       const row = list[index];
       if (isObject(row)) rows.push(row);
+      else if (options.areOptions && (typeof row === 'string' || typeof row === 'number'))
+        rows.push({ value: row, label: String(row) });
       else if (row !== null) throw new Failure(problems.notRow({ row: index + 1 }));
     }
   };

@@ -49,6 +49,8 @@ export interface LoadOptions extends ReadingSettings {
   readonly fresh?: boolean;
   readonly locale?: string;
   readonly columns?: readonly ColumnHint[];
+  /** @internal The rows are options, so a text or a number in JSON is a row too, with `value` and `label`. */
+  readonly areOptions?: boolean;
   /** Called with 0 to 1, or with `null` while the size is unknown. */
   readonly progress?: (fraction: number | null) => void;
 }
