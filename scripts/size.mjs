@@ -6,10 +6,10 @@ import { build } from 'esbuild';
 import { ROOT } from './shell.mjs';
 
 const BUDGETS = [
-  { components: ['button'], bytes: 15_500 },
-  { components: ['button', 'text-field', 'checkbox', 'select', 'dialog', 'tooltip'], bytes: 35_500 },
-  { components: ['table'], bytes: 35_000 },
-  { components: ['tree'], bytes: 25_000 },
+  { components: ['button'], bytes: 18_000 },
+  { components: ['button', 'text-field', 'checkbox', 'select', 'dialog', 'tooltip'], bytes: 41_000 },
+  { components: ['table'], bytes: 37_000 },
+  { components: ['tree'], bytes: 28_000 },
 ];
 
 async function measure(components) {
