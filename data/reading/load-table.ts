@@ -1,7 +1,8 @@
 import { lazy } from '../../core/lazy.js';
 import { inRuns, runSliced } from '../../core/slices.js';
 import { timeOf } from '../table/cells.js';
-import { inferFields, KeyFinder, MAX_SEARCHED, sampleOf, valuesIn } from '../table/columns.js';
+import { inferFields, valuesIn } from '../table/columns.js';
+import { KeyFinder } from './key-finder.js';
 import { loadAllRows, type AllRows } from './load-all-rows.js';
 import type { ColumnHint, LoadOptions } from './types.js';
 
@@ -17,13 +18,12 @@ function mayBeNumeric(value: unknown): boolean {
 
 /** The fields of all rows, if some of them start further down than a table searches by itself. */
 async function fieldsOfAll(rows: readonly object[], { signal }: LoadOptions): Promise<string[] | undefined> {
-  if (rows.length <= MAX_SEARCHED) return undefined;
   const finder = new KeyFinder();
   await runSliced(
     inRuns(rows.length, (start, end) => finder.search(rows.slice(start, end))),
     { signal },
   );
-  const fields = inferFields([...sampleOf(rows), ...finder.rows]);
+  const fields = inferFields(rows, finder.rows);
   return fields.length > inferFields(rows).length ? fields : undefined;
 }
 

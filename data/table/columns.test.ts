@@ -1,6 +1,7 @@
 import assert from 'node:assert/strict';
 import { describe, it } from 'node:test';
 import { runSliced } from '../../core/slices.js';
+import { KeyFinder } from '../reading/key-finder.js';
 import { formatterOf, readerOf } from './cells.js';
 import { inferFields, inferType, labelOf } from './columns.js';
 import { filterRows } from './stages/row-filter.js';
@@ -20,7 +21,9 @@ describe('inferred columns', () => {
     const rows = Array.from({ length: 5000 }, (_, id) => ({ id, address: { city: 'Oslo' } }));
     rows[1234].note = 'late';
     rows[4321].address.zip = '0150';
-    assert.deepEqual(inferFields(rows), ['id', 'address.city', 'note', 'address.zip']);
+    const finder = new KeyFinder();
+    finder.search(rows);
+    assert.deepEqual(inferFields(rows, finder.rows), ['id', 'address.city', 'note', 'address.zip']);
   });
 
   it('take the type of most values', () => {

@@ -5,47 +5,17 @@ import type { ColumnType } from '../reading/types.js';
 export const COLUMN_TYPES = ['text', 'number', 'date', 'boolean', 'icon'] as const satisfies ColumnType[];
 
 const SAMPLE_SIZE = 100;
-export const MAX_SEARCHED = 10_000;
-const MAX_NESTING = 3;
-/** Rows that go on bringing new keys use them as data, such as ids. */
-const MAX_KEYS = 500;
+const MAX_SEARCHED = 10_000;
+export const MAX_NESTING = 3;
 
 export const sampleOf = <Row>(rows: readonly Row[]): Row[] => rows.slice(0, SAMPLE_SIZE);
 
-const isRecord = (value: unknown): value is object => !!value && Object.getPrototypeOf(value) === Object.prototype;
+export const isRecord = (value: unknown): value is object =>
+  !!value && Object.getPrototypeOf(value) === Object.prototype;
 
-type Keys = Map<string, Keys>;
-
-/** Picks the rows that have a key which no row before them has. */
-export class KeyFinder {
-  readonly rows: object[] = [];
-  readonly #keys: Keys = new Map();
-  #count = 0;
-
-  search(rows: readonly object[]): void {
-    for (const row of rows) {
-      const before = this.#count;
-      if (before >= MAX_KEYS) return;
-      this.#visit(row, this.#keys, 1);
-      if (this.#count > before) this.rows.push(row);
-    }
-  }
-
-  #visit(record: object, known: Keys, depth: number): void {
-    for (const name in record) {
-      if (!known.has(name)) {
-        known.set(name, new Map());
-        this.#count++;
-      }
-      const value: unknown = record[name as keyof object];
-      if (typeof value === 'object' && depth < MAX_NESTING && isRecord(value))
-        this.#visit(value, known.get(name)!, depth + 1);
-    }
-  }
-}
-
-/** The fields that the rows have, in order of appearance. A nested object gives a path for each of its own. */
-export function inferFields(rows: readonly object[]): string[] {
+/** The fields of the first rows, and then of some `later` ones. A nested object gives a path for each of its own. */
+export function inferFields(rows: readonly object[], later: readonly object[] = []): string[] {
+  const sample = [...sampleOf(rows), ...later];
   const fields = new Set<string>();
   const parents = new Set<string>();
   const visit = (record: object, prefix: string, depth: number) => {
@@ -55,9 +25,6 @@ export function inferFields(rows: readonly object[]): string[] {
       if (prefix) parents.add(prefix.slice(0, -1));
     }
   };
-  const finder = new KeyFinder();
-  finder.search(rows.slice(0, MAX_SEARCHED));
-  const sample = [...sampleOf(rows), ...finder.rows];
   for (const row of sample) visit(row ?? {}, '', 1);
   // An object that is null in some rows is no column of its own.
   const hasValue = (field: string) => sample.map(readerOf(field)).some((value) => !isEmpty(value) && !isRecord(value));
