@@ -5,6 +5,7 @@ import type { SubmitResult } from '../types.js';
 import { placeServerErrors } from './server-errors.js';
 import type { Submission } from './submission.js';
 
+/** @internal */
 type Submitted = Pick<
   Form,
   'loads' | 'members' | 'rejected' | 'reveal' | 'setErrors' | 'submission' | 'valid' | 'validating'
@@ -27,6 +28,7 @@ export class Submitter {
   readonly #hooks: SubmitHooks;
   #shownFailure?: unknown;
 
+  /** @internal */
   constructor(form: Submitted, hooks: SubmitHooks) {
     this.#form = form;
     this.#hooks = hooks;
