@@ -6,8 +6,8 @@ import { findChromium } from './browsers.mjs';
 import { ensureBuilt } from './built.mjs';
 import { ensureInstalled, filesIn, ROOT } from './shell.mjs';
 
-/** A browser spends much of its time waiting for frames and for its driver, so it takes three suites to fill two cores. */
-const SUITES_AT_ONCE = 3;
+/** A browser spends much of its time waiting for frames and for its driver, so two suites fill the cores better. */
+const SUITES_AT_ONCE = 2;
 
 const ENGINES = ['firefox', 'webkit', 'chromium'];
 const MODEL_FOLDERS = ['core', 'remote', 'actions', 'forms', 'data'];
@@ -38,12 +38,12 @@ const playwright = (project, ...before) => ({
 
 /** In the order in which they start: the longest first, so that the last ones end together. */
 const SUITES = {
-  webkit: elements('webkit', 'xvfb-run', '--auto-servernum'),
   firefox: elements('firefox'),
+  webkit: elements('webkit', 'xvfb-run', '--auto-servernum'),
   chromium: elements('chromium'),
-  package: nodeTests(() => testsIn('e2e/package')),
   e2e: playwright('e2e'),
   catalog: playwright('catalog', [process.execPath, 'scripts/storybook.mjs', 'build']),
+  package: nodeTests(() => testsIn('e2e/package')),
   servers: playwright('servers'),
   models: nodeTests(async () => [
     ...(await bundleModelTests(testsIn(...MODEL_FOLDERS))),
