@@ -63,6 +63,7 @@ for (let shard = 0; shard < SHARDS; shard++) {
 
   test(`stories are accessible and log no error, in light and dark (${shard + 1} of ${SHARDS})`, async ({ page }) => {
     test.slow();
+    await page.clock.install();
     const errors = await open(page, entries('story')[shard + 1].id);
     await page.addScriptTag({ path: createRequire(import.meta.url).resolve('axe-core/axe.min.js') });
     const problems = [];
@@ -70,6 +71,8 @@ for (let shard = 0; shard < SHARDS; shard++) {
       await send(page, 'setCurrentStory', { storyId: id, viewMode: 'story' });
       await expect(page.locator('body.sb-show-main #storybook-root > *').first(), id).toBeAttached();
       const found = [...(await violationsIn(page, 'light')), ...(await violationsIn(page, 'dark'))];
+      // Some mistakes are reported only after a second, which a quick machine would not reach.
+      await page.clock.fastForward(1000);
       found.push(...errors.splice(0).filter((text) => !(tags.includes('missing-file') && text.includes('404'))));
       problems.push(...found.map((text) => `${id}: ${text}`));
     }

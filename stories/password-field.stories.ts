@@ -9,7 +9,7 @@ export const Playground = playground(
   { label: 'Password', name: 'password', required: true },
   (controls) =>
     html`<div class="stack">
-      <g-text-field label="User name" name="user" autocomplete="username"></g-text-field>
+      <g-text-field label="User name" autocomplete="username"></g-text-field>
 
       <g-password-field ${controls}></g-password-field>
     </div>`,
