@@ -13,19 +13,30 @@ export interface Lazy<Module> {
   provide(module: Module): void;
 }
 
+let loadsUnderWay = 0;
+
+/** Whether a part of the library is on its way. */
+export const isLoadingCode = (): boolean => loadsUnderWay > 0;
+
 /** Code that loads on first need. A failure is logged under `name`. */
 export function lazy<Module>(name: string, importModule: () => Promise<Module>): Lazy<Module> {
   const loaded = signal<Module>();
   let loading: Promise<Module> | undefined;
-  const load = () =>
-    (loading ??= importModule().then(
-      (module) => (loaded.value = module),
-      (error: unknown) => {
-        loading = undefined;
-        report(`Could not load the ${name}`, error);
-        throw error;
-      },
-    ));
+  const fetchModule = async () => {
+    loadsUnderWay++;
+    try {
+      const module = await importModule();
+      loaded.value = module;
+      return module;
+    } catch (error) {
+      loading = undefined;
+      report(`Could not load the ${name}`, error);
+      throw error;
+    } finally {
+      loadsUnderWay--;
+    }
+  };
+  const load = () => (loading ??= fetchModule());
   const preload = () => {
     if (!loaded.value) load().catch(() => {});
   };

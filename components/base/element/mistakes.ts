@@ -1,5 +1,6 @@
 import type { ReactiveElement } from 'lit';
 import { messageOf, nearest, report, unknownName } from '../../../core/diagnostics.js';
+import { isLoadingCode } from '../../../core/lazy.js';
 
 /** How long a name may stay unknown after the page has loaded, since things may arrive in any order. */
 const GRACE_MS = 1000;
@@ -26,7 +27,8 @@ export function reportMistake(element: Element, error: unknown): void {
 export function reportIfLasting(element: Element, stillWrong: (element: Element) => unknown): void {
   const check = () => {
     if (!element.isConnected) return;
-    if (element.ownerDocument.readyState !== 'complete') return reportIfLasting(element, stillWrong);
+    // A part of the library may bring the name, as a table's editing brings `undo`.
+    if (element.ownerDocument.readyState !== 'complete' || isLoadingCode()) return reportIfLasting(element, stillWrong);
     const error = stillWrong(element);
     if (error) reportMistake(element, error);
   };
