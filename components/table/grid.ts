@@ -54,6 +54,8 @@ export class Grid {
   readonly locked = signal(false);
   /** A selection that was set, until the next `sync`. By then `rowKey` and `selectionMode` have been set too. */
   wanted?: readonly object[];
+  /** The file that `rows` was set to, and the `src` that it takes the place of. */
+  file?: { readonly blob: Blob; readonly src: string };
   readonly #applied = signal<TableSettings<object> & RowSupply<object>>();
   #checked?: object;
 
@@ -191,7 +193,7 @@ export class Grid {
       this.checkboxes.value = host.checkboxes;
       this.locked.value = host.lockColumns;
       const needed = {
-        source: !paged && (host.src || columns.childTable),
+        source: !paged && (host.src || this.file || columns.childTable),
         paging: paged,
         renderers: some('renderer') || some('template'),
         treeRows: host.childrenKey,

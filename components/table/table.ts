@@ -1,6 +1,7 @@
 import type { PropertyValues, TemplateResult } from 'lit';
 import { UsageError } from '../../core/diagnostics.js';
 import { localeOf } from '../../core/i18n/element-locale.js';
+import { isA } from '../../core/windows.js';
 import type { ColumnLayout } from '../../data/table/column-layout.js';
 import { checkFilters, checkSort, type Filters, type SortKey } from '../../data/table/criteria.js';
 import { arranger } from '../../data/table/stages/standard-stages.js';
@@ -40,7 +41,7 @@ function checkColumnLayout(layout: ColumnLayout): void {
  * A table of any length, of which only the rows in view are in the DOM. They come from `rows`, from `src` or from a
  * child `<table>`. Without `<g-column>` children, the columns are inferred.
  *
- * Its state, for expressions: `selection`, `selected`, `count`, `loading`. Its commands: `reload`, `export-csv`,
+ * Its state, for expressions: `rows`, `selection`, `selected`, `count`, `loading`. Its commands: `reload`, `export-csv`,
  * and with tree rows `expand-all`, `collapse-all`.
  *
  * @tag g-table
@@ -83,23 +84,44 @@ export class GTable<Row extends object = object> extends VisibleElement {
   /** Its name for assistive technology. */
   @property({ text: true }) label = '';
 
-  /** The data, which is never mutated. Set a new array to show a change. What `src` loads is put here. */
-  @property({ attribute: false, check: checkRows }) rows: readonly Row[] = NONE;
+  /** The data, which is never mutated. Set a new array to show a change, or a `File` to read. What is read is put here. */
+  @property({ attribute: false, noAccessor: true })
+  get rows(): readonly Row[] {
+    return this.#rows;
+  }
+  set rows(given: readonly Row[] | Blob | null | undefined) {
+    const grid = this.#grid;
+    const rows = given ?? NONE;
+    if (given === this.#rows || rows === grid.file?.blob) return;
+    if (isA(rows, Blob)) {
+      grid.file = { blob: rows, src: this.src };
+      this.#rows = NONE;
+    } else {
+      checkRows(rows);
+      // Rows that the table gives itself, after reading or an edit, still belong to the file.
+      if (given !== grid.columns.content.peek().rows) grid.file = undefined;
+      this.#rows = rows;
+    }
+    this.requestUpdate('rows');
+  }
 
   /** An expression that gives `rows`, such as `report.value.orders`. */
   @property({ attribute: 'rows-from', onChange: gives('rows', { shared: true }) }) rowsFrom = '';
 
-  /** The URL of JSON or CSV. `{…}` inserts an expression; the table loads again when its value changes. */
+  /** The URL of JSON, CSV or a workbook. `{…}` inserts an expression; the table loads again when its value changes. */
   @property() src = '';
 
   /** The path of the list in the answer, such as `data.users`. It is needed only where that cannot be found. */
   @property({ attribute: 'rows-key' }) rowsKey = '';
 
-  /** For a CSV file whose header cannot be found: the number of its line, or `none`. */
+  /** For a file whose header cannot be found: the number of its line, or `none`. */
   @property({ check: checkHeader }) header = '';
 
   /** The code page of a file, such as `shift_jis`. It is needed only where that cannot be found. */
   @property() encoding = '';
+
+  /** The name of a workbook's sheet. Defaults to the first that is neither hidden nor empty. */
+  @property() sheet = '';
 
   /** With `server`, `src` is asked for one page at a time, and sorts and filters. */
   @property({ oneOf: ['none', 'server'] }) paging: 'none' | 'server' = 'none';
@@ -155,6 +177,7 @@ export class GTable<Row extends object = object> extends VisibleElement {
   /** An expression that gives the query, such as `search.value`. It takes the place of `query`. */
   @property({ attribute: 'query-from', onChange: gives('query', { as: String }) }) queryFrom = '';
 
+  #rows: readonly Row[] = NONE;
   readonly #binding = new ActionController(this);
   readonly #grid: Grid = new Grid(this as unknown as GTable, {
     emit: this.emit.bind(this),

@@ -81,11 +81,14 @@ export class GTree extends VisibleElement {
   /** The path of the list in the answer, such as `data.folders`. It is needed only where that cannot be found. */
   @property({ attribute: 'rows-key' }) rowsKey = '';
 
-  /** For a CSV file whose header cannot be found: the number of its line, or `none`. */
+  /** For a file whose header cannot be found: the number of its line, or `none`. */
   @property({ check: checkHeader }) header = '';
 
   /** The code page of a file, such as `shift_jis`. It is needed only where that cannot be found. */
   @property() encoding = '';
+
+  /** The name of a workbook's sheet. Defaults to the first that is neither hidden nor empty. */
+  @property() sheet = '';
 
   /** How many nodes can be selected. With `checkbox`, checking a branch checks all below it. */
   @property({ attribute: 'selection-mode', oneOf: [...SELECTION_MODES, 'checkbox'] })

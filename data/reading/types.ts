@@ -18,10 +18,12 @@ export interface ColumnHint {
 export interface ReadingSettings {
   /** The path of the list in a JSON answer. */
   readonly rowsKey?: string;
-  /** The number of the line that names the columns of a CSV file, or `none`. */
+  /** The number of the line that names the columns of a CSV file or a sheet, or `none`. */
   readonly header?: string | number;
   /** The code page. */
   readonly encoding?: string;
+  /** The name of a workbook's sheet. */
+  readonly sheet?: string;
 }
 
 /** How a column writes its numbers or dates, where its cells stay text, as `$1,150.00` does. */
@@ -57,7 +59,7 @@ export interface LoadOptions extends ReadingSettings {
 
 export interface LoadedRows extends Paging {
   rows: object[];
-  /** The columns of a CSV file, in its order. */
+  /** The columns of a CSV file or a sheet, in its order. */
   fields?: string[];
   findings?: Findings;
   /** Tells of a file's lines that are not shown, and of a header that is in doubt. */

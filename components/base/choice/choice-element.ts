@@ -52,17 +52,20 @@ export abstract class ChoiceElement<Value = unknown, Raw = unknown> extends Fiel
   /** An expression that gives `options`. */
   @property({ attribute: 'options-from', onChange: gives('options') }) optionsFrom = '';
 
-  /** The URL of the options, as JSON or CSV. `{…}` inserts an expression. */
+  /** The URL of the options, as JSON, CSV or a workbook. `{…}` inserts an expression. */
   @property() src = '';
 
   /** The path of the list in the answer, such as `data.users`. It is needed only where that cannot be found. */
   @property({ attribute: 'rows-key' }) rowsKey = '';
 
-  /** For a CSV file whose header cannot be found: the number of its line, or `none`. */
+  /** For a file whose header cannot be found: the number of its line, or `none`. */
   @property({ check: checkHeader }) header = '';
 
   /** The code page of a file, such as `shift_jis`. It is needed only where that cannot be found. */
   @property() encoding = '';
+
+  /** The name of a workbook's sheet. Defaults to the first that is neither hidden nor empty. */
+  @property() sheet = '';
 
   /** The URL of one option, such as `/api/customers/{value}/`. It gives the label of a value that no answer has shown. */
   @property({ attribute: 'item-src' }) itemSrc = '';
