@@ -1,5 +1,6 @@
 /** The functions that an expression can call. */
-import { add, round } from '../../core/text/decimal.js';
+import { round } from '../../core/text/decimal.js';
+import { sumOf } from '../../core/text/exact-sum.js';
 
 const DECIMAL = /^[+-]?(\d+\.?\d*|\.\d+)(e[+-]?\d+)?$/i;
 
@@ -16,7 +17,7 @@ function sum(values: readonly unknown[]): number {
   const unread = values.find((value) => typeof value === 'string' && /\d/.test(value) && !DECIMAL.test(value));
   if (unread)
     throw new RangeError(`${JSON.stringify(unread)} is no plain number. In a table, give its column type="number"`);
-  return amountsIn(values).reduce((total, amount) => add(total, amount), 0);
+  return sumOf(amountsIn(values));
 }
 
 /** Of the numbers; or, if there are none, of the texts, which suits ISO dates. */

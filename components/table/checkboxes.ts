@@ -77,13 +77,13 @@ export default class Checkboxes extends Feature implements TableFeature {
 
   /** Whether all the rows that are shown are selected, or only some. */
   readonly #coverage = computed((): 'none' | 'some' | 'all' => {
-    const { view, selection } = this.grid.model;
+    const { view, selection, matchCount } = this.grid.model;
     const { keys } = selection;
     if (!keys.size) return 'none';
     const rows = view.rows;
     const isSelected = (row: object) => keys.has(view.keyOf(row));
     if (!rows.some(isSelected)) return 'none';
-    return rows.length >= view.count && !view.hasMore && rows.every(isSelected) ? 'all' : 'some';
+    return rows.length >= matchCount && !view.hasMore && rows.every(isSelected) ? 'all' : 'some';
   });
 
   arrange(columns: readonly Column[]): readonly Column[] {

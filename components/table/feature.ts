@@ -40,12 +40,14 @@ export interface TableFeature extends ReactiveController {
   readonly styles?: CSSResult;
   /** Added to the table's own. */
   readonly commands?: Commands;
-  /** Stages that `rows` pass through beside the standard ones, as the same array each time. Read before each update. */
+  /** Stages that `rows` pass through beside the standard ones, as the same objects each time. Read before each update. */
   readonly stages?: readonly Stage<object>[];
-  /** Rows whose stages are run elsewhere, which the table shows in place of `rows`. Read before each update. */
+  /** What the table shows in place of the last stage's rows: pages, or groups. Read before each update. */
   readonly source?: TableView;
   /** The grid's role, if it is another. */
   readonly role?: 'treegrid';
+  /** The state `totals`, while a row of them follows the others. Has to be observable. */
+  readonly totals?: Readonly<Record<string, unknown>>;
 
   /** Rows are on their way: the table is busy, and its `state.loading` is true. Has to be observable. */
   readonly loading?: boolean;
@@ -77,7 +79,7 @@ export interface TableFeature extends ReactiveController {
   fill?(cell: CellInfo, content: unknown): unknown;
   /** Sets classes and attributes of a cell. Neither this nor `fill` is called unless the row's kind is `data`. */
   decorateCell?(element: HTMLElement, cell: CellInfo): void;
-  /** Sets classes and attributes of a row of any kind. */
+  /** Sets classes and attributes of a row of any kind. A row that becomes another kind gets new cells. */
   decorateRow?(element: HTMLElement, rowIndex: number, kind: RowKind): void;
   /** The cursor's cell has been scrolled into view. */
   revealed?(cell: HTMLElement): void;

@@ -20,7 +20,7 @@ export function renderFrame(grid: Grid): TemplateResult {
       tabindex="-1"
       aria-label=${(host.givenName(host.label) ?? host.label) || nothing}
       aria-description=${host.fullDescription() ?? nothing}
-      aria-rowcount=${length ? (view.hasMore ? -1 : view.count + 1) : nothing}
+      aria-rowcount=${length ? (view.hasMore ? -1 : view.count + (features.first('totals') ? 2 : 1)) : nothing}
       aria-colcount=${length || nothing}
       aria-multiselectable=${(length > 0 && selection.mode === 'multiple') || nothing}
       aria-busy=${busy || nothing}

@@ -17,6 +17,11 @@ import type { GTable } from './table.js';
 export const NONE = Object.freeze([]);
 export const NO_FILTERS = Object.freeze({});
 
+/** `last` if it has the same items, so that nothing seems to have changed. */
+function unlessEqual<T>(list: readonly T[], last?: readonly T[]): readonly T[] {
+  return last?.length === list.length && list.every((item, at) => item === last[at]) ? last : list;
+}
+
 /** What the table keeps from the public, and lends to its grid. */
 export interface GridOwner {
   /** @internal */
@@ -77,7 +82,7 @@ export class Grid {
     this.navigation = new GridNavigation(this);
     this.results = new ResultCount(host, {
       criteria: () => JSON.stringify([this.settings?.filters, this.settings?.query]),
-      count: () => model.view.count,
+      count: () => model.matchCount,
       hasMore: () => !!model.view.hasMore,
     });
   }
@@ -208,14 +213,16 @@ export class Grid {
         wide: columns.defined.length >= MAX_PLAIN_COLUMNS,
         field: host.name,
       });
+      const stages = features.all.flatMap((feature) => feature.stages ?? NONE);
       const settings = {
         source: features.first('source'),
-        stages: features.first('stages'),
+        stages: unlessEqual(stages, this.#applied.peek()?.stages),
         rows,
         locale,
         columns: columns.defined,
         rowKey: host.rowKey ?? '',
         childrenKey: host.childrenKey,
+        groupBy: host.groupBy,
         sort: host.sort ?? NONE,
         filters: host.filters ?? NO_FILTERS,
         query: `${host.query ?? ''}`,
@@ -227,7 +234,7 @@ export class Grid {
           this.#applied.value = settings;
           model.update(settings, { source: settings.source, stages: settings.stages });
           // They are compared by content, since frameworks hand over equal objects again and again.
-          const criteria = (of: TableSettings<object>) => JSON.stringify([of.sort, of.filters, of.query]);
+          const criteria = (of: TableSettings<object>) => JSON.stringify([of.groupBy, of.sort, of.filters, of.query]);
           if (last && criteria(last) !== criteria(settings)) this.virtual.scrollToIndex(0);
         }
         model.selection.mode = host.selectionMode ?? 'single';

@@ -66,7 +66,7 @@ export class GridNavigation implements ReactiveController {
   }
 
   hostUpdate(): void {
-    this.#hadFocus = !!this.#grid.host.shadowRoot?.activeElement?.matches('.cell');
+    this.#hadFocus = !!this.#grid.host.shadowRoot?.activeElement?.matches(':not(.totals) > .cell');
   }
 
   hostUpdated(): void {

@@ -82,7 +82,9 @@ export class RowPainter {
     const cursor = navigation.cursorIn(rowIndex);
     const rendered = features.first('renderedColumns') ?? this.#firstColumns.value;
     const [all, hooks] = [columns.all, features.all];
-    if (rendered !== last.rendered) {
+    // Features leave their marks on cells, and look after only the kind of row that they know.
+    if (kind !== last.kind) last.cells = matchCells(element, last.cells, []);
+    if (rendered !== last.rendered || !last.cells.length) {
       last.rendered = rendered;
       last.cells = matchCells(element, last.cells, rendered);
     }
@@ -136,12 +138,13 @@ function markRow(element: HTMLElement, last: Painted, index: number, kind: RowKi
     // ARIA counts from 1, and counts the header.
     element.ariaRowIndex = `${index + 2}`;
   }
-  if (kind !== last.kind) {
+  const isNewKind = kind !== last.kind;
+  if (isNewKind) {
     element.part.remove(last.kind);
     if (kind !== 'data') element.part.add(kind);
     last.kind = kind;
   }
-  if (selected !== last.selected) {
+  if (isNewKind || selected !== last.selected) {
     last.selected = selected;
     element.ariaSelected = selected === undefined ? null : `${selected}`;
     element.part.toggle('selected', !!selected);

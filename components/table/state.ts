@@ -1,5 +1,5 @@
-import type { TableModel } from '../../data/table/table-model.js';
 import { publishState } from '../base/element/state.js';
+import type { Grid } from './grid.js';
 
 /** What a table publishes to expressions. Each member is observable. */
 export interface TableState<Row> {
@@ -9,15 +9,19 @@ export interface TableState<Row> {
   readonly selected: Row | null;
   /** How many rows match the filters. With pages that have no total, how many of them have been reached. */
   readonly count: number;
+  /** By field, the aggregates in the row of `totals`. Empty without that row. */
+  readonly totals: Readonly<Record<string, unknown>>;
   readonly loading: boolean;
 }
 
-export function tableState<Row extends object>(model: TableModel<Row>, isLoading: () => boolean): TableState<Row> {
+export function tableState(grid: Grid): TableState<object> {
+  const { model, features } = grid;
   return publishState({
     rows: () => model.view.rows,
     selection: () => model.selectedRows,
     selected: () => model.selectedRows[0] ?? null,
-    count: () => model.view.count,
-    loading: () => isLoading(),
+    count: () => model.matchCount,
+    totals: () => features.first('totals') ?? {},
+    loading: () => grid.loading,
   });
 }

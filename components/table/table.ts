@@ -37,12 +37,19 @@ function checkColumnLayout(layout: ColumnLayout): void {
   throw new UsageError(`"columnLayout" must be a list such as [{ id: 'name', width: 120 }].`);
 }
 
+/** An attribute lists the fields with spaces between them. */
+function readGroupBy(value: unknown): unknown {
+  const fields = typeof value === 'string' ? (value.match(/[^\s,]+/g) ?? NONE) : value;
+  if (Array.isArray(fields) && fields.every((field) => typeof field === 'string')) return fields;
+  throw new UsageError('"groupBy" must be a list of fields.');
+}
+
 /**
  * A table of any length, of which only the rows in view are in the DOM. They come from `rows`, from `src` or from a
  * child `<table>`. Without `<g-column>` children, the columns are inferred.
  *
- * Its state, for expressions: `rows`, `selection`, `selected`, `count`, `loading`. Its commands: `reload`, `export-csv`,
- * and with tree rows `expand-all`, `collapse-all`.
+ * Its state, for expressions: `rows`, `selection`, `selected`, `count`, `totals`, `loading`. Its commands: `reload`,
+ * `export-csv`, and with tree rows or groups `expand-all`, `collapse-all`.
  *
  * @tag g-table
  * @slot empty - Shown while there are no rows.
@@ -58,7 +65,9 @@ function checkColumnLayout(layout: ColumnLayout): void {
  * @csspart row - A row.
  * @csspart selected - A row that is selected.
  * @csspart placeholder - A row whose page has not loaded.
- * @csspart toggle - What opens and closes a tree row.
+ * @csspart group - The row of a group.
+ * @csspart totals - The row of totals.
+ * @csspart toggle - What opens and closes a tree row or a group.
  * @csspart cell - A cell.
  * @csspart icon - The icon in a cell.
  * @csspart status - What is said in place of rows.
@@ -75,6 +84,7 @@ function checkColumnLayout(layout: ColumnLayout): void {
  * @fires g-collapse - The user closes a tree row. Cancelable; `detail` has `row`.
  * @fires g-edit - Cells are about to change. Cancelable; `detail` has `cause`, `changes` and `waitUntil`.
  * @fires g-sort-change - The user has changed the order; `detail` has `sort`.
+ * @fires g-group-change - The user has changed the grouping; `detail` has `groupBy`.
  * @fires g-filter-change - The user has changed a column's filter; `detail` has `filters`.
  * @fires g-column-layout-change - The user has resized, moved, hidden or frozen a column; `detail` has `columnLayout`.
  */
@@ -135,6 +145,12 @@ export class GTable<Row extends object = object> extends VisibleElement {
   /** The field that holds a row's own rows, which makes the table a tree. */
   @property({ attribute: 'children' }) childrenKey = '';
 
+  /** The fields by whose values the rows are grouped, the outermost first: `country city`, or a list. */
+  @property({ attribute: 'group-by', read: readGroupBy }) groupBy: readonly string[] = NONE;
+
+  /** Adds a row that stays in view, with each column's `aggregate` of all the rows that match. */
+  @property({ type: Boolean }) totals = false;
+
   /** The field that identifies a row, so that it keeps selection and focus when the data is replaced. */
   @property({ attribute: 'row-key' }) rowKey = '';
 
@@ -156,7 +172,7 @@ export class GTable<Row extends object = object> extends VisibleElement {
   /** Keeps the user from resizing, moving, hiding and freezing columns. */
   @property({ type: Boolean, attribute: 'lock-columns' }) lockColumns = false;
 
-  /** A key under which it remembers the user's column layout and sort. */
+  /** A key under which it remembers the user's column layout, sort and grouping. */
   @property() persist = '';
 
   /** The name of the action that Enter or a double click runs, with the row as its payload. */
@@ -188,7 +204,7 @@ export class GTable<Row extends object = object> extends VisibleElement {
   });
 
   /** What expressions can read. */
-  readonly state = tableState(this.#grid.model, () => this.#grid.loading) as TableState<Row>;
+  readonly state = tableState(this.#grid) as TableState<Row>;
 
   /** The selected rows. Rows that are set are matched by their key, and may come before the data does. */
   @property({ attribute: false, noAccessor: true })
@@ -206,7 +222,7 @@ export class GTable<Row extends object = object> extends VisibleElement {
     return this.selection[0] ?? null;
   }
 
-  /** The rows that match, in the order in which they are shown. After a change, await `settled` first. */
+  /** The rows that match, in order, with those of closed groups. After a change, await `settled` first. */
   get viewRows(): readonly Row[] {
     return this.#grid.sync().view.rows as Row[];
   }
@@ -260,8 +276,9 @@ export class GTable<Row extends object = object> extends VisibleElement {
 
   /** The rows and columns that are shown, as CSV text. After a change, await `settled` first. */
   toCsv(options?: CsvOptions): string {
-    const { rows, count, hasMore } = this.#grid.sync().view;
-    if (rows.length < count || hasMore) throw new UsageError('Pages are missing: use "export-csv".');
+    const { view, matchCount } = this.#grid.sync();
+    const { rows, hasMore } = view;
+    if (rows.length < matchCount || hasMore) throw new UsageError('Pages are missing: use "export-csv".');
     return toCsv(rows, this.#grid.columns.all, options);
   }
 
@@ -331,6 +348,7 @@ declare global {
   interface GlobalEventHandlersEventMap {
     'g-filter-change': CustomEvent<{ filters: Filters }>;
     'g-column-layout-change': CustomEvent<{ columnLayout: ColumnLayout }>;
+    'g-group-change': CustomEvent<{ groupBy: readonly string[] }>;
     'g-sort-change': CustomEvent<{ sort: readonly SortKey[] }>;
   }
 }

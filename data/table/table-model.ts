@@ -10,7 +10,7 @@ export const HEADER = -1;
 
 /** What features change about the way by which rows reach the table. */
 export interface RowSupply<Row extends object> {
-  /** Rows whose stages are run elsewhere. While there is one, the settings' `rows` and the `stages` are not used. */
+  /** The view to show in place of `staged`. It is given the settings and the `stages`. */
   readonly source?: TableView<Row>;
   /** Stages beside the standard ones. */
   readonly stages?: readonly Stage<Row>[];
@@ -83,6 +83,11 @@ export class TableModel<Row extends object = object> {
     return this.view.count;
   }
 
+  /** How many data rows match, in open groups or closed. Observable. */
+  get matchCount(): number {
+    return this.view.matchCount ?? this.count;
+  }
+
   keyAt(index: number): unknown {
     return this.view.keyAt(index);
   }
@@ -115,8 +120,7 @@ export class TableModel<Row extends object = object> {
       const selected = settings.rowKey === this.#rowKey ? undefined : this.selectedRows;
       this.#rowKey = settings.rowKey;
       this.#view.value = source ?? this.staged;
-      if (source) source.update(settings);
-      else this.staged.update(settings, stages);
+      this.view.update(settings, stages);
       if (selected) this.select(selected);
     });
   }

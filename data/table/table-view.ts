@@ -4,6 +4,7 @@ import { MAX_ROWS } from '../limits.js';
 import type { VisibleOrder } from '../selection.js';
 import { readerOf, type CellSpec } from './cells.js';
 import type { Filters, SortKey } from './criteria.js';
+import type { Stage } from './stages/stage.js';
 
 export interface RowViewSettings<Row> {
   /** Never mutated, and not watched: hand over a new array to show a change. */
@@ -23,13 +24,16 @@ export interface RowViewSettings<Row> {
 export interface TableSettings<Row> extends RowViewSettings<Row> {
   /** The property that holds a row's own rows. */
   readonly childrenKey?: string;
+  /** The fields by which rows are grouped, the outermost first. */
+  readonly groupBy?: readonly string[];
 }
 
 /**
  * What a row of the table is. Only `data` has a row object, and so can be selected, edited or exported. A
- * `placeholder` stands for a row whose page has not loaded. Every other kind than `data` is also a CSS part.
+ * `placeholder` stands for a row whose page has not loaded, and a `group` heads the rows that share a value. Every
+ * other kind than `data` is also a CSS part.
  */
-export type RowKind = 'data' | 'placeholder';
+export type RowKind = 'data' | 'placeholder' | 'group';
 
 /**
  * The rows that a table shows, in order. `StagedRows` runs the stages itself; for `PagedRows` a server has run them.
@@ -37,11 +41,13 @@ export type RowKind = 'data' | 'placeholder';
  */
 export interface TableView<Row extends object = object> extends VisibleOrder<unknown> {
   kindAt(index: number): RowKind;
-  /** `undefined` unless the row's kind is `data`, as is its `keyAt`. */
+  /** `undefined` unless the row's kind is `data`. */
   rowAt(index: number): Row | undefined;
   keyOf(row: Row): unknown;
-  /** The data rows that are shown, in order. */
+  /** The data rows that are shown, in order, with those of closed groups. So an index of the view is none into these. */
   readonly rows: readonly Row[];
+  /** How many `rows` there are, for a view whose `count` is another number. */
+  readonly matchCount?: number;
   /** Every row that is known, shown or not, and the same array until they change. Selected rows are found here. */
   readonly allRows: readonly Row[];
   /** There are rows beyond `allRows`, so a selected key that is not among them stays selected. */
@@ -58,7 +64,7 @@ export interface TableView<Row extends object = object> extends VisibleOrder<unk
   readonly progress: number | undefined;
   readonly settled: Promise<void>;
   /** Called with all settings whenever one has changed, if only to an equal object. */
-  update(settings: TableSettings<Row>): void;
+  update(settings: TableSettings<Row>, stages?: readonly Stage<Row>[]): void;
   /** Puts new rows in the place of those with these keys. Without it, the table maps its `rows`. */
   readonly replace?: (changes: ReadonlyMap<unknown, Row>) => void;
 }

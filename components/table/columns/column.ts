@@ -2,6 +2,7 @@ import { css } from 'lit';
 import { UsageError } from '../../../core/diagnostics.js';
 import { localeOf } from '../../../core/i18n/element-locale.js';
 import { Revision } from '../../../core/signals.js';
+import type { AggregateFunction, AggregateName } from '../../../data/table/aggregates/aggregate.js';
 import { COLUMN_TYPES } from '../../../data/table/columns.js';
 import type { ColumnType } from '../../../data/reading/types.js';
 import type { Transformer, Validator } from '../../../forms/types.js';
@@ -20,6 +21,7 @@ const PROPERTIES = [
   'frozen',
   'hidden',
   'renderer',
+  'aggregate',
   'editable',
   'required',
   'transform',
@@ -77,6 +79,9 @@ export class GColumn extends BaseElement {
 
   /** Gives each cell's content, in place of a child `<template>`. */
   @property({ attribute: false }) renderer?: CellRenderer;
+
+  /** What groups and the totals show for it: `sum`, `average`, `min`, `max`, `count`, or a function. */
+  @property() aggregate: AggregateName | AggregateFunction | '' = '';
 
   /** Lets the user change its cells. */
   @property({ type: Boolean }) editable = false;

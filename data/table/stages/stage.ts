@@ -4,7 +4,7 @@ import type { TableSettings } from '../table-view.js';
 import type { RowForest } from '../tree-rows/row-forest.js';
 
 /** The stages in the order in which rows pass through them. Every table has `filter` and `sort`; features add the rest. */
-export const STAGE_NAMES = ['flatten', 'filter', 'ancestors', 'sort', 'tree'] as const;
+export const STAGE_NAMES = ['flatten', 'filter', 'totals', 'ancestors', 'sort', 'tree', 'group'] as const;
 
 /** What one stage hands to the next. The table shows the last. */
 export interface RowList<Row> {

@@ -13,7 +13,7 @@ import { Job, type RowList, type Stage } from './stage.js';
 export const arranger = lazy('sorting and filtering', () => import('./row-arranger.js'));
 
 /** How a field is read: as its column says, or else as its values suggest. */
-function cellOf(field: string, rows: readonly object[], { columns, locale }: TableSettings<object>): CellSpec {
+export function cellOf(field: string, rows: readonly object[], { columns, locale }: TableSettings<object>): CellSpec {
   const column = columns.find((other) => other.field === field);
   const type = column?.type ?? inferType(rows, field);
   const { parsed, notation, decimals } = column ?? {};
