@@ -81,6 +81,8 @@ export interface TableFeature extends ReactiveController {
   decorateCell?(element: HTMLElement, cell: CellInfo): void;
   /** Sets classes and attributes of a row of any kind. A row that becomes another kind gets new cells. */
   decorateRow?(element: HTMLElement, rowIndex: number, kind: RowKind): void;
+  /** How many pixels it covers at the top of the rows when this row is scrolled there. */
+  readonly coveredAbove?: (rowIndex: number) => number;
   /** The cursor's cell has been scrolled into view. */
   revealed?(cell: HTMLElement): void;
   /** What Lit renders after the scroller: popups, live regions, and bars with the class `note`. */

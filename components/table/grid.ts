@@ -75,6 +75,7 @@ export class Grid {
       count: () => model.view.count,
       rowHeight: () => host.rowHeight,
       pinned: () => model.cursorRow,
+      coveredAbove: (index) => this.features.first('coveredAbove')?.(index),
       keyAt: (index) => model.view.keyAt(index),
       createRow: () => painter.create(),
       renderRow: (element, index) => painter.paint(element, index),

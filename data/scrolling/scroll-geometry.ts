@@ -99,10 +99,10 @@ export class ScrollGeometry {
     this.#shift = clamp(Math.round(offset - this.#scrollTop), 0, excess);
   }
 
-  /** The offset at which a row is in view. */
-  offsetToReveal(index: number, alignment: Alignment): number {
-    const top = this.rows.topOf(index);
-    const room = this.viewport - this.rows.heightOf(index);
+  /** The offset at which a row is in view, below the `covered` pixels at the top of the viewport. */
+  offsetToReveal(index: number, alignment: Alignment, covered = 0): number {
+    const top = this.rows.topOf(index) - covered;
+    const room = this.viewport - covered - this.rows.heightOf(index);
     if (alignment === 'start') return top;
     if (alignment === 'center') return top - room / 2;
     return clamp(this.offset, top - room, top);

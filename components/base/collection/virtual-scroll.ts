@@ -35,6 +35,8 @@ export interface VirtualScrollOptions extends RowPoolOptions {
   rowHeight?(): number | null | undefined;
   /** A row that stays in the DOM however far it is scrolled away: the one with the focus. -1 for none. */
   pinned?(): number;
+  /** How many pixels at the top of the viewport are covered when this row is scrolled there. */
+  coveredAbove?(index: number): number | undefined;
   /** Makes `row` show the item at `index`, by hand or with Lit's `render`. Signals that it reads are observed. */
   renderRow(row: HTMLElement, index: number): void;
 }
@@ -44,7 +46,8 @@ export interface VirtualScrollOptions extends RowPoolOptions {
  * `ScrollGeometry` which rows are in view and where, and takes their elements from a `RowPool`.
  *
  * The host always renders `<div class="scroller">` around an empty `<div class="rows">`, which is the spacer and which
- * this fills after each update. Whatever comes before `.rows` in the scroller is taken to be a sticky header.
+ * this fills after each update. Whatever comes before `.rows` in the scroller is taken to be a sticky header, and an
+ * element after it to be a sticky footer.
  */
 export class VirtualScroll implements ReactiveController {
   readonly #host: ReactiveElement;
@@ -80,6 +83,11 @@ export class VirtualScroll implements ReactiveController {
     return this.#geometry.pageSize;
   }
 
+  /** Where the rows and the viewport are. It is up to date for a `scroll` listener that is added after the first update. */
+  get geometry(): Readonly<Pick<ScrollGeometry, 'rows' | 'offset' | 'viewport'>> {
+    return this.#geometry;
+  }
+
   /** The indexes of the rows that are rendered, ascending. */
   get rendered(): number[] {
     return this.#pool.indexes;
@@ -104,6 +112,12 @@ export class VirtualScroll implements ReactiveController {
   scrollToIndex(index: number, alignment: Alignment = 'nearest'): void {
     this.#wanted = { index, alignment };
     this.#host.requestUpdate();
+  }
+
+  /** To be called when a footer has come or gone. */
+  remeasure(): void {
+    this.#measure();
+    this.#updateIfStale();
   }
 
   hostDisconnected(): void {
@@ -142,10 +156,7 @@ export class VirtualScroll implements ReactiveController {
   }
 
   #observe(): ResizeObserver {
-    const observer = new (windowOf(this.#host).ResizeObserver)(() => {
-      this.#measure();
-      this.#updateIfStale();
-    });
+    const observer = new (windowOf(this.#host).ResizeObserver)(() => this.remeasure());
     observer.observe(this.#scroller!);
     observer.observe(this.#probe);
     return observer;
@@ -164,7 +175,8 @@ export class VirtualScroll implements ReactiveController {
   #measure(): void {
     const geometry = this.#geometry;
     const wasHidden = !geometry.viewport || !this.#observer;
-    const viewport = this.#scroller!.clientHeight - this.#spacer.offsetTop;
+    const footer = this.#spacer.nextElementSibling?.clientHeight ?? 0;
+    const viewport = this.#scroller!.clientHeight - this.#spacer.offsetTop - footer;
     this.#rowHeight = parseFloat(getComputedStyle(this.#probe).height) || this.#rowHeight;
     geometry.viewport = Math.max(0, Math.min(viewport, MAX_VIEWPORT));
     geometry.rows = new EqualRows(this.#count, this.#rowHeight);
@@ -210,7 +222,7 @@ export class VirtualScroll implements ReactiveController {
     const { index, alignment } = this.#wanted;
     this.#wanted = undefined;
     this.#readScroll();
-    const offset = geometry.offsetToReveal(index, alignment);
+    const offset = geometry.offsetToReveal(index, alignment, this.#options.coveredAbove?.(index));
     if (offset !== geometry.offset) this.#scrollTo(offset);
   }
 
