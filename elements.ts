@@ -55,6 +55,7 @@ export { GStatusBar } from './components/status-bar/status-bar.js';
 export { GSwitch } from './components/switch/switch.js';
 export { GColumn } from './components/table/columns/column.js';
 export type { CellRenderer } from './components/table/columns/column.js';
+export type { DetailRenderer } from './components/table/details/index.js';
 export type { EditEventDetail } from './components/table/editing/saving.js';
 export type { CsvOptions } from './components/table/export/csv.js';
 export type { ExportOptions } from './components/table/export/index.js';

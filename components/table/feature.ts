@@ -21,6 +21,7 @@ import type { CSSResult, ReactiveController } from 'lit';
 import type { Message } from '../../core/i18n/messages.js';
 import type { Stage } from '../../data/table/stages/stage.js';
 import type { RowKind, TableView } from '../../data/table/table-view.js';
+import type { Measurer } from '../base/collection/virtual-scroll.js';
 import type { Commands } from '../base/element/commands.js';
 import type { Column } from './columns/columns.js';
 
@@ -44,6 +45,8 @@ export interface TableFeature extends ReactiveController {
   readonly stages?: readonly Stage<object>[];
   /** What the table shows in place of the last stage's rows: pages, or groups. Read before each update. */
   readonly source?: TableView;
+  /** Looks after the rows while they differ in height. */
+  readonly measurer?: Measurer;
   /** The grid's role, if it is another. */
   readonly role?: 'treegrid';
   /** The state `totals`, while a row of them follows the others. Has to be observable. */
@@ -83,6 +86,8 @@ export interface TableFeature extends ReactiveController {
   decorateRow?(element: HTMLElement, rowIndex: number, kind: RowKind): void;
   /** How many pixels it covers at the top of the rows when this row is scrolled there. */
   readonly coveredAbove?: (rowIndex: number) => number;
+  /** The rows with these keys are about to be replaced, perhaps by rows with other keys. */
+  replacing?(changes: ReadonlyMap<unknown, object>): void;
   /** The cursor's cell has been scrolled into view. */
   revealed?(cell: HTMLElement): void;
   /** What Lit renders after the scroller: popups, live regions, and bars with the class `note`. */

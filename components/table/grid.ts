@@ -7,6 +7,7 @@ import { VirtualScroll } from '../base/collection/virtual-scroll.js';
 import { checkFields } from './columns/checks.js';
 import type { ColumnDefinition } from './columns/column.js';
 import { Columns, type Content } from './columns/columns.js';
+import type { DetailSource } from './details/index.js';
 import type { CellPosition } from './feature.js';
 import { Features } from './features.js';
 import { renderHeader } from './header.js';
@@ -73,7 +74,8 @@ export class Grid {
     this.columns = new Columns(host, this.features);
     this.virtual = new VirtualScroll(host, {
       count: () => model.view.count,
-      rowHeight: () => host.rowHeight,
+      rowHeight: () => Number(host.rowHeight) || null,
+      measurer: () => this.features.first('measurer'),
       pinned: () => model.cursorRow,
       coveredAbove: (index) => this.features.first('coveredAbove')?.(index),
       keyAt: (index) => model.view.keyAt(index),
@@ -101,6 +103,17 @@ export class Grid {
   /** Whether the rows come page by page, and not from `rows`. */
   get paged(): boolean {
     return !!this.host.dataSource || this.host.paging === 'server';
+  }
+
+  /** What a row opens to show, if anything. */
+  get detailSource(): DetailSource | null {
+    return this.host.detailRenderer ?? this.columns.detailTemplate.value;
+  }
+
+  /** The feature whose rows `expand` and `collapse` open and close. */
+  get opener(): 'details' | 'treeRows' {
+    this.sync();
+    return this.detailSource && !this.host.childrenKey ? 'details' : 'treeRows';
   }
 
   /** Observable. */
@@ -171,6 +184,7 @@ export class Grid {
     const content = this.columns.content.peek();
     const keys = [...selection.keys].map((key) => (changes.has(key) ? view.keyOf(changes.get(key)!) : key));
     batch(() => {
+      for (const feature of this.features.all) feature.replacing?.(changes);
       if (view.replace) view.replace(changes);
       else this.show({ ...content, rows: content.rows.map((row) => changes.get(view.keyOf(row)) ?? row) });
       if (keys.some((key) => !selection.has(key))) selection.set(keys);
@@ -205,6 +219,8 @@ export class Grid {
         treeRows: host.childrenKey,
         layout: host.columnLayout?.length || some('hidden') || some('frozen'),
         checkboxes: host.checkboxes,
+        heights: host.rowHeight === 'auto' || some('wrap') || this.detailSource,
+        details: this.detailSource,
         memory: host.persist,
       };
       features.request(needed, {

@@ -8,6 +8,7 @@ define('g-column', GColumn);
 define('g-table', GTable);
 
 export type { CellRenderer } from './columns/column.js';
+export type { DetailRenderer } from './details/index.js';
 export type { EditEventDetail } from './editing/saving.js';
 export type { CsvOptions } from './export/csv.js';
 export type { ExportOptions } from './export/index.js';

@@ -16,6 +16,7 @@ function textOf(column: Column, row: object): string {
 function addCell(row: HTMLTableRowElement, tag: 'th' | 'td', column: Column): HTMLElement {
   const cell = row.appendChild(document.createElement(tag));
   cell.className = `${column.type}-cell`;
+  cell.classList.toggle('wrap', !!column.definition.wrap);
   return cell;
 }
 

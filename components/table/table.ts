@@ -17,6 +17,7 @@ import { expressionsSettled, gives } from '../base/element/expressions/gives.js'
 import { property } from '../base/element/property.js';
 import { adoptSheet } from '../base/dom/sheets.js';
 import { VisibleElement } from '../base/element/visible-element.js';
+import type { DetailRenderer } from './details/index.js';
 import { toCsv, type CsvOptions } from './export/csv.js';
 import { renderFrame } from './frame.js';
 import { Grid, NO_FILTERS, NONE } from './grid.js';
@@ -28,8 +29,11 @@ import { afterPaint, lazy } from '../../core/lazy.js';
 
 const printing = lazy('printout', () => import('./printing.js'));
 
-function checkRowHeight(height: number): void {
-  if (!(height >= 8 && height < Infinity)) throw new UsageError('"row-height" must be a number of pixels, 8 or more.');
+function readRowHeight(value: unknown): unknown {
+  const height = Number(value);
+  if (height >= 8 && height < Infinity) return height;
+  if (value === 'auto') return value;
+  throw new UsageError('"row-height" must be a number of pixels, 8 or more, or "auto".');
 }
 
 function checkColumnLayout(layout: ColumnLayout): void {
@@ -49,9 +53,10 @@ function readGroupBy(value: unknown): unknown {
  * child `<table>`. Without `<g-column>` children, the columns are inferred.
  *
  * Its state, for expressions: `rows`, `selection`, `selected`, `count`, `totals`, `loading`. Its commands: `reload`,
- * `export-csv`, and with tree rows or groups `expand-all`, `collapse-all`.
+ * `export-csv`, and with tree rows, groups or details `expand-all`, `collapse-all`.
  *
  * @tag g-table
+ * @slot detail - A `<template>` for what a row opens to show, in which `{field}` inserts a field.
  * @slot empty - Shown while there are no rows.
  * @csspart scroller - The element that scrolls.
  * @csspart header - The header row.
@@ -67,7 +72,8 @@ function readGroupBy(value: unknown): unknown {
  * @csspart placeholder - A row whose page has not loaded.
  * @csspart group - The row of a group.
  * @csspart totals - The row of totals.
- * @csspart toggle - What opens and closes a tree row or a group.
+ * @csspart toggle - What opens and closes a tree row, a group or a detail.
+ * @csspart detail - What a row opens to show.
  * @csspart cell - A cell.
  * @csspart icon - The icon in a cell.
  * @csspart status - What is said in place of rows.
@@ -80,8 +86,8 @@ function readGroupBy(value: unknown): unknown {
  * @csspart progress - The bar that shows during long work.
  * @cssstate busy - It is loading, sorting or filtering.
  * @fires g-selection-change - The user has changed the selection; `detail` has `selection`.
- * @fires g-expand - The user opens a tree row. Cancelable; `detail` has `row`.
- * @fires g-collapse - The user closes a tree row. Cancelable; `detail` has `row`.
+ * @fires g-expand - The user opens a tree row or a detail. Cancelable; `detail` has `row`.
+ * @fires g-collapse - The user closes a tree row or a detail. Cancelable; `detail` has `row`.
  * @fires g-edit - Cells are about to change. Cancelable; `detail` has `cause`, `changes` and `waitUntil`.
  * @fires g-sort-change - The user has changed the order; `detail` has `sort`.
  * @fires g-group-change - The user has changed the grouping; `detail` has `groupBy`.
@@ -154,8 +160,11 @@ export class GTable<Row extends object = object> extends VisibleElement {
   /** The field that identifies a row, so that it keeps selection and focus when the data is replaced. */
   @property({ attribute: 'row-key' }) rowKey = '';
 
-  /** In pixels. Defaults to the height of a control. */
-  @property({ type: Number, attribute: 'row-height', check: checkRowHeight }) rowHeight: number | null = null;
+  /** In pixels, or `auto` for rows as high as their content. Defaults to the height of a control. */
+  @property({ attribute: 'row-height', read: readRowHeight }) rowHeight: number | 'auto' | null = null;
+
+  /** Gives what a row opens to show, in place of a `<template slot="detail">`. */
+  @property({ attribute: false }) detailRenderer?: DetailRenderer<Row> | null;
 
   /** How many rows can be selected. */
   @property({ attribute: 'selection-mode', oneOf: SELECTION_MODES }) selectionMode: SelectionMode = 'single';
@@ -292,24 +301,24 @@ export class GTable<Row extends object = object> extends VisibleElement {
     virtual.scrollToIndex(index);
   }
 
-  /** Shows the rows of the row that has this key. */
+  /** Shows the detail of the row that has this key or, in a tree, its rows. */
   async expand(key: unknown): Promise<void> {
-    await this.#grid.features.use('treeRows', (tree) => tree.expand(key));
+    await this.#grid.features.use(this.#grid.opener, (feature) => feature.expand(key));
   }
 
-  /** Hides the rows of the row that has this key. */
+  /** Hides the detail of the row that has this key or, in a tree, its rows. */
   async collapse(key: unknown): Promise<void> {
-    await this.#grid.features.use('treeRows', (tree) => tree.collapse(key));
+    await this.#grid.features.use(this.#grid.opener, (feature) => feature.collapse(key));
   }
 
-  /** Shows the rows of every row. */
+  /** Shows the rows of every row, or else every detail. */
   async expandAll(): Promise<void> {
-    await this.#grid.features.use('treeRows', (tree) => tree.setAllExpanded(true));
+    await this.#grid.features.use(this.#grid.opener, (feature) => feature.setAllExpanded(true));
   }
 
-  /** Hides the rows of every row. */
+  /** Hides the rows of every row, or else every detail. */
   async collapseAll(): Promise<void> {
-    await this.#grid.features.use('treeRows', (tree) => tree.setAllExpanded(false));
+    await this.#grid.features.use(this.#grid.opener, (feature) => feature.setAllExpanded(false));
   }
 
   override focus(options?: FocusOptions): void {

@@ -12,7 +12,8 @@ const OVERSCAN = 3;
 /** Where in the viewport a row is to show. `nearest` scrolls as little as possible. */
 export type Alignment = 'nearest' | 'start' | 'center';
 
-const clamp = (value: number, min: number, max: number) => Math.max(min, Math.min(value, max));
+/** `min` wins if it is greater than `max`. */
+export const clamp = (value: number, min: number, max: number): number => Math.max(min, Math.min(value, max));
 
 /** How far `position` is along `range`, from 0 to 1, leaving out the unscaled ends. */
 const scaledFraction = (position: number, range: number) =>
@@ -80,11 +81,16 @@ export class ScrollGeometry {
   follow(scrollTop: number): boolean {
     const step = Math.abs(scrollTop - this.#scrollTop);
     this.#scrollTop = scrollTop;
-    if (!this.excess) return false;
+    if (!this.excess && !this.#shift) return false;
     const isAtEdge = scrollTop < 1 || scrollTop > this.#range - 2;
     if (step <= MAX_STEP && !isAtEdge) return true;
     this.#shift = Math.round(this.excess * scaledFraction(scrollTop, this.#range));
     return false;
+  }
+
+  /** Moves the view along the rows while the scroller stays where it is. */
+  slide(distance: number): void {
+    this.#shift += distance;
   }
 
   /**

@@ -1,6 +1,6 @@
 import { css, type ReactiveController, type ReactiveElement } from 'lit';
 import { windowOf } from '../../../core/windows.js';
-import { EqualRows } from '../../../data/scrolling/row-geometry.js';
+import { EqualRows, type RowGeometry } from '../../../data/scrolling/row-geometry.js';
 import { MAX_SPACER, ScrollGeometry, type Alignment } from '../../../data/scrolling/scroll-geometry.js';
 import * as t from '../../../theme/tokens.js';
 import { RowPool, type RowPoolOptions } from './row-pool.js';
@@ -8,7 +8,7 @@ import { RowPool, type RowPoolOptions } from './row-pool.js';
 /** Bounds the DOM of a scroller that was given no height and has grown with its content. */
 const MAX_VIEWPORT = 8000;
 /** How long scrolling has to pause for a gesture to count as ended. */
-const REST_MS = 200;
+export const REST_MS = 200;
 
 /** For the host of a `VirtualScroll`. Its own styles may set another default `--_row-height` on `.scroller`. */
 export const virtualScrollStyles = /* @__PURE__ */ css`
@@ -29,10 +29,26 @@ export const virtualScrollStyles = /* @__PURE__ */ css`
   }
 `;
 
+/** Looks after rows that differ in height, and so takes over the spacer and the scroll position. */
+export interface Measurer {
+  /** `rowHeight` is that of a row of one line. */
+  rowsFor(count: number, rowHeight: number): RowGeometry;
+  /** Brings a row into view with the next `render`. */
+  reveal(index: number, alignment: Alignment): void;
+  /** Has the rows rendered and placed, as often as it takes to measure them. */
+  render(): void;
+  /** The geometry has followed the user's scrolling. */
+  scrolled(): void;
+  /** The browser has reported a new size. */
+  resized(): void;
+}
+
 export interface VirtualScrollOptions extends RowPoolOptions {
   count(): number;
   /** In pixels. Without one, rows follow `--g-control-height`. */
   rowHeight?(): number | null | undefined;
+  /** Without one, all rows are equally high. */
+  measurer?(): Measurer | undefined;
   /** A row that stays in the DOM however far it is scrolled away: the one with the focus. -1 for none. */
   pinned?(): number;
   /** How many pixels at the top of the viewport are covered when this row is scrolled there. */
@@ -42,7 +58,7 @@ export interface VirtualScrollOptions extends RowPoolOptions {
 }
 
 /**
- * Shows any number of equally high rows with a DOM the size of the viewport. It measures the scroller, asks a
+ * Shows any number of rows with a DOM the size of the viewport. It measures the scroller, asks a
  * `ScrollGeometry` which rows are in view and where, and takes their elements from a `RowPool`.
  *
  * The host always renders `<div class="scroller">` around an empty `<div class="rows">`, which is the spacer and which
@@ -55,7 +71,8 @@ export class VirtualScroll implements ReactiveController {
   readonly #pool: RowPool;
   /** In pixels, as last measured. */
   #rowHeight = 32;
-  readonly #geometry = new ScrollGeometry(new EqualRows(0, this.#rowHeight));
+  /** Where the rows and the viewport are. It is up to date for a `scroll` listener that is added after the first update. */
+  readonly geometry = new ScrollGeometry(new EqualRows(0, this.#rowHeight));
   #scroller?: HTMLElement;
   #spacer!: HTMLElement;
   /** An unseen element as high as a row, so that a change of density is noticed. */
@@ -64,6 +81,7 @@ export class VirtualScroll implements ReactiveController {
   /** The browser forgets it when the scroller is moved or hidden. */
   #scrollLeft = 0;
   #count = 0;
+  #measurer?: Measurer;
   #givenHeight?: number | null;
   /** The row that waits to be scrolled into view. */
   #wanted?: { index: number; alignment: Alignment };
@@ -80,12 +98,7 @@ export class VirtualScroll implements ReactiveController {
 
   /** How many rows Page Down moves by. */
   get pageSize(): number {
-    return this.#geometry.pageSize;
-  }
-
-  /** Where the rows and the viewport are. It is up to date for a `scroll` listener that is added after the first update. */
-  get geometry(): Readonly<Pick<ScrollGeometry, 'rows' | 'offset' | 'viewport'>> {
-    return this.#geometry;
+    return this.geometry.pageSize;
   }
 
   /** The indexes of the rows that are rendered, ascending. */
@@ -131,16 +144,19 @@ export class VirtualScroll implements ReactiveController {
     this.#scroller ??= this.#attach();
     const count = this.#options.count();
     const height = this.#options.rowHeight?.();
-    if (count !== this.#count || height !== this.#givenHeight || !this.#observer) {
+    const measurer = this.#options.measurer?.();
+    if (count !== this.#count || height !== this.#givenHeight || measurer !== this.#measurer || !this.#observer) {
+      this.#measurer = measurer;
       this.#count = count;
       this.#givenHeight = height;
       this.#scroller.style.setProperty('--_row-height', height ? `${height}px` : '');
-      this.#spacer.style.height = `min(${count} * var(--_row-height), ${MAX_SPACER}px)`;
+      if (!measurer) this.#spacer.style.height = `min(${count} * var(--_row-height), ${MAX_SPACER}px)`;
       this.#measure();
     }
     this.#observer ??= this.#observe();
     this.#revealWanted();
-    this.#renderRows();
+    if (measurer) measurer.render();
+    else this.renderRows();
   }
 
   #attach(): HTMLElement {
@@ -149,14 +165,17 @@ export class VirtualScroll implements ReactiveController {
     this.#probe = this.#spacer.appendChild(document.createElement('div'));
     this.#probe.style.visibility = 'hidden';
     scroller.addEventListener('scroll', () => {
-      this.#readScroll();
+      this.readScroll();
       this.#updateIfStale();
     });
     return scroller;
   }
 
   #observe(): ResizeObserver {
-    const observer = new (windowOf(this.#host).ResizeObserver)(() => this.remeasure());
+    const observer = new (windowOf(this.#host).ResizeObserver)(() => {
+      this.#measurer?.resized();
+      this.remeasure();
+    });
     observer.observe(this.#scroller!);
     observer.observe(this.#probe);
     return observer;
@@ -164,7 +183,7 @@ export class VirtualScroll implements ReactiveController {
 
   /** All that decides which rows are rendered and where, as text that is easy to compare. */
   get #layout(): string {
-    const { window, shift } = this.#geometry;
+    const { window, shift } = this.geometry;
     return [window.first, window.end, shift, this.#rowHeight].join();
   }
 
@@ -173,13 +192,14 @@ export class VirtualScroll implements ReactiveController {
   }
 
   #measure(): void {
-    const geometry = this.#geometry;
+    const geometry = this.geometry;
     const wasHidden = !geometry.viewport || !this.#observer;
     const footer = this.#spacer.nextElementSibling?.clientHeight ?? 0;
     const viewport = this.#scroller!.clientHeight - this.#spacer.offsetTop - footer;
     this.#rowHeight = parseFloat(getComputedStyle(this.#probe).height) || this.#rowHeight;
     geometry.viewport = Math.max(0, Math.min(viewport, MAX_VIEWPORT));
-    geometry.rows = new EqualRows(this.#count, this.#rowHeight);
+    geometry.rows =
+      this.#measurer?.rowsFor(this.#count, this.#rowHeight) ?? new EqualRows(this.#count, this.#rowHeight);
     if (!geometry.viewport) return;
     if (wasHidden && this.#scrollLeft) this.#scroller!.scrollLeft = this.#scrollLeft;
     if (wasHidden && geometry.offset) {
@@ -187,19 +207,21 @@ export class VirtualScroll implements ReactiveController {
       this.#scrollTo(geometry.offset);
       return;
     }
-    this.#readScroll();
+    this.readScroll();
     // In a scaled list, new sizes give the same rows another position on the scrollbar.
-    if (!wasHidden && (geometry.shift || geometry.excess)) this.#scrollTo(geometry.offset);
+    if (!wasHidden && !this.#measurer && (geometry.shift || geometry.excess)) this.#scrollTo(geometry.offset);
   }
 
-  #readScroll(): void {
-    const geometry = this.#geometry;
+  /** Takes note of the scroller's position. */
+  readScroll(): void {
+    const geometry = this.geometry;
     const { scrollTop, scrollLeft, clientHeight } = this.#scroller!;
     if (!clientHeight || !geometry.viewport) return;
     this.#scrollLeft = scrollLeft;
     if (scrollTop === geometry.scrollTop) return;
     clearTimeout(this.#restTimer);
     const hasRunAhead = geometry.follow(scrollTop);
+    if (this.#measurer) return this.#measurer.scrolled();
     if (!hasRunAhead) return;
     // Setting the position would interrupt the gesture, so the scrollbar is put right once that has ended.
     this.#restTimer = setTimeout(() => {
@@ -210,37 +232,46 @@ export class VirtualScroll implements ReactiveController {
 
   #scrollTo(offset: number): void {
     const scroller = this.#scroller!;
-    this.#geometry.scrollTo(offset, (scrollTop) => {
+    this.geometry.scrollTo(offset, (scrollTop) => {
       scroller.scrollTop = scrollTop;
       return scroller.scrollTop;
     });
   }
 
   #revealWanted(): void {
-    const geometry = this.#geometry;
+    const geometry = this.geometry;
     if (!this.#wanted || !geometry.viewport) return;
     const { index, alignment } = this.#wanted;
     this.#wanted = undefined;
-    this.#readScroll();
+    this.readScroll();
+    if (this.#measurer) return this.#measurer.reveal(index, alignment);
     const offset = geometry.offsetToReveal(index, alignment, this.#options.coveredAbove?.(index));
     if (offset !== geometry.offset) this.#scrollTo(offset);
   }
 
-  #renderRows(): void {
-    const geometry = this.#geometry;
-    const { first, end } = geometry.window;
-    const isScaled = geometry.excess > 0;
-    this.#renderedLayout = this.#layout;
+  /** Renders the rows of the geometry's window, and the pinned one. */
+  renderRows(): void {
+    const { first, end } = this.geometry.window;
     const indexes = Array.from({ length: end - first }, (_, at) => first + at);
     const pinned = this.#options.pinned?.() ?? -1;
     if (pinned >= 0 && pinned < Math.min(first, this.#count)) indexes.unshift(pinned);
     else if (pinned >= end && pinned < this.#count) indexes.push(pinned);
-    this.#pool.arrange(this.#spacer, indexes, pinned).forEach((row, at) => {
-      const index = indexes[at]!;
-      row.style.top = `${geometry.topInSpacer(index)}px`;
+    const rows = this.#pool.arrange(this.#spacer, indexes, pinned);
+    this.placeRows();
+    rows.forEach((row, at) => this.#options.renderRow(row, indexes[at]!));
+  }
+
+  /** Puts the rendered rows where the geometry has them. */
+  placeRows(): void {
+    const { geometry } = this;
+    const { first, end } = geometry.window;
+    const isShifted = geometry.excess || geometry.shift;
+    this.#renderedLayout = this.#layout;
+    for (const index of this.rendered) {
+      const { style } = this.rowAt(index)!;
+      style.top = `${geometry.topInSpacer(index)}px`;
       // In a scaled list, a distant pinned row is put at the spacer's edge, where it must not cover another.
-      row.style.clipPath = isScaled && (index < first || index >= end) ? 'inset(50%)' : '';
-      this.#options.renderRow(row, index);
-    });
+      style.clipPath = isShifted && (index < first || index >= end) ? 'inset(50%)' : '';
+    }
   }
 }

@@ -20,6 +20,7 @@ const PROPERTIES = [
   'filterable',
   'frozen',
   'hidden',
+  'wrap',
   'renderer',
   'aggregate',
   'editable',
@@ -76,6 +77,9 @@ export class GColumn extends BaseElement {
 
   /** Leaves it out until the user shows it from the column menu. */
   @property({ type: Boolean }) override hidden = false;
+
+  /** Wraps its text into lines. Unless `row-height` is a number, the rows become as high as they need to be. */
+  @property({ type: Boolean }) wrap = false;
 
   /** Gives each cell's content, in place of a child `<template>`. */
   @property({ attribute: false }) renderer?: CellRenderer;

@@ -60,6 +60,12 @@ export class Columns {
     });
   });
 
+  /** The table's `<template slot="detail">`. */
+  readonly detailTemplate = computed(() => {
+    this.#children.track();
+    return this.#table.querySelector<HTMLTemplateElement>(':scope > template[slot=detail]');
+  });
+
   readonly #layout = computed(() => {
     const tracks = this.all.map(({ track }) => track);
     const [sizes, minimums] = [tracks.map(({ size }) => size), tracks.map(({ minimum }) => minimum)];

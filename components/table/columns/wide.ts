@@ -8,7 +8,10 @@ import { MAX_PLAIN_COLUMNS } from '../rows.js';
 /** Pixels beyond each side of the viewport whose columns are rendered too. */
 const OVERSCAN = 200;
 
-/** Renders only the columns in view, with the frozen ones and the cursor's. The header keeps all its cells. */
+/**
+ * Renders only the columns in view, with the frozen ones, the cursor's, and those that may decide how high a row is.
+ * The header keeps all its cells.
+ */
 export default class Wide extends Feature implements TableFeature {
   readonly #first = signal(0);
   readonly #last = signal(MAX_PLAIN_COLUMNS - 1);
@@ -24,7 +27,10 @@ export default class Wide extends Feature implements TableFeature {
     if (all.length <= MAX_PLAIN_COLUMNS) return undefined;
     const [first, last, cursor] = [this.#first.value, this.#last.value, this.#cursor.value];
     const lastFrozen = all.findLastIndex(({ frozen }) => frozen);
-    return [...all.keys()].filter((at) => at <= lastFrozen || at === cursor || (at >= first && at <= last));
+    const { features } = this.grid;
+    const heights = features.first('measurer') && features.loaded('heights');
+    const staysRendered = (at: number) => at <= lastFrozen || at === cursor || heights?.dependsOn(all[at]!);
+    return [...all.keys()].filter((at) => staysRendered(at) || (at >= first && at <= last));
   });
 
   get renderedColumns(): readonly number[] | undefined {

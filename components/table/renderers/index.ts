@@ -6,7 +6,8 @@ import { reportMistake } from '../../base/element/mistakes.js';
 import type { Column } from '../columns/columns.js';
 import type { CellInfo, CellPosition, TableFeature } from '../feature.js';
 import { Feature } from '../grid.js';
-import { compileTemplate, type Stamp, type TextOf } from './template.js';
+import { givePayload, stamperOf, textsOf } from './row-content.js';
+import type { Stamp } from './template.js';
 import { enterCell, moveInCell, widgetsIn } from './widgets.js';
 
 /** What a cell element shows. It is made afresh for another row, so that no state or focus passes to that. */
@@ -32,10 +33,6 @@ const styles = css`
   }
 `;
 
-const compiled = new WeakMap<HTMLTemplateElement, (() => Stamp) | undefined>();
-/** The controls whose `payload` is ours to set. */
-const served = new WeakSet<Element>();
-
 /** Fills the cells of columns that have a `renderer` or a `<template>`. */
 export default class Renderers extends Feature implements TableFeature {
   readonly styles = styles;
@@ -44,7 +41,7 @@ export default class Renderers extends Feature implements TableFeature {
 
   fill({ element, row, column }: CellInfo): unknown {
     const { renderer, template } = column.definition;
-    const source = renderer ?? (template && this.#compile(template, column));
+    const source = renderer ?? (template && stamperOf(template, column.definition.element!));
     if (!source) return undefined;
     const key = this.grid.model.view.keyOf(row);
     let rendering = this.#renderings.get(element);
@@ -60,7 +57,7 @@ export default class Renderers extends Feature implements TableFeature {
     const isNew = row !== rendering.row || column.definition !== rendering.column?.definition;
     if (isNew) {
       Object.assign(rendering, { row, column, answer: renderer && computed(() => this.#ask(row, column)) });
-      untracked(() => stamp?.show(row, this.#textOf));
+      untracked(() => stamp?.show(row, textsOf(this.grid.columns)));
     }
     const answer = rendering.answer?.value;
     if (isNew || answer !== rendering.shown) {
@@ -92,23 +89,6 @@ export default class Renderers extends Feature implements TableFeature {
     this.#focused = undefined;
   }
 
-  readonly #textOf: TextOf = (field, value) => {
-    const column = this.grid.columns.defined.find((other) => other.field === field);
-    return column?.format(value) ?? plainText(value);
-  };
-
-  #compile(template: HTMLTemplateElement, { definition }: Column): (() => Stamp) | undefined {
-    if (!compiled.has(template)) {
-      compiled.set(template, undefined);
-      try {
-        compiled.set(template, compileTemplate(template));
-      } catch (error) {
-        reportMistake(definition.element!, error);
-      }
-    }
-    return compiled.get(template);
-  }
-
   /** A renderer that throws is reported, and its cell shows the value. */
   #ask(row: object, { definition, field, read, format }: Column): unknown {
     const value = read(row);
@@ -125,10 +105,5 @@ export default class Renderers extends Feature implements TableFeature {
 /** Takes widgets out of the tab order, and makes the row the payload of controls that have none. */
 function adopt(content: Element, row: object): void {
   for (const widget of widgetsIn(content)) widget.tabIndex = -1;
-  for (const control of content.querySelectorAll<Element & { payload?: unknown }>(
-    '[action], g-button, g-menu-button',
-  )) {
-    if (control.payload === undefined) served.add(control);
-    if (served.has(control)) control.payload = row;
-  }
+  givePayload(content, row);
 }

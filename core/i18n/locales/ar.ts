@@ -280,6 +280,7 @@ export default {
     many: 'تم نسخ {count} خلية.',
     other: 'تم نسخ {count} خلية.',
   },
+  'table.details': 'التفاصيل',
   'table.dismiss': 'إغلاق',
   'table.editStep': 'تحرير',
   'table.filter': 'تصفية',

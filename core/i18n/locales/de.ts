@@ -234,6 +234,7 @@ export default {
   'table.columnResized': '{label}: {width} Pixel breit',
   'table.columns': 'Spalten',
   'table.copied': { one: '{count} Zelle kopiert.', other: '{count} Zellen kopiert.' },
+  'table.details': 'Details',
   'table.dismiss': 'Schließen',
   'table.editStep': 'Bearbeiten',
   'table.filter': 'Filter',

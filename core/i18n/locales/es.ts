@@ -240,6 +240,7 @@ export default {
     many: '{count} de celdas copiadas.',
     other: '{count} celdas copiadas.',
   },
+  'table.details': 'Detalles',
   'table.dismiss': 'Cerrar',
   'table.editStep': 'Editar',
   'table.filter': 'Filtro',

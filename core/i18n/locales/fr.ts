@@ -253,6 +253,7 @@ export default {
     many: '{count} de cellules copiées.',
     other: '{count} cellules copiées.',
   },
+  'table.details': 'Détails',
   'table.dismiss': 'Fermer',
   'table.editStep': 'Modification',
   'table.filter': 'Filtre',

@@ -225,6 +225,7 @@ export default {
   'table.columnResized': '{label}: רוחב {width} פיקסלים',
   'table.columns': 'עמודות',
   'table.copied': { one: 'תא אחד הועתק.', two: '{count} תאים הועתקו.', other: '{count} תאים הועתקו.' },
+  'table.details': 'פרטים',
   'table.dismiss': 'סגירה',
   'table.editStep': 'עריכה',
   'table.filter': 'מסנן',

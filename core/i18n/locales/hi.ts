@@ -218,6 +218,7 @@ export default {
   'table.columnResized': '{label}: चौड़ाई {width} पिक्सेल',
   'table.columns': 'कॉलम',
   'table.copied': { one: '{count} सेल कॉपी किया गया।', other: '{count} सेल कॉपी किए गए।' },
+  'table.details': 'विवरण',
   'table.dismiss': 'खारिज करें',
   'table.editStep': 'संपादन',
   'table.filter': 'फ़िल्टर',

@@ -236,6 +236,7 @@ export default {
   'table.columnResized': '{label}: larghezza {width} pixel',
   'table.columns': 'Colonne',
   'table.copied': { one: '{count} cella copiata.', many: '{count} di celle copiate.', other: '{count} celle copiate.' },
+  'table.details': 'Dettagli',
   'table.dismiss': 'Chiudi',
   'table.editStep': 'Modifica',
   'table.filter': 'Filtro',

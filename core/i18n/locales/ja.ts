@@ -212,6 +212,7 @@ export default {
   'table.columnResized': '{label}：幅{width}ピクセル',
   'table.columns': '列',
   'table.copied': { other: '{count}個のセルをコピーしました。' },
+  'table.details': '詳細',
   'table.dismiss': '閉じる',
   'table.editStep': '編集',
   'table.filter': 'フィルター',

@@ -211,6 +211,7 @@ export default {
   'table.columnResized': '{label}: 너비 {width}픽셀',
   'table.columns': '열',
   'table.copied': { other: '셀 {count}개를 복사했습니다.' },
+  'table.details': '세부 정보',
   'table.dismiss': '닫기',
   'table.editStep': '편집',
   'table.filter': '필터',

@@ -229,6 +229,7 @@ export default {
   'table.columnResized': '{label}: {width} pixels breed',
   'table.columns': 'Kolommen',
   'table.copied': { one: '{count} cel gekopieerd.', other: '{count} cellen gekopieerd.' },
+  'table.details': 'Details',
   'table.dismiss': 'Sluiten',
   'table.editStep': 'Bewerken',
   'table.filter': 'Filter',

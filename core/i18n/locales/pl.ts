@@ -256,6 +256,7 @@ export default {
     many: 'Skopiowano {count} komórek.',
     other: 'Skopiowano {count} komórek.',
   },
+  'table.details': 'Szczegóły',
   'table.dismiss': 'Zamknij',
   'table.editStep': 'Edycja',
   'table.filter': 'Filtr',

@@ -239,6 +239,7 @@ export default {
     many: '{count} de células copiadas.',
     other: '{count} células copiadas.',
   },
+  'table.details': 'Detalhes',
   'table.dismiss': 'Fechar',
   'table.editStep': 'Editar',
   'table.filter': 'Filtro',

@@ -257,6 +257,7 @@ export default {
     many: 'Скопировано {count} ячеек.',
     other: 'Скопировано {count} ячейки.',
   },
+  'table.details': 'Подробности',
   'table.dismiss': 'Закрыть',
   'table.editStep': 'Изменение',
   'table.filter': 'Фильтр',

@@ -221,6 +221,7 @@ export default {
   'table.columnResized': '{label}: {width} piksel genişliğinde',
   'table.columns': 'Sütunlar',
   'table.copied': { one: '{count} hücre kopyalandı.', other: '{count} hücre kopyalandı.' },
+  'table.details': 'Ayrıntılar',
   'table.dismiss': 'Kapat',
   'table.editStep': 'Düzenleme',
   'table.filter': 'Filtre',

@@ -208,6 +208,7 @@ export default {
   'table.columnResized': '{label}：宽 {width} 像素',
   'table.columns': '列',
   'table.copied': { other: '已复制 {count} 个单元格。' },
+  'table.details': '详情',
   'table.dismiss': '关闭',
   'table.editStep': '编辑',
   'table.filter': '筛选',
