@@ -59,6 +59,7 @@ export type { DetailRenderer } from './components/table/details/index.js';
 export type { EditEventDetail } from './components/table/editing/saving.js';
 export type { CsvOptions } from './components/table/export/csv.js';
 export type { ExportOptions } from './components/table/export/index.js';
+export type { XlsxOptions } from './components/table/export/xlsx.js';
 export type { TableState } from './components/table/state.js';
 export { GTable } from './components/table/table.js';
 export { GTab } from './components/tabs/tab.js';

@@ -12,5 +12,6 @@ export type { DetailRenderer } from './details/index.js';
 export type { EditEventDetail } from './editing/saving.js';
 export type { CsvOptions } from './export/csv.js';
 export type { ExportOptions } from './export/index.js';
+export type { XlsxOptions } from './export/xlsx.js';
 export type { TableState } from './state.js';
 export { GColumn, GTable };

@@ -19,6 +19,7 @@ import { adoptSheet } from '../base/dom/sheets.js';
 import { VisibleElement } from '../base/element/visible-element.js';
 import type { DetailRenderer } from './details/index.js';
 import { toCsv, type CsvOptions } from './export/csv.js';
+import type { XlsxOptions } from './export/xlsx.js';
 import { renderFrame } from './frame.js';
 import { Grid, NO_FILTERS, NONE } from './grid.js';
 import type { DataSource } from './paging/index.js';
@@ -53,7 +54,7 @@ function readGroupBy(value: unknown): unknown {
  * child `<table>`. Without `<g-column>` children, the columns are inferred.
  *
  * Its state, for expressions: `rows`, `selection`, `selected`, `count`, `totals`, `loading`. Its commands: `reload`,
- * `export-csv`, and with tree rows, groups or details `expand-all`, `collapse-all`.
+ * `export-csv`, `export-xlsx`, and with tree rows, groups or details `expand-all`, `collapse-all`.
  *
  * @tag g-table
  * @slot detail - A `<template>` for what a row opens to show, in which `{field}` inserts a field.
@@ -259,7 +260,8 @@ export class GTable<Row extends object = object> extends VisibleElement {
     const { features } = this.#grid;
     const own: Commands = {
       reload: () => this.#grid.reload().finally(() => this.settled),
-      'export-csv': (context) => features.use('export', (feature) => feature.download(context, toCsv)),
+      'export-csv': (context) => features.use('export', (feature) => feature.saveCsv(context, toCsv)),
+      'export-xlsx': (context) => features.use('export', (feature) => feature.saveXlsx(context)),
     };
     return Object.assign(own, ...features.all.map((feature) => feature.commands));
   }
@@ -289,6 +291,11 @@ export class GTable<Row extends object = object> extends VisibleElement {
     const { rows, hasMore } = view;
     if (rows.length < matchCount || hasMore) throw new UsageError('Pages are missing: use "export-csv".');
     return toCsv(rows, this.#grid.columns.all, options);
+  }
+
+  /** Waits for the rows, and gives all that match as an Excel workbook. A paged table fetches its pages. */
+  async toXlsx(options?: XlsxOptions): Promise<Blob> {
+    return this.#grid.features.use('export', (feature) => feature.toXlsx(options));
   }
 
   /** Waits for the rows, scrolls to the one that has this key and makes it the tab stop. One that is not shown is ignored. */

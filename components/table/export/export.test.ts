@@ -68,6 +68,19 @@ describe('g-table export', () => {
     await until(() => deepAll('g-toast').some((toast) => textOf(toast).includes('5,000,000')));
   });
 
+  it('saves a workbook of all pages, and refuses more rows than Excel has on the first answer', async () => {
+    const rows = numbered(2500);
+    let [answers, total] = [0, rows.length];
+    const dataSource = ({ offset, limit }) => (answers++, { rows: rows.slice(offset, offset + limit), total });
+    const table = await showEditable({ columns: '', rows: [], dataSource, beside: beside.replace('csv', 'xlsx') });
+    const { status, name, text } = await exported(table, { fileName: 'Pay 1.5' });
+    expect([status, name, text.slice(0, 2)]).to.eql(['done', 'Pay 1.5.xlsx', 'PK']);
+    [answers, total] = [0, 1_048_576];
+    expect(await exported(table)).to.include({ status: 'failed', name: undefined });
+    expect(answers).to.equal(1);
+    await until(() => deepAll('g-toast').some((toast) => textOf(toast).includes('1,048,575')));
+  });
+
   it('fetches all pages of a source that has no total', async () => {
     const dataSource = ({ offset, limit }) => ({ rows: numbered(2500).slice(offset, offset + limit) });
     const table = await showEditable({ columns: '', rows: [], dataSource, beside });

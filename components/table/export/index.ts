@@ -1,7 +1,6 @@
 import type { RunContext } from '../../../actions/types.js';
 import { unknownName, UsageError } from '../../../core/diagnostics.js';
-import { Failure } from '../../../core/failure.js';
-import { defineMessages } from '../../../core/i18n/messages.js';
+import { lazy } from '../../../core/lazy.js';
 import { inRuns, runSliced } from '../../../core/slices.js';
 import { copierOf, decimalMarkOf } from '../../../data/table/clipboard/cell-text.js';
 import { MAX_ROWS } from '../../../data/limits.js';
@@ -10,6 +9,8 @@ import type { Column } from '../columns/columns.js';
 import type { TableFeature } from '../feature.js';
 import { Feature } from '../grid.js';
 import type { CsvOptions, toCsv as writeCsv } from './csv.js';
+import { pagesOf, rowsLoaded } from './matching-rows.js';
+import type { XlsxOptions } from './xlsx.js';
 
 /** The payload of `export-csv`. The name of a preset alone will do too. */
 export interface ExportOptions extends CsvOptions {
@@ -19,10 +20,10 @@ export interface ExportOptions extends CsvOptions {
   readonly fileName?: string;
 }
 
-const messages = defineMessages('table', {
-  tooManyToExport: 'There are {count} rows, and {limit} can be exported at most. Filter them first.',
-  tooManyUncounted: 'There are more than the {limit} rows that can be exported. Filter them first.',
-});
+/** The payload of `export-xlsx`. */
+type XlsxPayload = Pick<XlsxOptions, 'sheet'> & Pick<ExportOptions, 'fileName'>;
+
+const workbookWriter = lazy('workbook writer', () => import('./xlsx.js'));
 
 function optionsOf(payload: unknown, locale: string): ExportOptions {
   const given = (typeof payload === 'string' ? { preset: payload } : (payload ?? {})) as ExportOptions;
@@ -38,43 +39,49 @@ function forExcel(column: Column, locale: string): Column {
   return column.type === 'text' ? column : { ...column, read: (row) => copy(column.read(row)) };
 }
 
-function save(parts: BlobPart[], name: string): void {
-  download(new Blob(parts, { type: 'text/csv;charset=utf-8' }), /\.\w{3}$/.test(name) ? name : `${name}.csv`);
-}
-
-/** The `export-csv` command. Loads when that is first run. */
+/** The commands `export-csv` and `export-xlsx`, and `toXlsx`. Loads when one of them is first used. */
 export default class Export extends Feature implements TableFeature {
   hostUpdated(): void {}
 
   /** Saves every matching row, or nothing. The writer is handed in, since an import would make it a chunk of its own. */
-  async download(context: RunContext, toCsv: typeof writeCsv): Promise<void> {
-    const { host, features, paged } = this.grid;
+  async saveCsv(context: RunContext, toCsv: typeof writeCsv): Promise<void> {
+    const { grid } = this;
     const { signal, progress } = context;
-    await host.settled;
-    const error = !paged && !host.viewRows.length && (features.failure.value ?? features.first('error'));
-    if (error) throw new Failure(error);
-    const { locale, columns } = this.grid;
+    await rowsLoaded(grid);
+    const { locale, columns } = grid;
     const options = optionsOf(context.payload, locale);
     const shown = options.preset ? columns.all.map((column) => forExcel(column, locale)) : columns.all;
     const parts: BlobPart[] = [toCsv([], shown, options)];
     const add = (rows: readonly object[]) => parts.push(toCsv(rows, shown, { ...options, bom: false, header: false }));
-    if (paged) {
-      const pages = await features.use('paging', (paging) => paging.pages({ signal, progress }));
-      let count = 0;
-      for await (const { rows, total = 0 } of pages) {
-        count += rows.length;
-        if (total > MAX_ROWS) throw new Failure(messages.tooManyToExport({ count: total, limit: MAX_ROWS }));
-        if (count > MAX_ROWS) throw new Failure(messages.tooManyUncounted({ limit: MAX_ROWS }));
-        add(rows);
-      }
+    if (grid.paged) {
+      for await (const rows of pagesOf(grid, MAX_ROWS, context)) add(rows);
     } else {
-      const rows = host.viewRows;
+      const rows = grid.host.viewRows;
       await runSliced(
         inRuns(rows.length, (start, end) => add(rows.slice(start, end)), shown.length),
         { signal, progress },
       );
     }
     signal.throwIfAborted();
-    save(parts, options.fileName || host.label || host.id || 'table');
+    const name = this.#nameOf(options);
+    download(new Blob(parts, { type: 'text/csv;charset=utf-8' }), /\.\w{3}$/.test(name) ? name : `${name}.csv`);
+  }
+
+  /** Saves every matching row, or nothing. */
+  async saveXlsx({ payload, signal, progress }: RunContext): Promise<void> {
+    const options: XlsxPayload = payload ?? {};
+    const workbook = await this.toXlsx({ sheet: options.sheet, signal, progress });
+    signal.throwIfAborted();
+    download(workbook, `${this.#nameOf(options).replace(/\.xlsx$/i, '')}.xlsx`);
+  }
+
+  async toXlsx(options: XlsxOptions = {}): Promise<Blob> {
+    const { toXlsx } = await workbookWriter.load();
+    return toXlsx(this.grid, options);
+  }
+
+  #nameOf({ fileName }: ExportOptions): string {
+    const { label, id } = this.grid.host;
+    return fileName || label || id || 'table';
   }
 }

@@ -286,12 +286,15 @@ export default {
   'table.sortAscending': 'Aufsteigend sortieren',
   'table.sortDescending': 'Absteigend sortieren',
   'table.textNotSaved': '„{text}“ wurde in „{label}“ nicht gespeichert. {reason}',
+  'table.tooLongToExport':
+    'Zeile {row} hat unter „{label}“ mehr als {limit} Zeichen, die eine Arbeitsmappe nicht fasst. Blenden Sie die Spalte aus oder exportieren Sie als CSV.',
   'table.tooManyCells': 'Es sind höchstens {limit} Zellen auf einmal möglich.',
   'table.tooManyToExport':
     'Es gibt {count} Zeilen, doch höchstens {limit} lassen sich exportieren. Filtern Sie sie zuerst.',
   'table.tooManyUncounted': 'Es gibt mehr als die {limit} Zeilen, die sich exportieren lassen. Filtern Sie sie zuerst.',
   'table.tooTall': 'Der Inhalt hat {needed} Zeilen, Platz ist aber nur für {room}.',
   'table.tooWide': 'Der Inhalt hat {needed} Spalten, Platz ist aber nur für {room}.',
+  'table.tooWideToExport': 'Eine Arbeitsmappe fasst höchstens {limit} Spalten. Blenden Sie zuerst einige aus.',
   'table.unnamedColumn': 'Spalte {number}',
   'table.yes': 'Ja',
   'tabs.back': 'Tabs zurückblättern',

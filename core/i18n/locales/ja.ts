@@ -258,12 +258,15 @@ export default {
   'table.sortAscending': '昇順で並べ替え',
   'table.sortDescending': '降順で並べ替え',
   'table.textNotSaved': '「{text}」は{label}に保存されませんでした。{reason}',
+  'table.tooLongToExport':
+    '{row} 行目の「{label}」は {limit} 文字を超えているため、ブックに入りません。この列を非表示にするか、CSV でエクスポートしてください。',
   'table.tooManyCells': '一度に扱えるのは{limit}セルまでです。',
   'table.tooManyToExport':
     '{count}行ありますが、エクスポートできるのは{limit}行までです。先にフィルターで絞り込んでください。',
   'table.tooManyUncounted': 'エクスポートできる{limit}行を超えています。先に絞り込んでください。',
   'table.tooTall': '{needed}行ありますが、入るのは{room}行までです。',
   'table.tooWide': '{needed}列ありますが、入るのは{room}列までです。',
+  'table.tooWideToExport': 'ブックに入る列は {limit} 列までです。先にいくつかの列を非表示にしてください。',
   'table.unnamedColumn': '列{number}',
   'table.yes': 'はい',
   'tabs.back': '前のタブへスクロール',

@@ -281,12 +281,15 @@ export default {
   'table.sortAscending': 'Oplopend sorteren',
   'table.sortDescending': 'Aflopend sorteren',
   'table.textNotSaved': '‘{text}’ is niet opgeslagen in ‘{label}’. {reason}',
+  'table.tooLongToExport':
+    'Rij {row} heeft onder ‘{label}’ meer dan {limit} tekens, wat niet in een werkmap past. Verberg die kolom of exporteer als CSV.',
   'table.tooManyCells': 'De limiet is {limit} cellen per keer.',
   'table.tooManyToExport':
     'Er zijn {count} rijen en er kunnen er hoogstens {limit} worden geëxporteerd. Filter ze eerst.',
   'table.tooManyUncounted': 'Er zijn meer dan de {limit} rijen die kunnen worden geëxporteerd. Filter ze eerst.',
   'table.tooTall': 'De inhoud heeft {needed} rijen en er is ruimte voor {room}.',
   'table.tooWide': 'De inhoud heeft {needed} kolommen en er is ruimte voor {room}.',
+  'table.tooWideToExport': 'Een werkmap bevat hoogstens {limit} kolommen. Verberg er eerst enkele.',
   'table.unnamedColumn': 'Kolom {number}',
   'table.yes': 'Ja',
   'tabs.back': 'Tabbladen terugschuiven',

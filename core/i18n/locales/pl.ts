@@ -312,12 +312,15 @@ export default {
   'table.sortAscending': 'Sortuj rosnąco',
   'table.sortDescending': 'Sortuj malejąco',
   'table.textNotSaved': 'Nie zapisano wartości „{text}” w polu „{label}”. {reason}',
+  'table.tooLongToExport':
+    'Wiersz {row} ma w kolumnie „{label}” ponad {limit} znaków, co nie mieści się w skoroszycie. Ukryj tę kolumnę lub wyeksportuj jako CSV.',
   'table.tooManyCells': 'Największa liczba komórek naraz to {limit}.',
   'table.tooManyToExport':
     'Liczba wierszy to {count}, a wyeksportować można najwyżej {limit}. Najpierw je przefiltruj.',
   'table.tooManyUncounted': 'Liczba wierszy przekracza limit eksportu ({limit}). Najpierw je przefiltruj.',
   'table.tooTall': 'Liczba wierszy to {needed}, a miejsca wystarczy na {room}.',
   'table.tooWide': 'Liczba kolumn to {needed}, a miejsca wystarczy na {room}.',
+  'table.tooWideToExport': 'Największa liczba kolumn w skoroszycie to {limit}. Najpierw ukryj niektóre.',
   'table.unnamedColumn': 'Kolumna {number}',
   'table.yes': 'Tak',
   'tabs.back': 'Przewiń karty wstecz',
