@@ -10,6 +10,9 @@ import { Feature } from './grid.js';
 
 const messages = defineMessages('table', { selectRow: 'Select row', selectAll: 'Select all rows' });
 
+/** How many of some rows are selected. */
+type Coverage = 'none' | 'some' | 'all';
+
 const COLUMN: Column = {
   id: '#checkboxes',
   field: '',
@@ -76,7 +79,7 @@ export default class Checkboxes extends Feature implements TableFeature {
   readonly styles = styles;
 
   /** Whether all the rows that are shown are selected, or only some. */
-  readonly #coverage = computed((): 'none' | 'some' | 'all' => {
+  readonly #coverage = computed((): Coverage => {
     const { view, selection, matchCount } = this.grid.model;
     const { keys } = selection;
     if (!keys.size) return 'none';
@@ -93,7 +96,12 @@ export default class Checkboxes extends Feature implements TableFeature {
 
   header(column: Column): unknown {
     if (column !== COLUMN || this.grid.model.selection.mode !== 'multiple') return nothing;
-    return this.#box(messages.selectAll(), this.#coverage.value === 'all', this.#coverage.value === 'some');
+    return this.boxIn(column, messages.selectAll(), this.#coverage.value);
+  }
+
+  /** A checkbox for several rows, if this is the column of the checkboxes. */
+  boxIn(column: Column, label: Message, coverage: Coverage): TemplateResult | undefined {
+    return column === COLUMN ? this.#box(label, coverage === 'all', coverage === 'some') : undefined;
   }
 
   fill({ column, row }: CellInfo): unknown {

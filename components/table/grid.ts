@@ -111,8 +111,9 @@ export class Grid {
   }
 
   /** The feature whose rows `expand` and `collapse` open and close. */
-  get opener(): 'details' | 'treeRows' {
+  get opener(): 'details' | 'groups' | 'treeRows' {
     this.sync();
+    if (this.host.groupBy.length && !this.host.childrenKey && !this.paged) return 'groups';
     return this.detailSource && !this.host.childrenKey ? 'details' : 'treeRows';
   }
 
@@ -217,6 +218,8 @@ export class Grid {
         paging: paged,
         renderers: some('renderer') || some('template'),
         treeRows: host.childrenKey,
+        groups: host.groupBy.length,
+        totals: host.totals,
         layout: host.columnLayout?.length || some('hidden') || some('frozen'),
         checkboxes: host.checkboxes,
         heights: host.rowHeight === 'auto' || some('wrap') || this.detailSource,

@@ -4,22 +4,28 @@ import { Persistence } from '../base/element/persistence.js';
 import type { TableFeature } from './feature.js';
 import { Feature, type Grid } from './grid.js';
 
-/** `persist`: remembers the column layout and the sort that the user has chosen. */
+/** `persist`: remembers the column layout, the sort and the grouping that the user has chosen. */
 export default class Memory extends Feature implements TableFeature {
   readonly #persistence: Persistence;
 
   constructor(grid: Grid) {
     super(grid);
     const { host } = grid;
-    this.#persistence = new Persistence(host, 'table', ({ columnLayout, sort }) => {
+    this.#persistence = new Persistence(host, 'table', ({ columnLayout, sort, groupBy }) => {
       // Columns may have gone since. Where they are inferred, they are not known yet.
       const fields = [...host.querySelectorAll('g-column')].map(({ field }) => field);
-      const isKnown = (key: SortKey | null) => !fields.length || fields.includes(key?.field ?? '');
-      if (Array.isArray(sort)) host.sort = (sort as SortKey[]).filter(isKnown);
+      const isKnown = (field = '') => !fields.length || fields.includes(field);
+      // Older settings have no grouping, and the page's own then stays. That may be by a field that has no column.
+      if (Array.isArray(groupBy) && !grid.paged && !host.childrenKey)
+        host.groupBy = groupBy.filter((field) => isKnown(field) || host.groupBy.includes(field));
+      if (Array.isArray(sort)) host.sort = (sort as SortKey[]).filter((key) => isKnown(key?.field));
       if (Array.isArray(columnLayout)) host.columnLayout = columnLayout as ColumnLayout;
     });
-    for (const type of ['g-sort-change', 'g-column-layout-change']) {
-      host.addEventListener(type, () => this.#persistence.save({ columnLayout: host.columnLayout, sort: host.sort }));
+    for (const type of ['g-sort-change', 'g-group-change', 'g-column-layout-change']) {
+      host.addEventListener(type, () => {
+        const { columnLayout, sort, groupBy } = host;
+        this.#persistence.save({ columnLayout, sort, groupBy });
+      });
     }
   }
 

@@ -75,7 +75,7 @@ export class GridNavigation implements ReactiveController {
       this.#refocusing = true;
       cell.focus({ preventScroll: true });
       this.#refocusing = false;
-      if (this.#moved) this.#reveal(cell);
+      if (this.#moved) this.reveal(cell);
     }
     this.#moved = false;
   }
@@ -183,8 +183,8 @@ export class GridNavigation implements ReactiveController {
     if (column?.definition.sortable) this.sortBy(cycleSort(host.sort ?? [], column.field, shiftKey));
   }
 
-  /** `scrollIntoView` would also move the rows, and the page. */
-  #reveal(cell: HTMLElement): void {
+  /** Scrolls sideways to a cell. `scrollIntoView` would also move the rows, and the page. */
+  reveal(cell: HTMLElement): void {
     const { scroller, features } = this.#grid;
     const { left, right } = cell.getBoundingClientRect();
     const start = scroller.getBoundingClientRect().left + scroller.clientLeft;

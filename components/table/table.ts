@@ -308,22 +308,22 @@ export class GTable<Row extends object = object> extends VisibleElement {
     virtual.scrollToIndex(index);
   }
 
-  /** Shows the detail of the row that has this key or, in a tree, its rows. */
+  /** Shows the detail of the row that has this key or, in a tree, its rows. It opens the groups that the row is in. */
   async expand(key: unknown): Promise<void> {
     await this.#grid.features.use(this.#grid.opener, (feature) => feature.expand(key));
   }
 
-  /** Hides the detail of the row that has this key or, in a tree, its rows. */
+  /** Hides the detail of the row that has this key or, in a tree, its rows; or else closes its group. */
   async collapse(key: unknown): Promise<void> {
     await this.#grid.features.use(this.#grid.opener, (feature) => feature.collapse(key));
   }
 
-  /** Shows the rows of every row, or else every detail. */
+  /** Opens every tree row or group, or else every detail. */
   async expandAll(): Promise<void> {
     await this.#grid.features.use(this.#grid.opener, (feature) => feature.setAllExpanded(true));
   }
 
-  /** Hides the rows of every row, or else every detail. */
+  /** Closes every tree row or group, or else every detail. */
   async collapseAll(): Promise<void> {
     await this.#grid.features.use(this.#grid.opener, (feature) => feature.setAllExpanded(false));
   }

@@ -114,6 +114,11 @@ export class TableModel<Row extends object = object> {
     this.#cursor.value = { index, key: index === HEADER ? undefined : this.view.keyAt(index) };
   }
 
+  /** The key that the cursor holds on to, even while its row does not show. Observable. */
+  get cursorKey(): unknown {
+    return this.#cursor.value.key;
+  }
+
   /** The settings have to be checked already. A new `rowKey` keeps the same rows selected. */
   update(settings: TableSettings<Row>, { source, stages }: RowSupply<Row> = {}): void {
     batch(() => {

@@ -35,6 +35,14 @@ export interface TableSettings<Row> extends RowViewSettings<Row> {
  */
 export type RowKind = 'data' | 'placeholder' | 'group';
 
+/** The data rows among those that a view shows at one moment, counted without the others. */
+export interface ShownData<Row> {
+  readonly count: number;
+  rowAt(index: number): Row | undefined;
+  /** How many of them come before an index of the view. */
+  countBefore(viewIndex: number): number;
+}
+
 /**
  * The rows that a table shows, in order. `StagedRows` runs the stages itself; for `PagedRows` a server has run them.
  * All is observable.
@@ -48,6 +56,8 @@ export interface TableView<Row extends object = object> extends VisibleOrder<unk
   readonly rows: readonly Row[];
   /** How many `rows` there are, for a view whose `count` is another number. */
   readonly matchCount?: number;
+  /** For a view with rows that will never hold data, which copying and pasting pass over. */
+  readonly shownData?: ShownData<Row>;
   /** Every row that is known, shown or not, and the same array until they change. Selected rows are found here. */
   readonly allRows: readonly Row[];
   /** There are rows beyond `allRows`, so a selected key that is not among them stays selected. */
@@ -58,6 +68,8 @@ export interface TableView<Row extends object = object> extends VisibleOrder<unk
   readonly filtered?: boolean;
   /** Whether a row passes the filters, for a view that also leaves rows out for other reasons. */
   readonly matches?: (key: unknown) => boolean;
+  /** By field, what the source of a `partial` view says about all the rows that match. */
+  readonly totals?: Readonly<Record<string, unknown>>;
   /** The order that the rows are still in, while the one that was asked for cannot be had. */
   readonly lastSort?: readonly SortKey[];
   /** From 0 to 1 while long work is under way, which `settled` outlasts. */

@@ -19,6 +19,8 @@ export interface Paging {
   next?: string;
   /** Whether there is a next page, with or without an address. */
   hasMore?: boolean;
+  /** @internal By field, the sums and the like of the rows on all pages. */
+  totals?: Readonly<Record<string, unknown>>;
 }
 
 export interface ListAnswer extends Paging {
@@ -130,7 +132,9 @@ function answerAt(json: Envelope, path: Path): ListAnswer {
   const envelopes = around.filter((envelope) => path[0] === 'rows' || valueAt(envelope, ['id']) === undefined);
   const link = linkIn(envelopes);
   const total = totalIn(envelopes, list.length);
-  return { list, ...link, ...(total !== undefined && { total }) };
+  const places = envelopes.flatMap((envelope) => PAGING_PATHS.map((place) => valueAt(envelope, [...place, 'totals'])));
+  const totals = places.find(isObject);
+  return { list, ...link, ...(total !== undefined && { total }), ...(totals && { totals }) };
 }
 
 /** The path of the list. Nothing need be there: some servers write an empty list as null, or leave it out. */

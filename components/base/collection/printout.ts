@@ -45,6 +45,9 @@ const styles = css`
     .printout td:first-child {
       padding-inline-start: calc(${t.gap(2)} + var(--_level, 0) * ${t.gap(4)});
     }
+    .printout .summary {
+      font-weight: 600;
+    }
     .printout .number-cell {
       text-align: right;
     }
@@ -63,6 +66,8 @@ export interface PrintedRows {
   /** Whether the server has more, and nobody knows how many. */
   readonly hasMore?: boolean;
   fillHeader?(row: HTMLTableRowElement): void;
+  /** The last row. It is no footer, which would be repeated on each page as if it were that page's. */
+  fillTotals?(row: HTMLTableRowElement): void;
   /** Returns false for a row that has not loaded. */
   fillRow(row: HTMLTableRowElement, index: number): boolean;
 }
@@ -113,6 +118,7 @@ export class Printout implements ReactiveController {
       body.append(row);
       count++;
     }
+    rows.fillTotals?.(body.insertRow());
     const shortfall = shortfallOf(count, rows.hasMore ? undefined : rows.count, !!rows.hasMore);
     if (shortfall) table.createCaption().append(translate(shortfall, localeOf(host)));
     adoptSheet(host.shadowRoot!, styles);

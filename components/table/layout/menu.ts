@@ -69,6 +69,27 @@ function renderItems(grid: Grid, arrangement: Arrangement, column: Column): Temp
     const flipped = sort.flatMap((other) => (other !== key ? other : checked ? [] : { field, direction }));
     return item(label, () => sortBy(key ? flipped : [{ field, direction }]), { checked });
   };
+  const { groupBy } = host;
+  const isGrouped = groupBy.includes(field);
+  const group = (fields: readonly string[]) => {
+    host.groupBy = fields;
+    grid.emit('g-group-change', { groupBy: fields });
+  };
+  const groupItems = () => [
+    item(messages.groupBy(), () => group(isGrouped ? groupBy.filter((other) => other !== field) : [field]), {
+      checked: isGrouped,
+    }),
+    groupBy.length && !isGrouped
+      ? item(messages.addToGrouping(), () => group([...groupBy, field]), { icon: 'plus' })
+      : nothing,
+    groupBy.length
+      ? [
+          item(messages.openGroups(), () => host.expandAll(), { icon: 'chevron-down' }),
+          item(messages.closeGroups(), () => host.collapseAll(), { icon: 'chevron-up' }),
+          item(messages.ungroup(), () => group([]), { icon: 'x' }),
+        ]
+      : nothing,
+  ];
   const moveItem = (label: Message, icon: string, step: number) =>
     item(label, () => arrangement.step(id, step), { icon, disabled: !arrangement.neighbourOf(id, step) });
 
@@ -88,6 +109,7 @@ function renderItems(grid: Grid, arrangement: Arrangement, column: Column): Temp
         ? item(messages.openFilter(), () => features.use('filters', (filters) => filters.open(id)), { icon: 'filter' })
         : nothing
     }
+    ${field && !grid.paged && !host.childrenKey ? html`<g-separator></g-separator>${groupItems()}` : nothing}
     <g-separator></g-separator>
     ${moveItem(messages.moveLeft(), 'arrow-left', left)} ${moveItem(messages.moveRight(), 'arrow-right', -left)}
     ${item(messages.fitColumn(), () => arrangement.fit(id), {})}

@@ -4,16 +4,15 @@ import { computed, signal } from '../../../core/signals.js';
 import { plainText } from '../../../data/table/cells.js';
 import { inferFields } from '../../../data/table/columns.js';
 import type { Stage } from '../../../data/table/stages/stage.js';
-import { HEADER } from '../../../data/table/table-model.js';
 import type { RowHierarchy } from '../../../data/table/tree-rows/row-hierarchy.js';
 import { TreeRowStages } from '../../../data/table/tree-rows/tree-row-stages.js';
 import type { TreeNode } from '../../../data/tree/node-outline.js';
 import '../../base/collection/collection-events.js';
-import { logicalKey } from '../../base/dom/keys.js';
 import { reportMistake } from '../../base/element/mistakes.js';
 import type { CellInfo, CellPosition, TableFeature } from '../feature.js';
 import { Feature } from '../grid.js';
 import { styles } from './tree-rows.styles.js';
+import { interceptTreegrid, markStanding, setAttribute, toggleColumnOf, TWISTY, type Branches } from './treegrid.js';
 
 /** Rows that have rows, as in the ARIA treegrid pattern with focus on cells. Loads once the table has a `childrenKey`. */
 export default class TreeRows extends Feature implements TableFeature {
@@ -23,11 +22,13 @@ export default class TreeRows extends Feature implements TableFeature {
   readonly #tree = new TreeRowStages(this.grid.model.staged, (rows) =>
     this.grid.show({ ...this.grid.columns.content.peek(), rows }),
   );
-  /** The column that is indented and has the toggles: the first that holds data. */
-  readonly #column = computed(() => {
-    const { all } = this.grid.columns;
-    return this.#childrenKey.value ? all.indexOf(all.find(({ field }) => field) ?? all[0]!) : -1;
-  });
+  readonly #column = computed(() => (this.#childrenKey.value ? toggleColumnOf(this.grid.columns.all) : -1));
+  readonly #branches: Branches = {
+    standingAt: (index) => this.#hierarchy!.standingAt(index),
+    parentOf: (index) => this.grid.model.indexOf(this.#hierarchy!.ancestorsOf(this.grid.model.keyAt(index))[0]),
+    toggle: (index, expanded) => this.#toggle(this.grid.model.view.rowAt(index)!, expanded),
+    openSiblings: (index) => this.#openSiblings(index),
+  };
   /** The fields that the table was given to infer its columns from. */
   #fields?: readonly string[];
 
@@ -78,7 +79,7 @@ export default class TreeRows extends Feature implements TableFeature {
   }
 
   fill({ columnIndex }: CellInfo, content: unknown): unknown {
-    return columnIndex === this.#column.value ? html`<span class="twisty" part="toggle"></span>${content}` : undefined;
+    return columnIndex === this.#column.value ? html`${TWISTY}${content}` : undefined;
   }
 
   decorateCell(element: HTMLElement, { rowIndex, columnIndex }: CellInfo): void {
@@ -88,28 +89,11 @@ export default class TreeRows extends Feature implements TableFeature {
   }
 
   decorateRow(element: HTMLElement, rowIndex: number): void {
-    const standing = this.#hierarchy?.standingAt(rowIndex);
-    element.style.setProperty('--_level', standing ? `${standing.level - 1}` : '');
-    setAttribute(element, 'aria-level', standing?.level);
-    setAttribute(element, 'aria-posinset', standing?.position);
-    setAttribute(element, 'aria-setsize', standing?.siblingCount);
-    setAttribute(element, 'aria-expanded', standing?.expanded);
+    markStanding(element, this.#hierarchy?.standingAt(rowIndex));
   }
 
   intercept(event: Event, position: CellPosition | undefined): boolean {
-    const hierarchy = this.#hierarchy;
-    if (!hierarchy || !position || position[0] === HEADER) return false;
-    const target = event.target as Element;
-    if (event.type === 'keydown') {
-      const isHandled = target.matches('.cell') && this.#onKey(event as KeyboardEvent, hierarchy);
-      if (isHandled) event.preventDefault();
-      return isHandled;
-    }
-    if (event.type === 'focusin' || !target.matches('.twisty')) return false;
-    const [index] = position;
-    const { expanded } = hierarchy.standingAt(index);
-    if (event.type === 'click' && expanded !== undefined) this.#toggle(this.grid.model.view.rowAt(index)!, !expanded);
-    return true;
+    return !!this.#hierarchy && interceptTreegrid(this.grid, this.#branches, event, position);
   }
 
   get #isTree(): boolean {
@@ -124,34 +108,13 @@ export default class TreeRows extends Feature implements TableFeature {
     return this.#isTree ? this.grid.model.staged.failure : undefined;
   }
 
-  #onKey(event: KeyboardEvent, hierarchy: RowHierarchy<object>): boolean {
-    const { host, columns, navigation, model } = this.grid;
-    // The focus follows the cursor only with the next update, so the event's own cell may be out of date.
-    const [row, column] = navigation.cursor;
-    const name = logicalKey(event, host);
-    const isModified = event.ctrlKey || event.metaKey || event.altKey || (event.shiftKey && name !== '*');
-    if (row === HEADER || isModified) return false;
-    const key = model.keyAt(row);
-    const { expanded, level } = hierarchy.standingAt(row);
-    const hasToggle = column === this.#column.value && expanded !== undefined;
-    const isEnterFree = !host.action && !columns.all[column]?.definition.editable;
-    if (name === '*') {
-      // Once it is set, the cursor holds on to the row's key, and so follows the row when others open above it.
-      model.cursorRow = row;
-      const opening = hierarchy.closedBeside(key).filter((sibling) => this.#announce(sibling, true));
-      this.#tree.setExpanded(
-        opening.map((sibling) => model.view.keyOf(sibling)),
-        true,
-      );
-      navigation.moveTo([model.cursorRow, column]);
-    } else if (hasToggle && (name === (expanded ? 'ArrowLeft' : 'ArrowRight') || (name === 'Enter' && isEnterFree))) {
-      this.#toggle(model.view.rowAt(row)!, !expanded);
-    } else if (name === 'ArrowLeft' && column === 0 && level > 1) {
-      const parent = model.indexOf(hierarchy.ancestorsOf(key)[0]);
-      navigation.moveTo([parent, this.#column.value]);
-      if (model.selection.pick(parent)) this.grid.selected();
-    } else return false;
-    return true;
+  #openSiblings(index: number): void {
+    const { view } = this.grid.model;
+    const opening = this.#hierarchy!.closedBeside(view.keyAt(index)).filter((sibling) => this.#announce(sibling, true));
+    this.#tree.setExpanded(
+      opening.map((sibling) => view.keyOf(sibling)),
+      true,
+    );
   }
 
   /** Opens or closes a row for the user. */
@@ -173,7 +136,8 @@ export default class TreeRows extends Feature implements TableFeature {
   }
 
   async #whenReady(): Promise<void> {
-    if (!this.#isTree) throw new UsageError('Rows can only be expanded in a table with "children" and without paging.');
+    if (!this.#isTree)
+      throw new UsageError('Rows can only be expanded in a table with "children" or "group-by", and without paging.');
     await this.grid.host.settled;
   }
 
@@ -208,9 +172,4 @@ export default class TreeRows extends Feature implements TableFeature {
     const meant = nearest(host.childrenKey, lists, 3);
     if (meant) reportMistake(host, unknownName('children field', host.childrenKey, [meant]));
   }
-}
-
-function setAttribute(element: Element, name: string, value: number | boolean | undefined): void {
-  if (value === undefined) element.removeAttribute(name);
-  else if (element.getAttribute(name) !== `${value}`) element.setAttribute(name, `${value}`);
 }

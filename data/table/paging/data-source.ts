@@ -20,6 +20,8 @@ export interface Page<Row> {
   readonly rows: readonly Row[];
   /** How many rows match, on all pages together. Without it, the rows go on until an answer has none. */
   readonly total?: number;
+  /** By field, what the table's row of `totals` shows for all the rows that match. */
+  readonly totals?: Readonly<Record<string, unknown>>;
 }
 
 /** Gives a page of the rows that match. The message of what it throws is shown to the user. */

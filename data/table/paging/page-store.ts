@@ -26,6 +26,7 @@ export class PageStore<Row extends object> {
   #pageSize = 100;
   #extent = EMPTY;
   #filtered = false;
+  #totals?: ListPart<Row>['totals'];
   #refresh?: Refresh<Row>;
 
   /** `isHeld` says whether a row is still needed when its page has gone. */
@@ -43,6 +44,12 @@ export class PageStore<Row extends object> {
   get filtered(): boolean {
     this.#revision.track();
     return this.#filtered;
+  }
+
+  /** The latest that came with the pages that are shown. Observable. */
+  get totals(): ListPart<Row>['totals'] {
+    this.#revision.track();
+    return this.#totals;
   }
 
   /** The rows of the pages, in order. Observable. */
@@ -149,6 +156,7 @@ export class PageStore<Row extends object> {
       return false;
     }
     this.#extent = extent;
+    this.#totals = answer.totals ?? this.#totals;
     this.#cache.add(page, answer.rows);
     this.#revision.bump();
     return true;
@@ -161,6 +169,7 @@ export class PageStore<Row extends object> {
     this.#refresh = undefined;
     this.#extent = extent!;
     this.#filtered = filtered;
+    this.#totals = [...pages.values()].findLast(({ totals }) => totals)?.totals;
     this.#cache.clear(this.#pageSize, !reordered);
     for (const [page, { rows }] of pages) this.#cache.add(page, rows);
     this.#revision.bump();

@@ -81,6 +81,10 @@ export class PagedRows<Row extends object = object> implements TableView<Row> {
     return this.#store.filtered;
   }
 
+  get totals(): TableView['totals'] {
+    return this.#store.totals;
+  }
+
   /** Whether every matching row is loaded. */
   get complete(): boolean {
     return this.#store.complete;

@@ -24,7 +24,7 @@ function pagerOf<Row>(source: DataSource<Row>, criteria: Criteria): Pager<Row> {
       const page = await source({ ...criteria, offset, limit, signal });
       if (!Array.isArray(page?.rows) || page.total != null) return page;
       const rows = repeats.has(page, offset) ? [] : page.rows;
-      return { rows, isLast: !rows.length };
+      return { ...page, rows, isLast: !rows.length };
     },
   };
 }

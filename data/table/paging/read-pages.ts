@@ -44,7 +44,7 @@ export async function readPage<Row>(
     signal.throwIfAborted();
     const part = check(answer, ...rest);
     rows = rows.concat(part.rows);
-    if (part.isLast || rows.length >= limit) return { ...part, rows };
+    if (part.isLast || rows.length >= limit) return { ...part, rows, ...(answer.totals && { totals: answer.totals }) };
   }
 }
 

@@ -57,24 +57,37 @@ export class ServerSource implements PagerSource<object> {
 
   open(criteria: Criteria, limit: number): Pager<object> {
     let pager: Pager<object> | undefined;
+    let totals: ListPage<object>['totals'];
+    const read: ReadPage<object> = async (url, signal) => {
+      const page = await this.#read(url, signal, criteria.filters as ListCriteria['filters']);
+      totals = page.totals ?? totals;
+      return page;
+    };
     const opened = async (signal: AbortSignal) => {
-      const made = pager ?? (await this.#pagerFor(criteria, limit, signal));
+      const made = pager ?? (await this.#pagerFor(criteria, limit, read, signal));
       pager ??= made;
       return pager;
     };
     return {
       pageSize: async (signal) => (await opened(signal)).pageSize?.(signal),
-      read: async (offset, size, signal) => (await opened(signal)).read(offset, size, signal),
+      async read(offset, size, signal) {
+        const part = await (await opened(signal)).read(offset, size, signal);
+        return totals ? { ...part, totals } : part;
+      },
     };
   }
 
-  async #pagerFor(criteria: Criteria, limit: number, signal: AbortSignal): Promise<Pager<object>> {
+  async #pagerFor(
+    criteria: Criteria,
+    limit: number,
+    read: ReadPage<object>,
+    signal: AbortSignal,
+  ): Promise<Pager<object>> {
     const src = this.#src;
     const { searchFields, warn } = this.#options;
     const { sort, query } = criteria;
     // Tidy criteria have no empty filters.
     const filters = criteria.filters as ListCriteria['filters'];
-    const read: ReadPage<object> = (url, signal) => this.#read(url, signal, filters);
     const dialect = (await apiFor(src))?.dialect;
     if (!dialect) return plainPager(src, criteria, read);
 

@@ -1,8 +1,8 @@
 import { Revision } from '../../../core/signals.js';
 
-/** Which tree rows are open, by key. It holds only those that differ from how rows start. The keys need not exist. */
+/** Which tree rows or groups are open, by key. It holds only those that differ from how rows start. The keys need not exist. */
 export class OpenRows {
-  readonly #startOpen: boolean;
+  #startOpen: boolean;
   readonly #flipped = new Set<unknown>();
   readonly #revision = new Revision();
 
@@ -27,8 +27,9 @@ export class OpenRows {
     this.#revision.bump();
   }
 
-  /** Puts every row back as it started. */
-  reset(): void {
+  /** Puts every row back as it started; or makes all of them `open` or not, with those that are yet to come. */
+  reset(open = this.#startOpen): void {
+    this.#startOpen = open;
     this.#flipped.clear();
     this.#revision.bump();
   }
