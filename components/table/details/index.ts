@@ -117,7 +117,7 @@ export default class Details extends Feature implements TableFeature {
     this.#place(detail, element);
     if (!detail) return;
     detail.show(row!, this.#source!);
-    detail.element.ariaLabel = this.#label;
+    detail.element.ariaDescription = this.#label;
     detail.element.ariaColIndex = `${columns.all.length + 1}`;
     // A negative index takes the content out of the tab order too, so Tab reaches the detail of the cursor's row only.
     detail.element.tabIndex = rowIndex === model.cursorRow ? 0 : -1;

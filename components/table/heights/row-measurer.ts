@@ -10,7 +10,7 @@ import type { Grid } from '../grid.js';
  * Measures a table's rows for a `RowFitter`, after each update and whenever one changes its size.
  *
  * A size that changes while the browser reports sizes is an error ("ResizeObserver loop"), unless nobody observes it.
- * So from such a report until the next frame, the rows are not observed and the scrollbar neither comes nor goes.
+ * So after such a report the rows are not observed until the next frame, and a scrollbar waits that long to come or go.
  */
 export class RowMeasurer implements Measurer {
   readonly #grid: Grid;
@@ -20,6 +20,8 @@ export class RowMeasurer implements Measurer {
   readonly #observed = new Map<HTMLElement, number>();
   /** Set from a report of sizes until the next frame. */
   #frame?: number;
+  /** Whether the table is updating in answer to such a report. */
+  #isInReport = false;
   /** Set while the user scrolls. */
   #restTimer?: ReturnType<typeof setTimeout>;
   /** What the heights of all rows depend on, as text that is easy to compare. */
@@ -92,6 +94,10 @@ export class RowMeasurer implements Measurer {
     const { host } = this.#grid;
     this.#unobserve();
     host.requestUpdate();
+    this.#isInReport = true;
+    void host.updateComplete.finally(() => {
+      this.#isInReport = false;
+    });
     this.#frame ??= windowOf(host).requestAnimationFrame(() => {
       this.#frame = undefined;
       host.requestUpdate();
@@ -101,18 +107,21 @@ export class RowMeasurer implements Measurer {
   render(): void {
     const { virtual, scroller, columns, settings, model } = this.#grid;
     const fitter = this.#fitter;
-    if (!scroller.clientHeight || !virtual.geometry.viewport) return virtual.renderRows();
+    if (!scroller.clientHeight || !virtual.geometry.viewport) {
+      // Nothing can be measured while the table is hidden, but its first frame needs a spacer.
+      if (!virtual.geometry.offset) fitter.align();
+      return virtual.renderRows();
+    }
     virtual.readScroll();
     const { sort, filters, query } = settings!;
     const conditions = JSON.stringify([scroller.clientWidth, columns.layout, model.count, sort, filters, query]);
     if (conditions !== this.#conditions) fitter.forget();
     this.#conditions = conditions;
     fitter.fit();
-    const isInReport = this.#frame !== undefined;
-    const waits = (this.#restTimer && !fitter.isNearEdge) || (isInReport && fitter.togglesScrollbar);
+    const waits = (this.#restTimer && !fitter.isNearEdge) || (this.#isInReport && fitter.togglesScrollbar);
     if (!fitter.isAligned && !waits) fitter.align();
     virtual.placeRows();
-    if (!isInReport) this.#observe();
+    if (this.#frame === undefined) this.#observe();
   }
 
   /** Stops observing, until the next `render`. */
