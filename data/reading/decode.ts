@@ -10,8 +10,11 @@ const PIECE = 2 ** 18;
 /** The share of a text that may look wrong in its true code page, as foreign names do. */
 const MAX_MISFIT = 0.2;
 
-/** The first bytes of ZIP (and so XLSX), XLS, gzip, PDF, Parquet and PNG files. */
-const BINARY = /^(504b0304|d0cf11e0|1f8b|255044462d|5041523115|89504e47)/;
+/** The first bytes of a ZIP archive, and so of XLSX, and of the compound file of XLS. */
+const WORKBOOK = /^(504b0304|d0cf11e0)/;
+
+/** The first bytes of gzip, PDF, Parquet and PNG files. */
+const BINARY = /^(1f8b|255044462d|5041523115|89504e47)/;
 
 function firstBytes({ chunks }: Download): number[] {
   return chunks
@@ -20,9 +23,13 @@ function firstBytes({ chunks }: Download): number[] {
     .slice(0, 256);
 }
 
+const hexOf = (bytes: number[]) => bytes.map((byte) => byte.toString(16).padStart(2, '0')).join('');
+
+export const mayBeWorkbook = (download: Download): boolean => WORKBOOK.test(hexOf(firstBytes(download)));
+
 /** The encoding that the bytes themselves show: by a byte-order mark, or by the zero halves of UTF-16. */
 function markedEncoding(head: number[]): string | undefined {
-  const hex = head.map((byte) => byte.toString(16).padStart(2, '0')).join('');
+  const hex = hexOf(head);
   if (BINARY.test(hex)) throw new Failure(problems.binary());
   if (hex.startsWith('efbbbf')) return 'utf-8';
   if (hex.startsWith('fffe')) return 'utf-16le';

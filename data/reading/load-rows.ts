@@ -1,9 +1,8 @@
-import { Failure } from '../../core/failure.js';
 import { lazy } from '../../core/lazy.js';
 import { download } from '../../remote/download.js';
 import { pagingInHeaders } from '../../remote/lists/list-answer.js';
-import { httpMessages } from '../../remote/messages.js';
 import { addressOfNext } from '../../remote/lists/next-link.js';
+import { loadReader } from './load-reader.js';
 import { readPlainJson } from './plain-json.js';
 import type { Download, LoadedRows, LoadOptions } from './types.js';
 
@@ -20,9 +19,7 @@ export interface SizedPage {
 async function readBody(answer: Download, options: LoadOptions): Promise<LoadedRows> {
   const plain = readPlainJson(answer, options);
   if (plain) return plain;
-  const { readRows } = await fullReader.load().catch((cause: unknown) => {
-    throw new Failure(httpMessages.unreachable(), { cause });
-  });
+  const { readRows } = await loadReader(fullReader);
   return readRows(answer, options);
 }
 
@@ -38,7 +35,7 @@ export async function loadPage(url: string | URL, options: LoadOptions): Promise
 }
 
 /**
- * The rows at an address: JSON, JSON Lines or CSV. Dates are ISO strings, and a cell that does not parse as its
+ * The rows at an address: JSON, JSON Lines, CSV or a workbook. Dates are ISO strings, and a cell that does not parse as its
  * column's type stays the text that it was. A next link is given only if it may be followed. Rejects with a `Failure`
  * that names the cause, or with the abort reason.
  */

@@ -27,9 +27,13 @@ async function fieldsOfAll(rows: readonly object[], { signal }: LoadOptions): Pr
   return fields.length > inferFields(rows).length ? fields : undefined;
 }
 
-/** `loadAllRows` for a table, which also has to know where the texts of JSON are amounts or dates. */
+/** `loadAllRows` for a table. */
 export async function loadTable(url: string, options: LoadOptions): Promise<AllRows> {
-  const answer = await loadAllRows(url, options);
+  return completeTable(await loadAllRows(url, options), options);
+}
+
+/** Adds what a table has to know about JSON: its fields, and where its texts are amounts or dates. */
+export async function completeTable(answer: AllRows, options: LoadOptions): Promise<AllRows> {
   if (answer.fields) return answer;
   const { rows } = answer;
   const { columns = [] } = options;

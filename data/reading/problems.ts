@@ -4,8 +4,8 @@ import { MAX_ROWS } from '../limits.js';
 
 export const problems = defineMessages('reading', {
   tooManyRows: 'The data has more than {limit} rows.',
-  binary: 'This is not a CSV or JSON file. Save a workbook as CSV, and unpack an archive.',
-  xml: 'This is XML. Only CSV and JSON can be read.',
+  binary: 'This is not a CSV file, a JSON file or an .xlsx workbook. Unpack an archive first.',
+  xml: 'This is XML. Only CSV, JSON and .xlsx workbooks can be read.',
   encoding: 'Line {line} has bytes that are not {encoding} text. Name the code page with "encoding".',
   unknownEncoding: 'The code page "{encoding}", which "encoding" names, is unknown to this browser.',
   tooManyCells:
@@ -39,11 +39,16 @@ export function joinNotes(notes: readonly (Message | undefined)[]): Message | un
 
 const MAX_LISTED = 30;
 
-/** For data that has none of the declared columns, and so would show as blank rows. */
-export function noColumnsIn(names: readonly string[]): Failure {
+/** Names from a file, for a message. */
+export function listOfNames(names: readonly string[]): string {
   const listed = names.slice(0, MAX_LISTED).map((name) => `"${name.slice(0, 60)}"`);
   if (names.length > MAX_LISTED) listed.push('…');
-  return new Failure(problems.noColumns({ names: listed.join(', ') }));
+  return listed.join(', ');
+}
+
+/** For data that has none of the declared columns, and so would show as blank rows. */
+export function noColumnsIn(names: readonly string[]): Failure {
+  return new Failure(problems.noColumns({ names: listOfNames(names) }));
 }
 
 /** The number of line breaks before a position. */

@@ -84,7 +84,7 @@ describe('encodings', () => {
 
   it('names damage, and files that are not text', async () => {
     await refuses(Buffer.concat([Buffer.from(CSV), Buffer.from([0x41, 0xff])]), /Line 4 .* UTF-8/);
-    await refuses('PK\x03\x04\x14\0', /workbook/);
+    await refuses('PK\x03\x04\x14\0', /workbook is damaged/);
     await refuses('SQLite format 3\0\x10\0\x01\x01, and so on, for many more bytes', /not a CSV/);
     await refuses('<?xml version="1.0"?><rows/>', /XML/);
   });

@@ -1,12 +1,16 @@
 import { Failure } from '../../core/failure.js';
+import { lazy } from '../../core/lazy.js';
 import { httpMessages } from '../../remote/messages.js';
 import { runSliced, portion, type Work } from '../../core/slices.js';
 import { csvRows } from './csv/csv-rows.js';
-import { decode } from './decode.js';
+import { decode, mayBeWorkbook } from './decode.js';
 import { jsonRows } from './json-rows.js';
+import { loadReader } from './load-reader.js';
 import { isJsonLines } from './plain-json.js';
 import { problems } from './problems.js';
 import type { Download, LoadedRows, LoadOptions } from './types.js';
+
+const workbookReader = lazy('workbook reader', () => import('./workbook/read-workbook.js'));
 
 const HTML = /^<(!doctype html|!--|(html|head|body|meta|title|script|link|div|form|h1|p|br|b|table)[\s/>])|<html[\s>]/i;
 
@@ -41,6 +45,11 @@ function* read(download: Download, options: LoadOptions): Work<LoadedRows> {
 export async function readRows(download: Download, options: LoadOptions): Promise<LoadedRows> {
   let furthest = 0;
   // A column is passed over more than once.
-  const progress = (fraction: number) => options.progress?.(0.5 + (furthest = Math.max(furthest, fraction)) / 2);
-  return runSliced(read(download, options), { signal: options.signal, progress });
+  const progress = (fraction: number | null) => {
+    furthest = Math.max(furthest, fraction ?? 0);
+    options.progress?.(0.5 + furthest / 2);
+  };
+  if (!mayBeWorkbook(download)) return runSliced(read(download, options), { signal: options.signal, progress });
+  const { readWorkbook } = await loadReader(workbookReader);
+  return readWorkbook(download, { ...options, progress });
 }

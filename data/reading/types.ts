@@ -8,6 +8,8 @@ export type ColumnType = 'text' | 'number' | 'date' | 'boolean' | 'icon';
 export interface ColumnHint {
   readonly field: string;
   readonly type?: ColumnType;
+  /** Its header in the table, and so in a file that the table has exported. */
+  readonly label?: string;
   /** Settles a number form or date order that the cells leave open, in place of the table's locale. */
   readonly locale?: string;
   /** Whether a renderer or a template fills its cells, so that the rows need not have its field. */

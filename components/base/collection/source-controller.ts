@@ -28,6 +28,11 @@ export interface SourceOptions<T> {
   receive(answer: T | undefined): void;
 }
 
+/** The host's `src` with its expressions inserted; nothing while one of them lacks a value. Observable. */
+export function filledSrcOf(host: SourceHost): string | undefined {
+  return hasHoles(host.src) ? expressions.value?.fillUrl(host, host.src) : host.src;
+}
+
 /** Loads the host's `src`, and again whenever that or a value in it changes. Only the newest answer counts. */
 export class SourceController<T> implements ReactiveController {
   readonly #host: SourceHost;
@@ -66,7 +71,7 @@ export class SourceController<T> implements ReactiveController {
   /** Resolves when no load is pending, a load for a `src` that was only just set included. Never rejects. */
   get settled(): Promise<void> {
     return (async () => {
-      if (this.#isTemplate) await expressions.load().catch(() => {});
+      if (hasHoles(this.#host.src)) await expressions.load().catch(() => {});
       this.hostUpdate();
       while (untracked(() => this.loading)) {
         await this.#task.done;
@@ -92,7 +97,7 @@ export class SourceController<T> implements ReactiveController {
   hostUpdate(): void {
     const host = this.#host;
     if (!host.isConnected) return;
-    const url = (this.#options.url ? this.#options.url() : this.#filledSrc) ?? '';
+    const url = (this.#options.url ? this.#options.url() : filledSrcOf(host)) ?? '';
     if (url === this.#url) return;
     this.#url = url;
     untracked(() =>
@@ -112,15 +117,6 @@ export class SourceController<T> implements ReactiveController {
       this.#url = undefined;
       this.#stop();
     });
-  }
-
-  get #isTemplate(): boolean {
-    return hasHoles(this.#host.src);
-  }
-
-  get #filledSrc(): string | undefined {
-    const host = this.#host;
-    return this.#isTemplate ? expressions.value?.fillUrl(host, host.src) : host.src;
   }
 
   #stop(): void {

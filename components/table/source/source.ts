@@ -5,11 +5,12 @@ import { moment, noteAsked } from '../../../core/moments.js';
 import { NewestTask } from '../../../core/newest.js';
 import { computed, signal, untracked } from '../../../core/signals.js';
 import type { AllRows } from '../../../data/reading/load-all-rows.js';
+import { loadReader } from '../../../data/reading/load-reader.js';
 import { loadTable } from '../../../data/reading/load-table.js';
 import { settingsKey, settingsOf } from '../../../data/reading/settings.js';
 import type { LoadOptions } from '../../../data/reading/types.js';
 import type { RunContext } from '../../../actions/types.js';
-import { SourceController } from '../../base/collection/source-controller.js';
+import { filledSrcOf, SourceController } from '../../base/collection/source-controller.js';
 import { reportMistake } from '../../base/element/mistakes.js';
 import type { TableFeature } from '../feature.js';
 import { Feature, type Grid } from '../grid.js';
@@ -17,8 +18,12 @@ import { hintsOf } from './hints.js';
 import type { GTable } from '../table.js';
 
 const childTableReader = lazy('table reader', () => import('./child-table.js'));
+const fileReader = lazy('file reader', () => import('../../../data/reading/load-file.js'));
 
-/** Fills a table's `rows` from its `src`, or else from its child `<table>`, and follows changes of its children. */
+/**
+ * Fills a table's `rows` from its `src` or from a file, whichever was given last. With neither, it reads the child
+ * `<table>`, and follows changes of its children.
+ */
 export default class Source extends Feature implements TableFeature {
   readonly #source: SourceController<AllRows | undefined>;
   readonly #host: GTable;
@@ -28,15 +33,19 @@ export default class Source extends Feature implements TableFeature {
   #observer?: MutationObserver;
   #childTable: HTMLTableElement | null = null;
   #childrenChanged = true;
-  /** The same for columns that only differ in their order. */
+  /** The same for columns that only differ in their order or their labels. */
   readonly #hintsKey = computed(
     () =>
       `[${hintsOf(this.grid)
-        .map((hint) => JSON.stringify(hint))
+        .map((hint) => JSON.stringify({ ...hint, label: undefined }))
         .sort()}]`,
   );
   /** The hints that the last load was given. */
   #hints = '';
+  /** The file and the filled `src` of the last update. */
+  #file: Grid['file'];
+  #src?: string;
+  #fileCount = 0;
 
   constructor(grid: Grid) {
     super(grid);
@@ -45,9 +54,11 @@ export default class Source extends Feature implements TableFeature {
     let asked: string | undefined;
     let shown: string | undefined;
     this.#source = new SourceController(host, {
+      url: () => this.#follow(),
       load: async (url, context) => {
         asked = url;
         if (grid.paged) return undefined;
+        if (grid.file) return this.#readFile(grid.file.blob, this.#options(context));
         const when = moment();
         const answer = await loadTable(url, this.#options(context));
         noteAsked(answer.rows, when);
@@ -104,12 +115,38 @@ export default class Source extends Feature implements TableFeature {
     const hints = this.#hintsKey.value + this.grid.paged + settingsKey(this.#host);
     const isStale = !!this.#hints && hints !== this.#hints;
     this.#hints = hints;
-    const table = this.#host.src ? null : this.#host.querySelector<HTMLTableElement>(':scope > table');
+    const hasSource = !!(this.#host.src || this.grid.file);
+    const table = hasSource ? null : this.#host.querySelector<HTMLTableElement>(':scope > table');
     untracked(() => {
-      if (isStale && this.#host.src) void this.#source.reload();
+      if (isStale && hasSource) void this.#source.reload();
       if (table !== this.#childTable || (table && (isStale || this.#childrenChanged))) this.#readChild(table);
       this.#childrenChanged = false;
     });
+  }
+
+  /** Takes note of a new file or `src`, and gives what to load. A file goes by a number in place of an address. */
+  #follow(): string | undefined {
+    const { grid } = this;
+    const src = filledSrcOf(this.#host);
+    const isSrcNewer = grid.file === this.#file ? src !== this.#src : this.#host.src !== grid.file?.src;
+    if (src && isSrcNewer) grid.file = undefined;
+    if (grid.file !== this.#file) untracked(() => this.#leaveFile());
+    this.#file = grid.file;
+    this.#src = src;
+    return grid.file ? `file ${this.#fileCount}` : src;
+  }
+
+  /** The headers and the note of one file say nothing about the next. */
+  #leaveFile(): void {
+    const { rows } = this.#host;
+    this.#fileCount++;
+    this.#shortfall.value = undefined;
+    if (!rows.length) this.grid.show({ rows, fields: [] });
+  }
+
+  async #readFile(file: Blob, options: LoadOptions): Promise<AllRows> {
+    const { loadFile } = await loadReader(fileReader);
+    return loadFile(file, options);
   }
 
   #noteChildren(): void {

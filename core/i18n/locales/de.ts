@@ -185,7 +185,7 @@ export default {
   'progress.cancelNamed': 'Abbrechen: {label}',
   'progress.name': 'Fortschritt',
   'reading.binary':
-    'Dies ist keine CSV- oder JSON-Datei. Speichern Sie Arbeitsmappen als CSV und entpacken Sie Archive.',
+    'Dies ist weder eine CSV- oder JSON-Datei noch eine .xlsx-Arbeitsmappe. Entpacken Sie Archive zuerst.',
   'reading.dateOrder': 'In der Spalte „{field}“ ist unklar, ob {example} mit dem Tag oder dem Monat beginnt.',
   'reading.emptyHeader': 'Zeile {line}, die "header" nennt, ist leer.',
   'reading.encoding':
@@ -213,7 +213,9 @@ export default {
     'Es ist unklar, ob Zeile {line} die Kopfzeile ist. Setzen Sie "header" auf deren Zeilennummer oder auf "none".',
   'reading.unclosedQuote': 'Das Anführungszeichen in Zeile {line} wird nie geschlossen.',
   'reading.unknownEncoding': 'Die Codepage „{encoding}“, die "encoding" nennt, ist diesem Browser unbekannt.',
-  'reading.xml': 'Dies ist XML. Nur CSV und JSON können gelesen werden.',
+  'reading.unreadable':
+    'Die Datei konnte nicht geöffnet werden. Wurde sie geändert oder verschoben, wählen Sie sie erneut aus.',
+  'reading.xml': 'Dies ist XML. Nur CSV, JSON und .xlsx-Arbeitsmappen können gelesen werden.',
   'record.none': 'Die Antwort enthält keinen einzelnen Datensatz.',
   'record.other': 'Diese Änderungen gehören zu einem anderen Datensatz als dem jetzt gewählten.',
   'rows.add': 'Zeile hinzufügen',
@@ -367,4 +369,15 @@ export default {
   'window.move': 'Verschieben',
   'window.resize': 'Größe ändern',
   'window.restore': 'Wiederherstellen',
+  'workbook.damaged':
+    'Die Arbeitsmappe ist beschädigt oder unvollständig. Speichern Sie sie erneut oder laden Sie sie noch einmal herunter.',
+  'workbook.noResults':
+    'Formeln ohne gespeichertes Ergebnis bleiben leer, zuerst in Zeile {line}. Öffnen Sie die Arbeitsmappe in einer Tabellenkalkulation und speichern Sie sie.',
+  'workbook.oldFormat': 'Die Arbeitsmappe hat das alte Format .xls. Speichern Sie sie als .xlsx.',
+  'workbook.otherFormat':
+    'Die Arbeitsmappe hat das Format {format}, das nicht gelesen werden kann. Speichern Sie sie als .xlsx.',
+  'workbook.password': 'Die Datei ist durch ein Passwort geschützt. Speichern Sie eine Kopie ohne Passwort.',
+  'workbook.tooLarge': 'Entpackt ist die Arbeitsmappe größer als {limit} MB.',
+  'workbook.tooManyCells': 'Das Blatt hat mehr als {limit} Zellen.',
+  'workbook.unknownSheet': 'Die Arbeitsmappe hat kein Blatt „{sheet}“. Sie enthält: {names}.',
 } satisfies Bundle;

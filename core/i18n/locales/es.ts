@@ -182,7 +182,7 @@ export default {
   'progress.cancel': 'Cancelar',
   'progress.cancelNamed': 'Cancelar: {label}',
   'progress.name': 'Progreso',
-  'reading.binary': 'No es un archivo CSV ni JSON. Guarde los libros como CSV y extraiga los archivos comprimidos.',
+  'reading.binary': 'No es un archivo CSV ni JSON, ni un libro .xlsx. Extraiga primero los archivos comprimidos.',
   'reading.dateOrder': 'En la columna «{field}», no está claro si {example} empieza por el día o por el mes.',
   'reading.emptyHeader': 'La línea {line}, que indica "header", está vacía.',
   'reading.encoding':
@@ -209,7 +209,8 @@ export default {
     'No está claro si la línea {line} es el encabezado. Ponga en "header" el número de su línea, o "none".',
   'reading.unclosedQuote': 'Las comillas que se abren en la línea {line} no se cierran.',
   'reading.unknownEncoding': 'Este navegador no conoce la página de códigos "{encoding}" que indica "encoding".',
-  'reading.xml': 'Esto es XML. Solo se pueden leer CSV y JSON.',
+  'reading.unreadable': 'No se pudo abrir el archivo. Si se ha modificado o movido, elíjalo de nuevo.',
+  'reading.xml': 'Esto es XML. Solo se pueden leer CSV, JSON y libros .xlsx.',
   'record.none': 'La respuesta no contiene un único registro.',
   'record.other': 'Estos cambios pertenecen a un registro distinto del que está elegido ahora.',
   'rows.add': 'Añadir fila',
@@ -376,4 +377,13 @@ export default {
   'window.move': 'Mover',
   'window.resize': 'Cambiar el tamaño',
   'window.restore': 'Restaurar',
+  'workbook.damaged': 'El libro está dañado o incompleto. Guárdelo o descárguelo de nuevo.',
+  'workbook.noResults':
+    'Las fórmulas sin resultado guardado aparecen vacías, la primera en la línea {line}. Abra el libro en una hoja de cálculo y guárdelo.',
+  'workbook.oldFormat': 'El libro tiene el formato antiguo .xls. Guárdelo como .xlsx.',
+  'workbook.otherFormat': 'El libro tiene el formato {format}, que no se puede leer. Guárdelo como .xlsx.',
+  'workbook.password': 'El archivo está protegido con contraseña. Guarde una copia sin ella.',
+  'workbook.tooLarge': 'Una vez descomprimido, el libro supera los {limit} MB.',
+  'workbook.tooManyCells': 'La hoja tiene más de {limit} celdas.',
+  'workbook.unknownSheet': 'El libro no tiene ninguna hoja «{sheet}». Contiene: {names}.',
 } satisfies Bundle;

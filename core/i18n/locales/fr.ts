@@ -188,8 +188,7 @@ export default {
   'progress.cancel': 'Annuler',
   'progress.cancelNamed': 'Annuler\u00a0: {label}',
   'progress.name': 'Progression',
-  'reading.binary':
-    'Ce n’est pas un fichier CSV ou JSON. Enregistrez les classeurs au format CSV et décompressez les archives.',
+  'reading.binary': 'Ce n’est ni un fichier CSV ou JSON, ni un classeur .xlsx. Décompressez d’abord les archives.',
   'reading.dateOrder':
     'Dans la colonne «\u00a0{field}\u00a0», impossible de savoir si {example} commence par le jour ou par le mois.',
   'reading.emptyHeader': 'La ligne {line}, que désigne "header", est vide.',
@@ -218,7 +217,8 @@ export default {
     'On ne sait pas si la ligne {line} est l’en-tête. Donnez à "header" le numéro de sa ligne, ou "none".',
   'reading.unclosedQuote': 'Le guillemet ouvert à la ligne {line} n’est jamais fermé.',
   'reading.unknownEncoding': 'Ce navigateur ne connaît pas la page de codes "{encoding}" indiquée par "encoding".',
-  'reading.xml': 'Il s’agit de XML. Seuls les formats CSV et JSON peuvent être lus.',
+  'reading.unreadable': 'Le fichier n’a pas pu être ouvert. S’il a été modifié ou déplacé, choisissez-le à nouveau.',
+  'reading.xml': 'Ceci est du XML. Seuls le CSV, le JSON et les classeurs .xlsx peuvent être lus.',
   'record.none': 'La réponse ne contient pas un enregistrement unique.',
   'record.other': 'Ces modifications concernent un autre enregistrement que celui qui est choisi maintenant.',
   'rows.add': 'Ajouter une ligne',
@@ -390,4 +390,13 @@ export default {
   'window.move': 'Déplacer',
   'window.resize': 'Redimensionner',
   'window.restore': 'Restaurer',
+  'workbook.damaged': 'Le classeur est endommagé ou incomplet. Enregistrez-le ou téléchargez-le à nouveau.',
+  'workbook.noResults':
+    'Les formules sans résultat enregistré restent vides, la première à la ligne {line}. Ouvrez le classeur dans un tableur et enregistrez-le.',
+  'workbook.oldFormat': 'Le classeur est à l’ancien format .xls. Enregistrez-le en .xlsx.',
+  'workbook.otherFormat': 'Le classeur est au format {format}, qui ne peut pas être lu. Enregistrez-le en .xlsx.',
+  'workbook.password': 'Le fichier est protégé par un mot de passe. Enregistrez-en une copie sans mot de passe.',
+  'workbook.tooLarge': 'Une fois décompressé, le classeur dépasse {limit} Mo.',
+  'workbook.tooManyCells': 'La feuille a plus de {limit} cellules.',
+  'workbook.unknownSheet': 'Le classeur n’a pas de feuille « {sheet} ». Il contient : {names}.',
 } satisfies Bundle;

@@ -171,7 +171,8 @@ export default {
   'progress.cancel': 'キャンセル',
   'progress.cancelNamed': '「{label}」をキャンセル',
   'progress.name': '進行状況',
-  'reading.binary': 'CSVまたはJSONファイルではありません。ブックはCSV形式で保存し、圧縮ファイルは展開してください。',
+  'reading.binary':
+    'CSV ファイル、JSON ファイル、.xlsx ブックのいずれでもありません。アーカイブは先に展開してください。',
   'reading.dateOrder': '列「{field}」の{example}は、日と月のどちらが先か判別できません。',
   'reading.emptyHeader': '"header" で指定された {line} 行目は空です。',
   'reading.encoding':
@@ -197,7 +198,8 @@ export default {
     '{line} 行目がヘッダーかどうか判断できません。"header" にヘッダーの行番号または "none" を指定してください。',
   'reading.unclosedQuote': '{line}行目で始まる引用符が閉じられていません。',
   'reading.unknownEncoding': '"encoding" に指定されたコードページ "{encoding}" は、このブラウザーでは使用できません。',
-  'reading.xml': 'これはXMLです。読み込めるのはCSVとJSONのみです。',
+  'reading.unreadable': 'ファイルを開けませんでした。変更または移動した場合は、もう一度選択してください。',
+  'reading.xml': 'これは XML です。読み込めるのは CSV、JSON、.xlsx ブックのみです。',
   'record.none': '応答に単一のレコードがありません。',
   'record.other': 'これらの変更は、現在選択されているものとは別のレコードのものです。',
   'rows.add': '行を追加',
@@ -333,4 +335,13 @@ export default {
   'window.move': '移動',
   'window.resize': 'サイズ変更',
   'window.restore': '元のサイズに戻す',
+  'workbook.damaged': 'ブックが破損しているか、不完全です。もう一度保存またはダウンロードしてください。',
+  'workbook.noResults':
+    '結果が保存されていない数式は空欄になります（最初は {line} 行目）。表計算ソフトでブックを開いて保存してください。',
+  'workbook.oldFormat': 'ブックは古い .xls 形式です。.xlsx として保存してください。',
+  'workbook.otherFormat': 'ブックは {format} 形式のため読み込めません。.xlsx として保存してください。',
+  'workbook.password': 'ファイルはパスワードで保護されています。パスワードなしのコピーを保存してください。',
+  'workbook.tooLarge': '展開後のブックが {limit} MB を超えています。',
+  'workbook.tooManyCells': 'シートのセルが {limit} 個を超えています。',
+  'workbook.unknownSheet': 'ブックに「{sheet}」というシートはありません。あるのは {names} です。',
 } satisfies Bundle;

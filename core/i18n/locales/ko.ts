@@ -170,7 +170,7 @@ export default {
   'progress.cancel': '취소',
   'progress.cancelNamed': '{label} 취소',
   'progress.name': '진행률',
-  'reading.binary': 'CSV 또는 JSON 파일이 아닙니다. 통합 문서는 CSV로 저장하고, 압축 파일은 압축을 푸세요.',
+  'reading.binary': 'CSV 파일, JSON 파일 또는 .xlsx 통합 문서가 아닙니다. 압축 파일은 먼저 압축을 푸세요.',
   'reading.dateOrder': '‘{field}’ 열의 {example} 값이 일로 시작하는지 월로 시작하는지 알 수 없습니다.',
   'reading.emptyHeader': '"header"가 가리키는 {line}번째 줄이 비어 있습니다.',
   'reading.encoding':
@@ -196,7 +196,8 @@ export default {
     '{line}번째 줄이 머리글인지 알 수 없습니다. "header"를 머리글의 줄 번호나 "none"으로 설정하세요.',
   'reading.unclosedQuote': '{line}번째 줄에서 열린 따옴표가 닫히지 않았습니다.',
   'reading.unknownEncoding': '"encoding"에 지정된 코드 페이지 "{encoding}"은(는) 이 브라우저에서 알 수 없습니다.',
-  'reading.xml': 'XML 형식입니다. CSV와 JSON만 읽을 수 있습니다.',
+  'reading.unreadable': '파일을 열 수 없습니다. 변경되었거나 이동되었다면 다시 선택하세요.',
+  'reading.xml': 'XML 파일입니다. CSV, JSON, .xlsx 통합 문서만 읽을 수 있습니다.',
   'record.none': '응답에 단일 레코드가 없습니다.',
   'record.other': '이 변경 내용은 지금 선택된 것과 다른 레코드의 것입니다.',
   'rows.add': '행 추가',
@@ -331,4 +332,13 @@ export default {
   'window.move': '이동',
   'window.resize': '크기 조정',
   'window.restore': '이전 크기로',
+  'workbook.damaged': '통합 문서가 손상되었거나 불완전합니다. 다시 저장하거나 다운로드하세요.',
+  'workbook.noResults':
+    '저장된 결과가 없는 수식은 비어 있게 표시됩니다(처음은 {line}행). 스프레드시트 프로그램에서 통합 문서를 열고 저장하세요.',
+  'workbook.oldFormat': '통합 문서가 이전 형식인 .xls입니다. .xlsx로 저장하세요.',
+  'workbook.otherFormat': '통합 문서가 읽을 수 없는 {format} 형식입니다. .xlsx로 저장하세요.',
+  'workbook.password': '파일이 암호로 보호되어 있습니다. 암호 없는 사본을 저장하세요.',
+  'workbook.tooLarge': '압축을 푼 통합 문서가 {limit}MB보다 큽니다.',
+  'workbook.tooManyCells': '시트의 셀이 {limit}개를 넘습니다.',
+  'workbook.unknownSheet': '통합 문서에 "{sheet}" 시트가 없습니다. 있는 시트: {names}.',
 } satisfies Bundle;

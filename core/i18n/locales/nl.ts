@@ -180,7 +180,7 @@ export default {
   'progress.cancel': 'Annuleren',
   'progress.cancelNamed': 'Annuleren: {label}',
   'progress.name': 'Voortgang',
-  'reading.binary': 'Dit is geen CSV- of JSON-bestand. Sla een werkmap op als CSV en pak een archief uit.',
+  'reading.binary': 'Dit is geen CSV-bestand, JSON-bestand of .xlsx-werkmap. Pak een archief eerst uit.',
   'reading.dateOrder': 'In de kolom ‘{field}’ is onduidelijk of {example} met de dag of de maand begint.',
   'reading.emptyHeader': 'Regel {line}, die "header" noemt, is leeg.',
   'reading.encoding':
@@ -208,7 +208,8 @@ export default {
     'Het is onduidelijk of regel {line} de kop is. Zet "header" op het regelnummer van de kop, of op "none".',
   'reading.unclosedQuote': 'Het aanhalingsteken op regel {line} wordt nergens gesloten.',
   'reading.unknownEncoding': 'Deze browser kent de codepagina "{encoding}" niet, die "encoding" noemt.',
-  'reading.xml': 'Dit is XML. Alleen CSV en JSON kunnen worden gelezen.',
+  'reading.unreadable': 'Het bestand kon niet worden geopend. Kies het opnieuw als het is gewijzigd of verplaatst.',
+  'reading.xml': 'Dit is XML. Alleen CSV, JSON en .xlsx-werkmappen kunnen worden gelezen.',
   'record.none': 'Het antwoord bevat geen afzonderlijk record.',
   'record.other': 'Deze wijzigingen horen bij een ander record dan het record dat nu is gekozen.',
   'rows.add': 'Rij toevoegen',
@@ -362,4 +363,13 @@ export default {
   'window.move': 'Verplaatsen',
   'window.resize': 'Formaat wijzigen',
   'window.restore': 'Vorig formaat',
+  'workbook.damaged': 'De werkmap is beschadigd of onvolledig. Sla deze opnieuw op of download deze opnieuw.',
+  'workbook.noResults':
+    'Formules zonder opgeslagen resultaat blijven leeg, de eerste op regel {line}. Open de werkmap in een spreadsheetprogramma en sla deze op.',
+  'workbook.oldFormat': 'De werkmap heeft de oude indeling .xls. Sla deze op als .xlsx.',
+  'workbook.otherFormat': 'De werkmap heeft de indeling {format}, die niet kan worden gelezen. Sla deze op als .xlsx.',
+  'workbook.password': 'Het bestand is beveiligd met een wachtwoord. Sla een kopie zonder wachtwoord op.',
+  'workbook.tooLarge': 'Uitgepakt is de werkmap groter dan {limit} MB.',
+  'workbook.tooManyCells': 'Het blad heeft meer dan {limit} cellen.',
+  'workbook.unknownSheet': 'De werkmap heeft geen blad ‘{sheet}’. Wel aanwezig: {names}.',
 } satisfies Bundle;

@@ -190,7 +190,7 @@ export default {
   'progress.cancel': 'Anuluj',
   'progress.cancelNamed': 'Anuluj: {label}',
   'progress.name': 'Postęp',
-  'reading.binary': 'To nie jest plik CSV ani JSON. Skoroszyt zapisz jako CSV, a archiwum rozpakuj.',
+  'reading.binary': 'To nie jest plik CSV, plik JSON ani skoroszyt .xlsx. Archiwum najpierw rozpakuj.',
   'reading.dateOrder': 'W kolumnie „{field}” nie wiadomo, czy {example} zaczyna się od dnia, czy od miesiąca.',
   'reading.emptyHeader': 'Wiersz {line}, wskazany w "header", jest pusty.',
   'reading.encoding':
@@ -216,7 +216,8 @@ export default {
     'Nie wiadomo, czy wiersz {line} jest nagłówkiem. Ustaw "header" na numer jego wiersza albo na "none".',
   'reading.unclosedQuote': 'Cudzysłów otwarty w wierszu {line} nie został zamknięty.',
   'reading.unknownEncoding': 'Ta przeglądarka nie zna strony kodowej "{encoding}" podanej w "encoding".',
-  'reading.xml': 'To jest XML. Można odczytać tylko CSV i JSON.',
+  'reading.unreadable': 'Nie udało się otworzyć pliku. Jeśli został zmieniony lub przeniesiony, wybierz go ponownie.',
+  'reading.xml': 'To jest XML. Można odczytać tylko CSV, JSON i skoroszyty .xlsx.',
   'record.none': 'Odpowiedź nie zawiera pojedynczego rekordu.',
   'record.other': 'Te zmiany dotyczą innego rekordu niż obecnie wybrany.',
   'rows.add': 'Dodaj wiersz',
@@ -397,4 +398,13 @@ export default {
   'window.move': 'Przenieś',
   'window.resize': 'Zmień rozmiar',
   'window.restore': 'Przywróć',
+  'workbook.damaged': 'Skoroszyt jest uszkodzony lub niekompletny. Zapisz go lub pobierz ponownie.',
+  'workbook.noResults':
+    'Formuły bez zapisanego wyniku są puste, pierwsza w wierszu {line}. Otwórz skoroszyt w arkuszu kalkulacyjnym i zapisz go.',
+  'workbook.oldFormat': 'Skoroszyt ma stary format .xls. Zapisz go jako .xlsx.',
+  'workbook.otherFormat': 'Skoroszyt ma format {format}, którego nie można odczytać. Zapisz go jako .xlsx.',
+  'workbook.password': 'Plik jest chroniony hasłem. Zapisz kopię bez hasła.',
+  'workbook.tooLarge': 'Po rozpakowaniu skoroszyt ma więcej niż {limit} MB.',
+  'workbook.tooManyCells': 'Arkusz ma więcej niż {limit} komórek.',
+  'workbook.unknownSheet': 'Skoroszyt nie ma arkusza „{sheet}”. Zawiera: {names}.',
 } satisfies Bundle;

@@ -182,7 +182,8 @@ export default {
   'progress.cancel': 'Cancelar',
   'progress.cancelNamed': 'Cancelar: {label}',
   'progress.name': 'Progresso',
-  'reading.binary': 'Este não é um arquivo CSV nem JSON. Salve planilhas como CSV e extraia arquivos compactados.',
+  'reading.binary':
+    'Este não é um arquivo CSV ou JSON, nem uma pasta de trabalho .xlsx. Extraia primeiro os arquivos compactados.',
   'reading.dateOrder': 'Na coluna “{field}”, não está claro se {example} começa pelo dia ou pelo mês.',
   'reading.emptyHeader': 'A linha {line}, indicada por "header", está vazia.',
   'reading.encoding': 'A linha {line} contém bytes que não são texto {encoding}. Indique a codificação com "encoding".',
@@ -208,7 +209,8 @@ export default {
     'Não está claro se a linha {line} é o cabeçalho. Defina "header" como o número da linha dele, ou como "none".',
   'reading.unclosedQuote': 'As aspas abertas na linha {line} nunca são fechadas.',
   'reading.unknownEncoding': 'Este navegador não conhece a página de código "{encoding}" indicada em "encoding".',
-  'reading.xml': 'Isto é XML. Só é possível ler CSV e JSON.',
+  'reading.unreadable': 'Não foi possível abrir o arquivo. Se ele foi alterado ou movido, escolha-o novamente.',
+  'reading.xml': 'Isto é XML. Só é possível ler CSV, JSON e pastas de trabalho .xlsx.',
   'record.none': 'A resposta não contém um registro único.',
   'record.other': 'Estas alterações pertencem a um registro diferente do que está escolhido agora.',
   'rows.add': 'Adicionar linha',
@@ -375,4 +377,13 @@ export default {
   'window.move': 'Mover',
   'window.resize': 'Redimensionar',
   'window.restore': 'Restaurar',
+  'workbook.damaged': 'A pasta de trabalho está danificada ou incompleta. Salve-a ou baixe-a novamente.',
+  'workbook.noResults':
+    'Fórmulas sem resultado salvo aparecem vazias, a primeira na linha {line}. Abra a pasta de trabalho em um editor de planilhas e salve-a.',
+  'workbook.oldFormat': 'A pasta de trabalho está no formato antigo .xls. Salve-a como .xlsx.',
+  'workbook.otherFormat': 'A pasta de trabalho está no formato {format}, que não pode ser lido. Salve-a como .xlsx.',
+  'workbook.password': 'O arquivo está protegido por senha. Salve uma cópia sem senha.',
+  'workbook.tooLarge': 'Depois de descompactada, a pasta de trabalho tem mais de {limit} MB.',
+  'workbook.tooManyCells': 'A planilha tem mais de {limit} células.',
+  'workbook.unknownSheet': 'A pasta de trabalho não tem a planilha “{sheet}”. Ela contém: {names}.',
 } satisfies Bundle;

@@ -191,7 +191,7 @@ export default {
   'progress.cancel': 'Отмена',
   'progress.cancelNamed': 'Отменить: {label}',
   'progress.name': 'Ход выполнения',
-  'reading.binary': 'Это не файл CSV или JSON. Книгу сохраните в формате CSV, а архив распакуйте.',
+  'reading.binary': 'Это не файл CSV или JSON и не книга .xlsx. Архив сначала распакуйте.',
   'reading.dateOrder': 'В столбце «{field}» неясно, с чего начинается {example}: с дня или с месяца.',
   'reading.emptyHeader': 'Строка {line}, указанная в "header", пуста.',
   'reading.encoding':
@@ -217,7 +217,8 @@ export default {
     'Неясно, является ли строка {line} заголовком. Укажите в "header" номер его строки или "none".',
   'reading.unclosedQuote': 'Кавычка, открытая в строке {line}, не закрыта.',
   'reading.unknownEncoding': 'Кодовая страница "{encoding}", указанная в "encoding", неизвестна этому браузеру.',
-  'reading.xml': 'Это XML. Можно прочитать только CSV и JSON.',
+  'reading.unreadable': 'Не удалось открыть файл. Если он был изменён или перемещён, выберите его снова.',
+  'reading.xml': 'Это XML. Прочитать можно только CSV, JSON и книги .xlsx.',
   'record.none': 'В ответе нет отдельной записи.',
   'record.other': 'Эти изменения относятся не к той записи, которая выбрана сейчас.',
   'rows.add': 'Добавить строку',
@@ -397,4 +398,13 @@ export default {
   'window.move': 'Переместить',
   'window.resize': 'Изменить размер',
   'window.restore': 'Восстановить',
+  'workbook.damaged': 'Книга повреждена или неполна. Сохраните или скачайте её заново.',
+  'workbook.noResults':
+    'Формулы без сохранённого результата показаны пустыми, первая — в строке {line}. Откройте книгу в табличном редакторе и сохраните её.',
+  'workbook.oldFormat': 'Книга имеет старый формат .xls. Сохраните её как .xlsx.',
+  'workbook.otherFormat': 'Книга имеет формат {format}, который нельзя прочитать. Сохраните её как .xlsx.',
+  'workbook.password': 'Файл защищён паролем. Сохраните копию без пароля.',
+  'workbook.tooLarge': 'После распаковки книга больше {limit} МБ.',
+  'workbook.tooManyCells': 'На листе больше {limit} ячеек.',
+  'workbook.unknownSheet': 'В книге нет листа «{sheet}». В ней есть: {names}.',
 } satisfies Bundle;

@@ -18,6 +18,11 @@ export interface Grid {
 
 export const CELLS_PER_RUN = 8192;
 
+/** Reports of several pages repeat their header. In a table of texts, such a line could be a row. */
+export function repeatsHeader(cells: readonly string[], header: readonly string[], { body }: CsvLayout): boolean {
+  return cells[0] === header[0] && header.every((name, at) => name === cells[at]) && body.kinds.some(isValue);
+}
+
 /** Takes the records of a file's table, from its header or its first row on. */
 class GridBuilder {
   readonly #layout: CsvLayout;
@@ -51,7 +56,7 @@ class GridBuilder {
       this.#isPadded = after.length > 0 && after.every((cell, at) => /^\s/.test(cell) || /\s$/.test(cells[at]!));
       if (hasHeader) return;
     }
-    if (this.#repeatsHeader(cells)) return;
+    if (repeatsHeader(cells, this.#header, this.#layout)) return;
     const expected = hasHeader ? this.#header.length : maxWidth;
     const count = cells.length > expected ? cells.findLastIndex(isFilled) + 1 : 0;
     if (count > expected) throw new Failure(problems.tooManyCells({ line, count, expected }));
@@ -61,14 +66,37 @@ class GridBuilder {
     }
     checkRowCount(this.#widths.push(width));
   }
+}
 
-  /** Reports of several pages repeat their header. In a table of texts, such a line could be a row. */
-  #repeatsHeader(cells: readonly string[]): boolean {
-    const header = this.#header!;
-    return (
-      cells[0] === header[0] && header.every((name, at) => name === cells[at]) && this.#layout.body.kinds.some(isValue)
-    );
+/**
+ * Passes the header and the rows of a table to `add`, and gives what there is to say about the lines under it.
+ * `length` is the `end` of the last record that is not empty.
+ */
+export function* takeRecords(
+  records: Iterable<CsvRecord>,
+  length: number,
+  layout: CsvLayout,
+  add: (record: CsvRecord) => void,
+  isAllRows = false,
+): Work<(Message | undefined)[]> {
+  const footer = new Footer(layout, add);
+  const nextTable = new NextTable(layout);
+  let run = 0;
+  for (const record of records) {
+    if (isAllRows) {
+      if (record.cells.some(isFilled)) add(record);
+    } else if (!layout.metadata.has(record.line)) {
+      // The last line has no rows under it, so it is no header.
+      if (record.end < length && nextTable.startsAt(record)) break;
+      footer.add(record);
+    }
+    run += record.cells.length;
+    if (run > CELLS_PER_RUN) {
+      run = 0;
+      yield Math.min(record.end / length, 1);
+    }
   }
+  return [footer.note, nextTable.note];
 }
 
 /** The cells of a file's table, as texts, and what there is to say about the lines under it. */
@@ -79,23 +107,7 @@ export function* readGrid(
 ): Work<Grid & { notes: (Message | undefined)[] }> {
   const text = textFrom(whole, layout.firstLine);
   const builder = new GridBuilder(layout);
-  const footer = new Footer(layout, (record) => builder.add(record));
-  const nextTable = new NextTable(layout);
-  const { length } = text.trimEnd();
-  let run = 0;
-  for (const record of csvRecords(text, layout.delimiter, layout.firstLine)) {
-    if (isAllRows) {
-      if (record.cells.some(isFilled)) builder.add(record);
-    } else if (!layout.metadata.has(record.line)) {
-      // The last line has no rows under it, so it is no header.
-      if (record.end < length && nextTable.startsAt(record)) break;
-      footer.add(record);
-    }
-    run += record.cells.length;
-    if (run > CELLS_PER_RUN) {
-      run = 0;
-      yield record.end / text.length;
-    }
-  }
-  return { ...builder.grid, notes: [footer.note, nextTable.note] };
+  const records = csvRecords(text, layout.delimiter, layout.firstLine);
+  const notes = yield* takeRecords(records, text.trimEnd().length, layout, (record) => builder.add(record), isAllRows);
+  return { ...builder.grid, notes };
 }

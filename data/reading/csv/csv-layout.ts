@@ -5,8 +5,8 @@ import type { Message } from '../../../core/i18n/messages.js';
 import { matchKey } from '../cells.js';
 import { findStart, type CountDeclared } from './csv-header.js';
 import { hasValues, isProse } from './csv-lines.js';
-import { textFrom } from './csv-records.js';
-import { bodyOf, compare, isValue, kindOf, sampleLines, type Body, type Line } from './csv-sample.js';
+import { textFrom, type CsvRecord } from './csv-records.js';
+import { bodyOf, compare, firstRecords, isValue, kindOf, sampleLines, type Body, type Line } from './csv-sample.js';
 import { metadataIn, rowsAbove, skippedNote } from './csv-skipped.js';
 import { numberFormOf } from '../inference/number-column.js';
 import { problems } from '../problems.js';
@@ -46,9 +46,13 @@ const DELIMITERS = ['\t', ';', '|', ','];
 /** For a file of one column. No text holds this control character. */
 const NO_DELIMITER = '\x1d';
 
-function split(text: string, delimiter: string, fromLine: number): Split {
-  const sample = sampleLines(text, delimiter, fromLine);
+function splitOf(records: Iterable<CsvRecord>, delimiter: string): Split {
+  const sample = sampleLines(records);
   return { delimiter, ...sample, body: bodyOf(sample.lines) };
+}
+
+function split(text: string, delimiter: string, fromLine: number): Split {
+  return splitOf(firstRecords(text, delimiter, fromLine), delimiter);
 }
 
 /** A wrong separator splits fewer lines, splits them unevenly, and leaves no date or amount whole. */
@@ -124,23 +128,34 @@ function startsWithUnits([header, second]: readonly Line[], body: Body): boolean
   return differ > 0 && !agree && body.kinds.filter(isValue).length > 1;
 }
 
-/** Throws a `Failure` where it stays unclear which line is the header. */
-export function findLayout(text: string, { columns = [], header, locale }: LoadOptions): CsvLayout {
-  const named = /^"?sep=(.)"?[,;\t ]*$/i.exec(text.slice(0, 200).split('\n')[0]!)?.[1];
-  const headerLine = Number(header) || undefined;
-  const fromLine = headerLine ?? (named ? 2 : 1);
+function declaredCounter({ columns = [] }: LoadOptions): CountDeclared {
   const fields = new Set(columns.map(({ field }) => matchKey(field ?? '')).filter(Boolean));
-  const declared = ({ cells }: Line) =>
-    fields.size && new Set(cells.map(matchKey).filter((key) => fields.has(key))).size;
+  return ({ cells }) => fields.size && new Set(cells.map(matchKey).filter((key) => fields.has(key))).size;
+}
 
-  const { lines, ...found } = named
+/** Throws a `Failure` where it stays unclear which line is the header. */
+export function findLayout(text: string, options: LoadOptions): CsvLayout {
+  const named = /^"?sep=(.)"?[,;\t ]*$/i.exec(text.slice(0, 200).split('\n')[0]!)?.[1];
+  const headerLine = Number(options.header) || undefined;
+  const fromLine = headerLine ?? (named ? 2 : 1);
+  const found = named
     ? split(text, named, fromLine)
-    : chooseSplit(text, fromLine, declared, !!headerLine, locale);
-  const { body, delimiter } = found;
-  if (headerLine && !/\S/.test(textFrom(text, headerLine).split('\n', 1)[0]!.replaceAll(delimiter, ''))) {
+    : chooseSplit(text, fromLine, declaredCounter(options), !!headerLine, options.locale);
+  if (headerLine && !/\S/.test(textFrom(text, headerLine).split('\n', 1)[0]!.replaceAll(found.delimiter, ''))) {
     throw new Failure(problems.emptyHeader({ line: headerLine }));
   }
-  const start = header || !lines.length ? undefined : findStart(lines, body, declared);
+  return layoutOf(found, fromLine, options);
+}
+
+/** `findLayout` for lines whose cells are apart already. They start at the line that `header` names, if it names one. */
+export function layoutOfRecords(records: Iterable<CsvRecord>, delimiter: string, options: LoadOptions): CsvLayout {
+  return layoutOf(splitOf(records, delimiter), Number(options.header) || 1, options);
+}
+
+function layoutOf({ lines, ...found }: Split, fromLine: number, options: LoadOptions): CsvLayout {
+  const { body, delimiter } = found;
+  const { header } = options;
+  const start = header || !lines.length ? undefined : findStart(lines, body, declaredCounter(options));
   const firstLine = start?.line.line ?? fromLine;
   const hasHeader = start ? start.isHeader : header !== 'none';
 

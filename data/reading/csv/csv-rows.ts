@@ -1,13 +1,13 @@
 import { inRuns, portion, type Work } from '../../../core/slices.js';
 import { setCell } from '../cells.js';
-import { nameColumns } from '../column-names.js';
+import { nameTable } from '../column-names.js';
 import { typeColumns } from '../inference/column-types.js';
 import { CELLS_PER_RUN, readGrid, type Grid } from './csv-grid.js';
 import { findLayout } from './csv-layout.js';
 import { withoutFormula } from './csv-records.js';
 import type { TextColumn } from '../inference/readings.js';
-import { joinNotes, noColumnsIn } from '../problems.js';
-import type { ColumnHint, LoadedRows, LoadOptions, Row } from '../types.js';
+import { joinNotes } from '../problems.js';
+import type { LoadedRows, LoadOptions, Row } from '../types.js';
 
 /** Takes the formula off cells such as `="4400"`. The file means them as texts, so they are kept as written. */
 function* unwrapFormulas(column: TextColumn): Work<void> {
@@ -46,15 +46,12 @@ export function* csvRows(text: string, options: LoadOptions, isAllRows = false):
   const { columns: hints = [], locale } = options;
   const layout = findLayout(text, options);
   const { notes, ...grid } = yield* portion(0, 0.5, readGrid(text, layout, isAllRows));
-  const fields = nameColumns(grid.header.map(withoutFormula), hints);
-  const isShown = ({ field, isRendered }: ColumnHint) => isRendered || fields.includes(field);
-  if (hints.length && fields.length && !hints.some(isShown)) throw noColumnsIn(fields);
+  const named = nameTable(grid.header.map(withoutFormula), hints);
+  const fields = named.map(({ field }) => field);
 
-  // Of two columns that show one field, the one with a type says how to read it.
-  const hintOf = new Map([...hints, ...hints.filter(({ type }) => type)].map((hint) => [hint.field, hint]));
   // A line of units under the header stays a row, but says nothing about the types.
   const units = layout.hasUnits ? grid.columns.slice(0, grid.widths[0]).map((cells) => cells.shift()) : [];
-  const columns = fields.map((field, index) => ({ ...hintOf.get(field), field, cells: grid.columns[index]! }));
+  const columns = named.map((hint, index) => ({ ...hint, cells: grid.columns[index]! }));
   if (!isAllRows && text.includes('="')) for (const column of columns) yield* portion(0.5, 0.5, unwrapFormulas(column));
   const findings = yield* portion(0.5, 0.8, typeColumns(columns, { locale, prefersPoint: layout.delimiter === ',' }));
   units.forEach((unit, index) => columns[index]!.cells.unshift(unit));

@@ -57,12 +57,17 @@ export function lineOf(record: CsvRecord, isApart: boolean): Line {
   return { ...record, kinds: cells.map(kindOf), filled, extent, isApart };
 }
 
-/** The first lines from `fromLine` on, and how many empty ones stand between any two of them. */
-export function sampleLines(text: string, delimiter: string, fromLine: number): { lines: Line[]; spacing: number } {
+/** The records at the start of a text, from `fromLine` on. */
+export function firstRecords(text: string, delimiter: string, fromLine: number): Iterable<CsvRecord> {
+  return csvRecords(textFrom(text, fromLine).slice(0, SAMPLE_LENGTH), delimiter, fromLine);
+}
+
+/** The first lines, and how many empty ones stand between any two of them. */
+export function sampleLines(records: Iterable<CsvRecord>): { lines: Line[]; spacing: number } {
   const found: { record: CsvRecord; gap: number }[] = [];
   let [gap, cells] = [0, 0];
   try {
-    for (const record of csvRecords(textFrom(text, fromLine).slice(0, SAMPLE_LENGTH), delimiter, fromLine)) {
+    for (const record of records) {
       if (!record.cells.some(isFilled)) {
         gap++;
         continue;

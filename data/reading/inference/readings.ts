@@ -25,10 +25,12 @@ const PLACEHOLDER =
 const TOTAL =
   /^((grand |sub-?)?tota(ls?|le|al)|sum(me|ma)?|gesamt(summe)?|insgesamt|razem|celkem|toplam|итого|всего|合計|合计|합계):?$/i;
 
+export const isTotalLabel = (text: string): boolean => TOTAL.test(text);
+
 /** Whether a trimmed cell says nothing about the type of its column. */
 export function isFiller(text: string): boolean {
   const startsWithDigit = text >= '0' && text < ':';
-  return !startsWithDigit && (!text || PLACEHOLDER.test(text) || TOTAL.test(text));
+  return !startsWithDigit && (!text || PLACEHOLDER.test(text) || isTotalLabel(text));
 }
 
 /** Calls `visit` with each trimmed cell that holds a value, until it returns `false`. Says whether it never did. */

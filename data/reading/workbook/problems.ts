@@ -1,0 +1,16 @@
+import { Failure } from '../../../core/failure.js';
+import { defineMessages } from '../../../core/i18n/messages.js';
+
+export const workbookProblems = defineMessages('workbook', {
+  password: 'The file is protected by a password. Save a copy without one.',
+  oldFormat: 'The workbook has the old format .xls. Save it as .xlsx.',
+  otherFormat: 'The workbook has the format {format}, which cannot be read. Save it as .xlsx.',
+  damaged: 'The workbook is damaged or incomplete. Save or download it again.',
+  tooLarge: 'Once unpacked, the workbook is larger than {limit} MB.',
+  tooManyCells: 'The sheet has more than {limit} cells.',
+  unknownSheet: 'The workbook has no sheet "{sheet}". It has: {names}.',
+  noResults:
+    'Formulas with no stored result show as empty, first on line {line}. Open the workbook in a spreadsheet and save it.',
+});
+
+export const damaged = (cause?: unknown): Failure => new Failure(workbookProblems.damaged(), { cause });
