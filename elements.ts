@@ -53,6 +53,7 @@ export { GSpinner } from './components/spinner/spinner.js';
 export { GSplitter } from './components/splitter/splitter.js';
 export { GStatusBar } from './components/status-bar/status-bar.js';
 export { GSwitch } from './components/switch/switch.js';
+export { GColumnGroup } from './components/column-group/column-group.js';
 export { GColumn } from './components/table/columns/column.js';
 export type { CellRenderer } from './components/table/columns/column.js';
 export type { DetailRenderer } from './components/table/details/index.js';

@@ -9,6 +9,7 @@ import './components/button/index.js';
 import './components/button-layout/index.js';
 import './components/checkbox/index.js';
 import './components/color-field/index.js';
+import './components/column-group/index.js';
 import './components/combo-box/index.js';
 import './components/command-palette/index.js';
 import './components/context-menu/index.js';

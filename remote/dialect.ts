@@ -1,8 +1,14 @@
 import type { FormEntry } from './body.js';
 import type { HttpError } from './http-error.js';
 
-/** A text that a field has to contain, yes or no, or a range that includes both of its ends. */
-export type ListFilter = string | boolean | { readonly min?: number | string; readonly max?: number | string };
+/** The values of which a field has to hold one; `null` stands for none. Unlike a range, it has no ends. */
+export type ListedValues = readonly (string | number | boolean | null)[] & {
+  readonly min?: undefined;
+  readonly max?: undefined;
+};
+
+/** A text that a field has to contain, yes or no, a list of values, or a range that includes both of its ends. */
+export type ListFilter = string | boolean | ListedValues | { readonly min?: number | string; readonly max?: number | string };
 
 /** One page of a list. Texts are trimmed, and filters that are empty are left out. */
 export interface ListRequest {

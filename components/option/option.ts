@@ -1,9 +1,10 @@
 import { optionsChanged } from '../base/choice/child-options.js';
 import { BaseElement } from '../base/element/base-element.js';
 import { property } from '../base/element/property.js';
+import type { NoticeVariant } from '../base/element/variants.js';
 
 /**
- * Describes one option of the select, combo box or list box around it. It shows nothing itself.
+ * Describes one option of the select, combo box, list box or column around it. It shows nothing itself.
  *
  * @tag g-option
  */
@@ -19,6 +20,9 @@ export class GOption extends BaseElement {
 
   /** Shown beside the label, in a quieter colour. */
   @property({ text: true }) description = '';
+
+  /** In a table's cell, it shows as a badge of this colour. */
+  @property({ oneOf: ['neutral', 'info', 'success', 'warning', 'danger'] }) variant: 'neutral' | NoticeVariant | null = null;
 
   /** It shows, but cannot be chosen. */
   @property({ type: Boolean }) disabled = false;

@@ -76,6 +76,8 @@ export interface TableFeature extends ReactiveController {
   arrange?(columns: readonly Column[]): readonly Column[];
   /** The indexes of the columns whose cells are in the DOM, ascending. The same array for as long as they stay. */
   readonly renderedColumns?: readonly number[];
+  /** What Lit renders for each row above the columns' own headers. */
+  readonly upperHeaderRows?: readonly unknown[];
   /** What Lit renders at the end of a header cell. It may read signals only. */
   header?(column: Column, columnIndex: number): unknown;
   /** Replaces or wraps a cell's `content`, which is text or whatever Lit renders. `undefined` leaves it. */

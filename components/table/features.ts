@@ -11,6 +11,8 @@ const part = <Module>(importModule: () => Promise<Module>) => lazy('rest of the 
 const modules = {
   source: part(() => import('./source/source.js')),
   paging: part(() => import('./paging/index.js')),
+  options: part(() => import('./options/index.js')),
+  columnGroups: part(() => import('./column-groups/index.js')),
   renderers: part(() => import('./renderers/index.js')),
   editing: part(() => import('./editing/index.js')),
   treeRows: part(() => import('./tree-rows/index.js')),

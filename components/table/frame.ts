@@ -10,6 +10,7 @@ export function renderFrame(grid: Grid): TemplateResult {
   const { host, model, features, navigation, locale, busy } = grid;
   const { view, selection, hiddenCount } = model;
   const { length } = grid.columns.all;
+  const rowCount = grid.headerRowCount + view.count + (features.first('totals') ? 1 : 0);
   const notePointer = () => {
     grid.pointedAt.value = true;
   };
@@ -20,7 +21,7 @@ export function renderFrame(grid: Grid): TemplateResult {
       tabindex="-1"
       aria-label=${(host.givenName(host.label) ?? host.label) || nothing}
       aria-description=${host.fullDescription() ?? nothing}
-      aria-rowcount=${length ? (view.hasMore ? -1 : view.count + (features.first('totals') ? 2 : 1)) : nothing}
+      aria-rowcount=${length ? (view.hasMore ? -1 : rowCount) : nothing}
       aria-colcount=${length || nothing}
       aria-multiselectable=${(length > 0 && selection.mode === 'multiple') || nothing}
       aria-busy=${busy || nothing}
@@ -33,7 +34,8 @@ export function renderFrame(grid: Grid): TemplateResult {
     >
       <div class="sheet" .style=${grid.columns.layout + (features.awaited ? ';opacity:0' : '')}>
         <div class="head" role="rowgroup" ?hidden=${!length} @pointerover=${notePointer}>
-          <div part="header" role="row" aria-rowindex="1">${grid.header.value}</div>
+          ${features.first('upperHeaderRows')}
+          <div part="header" role="row" aria-rowindex=${grid.headerRowCount}>${grid.header.value}</div>
         </div>
         <div class="rows" role=${view.count && length ? 'rowgroup' : nothing}></div>
       </div>

@@ -6,8 +6,8 @@ import { ResultCount } from '../base/collection/result-count.js';
 import { VirtualScroll } from '../base/collection/virtual-scroll.js';
 import { checkFields } from './columns/checks.js';
 import type { ColumnDefinition } from './columns/column.js';
-import { Columns, type Content } from './columns/columns.js';
 import type { DetailSource } from './details/index.js';
+import { Columns, isTouchScreen, type Content } from './columns/columns.js';
 import type { CellPosition } from './feature.js';
 import { Features } from './features.js';
 import { renderHeader } from './header.js';
@@ -127,6 +127,11 @@ export class Grid {
     return this.loading || this.model.view.progress !== undefined;
   }
 
+  /** How many rows the header has. Observable. */
+  get headerRowCount(): number {
+    return (this.features.first('upperHeaderRows')?.length ?? 0) + 1;
+  }
+
   /** It is there from the table's first update on. */
   get scroller(): HTMLElement {
     return this.host.renderRoot?.querySelector('.scroller') as HTMLElement;
@@ -158,7 +163,7 @@ export class Grid {
 
   /** It has a cell for every column, even in a table so wide that the other rows do not. */
   get #headerRow(): Element | null | undefined {
-    return this.scroller?.querySelector('.head')?.firstElementChild;
+    return this.scroller?.querySelector('[part=header]');
   }
 
   /** To be called when the user has changed the selection. */
@@ -216,6 +221,8 @@ export class Grid {
       const needed = {
         source: !paged && (host.src || this.file || columns.childTable),
         paging: paged,
+        options: some('hasOptions'),
+        columnGroups: columns.declared.some(({ element }) => element?.parentElement !== host),
         renderers: some('renderer') || some('template'),
         treeRows: host.childrenKey,
         groups: host.groupBy.length,
@@ -228,7 +235,7 @@ export class Grid {
       };
       features.request(needed, {
         editing: this.focused.value || some('editable'),
-        layout: !host.lockColumns && (this.focused.value || this.pointedAt.value),
+        layout: !host.lockColumns && (this.focused.value || this.pointedAt.value || isTouchScreen(host)),
         filters: some('filterable'),
         wide: columns.defined.length >= MAX_PLAIN_COLUMNS,
         field: host.name,

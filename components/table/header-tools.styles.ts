@@ -18,6 +18,11 @@ export const headerToolStyles = css`
     color: ${t.textMuted};
     cursor: pointer;
   }
+  @media (pointer: coarse) {
+    .head .cell > .tool {
+      width: ${t.rem(1.75)};
+    }
+  }
   .head .cell > .tool:hover {
     background: ${t.pressed};
     color: ${t.text};

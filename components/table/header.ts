@@ -12,7 +12,7 @@ export function renderHeader({ settings, model, columns, navigation, features }:
   const sort = model.view.lastSort ?? settings?.sort ?? [];
   const cursor = navigation.cursorIn(HEADER);
   return columns.all.map((column, index) => {
-    const { field, label, type, definition } = column;
+    const { field, heading: label, type, definition } = column;
     const { sortable } = definition;
     const rank = sort.findIndex((key) => key.field === field);
     const descending = sort[rank]?.direction === 'desc';

@@ -88,7 +88,8 @@ export class RowPainter {
       last.rendered = rendered;
       last.cells = matchCells(element, last.cells, rendered);
     }
-    markRow(element, last, rowIndex, kind, selected);
+    // ARIA counts from 1, and counts the header.
+    markRow(element, last, rowIndex + this.#grid.headerRowCount + 1, kind, selected);
     last.cells.forEach((cell, at) => {
       const columnIndex = rendered[at]!;
       const column = all[columnIndex]!;
@@ -135,8 +136,7 @@ export class RowPainter {
 function markRow(element: HTMLElement, last: Painted, index: number, kind: RowKind, selected?: boolean): void {
   if (index !== last.index) {
     last.index = index;
-    // ARIA counts from 1, and counts the header.
-    element.ariaRowIndex = `${index + 2}`;
+    element.ariaRowIndex = `${index}`;
   }
   const isNewKind = kind !== last.kind;
   if (isNewKind) {

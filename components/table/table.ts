@@ -62,9 +62,12 @@ function readGroupBy(value: unknown): unknown {
  * @csspart scroller - The element that scrolls.
  * @csspart header - The header row.
  * @csspart header-cell - A column's header.
+ * @csspart column-group - The header of a `<g-column-group>`.
  * @csspart sort-icon - The arrow in a header.
  * @csspart filter-button - The button in the header of a column that is `filterable`.
  * @csspart filter-popup - What that opens.
+ * @csspart filter-tags - The bar that shows the filters in use.
+ * @csspart filter-tag - One of them.
  * @csspart menu-button - What opens a column's menu.
  * @csspart resize-handle - The edge of a header, which sets its width.
  * @csspart checkbox - A checkbox of the first column.
@@ -194,7 +197,7 @@ export class GTable<Row extends object = object> extends VisibleElement {
   /** The fields that order the rows, the most important first. */
   @property({ attribute: false, check: checkSort }) sort: readonly SortKey[] = NONE;
 
-  /** For each field, a text that it has to contain in any case, a range `{ min, max }`, or yes or no. */
+  /** For each field, a text that it has to contain in any case, a range `{ min, max }`, a list of values, or yes or no. */
   @property({ attribute: false, check: checkFilters }) filters: Filters = NO_FILTERS;
 
   /** A text that one of a row's cells has to contain, in any case. */

@@ -63,6 +63,13 @@ export class OptionQuery {
     this.#state.value = { ...state, loadingMore: this.#settle(answer, items, signal) };
   }
 
+  /** Asks the last question again. */
+  repeat(): void {
+    const asked = this.#asked;
+    this.#asked = undefined;
+    if (asked) this.ask(asked.load, asked.query);
+  }
+
   /** Aborts what is under way, so that it is asked again next time. */
   stop(): void {
     const { items, pending, loadingMore } = this.#state.peek();

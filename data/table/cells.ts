@@ -3,6 +3,7 @@ import { formatDate, formatDateTime } from '../../core/text/date-format.js';
 import { memoize } from '../../core/memoize.js';
 import { getPath, parsePath, type PathSegments } from '../../core/path.js';
 import type { ColumnType, Notation } from '../reading/types.js';
+import type { ColumnOptions } from './values/column-options.js';
 
 export interface CellSpec {
   /** A property name, or a path such as `address.city`. */
@@ -17,6 +18,8 @@ export interface CellSpec {
   readonly isCode?: boolean;
   /** @internal The fewest decimals that its numbers show, as its file writes them. */
   readonly decimals?: number;
+  /** @internal Its cells are shown, sorted and searched as the labels of these. */
+  readonly options?: ColumnOptions;
 }
 
 export type Reader = (row: object) => unknown;
@@ -156,7 +159,7 @@ export function formatterOf(
   showNumber?: (value: unknown) => string,
 ): (value: unknown) => string | undefined {
   const measure = measureOf(spec);
-  if (!measure) return plainText;
+  if (!measure) return spec.options?.labelOf ?? plainText;
   const format =
     spec.type === 'number' ? (showNumber ?? numberText(spec)) : spec.type === 'date' ? dateText(spec) : plainText;
   return (value) => {

@@ -1,6 +1,7 @@
 /** What rows are sorted and filtered by. The work itself loads on first use. */
 import { unknownName, UsageError } from '../../core/diagnostics.js';
 import { isEmpty, plainText, wallTimeOf } from './cells.js';
+import type { ListedValues } from '../../remote/dialect.js';
 
 export type SortDirection = 'asc' | 'desc';
 
@@ -34,15 +35,21 @@ export interface RangeFilter {
   readonly max?: number | string | null;
 }
 
-/** A text that a cell has to contain in any case, a range that it has to be in, or yes or no. Empty is no filter. */
-export type Filter = string | RangeFilter | boolean | null | undefined;
+/** The values of which a cell has to hold one. `null` stands for an empty cell, and an `id` for its record. */
+export type ValuesFilter = ListedValues;
+
+/** A text that a cell has to contain in any case, a range, a list of values, or yes or no. Empty is no filter. */
+export type Filter = string | RangeFilter | ValuesFilter | boolean | null | undefined;
 
 /** By field. */
 export type Filters = Readonly<Record<string, Filter>>;
 
 const DAY = 86_400_000;
 
-export const isRange = (filter: Filter): filter is RangeFilter => !!filter && typeof filter === 'object';
+export const isValues = (filter: Filter): filter is ValuesFilter => Array.isArray(filter);
+
+export const isRange = (filter: Filter): filter is RangeFilter =>
+  !!filter && typeof filter === 'object' && !isValues(filter);
 
 /** An end of a range as a number or a wall time. A last day counts to its end. */
 export function limitOf(end: RangeFilter['min'], isLast: boolean): number {
@@ -57,11 +64,12 @@ export function checkFilters(filters: Filters): void {
     Object.entries(filter).some(([name, end]) => !/^(min|max)$/.test(name) || Number.isNaN(limitOf(end, false)));
   if (typeof filters === 'object' && !Array.isArray(filters) && !Object.values(filters).some(isWrong)) return;
   throw new UsageError(
-    `"filters" must be an object such as { city: 'burg', pay: { min: 5 }, due: { max: '2024-03-04' } }.`,
+    `"filters" must be an object such as { city: 'burg', state: ['open'], pay: { min: 5 }, due: { max: '2024-03-04' } }.`,
   );
 }
 
 /** Whether it can leave a row out. */
 export function isFilter(filter: Filter): boolean {
+  if (isValues(filter)) return filter.length > 0;
   return isRange(filter) ? !isEmpty(filter.min) || !isEmpty(filter.max) : !!plainText(filter).trim();
 }

@@ -1,5 +1,5 @@
 /** The parts of a request in the plain forms from which every dialect writes its own. */
-import type { ListRequest } from '../dialect.js';
+import type { ListedValues, ListRequest } from '../dialect.js';
 import { refusal } from './refusals.js';
 
 /** One test of one field. The value of a `min` or `max` is a number or an ISO date, so it needs no quotes. */
@@ -34,15 +34,32 @@ function endOf(field: string, end: number | string): string {
   throw refusal('end', field, value);
 }
 
+/** The filters that are no list of values. */
 export function conditionsOf(filters: ListRequest['filters']): Condition[] {
   return Object.entries(filters).flatMap(([field, filter]): Condition[] => {
     if (typeof filter === 'string') return [{ field, test: 'contains', value: filter }];
     if (typeof filter === 'boolean') return [{ field, test: 'is', value: `${filter}` }];
-    if (Array.isArray(filter)) throw refusal('filter', field);
+    if (Array.isArray(filter)) return [];
     return (['min', 'max'] as const).flatMap((test) => {
       const end = filter[test] ?? '';
       return end === '' ? [] : [{ field, test, value: endOf(field, end) }];
     });
+  });
+}
+
+/** A field that has to hold one of `values`, or else, with `orEmpty`, nothing. */
+export interface Choice {
+  readonly field: string;
+  readonly values: readonly (string | number | boolean)[];
+  readonly orEmpty: boolean;
+}
+
+/** The filters that are lists of values. */
+export function choicesOf(filters: ListRequest['filters']): Choice[] {
+  return Object.entries(filters).flatMap(([field, filter]) => {
+    if (!Array.isArray(filter)) return [];
+    const values = (filter as ListedValues).filter((value) => value !== null);
+    return [{ field, values, orEmpty: values.length < filter.length }];
   });
 }
 

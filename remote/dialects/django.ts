@@ -1,5 +1,5 @@
 import type { Dialect } from '../dialect.js';
-import { conditionsOf, narrow, pathOf } from './conditions.js';
+import { choicesOf, conditionsOf, narrow, pathOf, type Choice } from './conditions.js';
 import { refusal } from './refusals.js';
 
 const LOOKUPS = { contains: '__icontains', is: '', min: '__gte', max: '__lte' };
@@ -22,6 +22,14 @@ const NOT_SIGNED_IN: readonly unknown[] = [
   '身份认证信息未提供。',
 ];
 
+/** The server splits the list at commas and trims each value, and has no way to quote one. */
+function addChoice(parameters: URLSearchParams, { field, values, orEmpty }: Choice): void {
+  const unfit = values.map(String).find((value) => /,|^\s|\s$/.test(value));
+  if (unfit) throw refusal('value', field, unfit);
+  if (orEmpty) throw refusal('empty', field);
+  narrow(parameters, `${pathOf(field, '__', 'filter')}__in`, { field, test: 'is', value: values.join(',') });
+}
+
 /** Django REST Framework, with its `OrderingFilter` and `SearchFilter`, and the lookups of django-filter. */
 export const django: Dialect = {
   list({ offset, limit, page, sort, filters, query }, parameters) {
@@ -37,6 +45,7 @@ export const django: Dialect = {
     for (const condition of conditionsOf(filters)) {
       narrow(parameters, pathOf(condition.field, '__', 'filter') + LOOKUPS[condition.test], condition);
     }
+    for (const choice of choicesOf(filters)) addChoice(parameters, choice);
 
     // A row has to match every word, so the words of the `src` still hold.
     if (query) parameters.set('search', `${parameters.get('search') ?? ''} ${query}`.trim());

@@ -1,5 +1,5 @@
 import type { Dialect } from '../dialect.js';
-import { conditionsOf, isDay, literalPattern, narrow, type Condition } from './conditions.js';
+import { choicesOf, conditionsOf, isDay, literalPattern, narrow, type Choice, type Condition } from './conditions.js';
 import { refusal } from './refusals.js';
 
 /** The server splits sort keys at commas, and reads brackets in a parameter's name as structure. */
@@ -25,6 +25,14 @@ function addCondition(parameters: URLSearchParams, condition: Condition): void {
   else narrow(parameters, `${field}_lte`, { ...condition, value: isDay(value) ? `${value}T24:00` : value });
 }
 
+/** A row passes if it has any value of a repeated parameter, so those of the `src` would widen the choice. */
+function addChoice(parameters: URLSearchParams, { field, values, orEmpty }: Choice): void {
+  if (orEmpty) throw refusal('empty', field);
+  if (/^(q$|callback$|_)|_(lte|gte|ne|like)$/.test(checked(field, 'filter'))) throw refusal('filter', field);
+  if (parameters.has(field)) throw refusal('taken', field);
+  for (const value of values) parameters.append(field, `${value}`);
+}
+
 /** json-server 0.17. Version 1 has other parameters. */
 export const jsonServer: Dialect = {
   list({ offset, limit, sort, filters, query }, parameters) {
@@ -39,6 +47,7 @@ export const jsonServer: Dialect = {
     }
 
     for (const condition of conditionsOf(filters)) addCondition(parameters, condition);
+    for (const choice of choicesOf(filters)) addChoice(parameters, choice);
 
     if (!query) return;
     if (parameters.get('q')) throw refusal('search');

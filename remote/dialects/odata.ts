@@ -1,5 +1,6 @@
 import type { Dialect } from '../dialect.js';
-import { conditionsOf, dayAfter, doubleQuoted, isDay, pathOf, type Condition } from './conditions.js';
+import { choicesOf, conditionsOf, dayAfter, doubleQuoted, isDay, pathOf } from './conditions.js';
+import type { Choice, Condition } from './conditions.js';
 
 const singleQuoted = (text: string) => `'${text.replaceAll("'", "''")}'`;
 
@@ -12,6 +13,20 @@ function expressionOf({ field, test, value }: Condition): string {
   if (test === 'is') return `${path} eq ${value}`;
   if (test === 'min') return `${path} ge ${literalOf(value)}`;
   return isDay(value) ? `${path} lt ${dayAfter(value)}` : `${path} le ${literalOf(value)}`;
+}
+
+const GUID = /^[\da-f]{8}(-[\da-f]{4}){3}-[\da-f]{12}$/i;
+
+/** JSON has days and GUIDs as texts, but OData writes them with no quotes. */
+function valueOf(value: Choice['values'][number]): string {
+  return typeof value !== 'string' || isDay(value) || GUID.test(value) ? `${value}` : singleQuoted(value);
+}
+
+/** With `or`, since only OData 4.01 has `in`. */
+function choiceOf({ field, values, orEmpty }: Choice): string {
+  const path = pathOf(field, '/', 'filter');
+  const literals = values.map(valueOf).concat(orEmpty ? 'null' : []);
+  return `(${literals.map((literal) => `${path} eq ${literal}`).join(' or ')})`;
 }
 
 /** Requires all of the terms, and what the `src` requires. */
@@ -30,7 +45,7 @@ export const odata: Dialect = {
     const keys = sort.map(({ field, direction }) => `${pathOf(field, '/', 'sort')} ${direction}`);
     if (keys.length) parameters.set('$orderby', keys.join(','));
 
-    requireAll(parameters, '$filter', 'and', conditionsOf(filters).map(expressionOf));
+    requireAll(parameters, '$filter', 'and', [...conditionsOf(filters).map(expressionOf), ...choicesOf(filters).map(choiceOf)]);
     requireAll(parameters, '$search', 'AND', query ? [doubleQuoted(query)] : []);
   },
 

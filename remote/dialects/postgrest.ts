@@ -1,6 +1,6 @@
 import type { Dialect, ListRequest } from '../dialect.js';
-import { conditionsOf, dayAfter, doubleQuoted, isDay, isName, isNumber, literalPattern } from './conditions.js';
-import type { Condition } from './conditions.js';
+import { choicesOf, conditionsOf, dayAfter, doubleQuoted, isDay, isName, isNumber, literalPattern } from './conditions.js';
+import type { Choice, Condition } from './conditions.js';
 import { refusal } from './refusals.js';
 
 /** A filter on a column with one of these names would be taken for the parameter. */
@@ -35,17 +35,28 @@ function operationOf({ test, value }: Condition): string {
 }
 
 /** A row has to pass every parameter, also those of one name, so the filters of the `src` still hold. */
-function addCondition(parameters: URLSearchParams, condition: Condition): void {
-  const { field, test, value } = condition;
-  const as = test !== 'contains' && isNumber(value) ? 'json' : 'text';
+function addOperation(parameters: URLSearchParams, field: string, as: 'text' | 'json', operation: string): void {
   const table = tableOf(field, parameters);
   if (table) {
-    parameters.append(`${table}.${columnOf(field.slice(table.length + 1), as)}`, operationOf(condition));
+    parameters.append(`${table}.${columnOf(field.slice(table.length + 1), as)}`, operation);
     // By itself, that filter would only blank the related record, and keep the row.
     parameters.set(table, 'not.is.null');
   } else {
-    parameters.append(columnOf(field, as), operationOf(condition));
+    parameters.append(columnOf(field, as), operation);
   }
+}
+
+function addCondition(parameters: URLSearchParams, condition: Condition): void {
+  const { field, test, value } = condition;
+  addOperation(parameters, field, test !== 'contains' && isNumber(value) ? 'json' : 'text', operationOf(condition));
+}
+
+function addChoice(parameters: URLSearchParams, { field, values, orEmpty }: Choice): void {
+  const operation = `in.(${values.map((value) => doubleQuoted(`${value}`)).join(',')})`;
+  if (!orEmpty) return addOperation(parameters, field, 'text', operation);
+  if (tableOf(field, parameters)) throw refusal('empty', field);
+  const column = columnOf(field, 'text');
+  parameters.append('or', `(${column}.is.null${values.length ? `,${column}.${operation}` : ''})`);
 }
 
 function sortKeyOf({ field, direction }: ListRequest['sort'][number], parameters: URLSearchParams): string {
@@ -72,6 +83,7 @@ export const postgrest: Dialect = {
     parameters.set('limit', `${limit}`);
     if (sort.length) parameters.set('order', sort.map((key) => sortKeyOf(key, parameters)).join(','));
     for (const condition of conditionsOf(filters)) addCondition(parameters, condition);
+    for (const choice of choicesOf(filters)) addChoice(parameters, choice);
     if (query) parameters.append('or', searchOf(request, parameters));
   },
 

@@ -8,6 +8,8 @@ const messages = defineMessages('dialect', {
   search: 'The server cannot search this list.',
   searchField: 'The server cannot search in “{field}”.',
   taken: 'This list already has a filter on “{field}”, and the server takes only one.',
+  value: 'The server cannot filter “{field}” by “{value}”.',
+  empty: 'The server cannot filter “{field}” by empty values.',
   withFile: 'The server cannot take this change to “{field}” together with a file. Save the file separately.',
   end: 'The filter on “{field}” needs a number or a date, not “{value}”.',
 });

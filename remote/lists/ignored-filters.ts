@@ -23,6 +23,12 @@ export function plainlyFails(value: unknown, filter: ListFilter): boolean {
     const words = foldText(filter).split(/\s+/);
     return typeof value === 'string' && !words.some((word) => foldText(value).includes(word));
   }
+  if (Array.isArray(filter)) {
+    // A record, a list, a number or a date may be spelt in several ways.
+    const isPlain = (typeof value === 'string' && /^\p{L}/u.test(value)) || Number.isInteger(value);
+    const isSame = (other: unknown) => foldText(`${other}`) === foldText(`${value}`) || Number(other) === value;
+    return isPlain && !filter.some(isSame);
+  }
   const [aboveMin, minTolerance] = distance(value, filter.min);
   const [aboveMax, maxTolerance] = distance(value, filter.max);
   return aboveMin < -minTolerance || aboveMax > maxTolerance;

@@ -8,10 +8,10 @@ import { reportMistake } from '../element/mistakes.js';
 import { readOption } from './child-options.js';
 import type { RemoteHost, RemoteOptions } from './remote-options.js';
 
-const remoteModule = lazy('option loader', () => import('./remote-options.js'));
+export const remoteModule = lazy('option loader', () => import('./remote-options.js'));
 
 export interface OptionHost extends RemoteHost {
-  readonly options: readonly unknown[] | null;
+  readonly options?: readonly unknown[] | null;
 }
 
 /** The options of a field: those that it loads, or else its `options`, or else its children. All is observable. */

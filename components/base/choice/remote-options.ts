@@ -20,10 +20,10 @@ const nothing: OptionLoader = () => [];
 
 export interface RemoteHost extends ReactiveElement, ListKeys {
   readonly src: string;
-  readonly itemSrc: string;
+  readonly itemSrc?: string;
   readonly filtering?: 'client' | 'server';
   readonly loadOptions?: OptionLoader | null;
-  readonly loadOption: SingleOptionLoader | null;
+  readonly loadOption?: SingleOptionLoader | null;
 }
 
 /** What a field needs for options from elsewhere: its list, and the options of values that the list lacks. */
@@ -123,7 +123,7 @@ export class RemoteOptions {
     const { loadOption } = host;
     const keys = this.#keys;
     if (loadOption) return async (signal) => optionFor(value, await loadOption(value, { signal }), keys);
-    const url = expressions.value?.fillUrl(host, host.itemSrc, { value: keyOf(value) });
+    const url = expressions.value?.fillUrl(host, host.itemSrc!, { value: keyOf(value) });
     if (url) return (signal) => optionAt(url, value, keys, signal);
     if (expressions.value) this.#hopeless.add(keyOf(value));
     return undefined;

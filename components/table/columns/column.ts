@@ -10,6 +10,7 @@ import { BaseElement } from '../../base/element/base-element.js';
 import { reportIfLasting } from '../../base/element/mistakes.js';
 import { property } from '../../base/element/property.js';
 import { parseWidth } from './tracks.js';
+import type { ColumnOptions } from '../../../data/table/values/column-options.js';
 
 const PROPERTIES = [
   'field',
@@ -18,6 +19,10 @@ const PROPERTIES = [
   'width',
   'sortable',
   'filterable',
+  'filter',
+  'src',
+  'valueKey',
+  'labelKey',
   'frozen',
   'hidden',
   'wrap',
@@ -37,13 +42,23 @@ export interface ColumnDefinition extends Partial<Pick<GColumn, (typeof PROPERTI
   readonly template?: HTMLTemplateElement | null;
   /** Only if the column has a `lang` of its own. */
   readonly locale?: string;
+  readonly hasOptions?: boolean;
+  /** Its options, once the feature for those has loaded. */
+  readonly options?: ColumnOptions;
+  /** The labels of the `<g-column-group>`s around it, once the feature for those has loaded. */
+  readonly groupLabels?: readonly string[];
 }
+
+/** The element that a column or a group of columns belongs to, which ought to be a table. */
+export const ownerOf = (column: Element): Element | null | undefined =>
+  column.parentElement?.closest(':not(g-column-group)');
 
 /** Gives a cell's content: text, a node or a Lit template. `text` is what the cell would show by itself. */
 export type CellRenderer<Row = never> = (row: Row, cell: { value: unknown; text: string; field: string }) => unknown;
 
 /**
- * A column of the `<g-table>` that it is a child of. It shows nothing itself.
+ * A column of the `<g-table>` that it is a child of. It shows nothing itself. With `<g-option>` children or a `src`, its
+ * cells show the labels of their options.
  *
  * @tag g-column
  */
@@ -71,6 +86,18 @@ export class GColumn extends BaseElement {
 
   /** Gives its header a filter that suits its type. */
   @property({ type: Boolean }) filterable = false;
+
+  /** With `values`, its filter is a list of its values. That is the default for a `filterable` column with options. */
+  @property({ oneOf: ['values'] }) filter: 'values' | null = null;
+
+  /** The URL of its options, in place of `<g-option>` children. `{…}` inserts an expression. */
+  @property() src = '';
+
+  /** The property of a record from `src` that is its value. Without it, that is `value`, or else the `id`. */
+  @property({ attribute: 'value-key' }) valueKey = '';
+
+  /** The property of a record from `src` that is its label. Without it, that is `label` or `name`. */
+  @property({ attribute: 'label-key' }) labelKey = '';
 
   /** Keeps it in view, at the start, while the table scrolls sideways. */
   @property({ type: Boolean }) frozen = false;
@@ -112,17 +139,15 @@ export class GColumn extends BaseElement {
       element: this,
       template: this.querySelector('template'),
       locale: this.lang ? locale : undefined,
+      hasOptions: !!(this.src || this.querySelector('g-option, option')),
     };
-    return this.#published;
+    return this.filter ? { ...this.#published, filterable: true } : this.#published;
   }
 
   override connectedCallback(): void {
     super.connectedCallback();
-    if (this.parentElement?.localName === 'g-table') return;
-    reportIfLasting(
-      this,
-      () => this.parentElement?.localName !== 'g-table' && new UsageError('A column must be a child of a <g-table>.'),
-    );
+    const isAstray = () => ownerOf(this)?.localName !== 'g-table';
+    if (isAstray()) reportIfLasting(this, () => isAstray() && new UsageError('A column must be a child of a <g-table>.'));
   }
 
   protected override willUpdate(): void {

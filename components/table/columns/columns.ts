@@ -3,23 +3,33 @@ import { computed, Revision, signal, type ReadonlySignal } from '../../../core/s
 import { formatterOf, plainText, readerOf, type CellSpec, type Reader } from '../../../data/table/cells.js';
 import type { Findings } from '../../../data/reading/types.js';
 import { holdsDayNumbers, inferFields, inferType, labelOf, sampleOf } from '../../../data/table/columns.js';
-import type { ColumnDefinition, GColumn } from './column.js';
+import { ownerOf, type ColumnDefinition, type GColumn } from './column.js';
 import type { Features } from '../features.js';
 import { numberTransformerOf } from './shown-transformers.js';
 import { fitWidth, isFlexible, trackOf, type Track } from './tracks.js';
+import { windowOf } from '../../../core/windows.js';
 
 /** A column with nothing left open. */
 export interface Column extends CellSpec {
   /** Unique in its table: the field, unless there is none or an earlier column has the same. */
   readonly id: string;
   readonly definition: ColumnDefinition;
+  /** Names it away from its header, so it starts with the labels of its groups. */
   readonly label: string;
+  /** What its header shows. */
+  readonly heading?: string;
   readonly track: Track;
   readonly frozen?: boolean;
   readonly read: Reader;
   /** `undefined` for a value that is not of the column's type. */
   format(value: unknown): string | undefined;
 }
+
+/** There is no hover there, so a header always shows its buttons. */
+export const isTouchScreen = (table: Element): boolean => windowOf(table).matchMedia('(pointer: coarse)').matches;
+
+/** Adds what a feature knows about a column. It may read signals only. */
+type Refiner = (definition: ColumnDefinition) => ColumnDefinition;
 
 /** The rows that columns are made for. */
 export interface Content {
@@ -36,6 +46,7 @@ export class Columns {
   readonly content = signal<Content>({ rows: [] });
   readonly locale = signal('en');
   readonly #table: Element;
+  readonly #refiners = signal<readonly Refiner[]>([]);
   readonly #children = new Revision();
   readonly #all: ReadonlySignal<readonly Column[]>;
   readonly #declared: ReadonlySignal<ColumnDefinition[]>;
@@ -56,7 +67,8 @@ export class Columns {
       let id = definition.field || '#';
       while (ids.has(id)) id += '#';
       ids.add(id);
-      return this.#complete(definition, id);
+      const refined = this.#refiners.value.reduce((sofar, refine) => refine(sofar), definition);
+      return this.#complete(refined, id);
     });
   });
 
@@ -90,8 +102,8 @@ export class Columns {
     };
     this.#declared = computed(() => {
       this.#children.track();
-      return [...table.children].flatMap((child) => {
-        if (child.localName !== 'g-column') return [];
+      return [...table.querySelectorAll('g-column')].flatMap((child) => {
+        if (ownerOf(child) !== table) return [];
         customElements.upgrade(child);
         return (child as Partial<GColumn>).definition ?? [];
       });
@@ -124,28 +136,37 @@ export class Columns {
     return this.#layout.value;
   }
 
+  /** For a feature that has to change columns before rows are sorted and filtered by them. */
+  refineWith(refiner: Refiner): void {
+    this.#refiners.value = [...this.#refiners.peek(), refiner];
+  }
+
   #complete(definition: ColumnDefinition, id: string): Column {
     const { rows, parsed, findings } = this.content.value;
-    const { field } = definition;
+    const { field, options, groupLabels = [] } = definition;
     const transformer = numberTransformerOf(definition);
     const found = findings?.get(field);
-    const type = definition.type ?? (transformer ? 'number' : (found?.type ?? inferType(rows, field)));
+    const given = options ? 'text' : definition.type;
+    const type = given ?? (transformer ? 'number' : (found?.type ?? inferType(rows, field)));
     const { notation, decimals } = type === found?.type ? found : {};
     const isCode = type === 'number' && holdsDayNumbers(rows, field);
-    const cell = { field, type, parsed, notation, decimals, isCode, locale: definition.locale ?? this.locale.value };
-    const label = definition.label ?? labelOf(field);
+    const locale = definition.locale ?? this.locale.value;
+    const cell = { field, type, parsed, notation, decimals, isCode, options, locale };
+    const heading = definition.label ?? labelOf(field);
+    const label = [...groupLabels, heading].join(' – ');
     const read = readerOf(field);
     const format = formatterOf(cell, transformer && ((value) => transformer.showNumber!(value, cell)));
-    const key = JSON.stringify([field, type, label, cell.locale, transformer && format(1)]);
+    const key = JSON.stringify([field, type, heading, locale, options, transformer && format(1)]);
     let ems = this.#fitted.get(key);
     if (!ems && isFlexible(definition.width)) {
       const values = type === 'icon' || type === 'boolean' ? [] : sampleOf(rows).map(read);
       const texts = values.map((value) => format(value) ?? plainText(value));
-      ems = fitWidth(label + (definition.filterable ? '    ' : ''), texts, type === 'text');
+      const buttons = Number(!!definition.filterable) + Number(isTouchScreen(this.#table));
+      ems = fitWidth(heading + '    '.repeat(buttons), texts, type === 'text');
       if (this.#fitted.size > 1000) this.#fitted.clear();
       if (rows.length) this.#fitted.set(key, ems);
     }
     const track = trackOf(definition.width, ems ?? 0, type === 'text');
-    return { ...cell, id, definition, label, track, read, format };
+    return { ...cell, id, definition, label, heading, track, read, format };
   }
 }

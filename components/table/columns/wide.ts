@@ -71,7 +71,7 @@ export default class Wide extends Feature implements TableFeature {
     const { scroller, columns } = this.grid;
     let end = 0;
     this.#measured = columns.all;
-    this.#ends = [...scroller.querySelectorAll('.head .cell')].map((cell) => {
+    this.#ends = [...scroller.querySelectorAll('[part=header-cell]')].map((cell) => {
       return (end += parseFloat(getComputedStyle(cell).width) || 0);
     });
     this.handleEvent();

@@ -4,7 +4,9 @@ import { andThen, type MaybePromise } from '../../../core/maybe-async.js';
 import { translate, type Message } from '../../../core/i18n/messages.js';
 import { Newest, Run } from '../../../core/newest.js';
 import { signal, untracked } from '../../../core/signals.js';
+import { foldText } from '../../../core/text/fold-text.js';
 import { isA } from '../../../core/windows.js';
+import type { Option } from '../../../data/options/option-list.js';
 import { UnsavedTexts } from '../../../data/table/editing/unsaved-texts.js';
 import type { Checked } from '../../../data/table/editing/fill.js';
 import { messages } from '../../../data/table/editing/messages.js';
@@ -32,6 +34,12 @@ interface Session extends Target {
   readonly typed: boolean;
 }
 
+/** The text of the option that a typed letter stands for, as in a select. */
+function firstStartingWith(letter: string, options: readonly Option[]): string | undefined {
+  const found = letter ? options.find(({ label, disabled }) => !disabled && foldText(label).startsWith(foldText(letter))) : undefined;
+  return found?.value as string | undefined;
+}
+
 /** Edits one cell at a time. What is typed lives in `unsavedTexts`, where it stays until it is stored or discarded. */
 export class CellEditor {
   readonly unsavedTexts = new UnsavedTexts();
@@ -57,28 +65,31 @@ export class CellEditor {
   }
 
   /** Starts with `text`, or else with the cell's unsaved text or its value. */
-  open(position: CellPosition, { text, caret = 'end' }: { text?: string; caret?: 'end' | 'all' } = {}): void {
+  open(position: CellPosition, { text: key, caret = 'end' }: { text?: string; caret?: 'end' | 'all' } = {}): void {
     const { grid, notices } = this.#edits;
     const target = this.#targetAt(position);
     const { id, row, column } = target;
     const rules = this.#edits.rulesOf(column);
     const original = rules.textOf(row);
+    const editor = rules.editorOf(row);
+    const text = editor.options && key !== undefined ? firstStartingWith(key, editor.options) : key;
     const unsaved = text === undefined ? this.unsavedTexts.get(id, column.id) : { text };
     // A check that is under way goes on, and commits the cell that was left.
     this.#checking = new Newest();
     notices.tidy();
     if (text !== undefined) this.#type(target, text);
     const box: FieldBox = new FieldBox({
-      ...rules.editorOf(row),
+      ...editor,
       label: column.label,
       locale: column.locale,
       text: unsaved?.text ?? original,
       onInput: (typed) => this.#type(target, typed),
       onKey: (event) => this.#onKey(event, session),
+      onPick: () => this.#finish(session, grid.navigation.cursor),
       // A press on the scrollbar is no reason to stop.
       onLeave: (to) => (to === grid.scroller ? box.focus() : this.#session.peek() === session && this.#finish(session)),
     });
-    const session: Session = { ...target, box, original, typed: text !== undefined };
+    const session: Session = { ...target, box, original, typed: text !== undefined && !editor.options };
     this.#session.value = session;
     this.#caret = caret;
     grid.navigation.moveTo(position);
@@ -172,7 +183,8 @@ export class CellEditor {
   #onKey(event: KeyboardEvent, session: Session): void {
     const { key, shiftKey, altKey } = event;
     const isArrow = session.typed && !altKey && (key === 'ArrowUp' || key === 'ArrowDown');
-    const onButton = isA(event.composedPath()[0], HTMLButtonElement);
+    const [origin] = event.composedPath();
+    const onButton = isA(origin, HTMLButtonElement) && origin.role !== 'combobox';
     if (key === 'Escape') this.#end(session);
     else if (isTab(event)) this.#finish(session, this.#edits.nextEditable(shiftKey ? -1 : 1), true);
     else if (isArrow || (key === 'Enter' && !onButton && !(shiftKey && session.box.multiline))) {

@@ -4,6 +4,7 @@ import { translate } from '../../../core/i18n/messages.js';
 import { foldText } from '../../../core/text/fold-text.js';
 import { isInstant } from '../../../core/text/instant.js';
 import { namesIn } from '../../../core/text/names.js';
+import type { Option } from '../../../data/options/option-list.js';
 import { isEmpty, meaningOf, readerOf } from '../../../data/table/cells.js';
 import { copierOf, guard } from '../../../data/table/clipboard/cell-text.js';
 import { sampleOf } from '../../../data/table/columns.js';
@@ -18,8 +19,9 @@ import { required } from '../../../forms/validators/required.js';
 import { messagesOf } from '../../base/field/field-rules.js';
 import type { Column } from '../columns/columns.js';
 import { messages as tableMessages } from '../messages.js';
+import { optionTransformer } from './option-transformer.js';
 
-export type FieldTag = `g-${'text' | 'number' | 'date' | 'date-time'}-field` | 'g-text-area' | 'g-checkbox';
+export type FieldTag = `g-${'text' | 'number' | 'date' | 'date-time'}-field` | 'g-text-area' | 'g-checkbox' | 'g-select';
 
 /** With no groups, which would make 2,024 of a year. It still reads them. */
 const plainNumber: Transformer = { ...number({ useGrouping: false }), parse: number().parse };
@@ -87,7 +89,11 @@ export class CellRules implements CellReader {
   }
 
   /** The field for a row's cell, and the `transform` to give it. */
-  editorOf(row: object): { tag: FieldTag; transform?: string } {
+  editorOf(row: object): { tag: FieldTag; transform?: string; options?: readonly Option[] } {
+    const { options } = this.#column;
+    if (options && !Array.isArray(this.#like(row))) {
+      return { tag: 'g-select', options: options.list.options.map((option) => ({ ...option, value: options.textOf(option.value) })) };
+    }
     const name = this.#nameOf(row);
     if (name === undefined) return { tag: 'g-text-field' };
     if (name === 'yesOrNo') return { tag: 'g-checkbox' };
@@ -129,7 +135,9 @@ export class CellRules implements CellReader {
   }
 
   #transformerOf(row: object): Transformer {
-    const { transform } = this.#column.definition;
+    const { options, definition } = this.#column;
+    const { transform } = definition;
+    if (options) return optionTransformer(options, this.#like(row) ?? (definition.type === 'number' ? 0 : undefined));
     if (transform && transform !== 'dateTime') {
       return typeof transform === 'string' ? transformerNamed(transform) : transform;
     }

@@ -1,4 +1,5 @@
 import { untracked } from '../../../core/signals.js';
+import type { Option } from '../../../data/options/option-list.js';
 import type { Field } from '../../../forms/field.js';
 import type { FieldElement } from '../../base/field/field-element.js';
 import { formContext, type FormHost } from '../../base/field/form/form-context.js';
@@ -7,6 +8,8 @@ import '../../checkbox/index.js';
 import '../../date-field/index.js';
 import '../../date-time-field/index.js';
 import '../../number-field/index.js';
+import '../../select/index.js';
+import type { GSelect } from '../../select/select.js';
 import '../../text-area/index.js';
 import '../../text-field/index.js';
 import type { FieldTag } from './cell-rules.js';
@@ -14,12 +17,16 @@ import type { FieldTag } from './cell-rules.js';
 export interface FieldBoxOptions {
   readonly tag: FieldTag;
   readonly transform?: string;
+  /** For a select. Each value is the option's text. */
+  readonly options?: readonly Option[];
   readonly label: string;
   readonly locale: string;
   readonly text: string;
   onInput(text: string): void;
   /** Gets keys before the field does, but none of an input method or of the field's popup. */
   onKey(event: KeyboardEvent): void;
+  /** An option has been clicked. */
+  onPick(): void;
   /** The focus has gone to something else in the page. */
   onLeave(to: EventTarget | null): void;
 }
@@ -41,7 +48,7 @@ export class FieldBox {
     const isCheckbox = tag === 'g-checkbox';
     this.multiline = tag === 'g-text-area';
     this.#text = options.text;
-    Object.assign(control, { ariaLabel: label, lang: locale }, transform && { transform });
+    Object.assign(control, { ariaLabel: label, lang: locale }, transform && { transform }, options.options && { options: options.options });
     control.setAttribute('part', 'editor');
     element.className = 'editor';
     element.append(control);
@@ -64,13 +71,14 @@ export class FieldBox {
 
     element.addEventListener('input', (event) => {
       event.stopPropagation();
-      this.#text = String(this.#field!.raw);
+      this.#text = String(this.#field!.raw ?? '');
       options.onInput(this.#text);
     });
     element.addEventListener('change', (event) => event.stopPropagation());
     const onKey = (event: KeyboardEvent) =>
       isFreeKey(event) && !control.matches(':state(open)') && options.onKey(event);
     element.addEventListener('keydown', onKey, true);
+    if (tag === 'g-select') this.#finishWithPick(options);
     // Later, since it also blurs when it is removed; and the focus stays when only the window loses it.
     element.addEventListener('focusout', ({ relatedTarget }) =>
       queueMicrotask(() => element.isConnected && !this.focused && options.onLeave(relatedTarget)),
@@ -96,8 +104,22 @@ export class FieldBox {
 
   focus(caret?: 'end' | 'all'): void {
     this.#control.focus({ preventScroll: true });
+    if (!caret) return;
+    if (this.#control.localName === 'g-select') return (this.#control as GSelect).show();
     const input = this.#control.shadowRoot!.activeElement as HTMLInputElement | null;
-    if (!caret || !input || input.type === 'checkbox') return;
+    if (!input || input.type === 'checkbox') return;
     input.setSelectionRange(caret === 'all' ? 0 : input.value.length, input.value.length);
+  }
+
+  /** The key or the click that takes an option from the open list also ends the edit. */
+  #finishWithPick({ onKey, onPick }: FieldBoxOptions): void {
+    const select = this.#control as GSelect;
+    const after = <Type extends 'keydown' | 'click'>(type: Type, finish: (event: HTMLElementEventMap[Type]) => void) => {
+      let wasOpen = false;
+      this.element.addEventListener(type, () => (wasOpen = select.open), true);
+      this.element.addEventListener(type, (event) => wasOpen && !select.open && finish(event));
+    };
+    after('keydown', (event) => (event.key === ' ' ? onPick() : onKey(event)));
+    after('click', onPick);
   }
 }

@@ -1,28 +1,31 @@
 import { html, nothing } from 'lit';
 import { lazy } from '../../../core/lazy.js';
 import { translate } from '../../../core/i18n/messages.js';
-import { signal } from '../../../core/signals.js';
-import { isFilter } from '../../../data/table/criteria.js';
+import { computed, signal } from '../../../core/signals.js';
 import { HEADER } from '../../../data/table/table-model.js';
 import { renderIcon } from '../../base/element/icons.js';
 import type { Column } from '../columns/columns.js';
 import type { CellPosition, TableFeature } from '../feature.js';
 import { Feature } from '../grid.js';
+import { filterOf } from './column-filters.js';
 import { styles } from './filters.styles.js';
 import { messages } from './messages.js';
 import type { FilterPopup } from './popup.js';
+import { renderTags } from './tags.js';
 
 const popupModule = lazy('column filter', () => import('./popup.js'));
 
-/** The filter button of each `filterable` column. Its popup loads when it is first opened. */
+/** The filter button of each `filterable` column, and the tags of the filters in use. The popup loads when it is first opened. */
 export default class FilterButtons extends Feature implements TableFeature {
   readonly styles = styles;
   readonly #popup = signal<FilterPopup>();
+  readonly #tags = computed(() => renderTags(this.grid));
 
-  header({ id, field, definition }: Column, index: number): unknown {
+  header(column: Column, index: number): unknown {
+    const { id, definition } = column;
     if (!definition.filterable) return nothing;
-    const { host, locale, settings } = this.grid;
-    const inUse = !!settings && Object.hasOwn(settings.filters, field) && isFilter(settings.filters[field]);
+    const { host, locale } = this.grid;
+    const inUse = filterOf(this.grid, column) !== undefined;
     return html`<button
       id="filter-${index}"
       class="tool filter-tool ${inUse ? 'filtering' : ''}"
@@ -38,7 +41,7 @@ export default class FilterButtons extends Feature implements TableFeature {
   }
 
   render(): unknown {
-    return this.#popup.value?.render();
+    return html`${this.#popup.value?.render()}${this.#tags.value}`;
   }
 
   intercept(event: Event, position: CellPosition | undefined): boolean {

@@ -14,4 +14,10 @@ export const messages = defineMessages('table', {
   filterReversed: 'The range ends before it starts.',
   filterClear: 'Clear',
   filterDone: 'Done',
+  filterSearch: 'Search',
+  filterEmpty: '(Empty)',
+  filterPartial: 'These are the values of the rows that have loaded.',
+  filterTags: 'Filters in use',
+  filterRemove: 'Remove the filter {label}: {value}',
+  filterClearAll: 'Clear all',
 });

@@ -5,18 +5,21 @@ import '../../radio-group/index.js';
 import '../../text-field/index.js';
 import { html, nothing, type TemplateResult } from 'lit';
 import { translate, type Message } from '../../../core/i18n/messages.js';
+import { Newest } from '../../../core/newest.js';
 import { signal } from '../../../core/signals.js';
 import { isA } from '../../../core/windows.js';
-import { isFilter, type Filter, type RangeFilter } from '../../../data/table/criteria.js';
+import { isRange, type Filter, type RangeFilter } from '../../../data/table/criteria.js';
 import { HEADER } from '../../../data/table/table-model.js';
 import { flatContains } from '../../base/dom/dom.js';
 import { formContext } from '../../base/field/form/form-context.js';
 import { isFreeKey } from '../../base/dom/keys.js';
 import { OverlayController } from '../../base/overlay/overlay.js';
 import type { Column } from '../columns/columns.js';
-import { NO_FILTERS, type Grid } from '../grid.js';
+import type { Grid } from '../grid.js';
 import { messages as tableMessages } from '../messages.js';
+import { filterOf, setFilters } from './column-filters.js';
 import { messages } from './messages.js';
+import { listValues, ValueList } from './value-list.js';
 
 interface FilterField extends HTMLElement {
   readonly modelValue: string | number | null;
@@ -30,7 +33,10 @@ export class FilterPopup {
   readonly #grid: Grid;
   readonly #overlay: OverlayController;
   /** The column, and its filter when the popup opened. From then on the fields hold what the user has typed. */
-  readonly #opened = signal<{ column: Column; filter: Filter }>();
+  readonly #opened = signal<{ column: Column; filter: Filter; values?: ValueList }>();
+  readonly #opening = new Newest();
+  /** By field, the values that a paged table has listed. Once it is filtered, its rows no longer show the others. */
+  readonly #seen = new Map<string, readonly unknown[]>();
   readonly #reversed = signal(false);
 
   constructor(grid: Grid) {
@@ -49,12 +55,16 @@ export class FilterPopup {
     const at = columns.all.findIndex((column) => column.id === id);
     const column = columns.all[at];
     if (!column) return;
+    const opening = this.#opening.start();
     navigation.moveTo([HEADER, at]);
     // The fields of the last popup go first, with whatever was typed in them.
     await host.updateComplete;
-    const filters = host.filters ?? NO_FILTERS;
+    const filter = filterOf(this.#grid, column);
+    const listsValues = column.definition.filter === 'values' || !!column.options;
+    const values = listsValues ? await this.#listFor(column, filter, opening.signal) : undefined;
+    if (opening.aborted) return;
     this.#reversed.value = false;
-    this.#opened.value = { column, filter: Object.hasOwn(filters, column.field) ? filters[column.field] : undefined };
+    this.#opened.value = { column, filter, values };
     await host.updateComplete;
     await Promise.all(this.#fields.map((field) => field.updateComplete));
     const cell = this.#grid.cellAt(HEADER, at);
@@ -68,12 +78,13 @@ export class FilterPopup {
   }
 
   close(): void {
+    this.#opening.abort();
     this.#overlay.hide();
   }
 
   render(): unknown {
     if (!this.#opened.value) return nothing;
-    const { column, filter } = this.#opened.value;
+    const { column, filter, values } = this.#opened.value;
     return html`<div
       class="popup filter-popup"
       part="filter-popup"
@@ -87,10 +98,10 @@ export class FilterPopup {
       @focusout=${this}
       @context-request=${this}
     >
-      ${this.#renderFields(column, filter)}
+      ${values?.render() ?? this.#renderFields(column, filter)}
       ${this.#reversed.value ? html`<p role="alert">${this.#say(messages.filterReversed())}</p>` : nothing}
       <footer>
-        <g-button type="button" size="small" variant="quiet" @click=${() => (this.#apply(undefined), this.close())}
+        <g-button type="button" size="small" variant="quiet" @click=${() => this.#clear()}
           >${this.#say(messages.filterClear())}</g-button
         >
         <g-button type="button" size="small" @click=${() => this.#finish()}
@@ -107,7 +118,8 @@ export class FilterPopup {
       if (relatedTarget && !isOpener && !flatContains(this.#element!, relatedTarget)) this.close();
     } else if (event.type === 'keydown') {
       const isEnter = (event as KeyboardEvent).key === 'Enter' && isFreeKey(event as KeyboardEvent);
-      if (!isEnter || !isA(event.composedPath()[0], HTMLInputElement)) return;
+      const [origin] = event.composedPath();
+      if (!isEnter || !isA(origin, Element) || !origin.matches('input, [role=listbox]')) return;
       event.preventDefault();
       this.#finish();
     } else if (event.type === 'context-request') {
@@ -115,7 +127,7 @@ export class FilterPopup {
       if ((event as Event & { context: unknown }).context === formContext) event.stopPropagation();
     } else {
       event.stopPropagation();
-      this.#read();
+      if (!this.#opened.value?.values) this.#read();
     }
   }
 
@@ -124,15 +136,29 @@ export class FilterPopup {
   }
 
   get #fields(): FilterField[] {
-    return [...(this.#element?.querySelectorAll<FilterField>(':scope > [label]') ?? [])];
+    return [...(this.#element?.querySelectorAll<FilterField>(':scope > :is([label], .field)') ?? [])];
   }
 
   #say(message: Message): string {
     return translate(message, this.#grid.locale);
   }
 
+  /** Gives nothing if it is aborted. */
+  async #listFor(column: Column, filter: Filter, signal: AbortSignal): Promise<ValueList | undefined> {
+    const grid = this.#grid;
+    const seen = (grid.paged && this.#seen.get(column.field)) || [];
+    try {
+      const entries = await listValues(grid, column, filter, seen, signal);
+      if (grid.paged && !column.options) this.#seen.set(column.field, entries.map(({ value }) => value));
+      return new ValueList(grid, column, entries, filter, (chosen) => this.#apply(chosen));
+    } catch (error) {
+      if (signal.aborted) return undefined;
+      throw error;
+    }
+  }
+
   #renderFields({ type }: Column, filter: Filter): TemplateResult {
-    const { min = null, max = null } = (typeof filter === 'object' && filter) || {};
+    const { min = null, max = null } = isRange(filter) ? filter : {};
     if (type === 'number') {
       return html`<g-number-field label=${this.#say(messages.filterMin())} .modelValue=${min}></g-number-field>
         <g-number-field label=${this.#say(messages.filterMax())} .modelValue=${max}></g-number-field>`;
@@ -183,14 +209,13 @@ export class FilterPopup {
     if (!this.#isReversed) this.close();
   }
 
+  #clear(): void {
+    this.#apply(undefined);
+    this.close();
+  }
+
   #apply(filter: Filter): void {
-    const { host, emit } = this.#grid;
     const field = this.#opened.value?.column.field;
-    if (field === undefined) return;
-    const filters: Record<string, Filter> = { ...host.filters, [field]: filter };
-    if (!isFilter(filter)) delete filters[field];
-    if (JSON.stringify(filters) === JSON.stringify(host.filters ?? NO_FILTERS)) return;
-    host.filters = filters;
-    emit('g-filter-change', { filters });
+    if (field !== undefined) setFilters(this.#grid, { [field]: filter });
   }
 }

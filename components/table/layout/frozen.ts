@@ -17,7 +17,7 @@ export function frozenRules(columns: readonly Column[]): string {
   const cell = (index: number) => `:where([aria-colindex="${index + 1}"])`;
   const rules = widths.map(
     (_, index) => `${cell(index)}{inset-inline-start:${sum(widths.slice(0, index))};z-index:1;background:inherit}
-      .cell${cell(index)}{position:sticky!important}`,
+      :is(.cell,.span)${cell(index)}{position:sticky!important}`,
   );
   // Where they would leave no room for the others, they scroll too.
   const room = sum([...widths.map((width) => width.replace(/[\d.]+cqi/, '0px')), '5em']);

@@ -17,7 +17,11 @@ export const styles = css`
   .head .cell {
     position: relative;
   }
-  .head .cell:not(:hover, :focus-visible) > .menu-tool:not(.open),
+  @media not (pointer: coarse) {
+    .head .cell:not(:hover, :focus-visible) > .menu-tool:not(.open) {
+      display: none;
+    }
+  }
   [data-drag] .head .cell > .tool.menu-tool {
     display: none;
   }

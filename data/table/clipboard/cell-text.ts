@@ -12,6 +12,8 @@ export const decimalMarkOf = memoize((locale) => ((0.5).toLocaleString(locale).i
 
 /** Gives what a cell is copied as: numbers with no groups, ISO dates, `TRUE` and `FALSE`, and guarded text. */
 export function copierOf(spec: CellSpec): (value: unknown) => string {
+  const { options } = spec;
+  if (options) return (value) => guard(options.textOf(value));
   const measure = measureOf(spec);
   return (value) => {
     const fits = measure ? !Number.isNaN(measure(value)) : typeof value === 'number' || typeof value === 'bigint';

@@ -1,4 +1,5 @@
-import type { Filters, SortKey } from '../criteria.js';
+import { isValues, type Filters, type SortKey } from '../criteria.js';
+import { listedFormOf } from '../values/cell-values.js';
 
 /** Which rows are wanted, and in what order. Texts are trimmed, and filters that are empty are left out. */
 export interface Criteria {
@@ -36,6 +37,7 @@ export function tidyCriteria({ sort, filters, query }: Criteria): Criteria {
     .map((field) => {
       const filter = filters[field];
       if (typeof filter === 'boolean') return [field, filter];
+      if (isValues(filter)) return [field, filter.length ? [...new Set(filter.map(listedFormOf))] : ''];
       if (!filter || typeof filter !== 'object') return [field, `${filter ?? ''}`.trim()];
       const ends = Object.entries({ min: filter.min, max: filter.max }).filter(([, end]) => isSet(end));
       return [field, ends.length ? Object.fromEntries(ends) : ''];
@@ -54,6 +56,7 @@ export function pageUrl(src: string, { offset, limit, sort, query, filters }: Om
   if (query) parameters.append('q', query);
   for (const [field, filter] of Object.entries(filters)) {
     if (typeof filter !== 'object') parameters.append(`filter[${field}]`, `${filter}`);
+    else if (isValues(filter)) for (const value of filter) parameters.append(`filter[${field}][in]`, `${value ?? ''}`);
     else for (const [end, value] of Object.entries(filter!)) parameters.append(`filter[${field}][${end}]`, `${value}`);
   }
   const [, path, search = ''] = /^([^?#]*)(?:\?([^#]*))?/.exec(src)!;

@@ -2,7 +2,8 @@ import { inRuns, type Work } from '../../../core/slices.js';
 import { finderOf } from '../../../core/text/find-text.js';
 import { foldText } from '../../../core/text/fold-text.js';
 import { formatterOf, meaningOf, measureOf, plainText, readerOf, wallTimeOf, type CellSpec } from '../cells.js';
-import { isRange, limitOf, type Filter } from '../criteria.js';
+import { isRange, isValues, limitOf, type Filter, type ValuesFilter } from '../criteria.js';
+import { itemsOf, valueKeyOf } from '../values/cell-values.js';
 
 /** A row meets it if one of these cells passes the filter. */
 export interface Condition {
@@ -23,7 +24,8 @@ function contains(cell: CellSpec, text: string): Test {
   const read = readerOf(cell.field);
   const needle = foldText(text.trim());
   const finds = finderOf(needle);
-  const written: Test = (row) => finds(plainText(read(row)));
+  const textOf = cell.options?.labelOf ?? plainText;
+  const written: Test = (row) => finds(textOf(read(row)));
   // Formatting is slow, and gives a number no letters.
   if (cell.type !== 'date' && (cell.type !== 'number' || /\p{L}/u.test(needle))) return written;
   const format = formatterOf(cell);
@@ -50,9 +52,17 @@ function within(cell: CellSpec, type: CellSpec['type'], min: number, max: number
   };
 }
 
+/** A cell that holds a list passes if one of its items does. */
+function among(cell: CellSpec, values: ValuesFilter): Test {
+  const read = readerOf(cell.field);
+  const keys = new Set(values.map(valueKeyOf));
+  return (row) => itemsOf(read(row)).some((item) => keys.has(valueKeyOf(item)));
+}
+
 function testOf({ filter, cells }: Condition): Test {
   const tests = cells.map((cell) => {
     if (typeof filter === 'boolean') return within(cell, 'boolean', +filter, +filter);
+    if (isValues(filter)) return among(cell, filter);
     if (!isRange(filter)) return contains(cell, plainText(filter));
     const { min, max } = filter;
     return within(

@@ -39,13 +39,14 @@ export function* keepOnly(sorted: Uint32Array, wanted: ArrayLike<number>): Work<
 function* sortBy(rows: readonly object[], order: Uint32Array | undefined, key: CellSpec & SortKey): Work<Uint32Array> {
   const read = readerOf(key.field);
   const measure = measureOf(key);
+  const textOf = key.options?.labelOf ?? plainText;
   const sign = key.direction === 'desc' ? -1 : 1;
   const numbers = new Float64Array(measure ? rows.length : 0);
   const texts: string[] = [];
   const collect = (start: number, end: number) => {
     for (let at = start; at < end; at++) {
       const value = read(rows[order ? order[at]! : at]!);
-      if (!measure) texts.push(plainText(value));
+      if (!measure) texts.push(textOf(value));
       else if (isEmpty(value)) numbers[at] = Infinity;
       else {
         const size = Math.max(-LARGEST, Math.min(sign * measure(value), LARGEST));

@@ -16,8 +16,8 @@ export const arranger = lazy('sorting and filtering', () => import('./row-arrang
 export function cellOf(field: string, rows: readonly object[], { columns, locale }: TableSettings<object>): CellSpec {
   const column = columns.find((other) => other.field === field);
   const type = column?.type ?? inferType(rows, field);
-  const { parsed, notation, decimals } = column ?? {};
-  return { field, type, locale: resolveLocale(column?.locale ?? locale), parsed, notation, decimals };
+  const { parsed, notation, decimals, options } = column ?? {};
+  return { field, type, locale: resolveLocale(column?.locale ?? locale), parsed, notation, decimals, options };
 }
 
 /** The cells that a query looks at, which are those that show text. */
