@@ -115,7 +115,7 @@ export function shopJourney() {
     await button(page, 'Mark as paid').click();
     await expect(page.getByText('Mark 3 as paid?')).toBeVisible();
     await page.locator('g-dialog').getByRole('button', { name: 'Mark as paid' }).click();
-    for (const { number } of chosen) await expect(rowOf(page, number)).toContainText('paid');
+    for (const { number } of chosen) await expect(rowOf(page, number)).toContainText('Paid');
     await expect(rowOf(page, untouched.number)).toContainText('open');
   });
 }

@@ -8,7 +8,8 @@ export type ListedValues = readonly (string | number | boolean | null)[] & {
 };
 
 /** A text that a field has to contain, yes or no, a list of values, or a range that includes both of its ends. */
-export type ListFilter = string | boolean | ListedValues | { readonly min?: number | string; readonly max?: number | string };
+export type ListFilter =
+  string | boolean | ListedValues | { readonly min?: number | string; readonly max?: number | string };
 
 /** One page of a list. Texts are trimmed, and filters that are empty are left out. */
 export interface ListRequest {

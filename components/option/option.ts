@@ -22,7 +22,8 @@ export class GOption extends BaseElement {
   @property({ text: true }) description = '';
 
   /** In a table's cell, it shows as a badge of this colour. */
-  @property({ oneOf: ['neutral', 'info', 'success', 'warning', 'danger'] }) variant: 'neutral' | NoticeVariant | null = null;
+  @property({ oneOf: ['neutral', 'info', 'success', 'warning', 'danger'] }) variant: 'neutral' | NoticeVariant | null =
+    null;
 
   /** It shows, but cannot be chosen. */
   @property({ type: Boolean }) disabled = false;

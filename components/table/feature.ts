@@ -19,6 +19,7 @@
  */
 import type { CSSResult, ReactiveController } from 'lit';
 import type { Message } from '../../core/i18n/messages.js';
+import type { RangeSummary } from '../../data/table/editing/range-summary.js';
 import type { Stage } from '../../data/table/stages/stage.js';
 import type { RowKind, TableView } from '../../data/table/table-view.js';
 import type { Measurer } from '../base/collection/virtual-scroll.js';
@@ -49,6 +50,8 @@ export interface TableFeature extends ReactiveController {
   readonly measurer?: Measurer;
   /** The grid's role, if it is another. */
   readonly role?: 'treegrid';
+  /** The state `range`. Has to be observable. */
+  readonly range?: RangeSummary;
   /** The state `totals`, while a row of them follows the others. Has to be observable. */
   readonly totals?: Readonly<Record<string, unknown>>;
 

@@ -1,3 +1,4 @@
+import type { RangeSummary } from '../../data/table/editing/range-summary.js';
 import { publishState } from '../base/element/state.js';
 import type { Grid } from './grid.js';
 
@@ -11,6 +12,8 @@ export interface TableState<Row> {
   readonly count: number;
   /** By field, the aggregates in the row of `totals`. Empty without that row. */
   readonly totals: Readonly<Record<string, unknown>>;
+  /** The `count`, `sum` and `average` of the cells of a range; `null` while only one cell is chosen. */
+  readonly range: RangeSummary | null;
   readonly loading: boolean;
 }
 
@@ -22,6 +25,7 @@ export function tableState(grid: Grid): TableState<object> {
     selected: () => model.selectedRows[0] ?? null,
     count: () => model.matchCount,
     totals: () => features.first('totals') ?? {},
+    range: () => features.first('range') ?? null,
     loading: () => grid.loading,
   });
 }

@@ -53,8 +53,8 @@ function readGroupBy(value: unknown): unknown {
  * A table of any length, of which only the rows in view are in the DOM. They come from `rows`, from `src` or from a
  * child `<table>`. Without `<g-column>` children, the columns are inferred.
  *
- * Its state, for expressions: `rows`, `selection`, `selected`, `count`, `totals`, `loading`. Its commands: `reload`,
- * `export-csv`, `export-xlsx`, and with tree rows, groups or details `expand-all`, `collapse-all`.
+ * Its state, for expressions: `rows`, `selection`, `selected`, `count`, `totals`, `range`, `loading`. Its commands:
+ * `reload`, `export-csv`, `export-xlsx`, and with tree rows, groups or details `expand-all`, `collapse-all`.
  *
  * @tag g-table
  * @slot detail - A `<template>` for what a row opens to show, in which `{field}` inserts a field.

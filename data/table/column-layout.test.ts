@@ -2,6 +2,7 @@ import assert from 'node:assert/strict';
 import { describe, it } from 'node:test';
 import fc from 'fast-check';
 import { changeColumns, completeLayout, moveColumn, resolveLayout } from './column-layout.js';
+import { spansOf } from './column-spans.js';
 
 const entries = (ids) => [...ids].map((id) => ({ id }));
 const order = (layout) => layout.map(({ id }) => id).join('');
@@ -35,4 +36,16 @@ describe('column layout', () => {
     });
     fc.assert(property, { seed: 1, numRuns: 300 });
   });
+});
+
+it('spans the headers of groups over neighbours, and splits them at the frozen edge', () => {
+  const columns = [
+    { groups: ['a', 'x'], frozen: true },
+    { groups: ['a', 'x'] },
+    { groups: ['a'] },
+    { groups: [] },
+    { groups: ['a'] },
+  ];
+  const rows = spansOf(columns).map((spans) => spans.map(({ group = '', count }) => group + count).join());
+  assert.deepEqual(rows, ['a1,a2,1,a1', 'x1,x1,1,1,1']);
 });

@@ -67,6 +67,10 @@ async function searchAndFilter(page, backend) {
   const matching = orders.slice(20, 121).filter(({ total }) => total >= 100.5);
   if (backend.filters) await expectOrders(page, numbersOf(matching));
   else await expect(table).toContainText('cannot filter');
+  const states = ['open', 'cancelled'];
+  await setFilters(page, { status: states });
+  if (backend.filters) await expectOrders(page, numbersOf(orders.filter(({ status }) => states.includes(status))));
+  else await expect(table).toContainText('cannot filter by “status”');
   await setFilters(page, {});
 }
 

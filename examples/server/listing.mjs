@@ -58,6 +58,14 @@ function filterOf(fields, parameter, text) {
   return [`${sql} = ?`, text === 'true'];
 }
 
+/** The field has to hold one of the values. An empty text stands for none. */
+function choiceOf(fields, name, texts) {
+  const { type, sql } = fieldOf(fields, name, 'filter');
+  const valueOf = { text: fold, number: Number, boolean: (text) => text === 'true' }[type];
+  const values = texts.map((text) => text && valueOf(text));
+  return [`ifnull(${sql}, '') IN (SELECT value FROM json_each(?))`, JSON.stringify(values)];
+}
+
 function sortKeyOf(fields, key) {
   const [, name, direction] = /^(.*):(asc|desc)$/.exec(key) ?? refuse('Write “sort” as field:asc or field:desc.');
   return { sql: fieldOf(fields, name, 'sort').sql, direction };
@@ -69,8 +77,12 @@ function sortKeyOf(fields, key) {
  */
 export function readListing(query, fields, conditions = []) {
   const all = [...conditions];
-  for (const [parameter, text] of query)
-    if (parameter.startsWith('filter')) all.push(filterOf(fields, parameter, text));
+  for (const parameter of new Set(query.keys())) {
+    const [, listed] = /^filter\[([^\]]*)\]\[in\]$/.exec(parameter) ?? [];
+    const texts = query.getAll(parameter);
+    if (listed !== undefined) all.push(choiceOf(fields, listed, texts));
+    else if (parameter.startsWith('filter')) all.push(...texts.map((text) => filterOf(fields, parameter, text)));
+  }
   const q = fold(query.get('q') ?? '').trim();
   const texts = Object.values(fields).filter(({ type }) => type === 'text');
   if (q) all.push([texts.map(({ sql, contains }) => contains ?? `instr(${sql}, ?)`).join(' OR '), q]);

@@ -65,6 +65,7 @@ describe('the example server', () => {
     const query = 'filter[countryName]=norw&filter[population][min]=200000&filter[population][max]=1e6';
     expect(await names(`${query}&sort=name:asc`)).to.deep.equal(['Bergen', 'Oslo']);
     expect(await names(`${query}&filter[capital]=false`)).to.deep.equal(['Bergen']);
+    expect(await names(`${query}&filter[name][in]=Oslo&filter[name][in]=Berg`)).to.deep.equal(['Oslo']);
   });
 
   it('says what is wrong with a parameter', async () => {

@@ -26,13 +26,38 @@ describe('every dialect', () => {
     it(`${name} keeps the parameters of the src, and refuses what would be read as syntax`, () => {
       expect(ask(name, { sort }, 'tag=a&tag=b').getAll('tag')).to.deep.equal(['a', 'b']);
       expect(() => ask(name, { filters: { total: { min: '1 or true' } } })).to.throw(Failure, 'total');
-      expect(() => ask(name, { filters: { status: ['open'] } })).to.throw(Failure, 'status');
       // PostgREST can quote any name.
       if (name === 'postgrest') return;
       expect(() => ask(name, { sort: [{ field: 'a,b', direction: 'asc' }] })).to.throw(Failure, 'sort by “a,b”');
       expect(() => ask(name, { filters: { 'a[b]': 'x' } })).to.throw(Failure, 'filter by “a[b]”');
     });
   }
+});
+
+describe('a list of values', () => {
+  const chosen = (name, values, own) => ask(name, { filters: { 'order.state': values } }, own);
+
+  it('goes as the "in" of each server', () => {
+    expect(lines(chosen('django', ['open', 2]))).to.include('order__state__in=open,2');
+    expect(chosen('json-server', ['open', 2]).getAll('order.state')).to.deep.equal(['open', '2']);
+    expect(chosen('odata', ["o'k", 2, '2024-03-04', null]).get('$filter')).to.equal(
+      "(order/state eq 'o''k' or order/state eq 2 or order/state eq 2024-03-04 or order/state eq null)",
+    );
+    const official = new PostgrestClient('http://localhost').from('t').select().in('state', ['a,b', 'c(d)']);
+    expect(ask('postgrest', { filters: { state: ['a,b', 'c(d)'] } }).get('state')).to.equal(
+      official.url.searchParams.get('state'),
+    );
+  });
+
+  it('is refused where the server would misread it', () => {
+    expect(() => chosen('django', ['Pine, Ltd'])).to.throw(Failure, 'by “Pine, Ltd”');
+    for (const empty of [null, '']) expect(() => chosen('django', [empty])).to.throw(Failure, 'empty');
+    expect(() => chosen('django', ['a'], 'order__state__in=b')).to.throw(Failure, 'already');
+    expect(() => chosen('json-server', ['a'], 'order.state=b')).to.throw(Failure, 'already');
+    expect(() => chosen('json-server', [null])).to.throw(Failure, 'empty');
+    expect(() => ask('json-server', { filters: { q: ['a'] } })).to.throw(Failure, 'cannot filter');
+    expect(() => chosen('spring', ['a'])).to.throw(Failure, 'cannot filter');
+  });
 });
 
 describe('django', () => {

@@ -26,7 +26,7 @@ const NOT_SIGNED_IN: readonly unknown[] = [
 function addChoice(parameters: URLSearchParams, { field, values, orEmpty }: Choice): void {
   const unfit = values.map(String).find((value) => /,|^\s|\s$/.test(value));
   if (unfit) throw refusal('value', field, unfit);
-  if (orEmpty) throw refusal('empty', field);
+  if (orEmpty || values.includes('')) throw refusal('empty', field);
   narrow(parameters, `${pathOf(field, '__', 'filter')}__in`, { field, test: 'is', value: values.join(',') });
 }
 

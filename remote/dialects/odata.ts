@@ -45,7 +45,10 @@ export const odata: Dialect = {
     const keys = sort.map(({ field, direction }) => `${pathOf(field, '/', 'sort')} ${direction}`);
     if (keys.length) parameters.set('$orderby', keys.join(','));
 
-    requireAll(parameters, '$filter', 'and', [...conditionsOf(filters).map(expressionOf), ...choicesOf(filters).map(choiceOf)]);
+    requireAll(parameters, '$filter', 'and', [
+      ...conditionsOf(filters).map(expressionOf),
+      ...choicesOf(filters).map(choiceOf),
+    ]);
     requireAll(parameters, '$search', 'AND', query ? [doubleQuoted(query)] : []);
   },
 

@@ -1,5 +1,14 @@
 import type { Dialect, ListRequest } from '../dialect.js';
-import { choicesOf, conditionsOf, dayAfter, doubleQuoted, isDay, isName, isNumber, literalPattern } from './conditions.js';
+import {
+  choicesOf,
+  conditionsOf,
+  dayAfter,
+  doubleQuoted,
+  isDay,
+  isName,
+  isNumber,
+  literalPattern,
+} from './conditions.js';
 import type { Choice, Condition } from './conditions.js';
 import { refusal } from './refusals.js';
 

@@ -58,6 +58,21 @@ describe('typed text stays text', () => {
     });
   }
 
+  for (const [name, , , own, read] of LANGUAGES.filter(([, what]) => what === 'a filter')) {
+    it(`in a list of values for ${name}`, async () => {
+      const names = fc.uniqueArray(text.filter(Boolean), { minLength: 4, maxLength: 6 });
+      const property = fc.asyncProperty(names, fc.boolean(), async (all, wantsEmpty) => {
+        const rows = [...all, null].flatMap((name) => ['yes', 'no'].map((own) => ({ name, own })));
+        const chosen = [...all.slice(0, 2), ...(wantsEmpty && name !== 'json-server' ? [null] : [])];
+        const parameters = new URLSearchParams(own);
+        DIALECTS[name].list({ offset: 0, limit: 99, sort: [], query: '', ...asFilter(chosen) }, parameters);
+        const wanted = rows.filter((row) => row.own === 'yes' && chosen.includes(row.name));
+        expect(await read(rows, new URLSearchParams(`${parameters}`))).to.deep.equal(wanted);
+      });
+      await fc.assert(property, { seed: 1, numRuns: 60 });
+    });
+  }
+
   it('while an own pattern of json-server still holds', async () => {
     const parameters = new URLSearchParams('name_like=^a&name_like=z$');
     DIALECTS['json-server'].list({ offset: 0, limit: 9, sort: [], ...asFilter('.') }, parameters);

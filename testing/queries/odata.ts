@@ -14,6 +14,7 @@ const METHODS = { contains: (text, part) => text.includes(part), tolower: (text)
 
 function literalOf({ value: type, raw }) {
   if (type === 'Edm.String') return decodeURIComponent(raw.slice(1, -1)).replaceAll("''", "'");
+  if (type === 'null') return null;
   if (type === 'Edm.Boolean') return raw === 'true';
   return type.startsWith('Edm.Date') ? raw : Number(raw);
 }

@@ -1,7 +1,8 @@
 /** Answers a PostgREST query from rows in memory. It is our own reading of that server's grammar, for plain columns. */
 import { sorted, valueAt } from './rows.js';
 
-const TERM = /([^.,()]+)\.(\w+)\.(?:"((?:[^"\\]|\\[^])*)"|([^,)]*))(?:,|$)/gy;
+const TERM = /([^.,()]+)\.(\w+)\.(?:"((?:[^"\\]|\\[^])*)"|(\((?:"(?:[^"\\]|\\[^])*",?)*\)|[^,)]*))(?:,|$)/gy;
+const ITEM = /"((?:[^"\\]|\\[^])*)"(?:,|$)/gy;
 
 const pathOf = (column) => column.split(/->>?/);
 const typedAs = (value, text) => (typeof value === 'string' ? text : JSON.parse(text));
@@ -15,7 +16,16 @@ function isLike(value, pattern) {
   return new RegExp(`^${source}$`, 'iu').test(value);
 }
 
+function itemsIn(list) {
+  const inner = /^\(([^]*)\)$/.exec(list)[1];
+  const items = [...inner.matchAll(ITEM)];
+  if (items.map(([item]) => item).join('') !== inner) throw new SyntaxError(`Cannot read in.${list}`);
+  return items.map(([, quoted]) => quoted.replace(/\\([^])/g, '$1'));
+}
+
 const OPERATORS = {
+  in: (value, list) => value !== null && itemsIn(list).some((text) => value === typedAs(value, text)),
+  is: (value, text) => value === JSON.parse(text),
   eq: (value, text) => value === typedAs(value, text),
   lt: (value, text) => value < typedAs(value, text),
   lte: (value, text) => value <= typedAs(value, text),

@@ -1,4 +1,15 @@
-import { afterTest, expect, fixture, realGrace, takeErrors, until } from '../../../testing/index.js';
+import { lazy } from '../../../core/lazy.js';
+import { deferred } from '../../../testing/async.js';
+import {
+  afterTest,
+  endGrace,
+  expect,
+  expectErrors,
+  fixture,
+  realGrace,
+  takeErrors,
+  until,
+} from '../../../testing/index.js';
 import '../../action/index.js';
 import '../../button/index.js';
 import { grace } from './mistakes.js';
@@ -14,4 +25,15 @@ it('by the real clock, a name that stays unknown is reported, and one that arriv
   const errors = [];
   await until(() => errors.push(...takeErrors()));
   expect(errors).to.deep.equal(['[guiraffe] <g-button>: Unknown action "never". Did you mean "late"?']);
+});
+
+it('reports no name while a part of the library, which may bring it, is on its way', async () => {
+  const chunk = deferred();
+  lazy('slow part', () => chunk).preload();
+  await fixture('<g-button action="undo"></g-button>');
+  endGrace();
+  const early = takeErrors();
+  chunk.resolve({});
+  expect(early).to.deep.equal([]);
+  await expectErrors('Unknown action "undo"');
 });

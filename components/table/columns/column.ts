@@ -147,7 +147,8 @@ export class GColumn extends BaseElement {
   override connectedCallback(): void {
     super.connectedCallback();
     const isAstray = () => ownerOf(this)?.localName !== 'g-table';
-    if (isAstray()) reportIfLasting(this, () => isAstray() && new UsageError('A column must be a child of a <g-table>.'));
+    if (isAstray())
+      reportIfLasting(this, () => isAstray() && new UsageError('A column must be a child of a <g-table>.'));
   }
 
   protected override willUpdate(): void {

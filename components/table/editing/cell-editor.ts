@@ -36,7 +36,9 @@ interface Session extends Target {
 
 /** The text of the option that a typed letter stands for, as in a select. */
 function firstStartingWith(letter: string, options: readonly Option[]): string | undefined {
-  const found = letter ? options.find(({ label, disabled }) => !disabled && foldText(label).startsWith(foldText(letter))) : undefined;
+  const found = letter
+    ? options.find(({ label, disabled }) => !disabled && foldText(label).startsWith(foldText(letter)))
+    : undefined;
   return found?.value as string | undefined;
 }
 
@@ -91,10 +93,10 @@ export class CellEditor {
     });
     const session: Session = { ...target, box, original, typed: text !== undefined && !editor.options };
     this.#session.value = session;
-    this.#caret = caret;
     grid.navigation.moveTo(position);
     // Renders at once: the next key must find the field, and a touch keyboard only opens during the gesture.
     grid.host.focus({ preventScroll: true });
+    this.#caret = caret;
     this.#takeFocus(box);
   }
 

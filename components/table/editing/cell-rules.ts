@@ -21,7 +21,8 @@ import type { Column } from '../columns/columns.js';
 import { messages as tableMessages } from '../messages.js';
 import { optionTransformer } from './option-transformer.js';
 
-export type FieldTag = `g-${'text' | 'number' | 'date' | 'date-time'}-field` | 'g-text-area' | 'g-checkbox' | 'g-select';
+export type FieldTag =
+  `g-${'text' | 'number' | 'date' | 'date-time'}-field` | 'g-text-area' | 'g-checkbox' | 'g-select';
 
 /** With no groups, which would make 2,024 of a year. It still reads them. */
 const plainNumber: Transformer = { ...number({ useGrouping: false }), parse: number().parse };
@@ -92,7 +93,10 @@ export class CellRules implements CellReader {
   editorOf(row: object): { tag: FieldTag; transform?: string; options?: readonly Option[] } {
     const { options } = this.#column;
     if (options && !Array.isArray(this.#like(row))) {
-      return { tag: 'g-select', options: options.list.options.map((option) => ({ ...option, value: options.textOf(option.value) })) };
+      return {
+        tag: 'g-select',
+        options: options.list.options.map((option) => ({ ...option, value: options.textOf(option.value) })),
+      };
     }
     const name = this.#nameOf(row);
     if (name === undefined) return { tag: 'g-text-field' };

@@ -31,6 +31,27 @@ export const styles = css`
     border-radius: calc(${t.radius} - 2px);
     outline: 2px solid ${t.focusColor};
   }
+  @media (any-pointer: fine) {
+    .scroller:focus-within .fill-handle:not(.editing) {
+      position: relative;
+    }
+    .scroller:focus-within .fill-handle:not(.editing)::after {
+      content: '';
+      position: absolute;
+      inset-block-end: 0;
+      inset-inline-end: 0;
+      box-sizing: border-box;
+      width: 9px;
+      height: 9px;
+      border: solid ${t.surface};
+      border-width: 0;
+      border-block-start-width: 1px;
+      border-inline-start-width: 1px;
+      background: ${t.focusColor};
+      cursor: crosshair;
+      forced-color-adjust: none;
+    }
+  }
   .saving {
     color: ${t.textMuted};
     font-style: italic;
@@ -75,6 +96,9 @@ export const styles = css`
   .editor > :not(g-checkbox)::part(input) {
     width: 100%;
     padding-inline: calc(${t.gap(2)} - 1px);
+  }
+  .editor > g-select::part(input) {
+    height: 100%;
   }
   .editor > g-text-area::part(box) {
     height: auto;

@@ -8,7 +8,7 @@ import { runSliced, type SliceOptions } from '../../../core/slices.js';
 import { isA } from '../../../core/windows.js';
 import { copierOf, unguard } from '../../../data/table/clipboard/cell-text.js';
 import { readTsv } from '../../../data/table/clipboard/tsv.js';
-import type { Rectangle } from '../../../data/table/editing/cell-range.js';
+import type { CellRange, Rectangle } from '../../../data/table/editing/cell-range.js';
 import { blockOf, patchesOf, type Block, type CellReader, type Sheet } from '../../../data/table/editing/fill.js';
 import { messages } from '../../../data/table/editing/messages.js';
 import type { Patch } from '../../../data/table/editing/patch.js';
@@ -21,11 +21,17 @@ import type { CellInfo, CellPosition } from '../feature.js';
 import { Feature, type Grid } from '../grid.js';
 import { CellEditor } from './cell-editor.js';
 import { CellRules } from './cell-rules.js';
+import { Filling } from './filling.js';
 import type { Notices } from './notices.js';
 import { Saving } from './saving.js';
 
 /** Cells are formatted and checked at once, so the rules that a column can name have to be there. */
 export const prepare = (): Promise<unknown> => builtIns.load();
+
+/** What changes a block of cells at once. */
+type BlockCause = 'paste' | 'clear' | 'fill';
+
+const REFUSALS = { paste: messages.notPasted, clear: messages.notCleared, fill: messages.notFilled };
 
 function typesText(event: KeyboardEvent): boolean {
   const { key, ctrlKey, metaKey, altKey } = event;
@@ -38,19 +44,22 @@ function typesText(event: KeyboardEvent): boolean {
 export class Edits extends Feature {
   readonly saving: Saving;
   readonly editor: CellEditor;
+  readonly filling: Filling;
   /** How far a long paste has been checked. */
   readonly progress = signal<number>();
   readonly #checked = new WeakSet<object>();
-  readonly #filling = new Newest();
+  readonly #writing = new Newest();
 
   constructor(
     grid: Grid,
     readonly ids: RowIds,
     readonly notices: Notices,
+    range: CellRange,
   ) {
     super(grid);
     this.saving = new Saving(grid, ids);
     this.editor = new CellEditor(this);
+    this.filling = new Filling(this, range);
     grid.host.addController(this);
   }
 
@@ -74,6 +83,7 @@ export class Edits extends Feature {
   /** Acts on a key or a double click on a cell. Returns false if it means nothing to editing. */
   handle(event: Event, position: CellPosition, range: Rectangle): boolean {
     const { editor, grid } = this;
+    if (isA(event, KeyboardEvent) && this.filling.onKey(event, range)) return true;
     const column = grid.columns.all[position[1]];
     const row = grid.model.view.rowAt(position[0]);
     if (!row || !this.isEditable(column)) return false;
@@ -96,12 +106,17 @@ export class Edits extends Feature {
   }
 
   paste(text: string, range: Rectangle): void {
-    this.#fill('paste', range, (options) => runSliced(readTsv(text), options));
+    this.#write('paste', range, (options) => runSliced(readTsv(text), options));
+  }
+
+  /** Writes a text into each editable cell of a range. What `texts` throws is shown to the user. */
+  fill(range: Rectangle, texts: () => Block['texts']): void {
+    this.#write('fill', range, texts);
   }
 
   /** Empties the editable cells of a range. */
   clear(range: Rectangle): void {
-    this.#fill('clear', range, () => [['']]);
+    this.#write('clear', range, () => [['']]);
   }
 
   decorate(element: HTMLElement, cell: CellInfo): void {
@@ -144,13 +159,13 @@ export class Edits extends Feature {
   }
 
   /** Text that a cell has already leaves it alone, so whole rows can be pasted back over read-only columns. */
-  #readerOf(column: Column, cause: 'paste' | 'clear'): CellReader {
+  #readerOf(column: Column, cause: BlockCause): CellReader {
     const { field, label } = column;
     if (!this.isEditable(column)) {
       const copy = copierOf(column);
       const isHarmless = (text: string, value: unknown) => text === copy(value) || text === column.format(value);
       const parse = (text: string, row: object) =>
-        cause === 'clear' || isHarmless(text, column.read(row)) ? undefined : { problem: messages.readOnly() };
+        cause !== 'paste' || isHarmless(text, column.read(row)) ? undefined : { problem: messages.readOnly() };
       return { field, label, parse };
     }
     const rules = this.rulesOf(column);
@@ -159,14 +174,10 @@ export class Edits extends Feature {
     return { field, label, parse, check: rules.check };
   }
 
-  #fill(
-    cause: 'paste' | 'clear',
-    range: Rectangle,
-    read: (options: SliceOptions) => MaybePromise<Block['texts']>,
-  ): void {
+  #write(cause: BlockCause, range: Rectangle, read: (options: SliceOptions) => MaybePromise<Block['texts']>): void {
     const { grid, notices } = this;
     const { view } = grid.model;
-    const { signal } = this.#filling.start();
+    const { signal } = this.#writing.start();
     const progress = (fraction: number | undefined) => {
       this.progress.value = fraction;
     };
@@ -198,13 +209,13 @@ export class Edits extends Feature {
     });
   }
 
-  #refuse(error: unknown, cause: 'paste' | 'clear'): void {
+  #refuse(error: unknown, cause: BlockCause): void {
     this.notices.show({
-      message: messages[cause === 'paste' ? 'notPasted' : 'notCleared']({ reason: reasonOf(error) }),
+      message: REFUSALS[cause]({ reason: reasonOf(error) }),
     });
   }
 
-  #commit(patches: readonly Patch[], cause: 'paste' | 'clear'): void {
+  #commit(patches: readonly Patch[], cause: BlockCause): void {
     const outcome = this.saving.commit(patches, cause);
     this.editor.overwrite(patches);
     void outcome?.then(({ saved, unsaved, error }) => {

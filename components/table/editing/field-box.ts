@@ -48,7 +48,12 @@ export class FieldBox {
     const isCheckbox = tag === 'g-checkbox';
     this.multiline = tag === 'g-text-area';
     this.#text = options.text;
-    Object.assign(control, { ariaLabel: label, lang: locale }, transform && { transform }, options.options && { options: options.options });
+    Object.assign(
+      control,
+      { ariaLabel: label, lang: locale },
+      transform && { transform },
+      options.options && { options: options.options },
+    );
     control.setAttribute('part', 'editor');
     element.className = 'editor';
     element.append(control);
@@ -114,7 +119,10 @@ export class FieldBox {
   /** The key or the click that takes an option from the open list also ends the edit. */
   #finishWithPick({ onKey, onPick }: FieldBoxOptions): void {
     const select = this.#control as GSelect;
-    const after = <Type extends 'keydown' | 'click'>(type: Type, finish: (event: HTMLElementEventMap[Type]) => void) => {
+    const after = <Type extends 'keydown' | 'click'>(
+      type: Type,
+      finish: (event: HTMLElementEventMap[Type]) => void,
+    ) => {
       let wasOpen = false;
       this.element.addEventListener(type, () => (wasOpen = select.open), true);
       this.element.addEventListener(type, (event) => wasOpen && !select.open && finish(event));

@@ -1,11 +1,12 @@
 import { Failure } from '../../../core/failure.js';
 import { lazy } from '../../../core/lazy.js';
-import { untracked } from '../../../core/signals.js';
+import { computed, signal, untracked } from '../../../core/signals.js';
 import { isA } from '../../../core/windows.js';
 import { copierOf } from '../../../data/table/clipboard/cell-text.js';
-import { checkCellCount, writeTsv } from '../../../data/table/clipboard/tsv.js';
+import { checkCellCount, MAX_CELLS, writeTsv } from '../../../data/table/clipboard/tsv.js';
 import { CellRange, span, type Rectangle } from '../../../data/table/editing/cell-range.js';
 import { messages } from '../../../data/table/editing/messages.js';
+import { summarize, type RangeSummary } from '../../../data/table/editing/range-summary.js';
 import { RowIds } from '../../../data/table/editing/row-ids.js';
 import { isSelectAll } from '../../base/collection/collection-gestures.js';
 import { all, listen, whileConnected } from '../../base/element/watch.js';
@@ -32,7 +33,24 @@ export default class Editing extends Feature implements TableFeature {
   readonly #ids: RowIds;
   readonly #range: CellRange;
   readonly #notices: Notices;
-  #edits?: Edits;
+  readonly #loadedEdits = signal<Edits>();
+
+  /** The chosen cells, if they can be filled from. */
+  readonly #handleCorner = computed(() => (this.#edits?.filling.offersHandle(this.#chosen) ? this.#chosen : undefined));
+
+  readonly #summary = computed(() => {
+    const { model, columns } = this.grid;
+    const range = this.#range.rectangle;
+    if (!range) return undefined;
+    const chosen = columns.all.slice(range.left, range.right + 1).filter(({ field }) => field);
+    if ((range.bottom - range.top + 1) * chosen.length > MAX_CELLS) return undefined;
+    const indexes = span(range.top, range.bottom);
+    if (indexes.some((index) => model.view.kindAt(index) === 'placeholder')) return undefined;
+    return summarize(
+      indexes.flatMap((index) => model.view.rowAt(index) ?? []),
+      chosen,
+    );
+  });
 
   constructor(grid: Grid) {
     super(grid);
@@ -72,20 +90,29 @@ export default class Editing extends Feature implements TableFeature {
     );
   }
 
+  /** Nothing if there is no range, if some of its rows have not loaded, or if it has too many cells. Observable. */
+  get range(): RangeSummary | undefined {
+    return this.#summary.value;
+  }
+
   get progress(): number | undefined {
     return this.#edits?.progress.value;
   }
 
   hostUpdate(): void {
     const module = !this.#edits && this.#wantsEdits && editsModule.value;
-    if (module) untracked(() => (this.#edits = new module.Edits(this.grid, this.#ids, this.#notices)));
+    if (module)
+      untracked(() => (this.#loadedEdits.value = new module.Edits(this.grid, this.#ids, this.#notices, this.#range)));
   }
 
   intercept(event: Event, position: CellPosition | undefined): boolean {
     const target = event.target as Element;
     if (target.closest('.editor')) return event.type !== 'focusin';
     if (!position) return false;
-    if (event.type === 'pointerdown') this.#onPress(event as PointerEvent, position);
+    if (event.type === 'pointerdown') {
+      if (this.#edits?.filling.onPress(event as PointerEvent, this.#chosen)) return true;
+      this.#onPress(event as PointerEvent, position);
+    }
     if (event.type === 'dblclick' || (event.type === 'keydown' && target.matches('.cell'))) {
       if (this.#edits?.handle(event, position, this.#chosen)) return true;
       if (isA(event, KeyboardEvent)) return this.#onKey(event);
@@ -108,11 +135,18 @@ export default class Editing extends Feature implements TableFeature {
         element.classList.toggle(`range-${edge}`, inside && range[edge] === (at < 2 ? row : column)),
       );
     }
+    const corner = this.#handleCorner.value;
+    const hasHandle = corner?.bottom === row && corner.right === column;
+    if (hasHandle !== element.classList.contains('fill-handle')) element.classList.toggle('fill-handle');
     this.#edits?.decorate(element, cell);
   }
 
   render(): unknown {
     return this.#notices.render();
+  }
+
+  get #edits(): Edits | undefined {
+    return this.#loadedEdits.value;
   }
 
   get #wantsEdits(): boolean {
@@ -153,7 +187,10 @@ export default class Editing extends Feature implements TableFeature {
     this.#range.clear();
     if (event.button || event.pointerType === 'touch' || event.ctrlKey || event.metaKey || position[0] < 0) return;
     dragRange(event, grid, position, {
-      begin: () => this.#range.hold(position),
+      steer: (place) => {
+        this.#range.hold(position);
+        return place;
+      },
       cancel: () => this.#range.clear(),
       end([row]) {
         const { selection } = grid.model;

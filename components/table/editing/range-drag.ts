@@ -22,8 +22,10 @@ function placeNear(grid: Grid, x: number, y: number): CellPosition | undefined {
 }
 
 export interface RangeDragHandler {
-  /** The cursor is about to leave the cell that was pressed. */
-  begin(): void;
+  /** The pixels that the press may drift. Without it, the drag begins when it leaves its cell. */
+  readonly threshold?: number;
+  /** The pointer has reached another cell. Gives the place of the cursor. */
+  steer(place: CellPosition): CellPosition;
   end(to: CellPosition): void;
   /** The drag was called off, and the cursor is back where it began. */
   cancel(): void;
@@ -35,15 +37,15 @@ export function dragRange(press: PointerEvent, grid: Grid, from: CellPosition, h
   let last = from;
   followDrag(press, {
     area: grid.scroller,
-    threshold: ({ x, y }) => grid.host.shadowRoot!.elementFromPoint(x, y)?.closest('.cell') !== pressed,
+    threshold:
+      handler.threshold ?? (({ x, y }) => grid.host.shadowRoot!.elementFromPoint(x, y)?.closest('.cell') !== pressed),
     scroll: { axis: 'x', edge: INSET },
     move({ x, y }) {
       const place = placeNear(grid, x, y);
       if (!place || (place[0] === last[0] && place[1] === last[1])) return;
-      if (last === from) handler.begin();
       grid.host.ownerDocument.getSelection()?.removeAllRanges();
       last = place;
-      grid.navigation.moveTo(place);
+      grid.navigation.moveTo(handler.steer(place));
     },
     end(dropped) {
       if (last === from) return;

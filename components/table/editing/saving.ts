@@ -105,7 +105,7 @@ export class Saving {
   }
 
   /** Commits patches as one step of the history. Throws a `Failure` for a veto. */
-  commit(patches: readonly Patch[], cause: 'edit' | 'paste' | 'clear'): Promise<Outcome> | undefined {
+  commit(patches: readonly Patch[], cause: 'edit' | 'paste' | 'clear' | 'fill'): Promise<Outcome> | undefined {
     const edit = this.store.commit(patches, cause);
     if (!edit) return undefined;
     const { outcome } = edit;

@@ -9,7 +9,7 @@ import type { Column } from '../columns/columns.js';
 import type { TableFeature } from '../feature.js';
 import { Feature } from '../grid.js';
 import type { CsvOptions, toCsv as writeCsv } from './csv.js';
-import { pagesOf, rowsLoaded } from './matching-rows.js';
+import { pagesOf, rowsLoaded, withLabels } from './matching-rows.js';
 import type { XlsxOptions } from './xlsx.js';
 
 /** The payload of `export-csv`. The name of a preset alone will do too. */
@@ -36,6 +36,7 @@ function optionsOf(payload: unknown, locale: string): ExportOptions {
 /** Numbers, dates and truth values as they are copied, which is how Excel reads them. */
 function forExcel(column: Column, locale: string): Column {
   const copy = copierOf({ ...column, locale });
+  if (column.options) return withLabels(column);
   return column.type === 'text' ? column : { ...column, read: (row) => copy(column.read(row)) };
 }
 

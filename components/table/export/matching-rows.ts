@@ -1,6 +1,7 @@
 import type { WorkContext } from '../../../actions/types.js';
 import { Failure } from '../../../core/failure.js';
 import { exportMessages } from '../../../data/table/export/sheet.js';
+import type { Column } from '../columns/columns.js';
 import type { Grid } from '../grid.js';
 
 /** Waits for the table's rows. Rejects if they could not be loaded, so that no empty file is saved in their place. */
@@ -26,4 +27,10 @@ export async function* pagesOf(
     if (count > limit) throw new Failure(exportMessages.tooManyUncounted({ limit }));
     yield rows;
   }
+}
+
+/** The column with the labels of its options in place of their values. */
+export function withLabels(column: Column): Column {
+  const { options, read } = column;
+  return options ? { ...column, read: (row) => options.labelOf(read(row)) } : column;
 }

@@ -3,7 +3,7 @@ import { writeWorkbook } from '../../../data/table/export/write-workbook.js';
 import { isRtl } from '../../base/dom/dom.js';
 import type { Column } from '../columns/columns.js';
 import type { Grid } from '../grid.js';
-import { pagesOf, rowsLoaded } from './matching-rows.js';
+import { pagesOf, rowsLoaded, withLabels } from './matching-rows.js';
 
 export interface XlsxOptions {
   /** The name of the sheet. Defaults to the table's label. */
@@ -19,7 +19,7 @@ const FETCHING = 0.8;
 
 function sheetColumnOf(column: Column): SheetColumn {
   const pixels = /^([\d.]+)px$/.exec(column.track.size)?.[1];
-  return { ...column, width: Number(pixels) || undefined };
+  return { ...withLabels(column), width: Number(pixels) || undefined };
 }
 
 async function fetchRows(grid: Grid, { signal, progress }: XlsxOptions): Promise<object[]> {

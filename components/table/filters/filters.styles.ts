@@ -44,6 +44,7 @@ export const styles = css`
   .values::part(box) {
     margin: ${t.gap(-1)};
     border-color: #0000;
+    outline: 0;
     background: none;
   }
   /* The mark becomes a checkbox at the start, and the count goes to the end. */
@@ -103,7 +104,7 @@ export const styles = css`
   .filter-tags > button {
     display: flex;
     align-items: center;
-    gap: ${t.gap(1.5)};
+    gap: ${t.space};
     max-width: min(100%, ${t.rem(22)});
     min-height: calc(${t.controlHeight} - 8px);
     padding: 0 ${t.gap(2)};

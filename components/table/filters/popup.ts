@@ -149,7 +149,11 @@ export class FilterPopup {
     const seen = (grid.paged && this.#seen.get(column.field)) || [];
     try {
       const entries = await listValues(grid, column, filter, seen, signal);
-      if (grid.paged && !column.options) this.#seen.set(column.field, entries.map(({ value }) => value));
+      if (grid.paged && !column.options)
+        this.#seen.set(
+          column.field,
+          entries.map(({ value }) => value),
+        );
       return new ValueList(grid, column, entries, filter, (chosen) => this.#apply(chosen));
     } catch (error) {
       if (signal.aborted) return undefined;

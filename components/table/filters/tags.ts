@@ -9,7 +9,9 @@ import { describeFilter } from './wording.js';
 
 /** One column for each field that the user can filter and has filtered, hidden ones too. */
 function filteredColumns(grid: Grid): Column[] {
-  const columns = grid.columns.defined.filter((column) => column.definition.filterable && filterOf(grid, column) !== undefined);
+  const columns = grid.columns.defined.filter(
+    (column) => column.definition.filterable && filterOf(grid, column) !== undefined,
+  );
   return columns.filter(({ field }, at) => columns.findIndex((other) => other.field === field) === at);
 }
 
@@ -33,7 +35,7 @@ function renderTag(grid: Grid, column: Column): TemplateResult {
     aria-label=${translate(messages.filterRemove({ label, value }), grid.locale)}
     @click=${(event: MouseEvent) => event.detail > 1 || remove(grid, [column], event)}
   >
-    <span>${label}</span><b>${value}</b>${renderIcon(grid.host, 'x', '')}
+    <span>${label}:</span> <b>${value}</b>${renderIcon(grid.host, 'x', '')}
   </button>`;
 }
 

@@ -3,7 +3,7 @@ import { Failure } from '../../../core/failure.js';
 import { defineMessages } from '../../../core/i18n/messages.js';
 import type { Work } from '../../../core/slices.js';
 
-const MAX_CELLS = 1_000_000;
+export const MAX_CELLS = 1_000_000;
 
 const messages = defineMessages('table', { tooManyCells: 'The limit is {limit} cells at a time.' });
 

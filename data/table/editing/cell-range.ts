@@ -21,6 +21,21 @@ export interface RangeSource {
 export const span = (first: number, last: number): number[] =>
   Array.from({ length: last - first + 1 }, (_, offset) => first + offset);
 
+export function union(a: Rectangle, b: Rectangle): Rectangle {
+  const [top, bottom] = [Math.min(a.top, b.top), Math.max(a.bottom, b.bottom)];
+  return { top, bottom, left: Math.min(a.left, b.left), right: Math.max(a.right, b.right) };
+}
+
+/** The cells beside `source` that a fill towards a cell covers. It goes one way only: the one in which that cell is further off. */
+export function reachOf(source: Rectangle, [row, column]: readonly [number, number]): Rectangle | undefined {
+  const { top, bottom, left, right } = source;
+  const [rows, columns] = [Math.max(top - row, row - bottom, 0), Math.max(left - column, column - right, 0)];
+  if (!rows && !columns) return undefined;
+  if (rows >= columns)
+    return row < top ? { ...source, top: row, bottom: top - 1 } : { ...source, top: bottom + 1, bottom: row };
+  return column < left ? { ...source, left: column, right: left - 1 } : { ...source, left: right + 1, right: column };
+}
+
 /** The cells between an anchor and the cursor. The anchor holds on to its row and its column. */
 export class CellRange {
   readonly #source: RangeSource;

@@ -7,7 +7,7 @@ import { Overlay } from './overlay.js';
 import { inverseOf, isSame, valueIn, withValues, type Applied, type Patch } from './patch.js';
 import type { RowIds } from './row-ids.js';
 
-export type EditCause = 'edit' | 'paste' | 'clear' | 'undo' | 'redo';
+export type EditCause = 'edit' | 'paste' | 'clear' | 'fill' | 'undo' | 'redo';
 
 /** What an edit does to one row. */
 export interface RowChange<Row = object> {

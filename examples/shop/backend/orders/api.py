@@ -65,7 +65,7 @@ class OrderViewSet(viewsets.ModelViewSet):
         "customer_id": ["exact"],
         "customer__name": ["icontains"],
         "placed": ["gte", "lte"],
-        "status": ["exact"],
+        "status": ["exact", "in"],
         "total": ["gte", "lte"],
     }
 
