@@ -31,6 +31,8 @@ const plain = (tag, attributes = '', inside = 'Text', rest = {}) => ({
 const isShown = (element) => element.checkVisibility();
 
 const OPTION = '<g-option value="a">Apple</g-option>';
+const TABLE_COLUMNS = `<g-column field="name" sortable filterable editable></g-column>
+  <g-column-group label="Group"><g-column field="id"><g-option value="1" variant="info">One</g-option></g-column></g-column-group>`;
 const ITEM = '<g-menu-item action="save"></g-menu-item>';
 const ROWS = ['Grace', 'Ada', 'Alan'].map((name, id) => ({ id, name }));
 const NODES = '<g-tree-item value="a" label="Branch"><g-tree-item value="b" label="Leaf"></g-tree-item></g-tree-item>';
@@ -117,7 +119,7 @@ export const SAMPLES = [
   plain('g-splitter', '', '<div>A</div><div>B</div>', { uses: [use.dragDivider] }),
   plain('g-status-bar'),
   field('switch', { checked: true }, [use.toggle]),
-  plain('g-table', 'label="Table" row-key="id"', '<g-column field="name" sortable filterable editable></g-column>', {
+  plain('g-table', 'label="Table" row-key="id"', TABLE_COLUMNS, {
     prepare: (table) => (table.rows = ROWS),
     script: set({ selection: [ROWS[1]] }, ({ selected }) => selected, ROWS[1]),
     uses: [use.sortAndFilter, use.editCell, use.openColumnMenu, use.awaitSource],

@@ -68,7 +68,7 @@ export default class Totals extends Feature implements TableFeature {
     const foot = this.#foot;
     const isShown = this.#isOn.value && columns.all.length > 0;
     const { hasMore, count } = model.view;
-    const index = hasMore ? nothing : count + 2;
+    const index = hasMore ? nothing : this.grid.headerRowCount + count + 1;
     if (isShown)
       render(
         html`<div class="totals" part="totals" role="row" aria-rowindex=${index}>${this.#cells.value}</div>`,
