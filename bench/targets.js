@@ -12,6 +12,7 @@ export const targets = [
   target('100,000 rows: first paint', 'table', ['firstPaint'], GRIDS, 0.6),
   target('Filter', 'table', ['filter'], GRIDS, 0.6),
   target('100 scroll steps', 'table', ['scroll100'], GRIDS, 0.65),
+  target('100 scroll steps, rows of their own height', 'table-wrapped', ['scroll100'], ['ag-grid'], 0.65),
   target('Sort by number', 'table', ['sortNumber'], GRIDS, 0.25),
   target('Sort by text, locale-aware', 'table', ['sortLocale'], ['ag-grid', 'tabulator'], 0.4),
   target('1,000,000 rows: first paint', 'table-1m', ['firstPaint'], GRIDS, 0.3),

@@ -35,4 +35,25 @@ export default {
       };
     },
   },
+  wrappedTable: {
+    entry: `export { createGrid, ClientSideRowModelModule, RowAutoHeightModule } from 'ag-grid-community';`,
+    // Lines as far apart as ours, so that a step shows as many rows.
+    css: '#host .ag-cell { line-height: 20px; padding-block: 5px }',
+    mount(host, { rows, columns }, lib) {
+      lib.createGrid(
+        host,
+        {
+          rowData: rows,
+          columnDefs: columns.map(({ key, width, wrap }) => ({ field: key, width, wrapText: wrap, autoHeight: wrap })),
+          defaultColDef: { cellDataType: false },
+          animateRows: false,
+          rowBuffer: 0,
+          suppressAnimationFrame: true,
+          suppressFieldDotNotation: true,
+        },
+        { modules: [lib.ClientSideRowModelModule, lib.RowAutoHeightModule] },
+      );
+      return { scroller: () => host.querySelector('.ag-grid-viewport, .ag-body-viewport') };
+    },
+  },
 };

@@ -52,6 +52,21 @@ export default {
       };
     },
   },
+  wrappedTable: {
+    entry: use('table'),
+    css: 'g-table { height: 100% }',
+    mount(host, { rows, columns }) {
+      const table = h(
+        'g-table',
+        { label: 'Race', rowKey: 'id', rows },
+        ...columns.map(({ key, type, width, wrap = false }) =>
+          h('g-column', { field: key, label: key, type, width: `${width}px`, wrap }),
+        ),
+      );
+      host.append(table);
+      return { scroller: () => table.shadowRoot.querySelector('[part~=scroller]') };
+    },
+  },
   tree: {
     entry: use('tree'),
     css: 'g-tree { height: 100% }',

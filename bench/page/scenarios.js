@@ -2,6 +2,7 @@
 // { before?, run, verify?, keys?, heap? }; only run() is measured. A falsy step is skipped.
 import { COLUMNS, ROW_HEIGHT, makeRows, makeTree } from './data.js';
 import { findDeep, painted, paintedWithin, showsLines, textTops, timed } from './probe.js';
+import { wrappedTable } from './wrapped-table.js';
 
 /** Times `act` until `check` holds in a painted frame. */
 const action = (what, act, check) => () =>
@@ -253,6 +254,7 @@ export const scenarios = {
   form: { part: 'field', count: 500, setup: form },
   table: { part: 'table', count: 100_000, setup: table },
   'table-1m': { part: 'table', count: 1_000_000, limit: 5_000_000, setup: hugeTable },
+  'table-wrapped': { part: 'wrappedTable', count: 100_000, setup: wrappedTable },
   tree: { part: 'tree', count: 100_000, setup: tree },
   'tree-5k': { part: 'tree', count: 5000, setup: tree },
 };
