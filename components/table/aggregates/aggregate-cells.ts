@@ -37,7 +37,7 @@ function writerOf(column: Column, rows: readonly object[]): NumberWriter {
 }
 
 /** As the column shows its cells; a count is a plain number. */
-function aggregateText({ columns }: Grid, column: Column, aggregate: Aggregate | undefined): string {
+export function aggregateText({ columns }: Grid, column: Column, aggregate: Aggregate | undefined): string {
   const value = aggregate?.cell ?? aggregate?.value;
   if (typeof value !== 'number') return valueText(column, value);
   if (!writers.has(column)) writers.set(column, writerOf(column, columns.content.peek().rows));

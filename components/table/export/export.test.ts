@@ -1,4 +1,4 @@
-import { afterTest, deepAll, expect, expectErrors, textOf, until } from '../../../testing/index.js';
+import { afterTest, deep, deepAll, expect, expectErrors, textOf, until } from '../../../testing/index.js';
 import { showEditable } from '../../../testing/table-editing.js';
 import { numbered } from '../../../testing/table.js';
 
@@ -79,6 +79,24 @@ describe('g-table export', () => {
     expect(await exported(table)).to.include({ status: 'failed', name: undefined });
     expect(answers).to.equal(1);
     await until(() => deepAll('g-toast').some((toast) => textOf(toast).includes('1,048,575')));
+  });
+
+  it('writes closed groups with their rows and aggregates, and the totals', async () => {
+    const table = await showEditable({
+      attributes: 'group-by="active" totals',
+      columns: `<g-column field="name"></g-column><g-column field="pay" aggregate="sum" transform="currency:EUR"></g-column>
+        <g-column field="start" aggregate="count"></g-column><g-column field="active" hidden></g-column>`,
+    });
+    const workbook = await table.toXlsx();
+    const reader = await showEditable({ attributes: '', columns: '', rows: workbook });
+    expect(reader.rows.map((row) => Object.values(row).join())).to.eql([
+      'Active: No (1),980,1',
+      'Ada,980,2021-06-01',
+      'Active: Yes (2),5193.5,1',
+      'Grace,5200.5,2020-01-15',
+      'Alan,-7,',
+    ]);
+    expect(textOf(deep('[part=shortfall]', reader))).to.include('Total 6173.5 2');
   });
 
   it('fetches all pages of a source that has no total', async () => {

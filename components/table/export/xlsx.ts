@@ -4,6 +4,7 @@ import { isRtl } from '../../base/dom/dom.js';
 import type { Column } from '../columns/columns.js';
 import type { Grid } from '../grid.js';
 import { pagesOf, rowsLoaded, withLabels } from './matching-rows.js';
+import { groupsOf, totalsOf } from './summaries.js';
 
 export interface XlsxOptions {
   /** The name of the sheet. Defaults to the table's label. */
@@ -34,18 +35,21 @@ export async function toXlsx(grid: Grid, options: XlsxOptions): Promise<Blob> {
   const { host } = grid;
   const { signal, progress } = options;
   await rowsLoaded(grid);
-  const empty: Sheet = {
+  const { paged } = grid;
+  const columns = grid.columns.all.filter(({ field }) => field);
+  const sheet: Sheet = {
     name: String(options.sheet || host.label || ''),
-    columns: grid.columns.all.filter(({ field }) => field).map(sheetColumnOf),
-    rows: [],
+    columns: columns.map(sheetColumnOf),
+    rows: paged ? [] : host.viewRows,
+    totals: totalsOf(grid, columns),
     isRtl: isRtl(host),
   };
-  // Too many columns are refused before any page is fetched.
-  checkSheet(empty);
-  const done = grid.paged ? FETCHING : 0;
-  const rows = grid.paged ? await fetchRows(grid, options) : host.viewRows;
+  // What is too large already is refused before a page is fetched or a group is looked at.
+  checkSheet(sheet);
+  const lines = paged ? { rows: await fetchRows(grid, options) } : { groups: [...groupsOf(grid, columns)] };
+  const done = paged ? FETCHING : 0;
   return writeWorkbook(
-    { ...empty, rows },
+    { ...sheet, ...lines },
     { signal, progress: (fraction) => progress?.(done + (1 - done) * fraction) },
   );
 }

@@ -2,7 +2,7 @@ import { html, nothing } from 'lit';
 import { UsageError } from '../../../core/diagnostics.js';
 import { translate } from '../../../core/i18n/messages.js';
 import { computed } from '../../../core/signals.js';
-import { rowsIn } from '../../../data/table/aggregates/aggregate.js';
+import { rowsIn, type Aggregates } from '../../../data/table/aggregates/aggregate.js';
 import { plainText } from '../../../data/table/cells.js';
 import { GroupStage } from '../../../data/table/groups/group-stage.js';
 import { GroupedRows } from '../../../data/table/groups/grouped-rows.js';
@@ -10,7 +10,7 @@ import { MAX_GROUPS, type Group } from '../../../data/table/groups/grouping.js';
 import { coveredBy } from '../../../data/table/groups/stuck-groups.js';
 import type { Stage } from '../../../data/table/stages/stage.js';
 import type { Commands } from '../../base/element/commands.js';
-import { checkAggregates, valuesByField } from '../aggregates/aggregate-cells.js';
+import { checkAggregates } from '../aggregates/aggregate-cells.js';
 import { widen, widenAggregated } from '../aggregates/room.js';
 import type { Column } from '../columns/columns.js';
 import type { CellInfo, CellPosition, TableFeature } from '../feature.js';
@@ -29,9 +29,7 @@ export interface OutlineEntry {
   readonly level: number;
   readonly label: string;
   readonly count: number;
-  /** By field. */
-  readonly aggregates: Readonly<Record<string, unknown>>;
-  readonly open: boolean;
+  readonly aggregates: Aggregates;
   /** Its data rows. It has none of its own if groups follow inside it. */
   readonly rows: readonly object[];
 }
@@ -118,18 +116,16 @@ export default class Groups extends Feature implements TableFeature {
   *outline(): Generator<OutlineEntry> {
     const { grouping, allRows } = this.#view;
     if (!grouping || !this.#depth.value) return;
-    const columns = this.grid.columns.defined;
     const pending = grouping.roots.toReversed();
     while (pending.length) {
       const group = pending.pop()!;
-      const { id, level, count, start, children } = group;
+      const { level, count, start, children } = group;
       for (const child of children.toReversed()) pending.push(child);
       yield {
         level,
         label: this.#rows.labelOf(group, grouping),
         count,
-        aggregates: valuesByField(columns, group.aggregates),
-        open: grouping.open.has(id),
+        aggregates: group.aggregates,
         rows: children.length ? [] : rowsIn({ rows: allRows, order: grouping.order, start, end: start + count }),
       };
     }

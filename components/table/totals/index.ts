@@ -49,6 +49,11 @@ export default class Totals extends Feature implements TableFeature {
     return this.#isOn.value ? this.#values.value : undefined;
   }
 
+  /** What the row shows; `undefined` while the table has no totals. Observable. */
+  get aggregates(): Aggregates | undefined {
+    return this.#isOn.value ? this.#aggregates.value : undefined;
+  }
+
   /** What a cell of the row says. */
   textOf(column: Column): string {
     const aggregate = spelledOut(this.grid, column, this.#aggregates.value.get(column.id));

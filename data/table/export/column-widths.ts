@@ -47,11 +47,14 @@ export function* widthsOf({ columns, rows, groups = [], totals }: Sheet): Work<n
   for (const [index, column] of columns.entries()) {
     const values = sample.map((row) => column.read(row));
     if (column.type === 'number') values.push(...(yield* extremesOf(column, rows)));
-    for (const { values: aggregates } of summaries) {
+    const textOf = (value: unknown) => column.format(value) ?? plainText(value);
+    const texts = values.map(textOf);
+    for (const { label, aggregates } of summaries) {
       const aggregate = aggregates[index];
-      if (aggregate && 'value' in aggregate) values.push(aggregate.value);
+      if (aggregate) texts.push(aggregate.text ?? textOf(aggregate.value));
+      else if (!index) texts.push(label);
     }
-    const content = Math.max(0, ...values.map((value) => lengthOf(column.format(value) ?? plainText(value))));
+    const content = Math.max(0, ...texts.map(lengthOf));
     const needed = column.type === 'text' ? 0 : Math.min(content + PADDING, MAX_FITTED_WIDTH);
     const fitted = Math.max(content, lengthOf(column.label) + BUTTON) + PADDING;
     const wanted = column.width

@@ -67,7 +67,7 @@ function writtenLook(text: string, value: number, isGrouped: boolean): NumberLoo
   const space = unit && plain.includes(leads ? `${unit} ` : ` ${unit}`) ? ' ' : '';
   // The last mark is a decimal one unless the digits are the whole number, as in 1,150.
   const isWhole = Math.round(Math.abs(value) * (unit === '%' ? 100 : 1)) === Number(digits.replace(/\D/g, ''));
-  const decimals = isWhole && value ? 0 : (/[.,](\d+)$/.exec(digits)?.[1]?.length ?? 0);
+  const decimals = isWhole && value ? 0 : (/[.,٫](\d+)$/.exec(digits)?.[1]?.length ?? 0);
   return {
     before: leads ? unit + space : '',
     after: leads ? '' : space + unit,
@@ -75,6 +75,12 @@ function writtenLook(text: string, value: number, isGrouped: boolean): NumberLoo
     minDecimals: decimals,
     maxDecimals: decimals,
   };
+}
+
+/** A number in the format of a text that shows it. */
+export function amountCell(value: number, text: string): SheetCell {
+  const look = writtenLook(text, value, true);
+  return { value, style: { format: formatCode(look, look.minDecimals) } };
 }
 
 function numberCells(column: ShownCells): CellMaker {

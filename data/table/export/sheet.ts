@@ -12,12 +12,18 @@ export interface SheetColumn extends ShownCells {
   readonly width?: number;
 }
 
+export interface SheetAggregate {
+  readonly value: unknown;
+  /** How the table shows a number that is not in the format of its column's cells, such as a count. */
+  readonly text?: string;
+}
+
 /** A line of aggregates: that of a group, or the totals. */
 export interface Summary {
-  /** Goes into the first cell that has no value. */
+  /** Goes into the first cell that has no value, or else before the value of the first. */
   readonly label: string;
-  /** For each column, a value of that column's type, a `{ count }`, or nothing. */
-  readonly values: readonly (undefined | { readonly value: unknown } | { readonly count: number })[];
+  /** One for each column. */
+  readonly aggregates: readonly (SheetAggregate | undefined)[];
 }
 
 export interface SheetGroup extends Summary {

@@ -1,8 +1,8 @@
 /** The XML of a sheet: a frozen header, the rows under the lines of their groups, and the totals. */
 import { Failure } from '../../../core/failure.js';
-import { isEmpty } from '../cells.js';
+import { isEmpty, plainText } from '../cells.js';
 import type { SharedStrings } from './shared-strings.js';
-import { cellMakerOf, textCell, type CellMaker, type SheetCell } from './sheet-cells.js';
+import { amountCell, cellMakerOf, textCell, type CellMaker, type SheetCell } from './sheet-cells.js';
 import type { CellStyle, LineKind, SheetStyles } from './sheet-styles.js';
 import { exportMessages, lineCountOf, MAX_CELL_LENGTH, type Sheet, type Summary } from './sheet.js';
 import { SPREADSHEET_NAMESPACE, XML_START } from './xml-text.js';
@@ -11,7 +11,6 @@ const PIECE_LENGTH = 2 ** 16;
 /** Excel's outline has no more levels. */
 const MAX_LEVEL = 7;
 
-const COUNT: CellStyle = { format: '#,##0' };
 const BLANK: SheetCell = { value: '', style: {} };
 const HEADER_STYLES: Record<string, CellStyle> = {
   number: { align: 'right' },
@@ -124,14 +123,15 @@ export class Worksheet {
     return this.#styledLine(cells, 'header', 0);
   }
 
-  #summary({ label, values }: Summary, kind: LineKind, level: number): string {
+  #summary({ label, aggregates }: Summary, kind: LineKind, level: number): string {
     const cells = this.#makers.map((make, column) => {
-      const aggregate = values[column];
-      if (aggregate && 'count' in aggregate) return { value: aggregate.count, style: COUNT };
-      return aggregate && !isEmpty(aggregate.value) ? make(aggregate.value) : BLANK;
+      const { value, text } = aggregates[column] ?? {};
+      if (isEmpty(value)) return BLANK;
+      return text && Number.isFinite(value) ? amountCell(value as number, text) : make(value);
     });
     const free = cells.indexOf(BLANK);
-    if (free >= 0) cells[free] = { value: label, style: { align: 'left', indent: level, staysText: true } };
+    const value = free < 0 ? `${label} ${aggregates[0]?.text ?? plainText(aggregates[0]?.value)}` : label;
+    if (cells.length) cells[Math.max(free, 0)] = { value, style: { align: 'left', indent: level, staysText: true } };
     return this.#styledLine(cells, kind, level);
   }
 

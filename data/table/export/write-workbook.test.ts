@@ -171,7 +171,10 @@ describe('a sheet', () => {
   });
 
   it('shows groups as an outline, and the totals last', async () => {
-    const summary = (label, value, count) => ({ label, values: [undefined, { value }, { count }] });
+    const summary = (label, value, count) => ({
+      label,
+      aggregates: [undefined, { value }, { value: count, text: `${count}` }],
+    });
     const groups = [
       { ...summary('Europe', 6, 3), level: 0, start: 0 },
       { ...summary('Norway', 3, 2), level: 1, start: 0 },
@@ -188,6 +191,13 @@ describe('a sheet', () => {
       '2 Lund,3,',
       '0 Total,6,3',
     ]);
+  });
+
+  it('keeps an aggregate exact, in the format that the table shows it in', async () => {
+    const aggregates = [undefined, { value: 1150 + 1 / 3, text: '$1,150.33' }];
+    const content = { columns, rows: [], totals: { label: 'Total', aggregates } };
+    assert.equal((await written(content)).lines[1][1], 1150 + 1 / 3);
+    assert.equal((await formatsOf(content))[1], '"$"#,##0.00');
   });
 
   it('gets a name that Excel allows', async () => {
@@ -209,7 +219,7 @@ describe('writing', () => {
   it('refuses too many rows or columns before it reads a cell', async () => {
     const column = { ...sheetColumn('v'), read: () => assert.fail('A cell was read') };
     await refuses({ columns: [column], rows: Array(1_048_576).fill({}) }, /1,048,576 rows, and 1,048,575/);
-    await refuses({ columns: [column], rows: Array(1_048_575).fill({}), totals: { values: [] } }, /1,048,575/);
+    await refuses({ columns: [column], rows: Array(1_048_575).fill({}), totals: { aggregates: [] } }, /1,048,575/);
     await refuses({ columns: Array(16_385).fill(column), rows: [{}] }, /16,384 columns/);
   });
 
