@@ -4,6 +4,9 @@ const GRIDS = ['ag-grid', 'tabulator', 'vaadin'];
 
 const target = (work, scenario, steps, peers, atMost) => ({ work, scenario, steps, peers, atMost });
 
+/** For peers that work in other threads, where main-thread time would miss most of it. */
+const byClock = (plain) => ({ ...plain, metric: 'paintedMs' });
+
 export const targets = [
   target('Create 1,000 buttons', 'buttons', ['create'], ['lion', 'vaadin'], 0.8),
   target('Disable them', 'buttons', ['disable'], ['lion', 'vaadin'], 0.8),
@@ -24,4 +27,6 @@ export const targets = [
     ['wunderbaum', 'vaadin-async'],
     0.33,
   ),
+  byClock(target('Write a workbook of 100,000 × 10 cells', 'workbook', ['write'], ['write-excel-file'], 1)),
+  byClock(target('Read it', 'workbook', ['read'], ['read-excel-file'], 1)),
 ];

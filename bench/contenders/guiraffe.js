@@ -76,4 +76,18 @@ export default {
       return { expandAll: () => tree.expandAll(), scrollToEnd: () => tree.scrollToNode(last(nodes).id) };
     },
   },
+  workbook: {
+    entry: use('table'),
+    async prepareWriting(host, { rows }) {
+      const table = host.appendChild(h('g-table', { label: 'Race', rows }));
+      await table.settled;
+      return () => table.toXlsx();
+    },
+    async read(host, file) {
+      const table = h('g-table', { label: 'Race', rows: file });
+      host.replaceChildren(table);
+      await table.settled;
+      return table.rows;
+    },
+  },
 };

@@ -2,6 +2,7 @@
 // { before?, run, verify?, keys?, heap? }; only run() is measured. A falsy step is skipped.
 import { COLUMNS, ROW_HEIGHT, makeRows, makeTree } from './data.js';
 import { findDeep, painted, paintedWithin, showsLines, textTops, timed } from './probe.js';
+import { workbook } from './workbook.js';
 import { wrappedTable } from './wrapped-table.js';
 
 /** Times `act` until `check` holds in a painted frame. */
@@ -257,4 +258,5 @@ export const scenarios = {
   'table-wrapped': { part: 'wrappedTable', count: 100_000, setup: wrappedTable },
   tree: { part: 'tree', count: 100_000, setup: tree },
   'tree-5k': { part: 'tree', count: 5000, setup: tree },
+  workbook: { part: 'workbook', count: 100_000, setup: workbook },
 };

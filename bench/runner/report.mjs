@@ -24,10 +24,10 @@ export function printResults(scenario, { count, steps, failures, load }) {
   for (const [name, why] of Object.entries(failures)) console.log(`FAILED ${name}, ${why}`);
 }
 
-function rowFor({ work, scenario, steps, peers, atMost }, results) {
+function rowFor({ work, scenario, steps, peers, atMost, metric = 'busyMs' }, results) {
   // NaN for a contender that lacks a step.
   const time = (name) =>
-    steps.reduce((sum, step) => sum + results[scenario]?.steps[step]?.[name]?.metrics.busyMs.median, 0);
+    steps.reduce((sum, step) => sum + results[scenario]?.steps[step]?.[name]?.metrics[metric].median, 0);
   const [best] = peers.filter(time).sort((a, b) => time(a) - time(b));
   if (!best || !time('guiraffe')) return [];
   const ratio = time('guiraffe') / time(best);
