@@ -12,7 +12,10 @@ test('the markup shows without an error', async ({ page }) => {
   test.setTimeout(all.length * 10_000);
   const problems = [];
   let shown;
-  page.on('console', (message) => message.text().startsWith('[guiraffe]') && problems.push(`${shown}: ${message.text()}`));
+  page.on(
+    'console',
+    (message) => message.text().startsWith('[guiraffe]') && problems.push(`${shown}: ${message.text()}`),
+  );
   await page.route('**/api/**', (route) => route.fulfill({ json: [] }));
   await page.clock.install();
   for (const { title, code } of all) {
@@ -20,7 +23,9 @@ test('the markup shows without an error', async ({ page }) => {
     await show(page, code);
     await page.waitForLoadState('networkidle');
     await page.clock.runFor(GRACE_MS);
-    const tags = await page.locator(':not(:defined)').evaluateAll((elements) => elements.map(({ localName }) => localName));
+    const tags = await page
+      .locator(':not(:defined)')
+      .evaluateAll((elements) => elements.map(({ localName }) => localName));
     problems.push(...tags.filter((tag) => tag.startsWith('g-')).map((tag) => `${title}: <${tag}> is not defined`));
   }
   expect(all.length).toBeGreaterThan(0);

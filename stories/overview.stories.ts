@@ -117,7 +117,9 @@ const data = html`<g-panel label="Data"
         ></g-tab
       >
       <g-tab label="Parts" closable
-        ><g-table label="Parts" .rows=${stock}><g-column-group label="Stock"><g-column field="part" sortable filterable></g-column></g-column-group></g-table
+        ><g-table label="Parts" .rows=${stock}
+          ><g-column-group label="Stock"
+            ><g-column field="part" sortable filterable></g-column></g-column-group></g-table
       ></g-tab>
       <g-tab label="Billing" disabled></g-tab>
     </g-tabs></div

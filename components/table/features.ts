@@ -25,6 +25,7 @@ const modules = {
   heights: part(() => import('./heights/index.js')),
   details: part(() => import('./details/index.js')),
   wide: part(() => import('./columns/wide.js')),
+  rowAction: part(() => import('./row-action.js')),
   field: part(() => import('./field.js')),
   memory: part(() => import('./memory.js')),
 };

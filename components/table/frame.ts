@@ -3,7 +3,6 @@ import { translate } from '../../core/i18n/messages.js';
 import { renderStatus } from '../base/collection/collection-status.js';
 import type { Grid } from './grid.js';
 import { messages } from './messages.js';
-import { explainCell } from './rows.js';
 
 /** All of a table but its body rows. */
 export function renderFrame(grid: Grid): TemplateResult {
@@ -30,7 +29,6 @@ export function renderFrame(grid: Grid): TemplateResult {
       @click=${navigation}
       @dblclick=${navigation}
       @focusin=${navigation}
-      @pointerover=${explainCell}
     >
       <div class="sheet" .style=${grid.columns.layout + (features.awaited ? ';opacity:0' : '')}>
         <div class="head" role="rowgroup" ?hidden=${!length} @pointerover=${notePointer}>

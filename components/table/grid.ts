@@ -4,7 +4,6 @@ import { HEADER, TableModel, type RowSupply } from '../../data/table/table-model
 import type { TableSettings } from '../../data/table/table-view.js';
 import { ResultCount } from '../base/collection/result-count.js';
 import { VirtualScroll } from '../base/collection/virtual-scroll.js';
-import { checkFields } from './columns/checks.js';
 import type { ColumnDefinition } from './columns/column.js';
 import type { DetailSource } from './details/index.js';
 import { Columns, isTouchScreen, type Content } from './columns/columns.js';
@@ -63,7 +62,6 @@ export class Grid {
   /** The file that `rows` was set to, and the `src` that it takes the place of. */
   file?: { readonly blob: Blob; readonly src: string };
   readonly #applied = signal<TableSettings<object> & RowSupply<object>>();
-  #checked?: object;
 
   constructor(
     readonly host: GTable,
@@ -198,13 +196,6 @@ export class Grid {
     });
   }
 
-  /** Reports fields that the rows lack, once they are there. */
-  check(): void {
-    if (this.loading || this.#checked === this.settings) return;
-    this.#checked = this.settings;
-    checkFields(this.host, this.settings!);
-  }
-
   /** Brings features and model up to date with the table's properties. */
   sync(): TableModel {
     const { host, columns, features, paged } = this;
@@ -238,6 +229,7 @@ export class Grid {
         layout: !host.lockColumns && (this.focused.value || this.pointedAt.value || isTouchScreen(host)),
         filters: some('filterable'),
         wide: columns.defined.length >= MAX_PLAIN_COLUMNS,
+        rowAction: host.action,
         field: host.name,
       });
       const stages = features.all.flatMap((feature) => feature.stages ?? NONE);

@@ -185,13 +185,3 @@ function show(cell: Cell, content: unknown): void {
 
 const picture = (label: string, icon: unknown, className = '') =>
   html`<span class=${className} role="img" aria-label=${label}>${icon}</span>`;
-
-/** Lets the pointer find out what a cell has cut off, or why it is marked. */
-export function explainCell({ target }: Event): void {
-  const cell = target as HTMLElement;
-  if (!cell.matches('.cell, .cell > span')) return;
-  const whole = cell.scrollWidth > cell.clientWidth && cell.textContent.slice(0, 1000);
-  const title = [whole, cell.ariaDescription].filter(Boolean).join('\n');
-  if (title) cell.title = title;
-  else cell.removeAttribute('title');
-}

@@ -1,13 +1,13 @@
 import type { PropertyValues, TemplateResult } from 'lit';
 import { UsageError } from '../../core/diagnostics.js';
 import { localeOf } from '../../core/i18n/element-locale.js';
+import { orElse } from '../../core/maybe-async.js';
 import { isA } from '../../core/windows.js';
 import type { ColumnLayout } from '../../data/table/column-layout.js';
 import { checkFilters, checkSort, type Filters, type SortKey } from '../../data/table/criteria.js';
 import { arranger } from '../../data/table/stages/standard-stages.js';
 import { checkRows } from '../../data/table/table-view.js';
 import { SELECTION_MODES, type SelectionMode } from '../../data/selection.js';
-import { ActionController } from '../base/actions/action-controller.js';
 import '../base/collection/collection-events.js';
 import { collectionStyles } from '../base/collection/collection.styles.js';
 import { checkHeader } from '../base/collection/reading-settings.js';
@@ -28,7 +28,7 @@ import { tableState, type TableState } from './state.js';
 import { styles } from './table.styles.js';
 import { afterPaint, lazy } from '../../core/lazy.js';
 
-const printing = lazy('printout', () => import('./printing.js'));
+const remainder = lazy('rest of the table', () => import('./after-paint.js'));
 
 function readRowHeight(value: unknown): unknown {
   const height = Number(value);
@@ -207,12 +207,16 @@ export class GTable<Row extends object = object> extends VisibleElement {
   @property({ attribute: 'query-from', onChange: gives('query', { as: String }) }) queryFrom = '';
 
   #rows: readonly Row[] = NONE;
-  readonly #binding = new ActionController(this);
   readonly #grid: Grid = new Grid(this as unknown as GTable, {
     emit: this.emit.bind(this),
     locale: () => localeOf(this),
     activate: (row, event) => {
-      if (!this.misconfigured) void this.#binding.execute(event, row);
+      if (!this.action || this.misconfigured) return;
+      // The table shows a failure to load the feature.
+      void orElse(
+        () => this.#grid.features.use('rowAction', (action) => action.run(row, event)),
+        () => {},
+      );
     },
   });
 
@@ -343,7 +347,6 @@ export class GTable<Row extends object = object> extends VisibleElement {
   protected override update(changes: PropertyValues): void {
     // Again, since a feature may have set rows.
     this.#grid.sync();
-    this.#grid.check();
     this.setState('busy', this.#grid.busy);
     for (const { styles } of this.#grid.features.all) if (styles) adoptSheet(this.shadowRoot!, styles);
     super.update(changes);
@@ -352,7 +355,7 @@ export class GTable<Row extends object = object> extends VisibleElement {
   protected override firstUpdated(): void {
     // Neither the first sort nor a printer should have to wait.
     afterPaint(this, arranger);
-    afterPaint(this, printing, ({ addPrintout }) => addPrintout(this.#grid));
+    afterPaint(this, remainder, ({ complete }) => complete(this.#grid));
   }
 
   protected override render(): TemplateResult {
