@@ -53,7 +53,7 @@ function columnOf(reference: string): number {
 export class SheetReader implements XmlHandler {
   readonly rows: SheetRow[] = [];
   readonly tallCells: TallCell[] = [];
-  /** By column, the most decimals that a format fills up with zeros. A column with no value has no entry. */
+  /** By column, the decimals that the formats of all its numbers fill up. A column with no value has no entry. */
   readonly decimals: number[] = [];
   /** The first line on which a formula has no result. */
   uncalculatedLine?: number;
@@ -136,8 +136,8 @@ export class SheetReader implements XmlHandler {
     const [column, values] = [this.#column, this.#values];
     while (values.length < column) values.push(null);
     values[column] = value;
-    const decimals = typeof value === 'number' ? this.#format.decimals : 0;
-    this.decimals[column] = Math.max(this.decimals[column] ?? 0, decimals ?? 0);
+    const decimals = typeof value === 'number' ? (this.#format.decimals ?? 0) : Infinity;
+    this.decimals[column] = Math.min(this.decimals[column] ?? Infinity, decimals);
   }
 
   #valueOf(content: string): CellValue {
