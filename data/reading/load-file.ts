@@ -4,7 +4,7 @@ import { MAX_MEGABYTES } from '../../remote/exchange.js';
 import { httpMessages } from '../../remote/messages.js';
 import type { AllRows } from './load-all-rows.js';
 import { completeTable } from './load-table.js';
-import { problems } from './problems.js';
+import { isFailureOf, problems } from './problems.js';
 import { readRows } from './read-rows.js';
 import type { LoadOptions } from './types.js';
 
@@ -24,8 +24,7 @@ export async function loadFile(file: Blob, options: LoadOptions): Promise<AllRow
   const content = { chunks: [new Uint8Array(buffer)], size: file.size, contentType: '', url };
   const { rows, fields, findings, note } = await readRows(content, options).catch((error: unknown) => {
     // No server has sent this web page, and signing in would not help.
-    const isPage = error instanceof Failure && Object(error.reason).key === httpMessages.page().key;
-    throw isPage ? new Failure(problems.binary()) : error;
+    throw isFailureOf(error, httpMessages.page()) ? new Failure(problems.binary()) : error;
   });
   return completeTable({ rows, fields, findings, shortfall: note }, options);
 }

@@ -24,6 +24,11 @@ export const problems = defineMessages('reading', {
   notRow: 'Row {row} is not an object with named values.',
 });
 
+/** Whether an error gives this message as its reason, with whatever values. */
+export function isFailureOf(error: unknown, { key }: Message): error is Failure {
+  return error instanceof Failure && typeof error.reason === 'object' && error.reason.key === key;
+}
+
 export function checkRowCount(count: number): void {
   if (count > MAX_ROWS) throw new Failure(problems.tooManyRows({ limit: MAX_ROWS }));
 }

@@ -444,6 +444,7 @@ export default {
     'تظهر الصيغ التي ليست لها نتيجة محفوظة فارغة، وأولها في السطر {line}. افتح المصنف في برنامج جداول بيانات واحفظه.',
   'workbook.oldFormat': 'المصنف بالتنسيق القديم xls. احفظه بتنسيق xlsx.',
   'workbook.otherFormat': 'المصنف بتنسيق {format} الذي لا يمكن قراءته. احفظه بتنسيق xlsx.',
+  'workbook.otherSheets': 'هذه هي الورقة «{sheet}». يحتوي المصنف أيضًا على: {names}.',
   'workbook.password': 'الملف محمي بكلمة مرور. احفظ نسخة منه بدونها.',
   'workbook.tooLarge': 'يتجاوز حجم المصنف بعد فك ضغطه {limit} ميغابايت.',
   'workbook.tooManyCells': 'تحتوي الورقة على أكثر من {limit} خلية.',

@@ -386,6 +386,7 @@ export default {
   'workbook.oldFormat': 'Die Arbeitsmappe hat das alte Format .xls. Speichern Sie sie als .xlsx.',
   'workbook.otherFormat':
     'Die Arbeitsmappe hat das Format {format}, das nicht gelesen werden kann. Speichern Sie sie als .xlsx.',
+  'workbook.otherSheets': 'Dies ist das Blatt „{sheet}“. Die Arbeitsmappe enthält außerdem: {names}.',
   'workbook.password': 'Die Datei ist durch ein Passwort geschützt. Speichern Sie eine Kopie ohne Passwort.',
   'workbook.tooLarge': 'Entpackt ist die Arbeitsmappe größer als {limit} MB.',
   'workbook.tooManyCells': 'Das Blatt hat mehr als {limit} Zellen.',

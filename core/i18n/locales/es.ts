@@ -392,6 +392,7 @@ export default {
     'Las fórmulas sin resultado guardado aparecen vacías, la primera en la línea {line}. Abra el libro en una hoja de cálculo y guárdelo.',
   'workbook.oldFormat': 'El libro tiene el formato antiguo .xls. Guárdelo como .xlsx.',
   'workbook.otherFormat': 'El libro tiene el formato {format}, que no se puede leer. Guárdelo como .xlsx.',
+  'workbook.otherSheets': 'Esta es la hoja «{sheet}». El libro también contiene: {names}.',
   'workbook.password': 'El archivo está protegido con contraseña. Guarde una copia sin ella.',
   'workbook.tooLarge': 'Una vez descomprimido, el libro supera los {limit} MB.',
   'workbook.tooManyCells': 'La hoja tiene más de {limit} celdas.',

@@ -405,6 +405,7 @@ export default {
     'Les formules sans résultat enregistré restent vides, la première à la ligne {line}. Ouvrez le classeur dans un tableur et enregistrez-le.',
   'workbook.oldFormat': 'Le classeur est à l’ancien format .xls. Enregistrez-le en .xlsx.',
   'workbook.otherFormat': 'Le classeur est au format {format}, qui ne peut pas être lu. Enregistrez-le en .xlsx.',
+  'workbook.otherSheets': 'Voici la feuille « {sheet} ». Le classeur contient aussi : {names}.',
   'workbook.password': 'Le fichier est protégé par un mot de passe. Enregistrez-en une copie sans mot de passe.',
   'workbook.tooLarge': 'Une fois décompressé, le classeur dépasse {limit} Mo.',
   'workbook.tooManyCells': 'La feuille a plus de {limit} cellules.',

@@ -377,6 +377,7 @@ export default {
     'נוסחאות ללא תוצאה שמורה מוצגות ריקות, לראשונה בשורה {line}. יש לפתוח את חוברת העבודה בתוכנת גיליונות ולשמור אותה.',
   'workbook.oldFormat': 'חוברת העבודה היא בתבנית הישנה xls. יש לשמור אותה בתבנית xlsx.',
   'workbook.otherFormat': 'חוברת העבודה היא בתבנית {format}, שלא ניתן לקרוא. יש לשמור אותה בתבנית xlsx.',
+  'workbook.otherSheets': 'זהו הגיליון "{sheet}". בחוברת העבודה יש גם: {names}.',
   'workbook.password': 'הקובץ מוגן בסיסמה. יש לשמור עותק ללא סיסמה.',
   'workbook.tooLarge': 'לאחר החילוץ, חוברת העבודה גדולה מ־{limit} MB.',
   'workbook.tooManyCells': 'בגיליון יש יותר מ־{limit} תאים.',

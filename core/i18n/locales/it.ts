@@ -388,6 +388,7 @@ export default {
     'Le formule senza un risultato salvato restano vuote, la prima alla riga {line}. Apri la cartella di lavoro in un foglio di calcolo e salvala.',
   'workbook.oldFormat': 'La cartella di lavoro ha il vecchio formato .xls. Salvala come .xlsx.',
   'workbook.otherFormat': 'La cartella di lavoro ha il formato {format}, che non si può leggere. Salvala come .xlsx.',
+  'workbook.otherSheets': 'Questo è il foglio «{sheet}». La cartella di lavoro contiene anche: {names}.',
   'workbook.password': 'Il file è protetto da password. Salvane una copia senza.',
   'workbook.tooLarge': 'Una volta estratta, la cartella di lavoro supera i {limit} MB.',
   'workbook.tooManyCells': 'Il foglio ha più di {limit} celle.',

@@ -350,6 +350,7 @@ export default {
     '結果が保存されていない数式は空欄になります（最初は {line} 行目）。表計算ソフトでブックを開いて保存してください。',
   'workbook.oldFormat': 'ブックは古い .xls 形式です。.xlsx として保存してください。',
   'workbook.otherFormat': 'ブックは {format} 形式のため読み込めません。.xlsx として保存してください。',
+  'workbook.otherSheets': 'これはシート「{sheet}」です。ブックには {names} もあります。',
   'workbook.password': 'ファイルはパスワードで保護されています。パスワードなしのコピーを保存してください。',
   'workbook.tooLarge': '展開後のブックが {limit} MB を超えています。',
   'workbook.tooManyCells': 'シートのセルが {limit} 個を超えています。',

@@ -347,6 +347,7 @@ export default {
     '저장된 결과가 없는 수식은 비어 있게 표시됩니다(처음은 {line}행). 스프레드시트 프로그램에서 통합 문서를 열고 저장하세요.',
   'workbook.oldFormat': '통합 문서가 이전 형식인 .xls입니다. .xlsx로 저장하세요.',
   'workbook.otherFormat': '통합 문서가 읽을 수 없는 {format} 형식입니다. .xlsx로 저장하세요.',
+  'workbook.otherSheets': '"{sheet}" 시트입니다. 통합 문서의 다른 시트: {names}.',
   'workbook.password': '파일이 암호로 보호되어 있습니다. 암호 없는 사본을 저장하세요.',
   'workbook.tooLarge': '압축을 푼 통합 문서가 {limit}MB보다 큽니다.',
   'workbook.tooManyCells': '시트의 셀이 {limit}개를 넘습니다.',

@@ -378,6 +378,7 @@ export default {
     'Formules zonder opgeslagen resultaat blijven leeg, de eerste op regel {line}. Open de werkmap in een spreadsheetprogramma en sla deze op.',
   'workbook.oldFormat': 'De werkmap heeft de oude indeling .xls. Sla deze op als .xlsx.',
   'workbook.otherFormat': 'De werkmap heeft de indeling {format}, die niet kan worden gelezen. Sla deze op als .xlsx.',
+  'workbook.otherSheets': 'Dit is het blad ‘{sheet}’. De werkmap bevat ook: {names}.',
   'workbook.password': 'Het bestand is beveiligd met een wachtwoord. Sla een kopie zonder wachtwoord op.',
   'workbook.tooLarge': 'Uitgepakt is de werkmap groter dan {limit} MB.',
   'workbook.tooManyCells': 'Het blad heeft meer dan {limit} cellen.',

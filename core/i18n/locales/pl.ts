@@ -413,6 +413,7 @@ export default {
     'Formuły bez zapisanego wyniku są puste, pierwsza w wierszu {line}. Otwórz skoroszyt w arkuszu kalkulacyjnym i zapisz go.',
   'workbook.oldFormat': 'Skoroszyt ma stary format .xls. Zapisz go jako .xlsx.',
   'workbook.otherFormat': 'Skoroszyt ma format {format}, którego nie można odczytać. Zapisz go jako .xlsx.',
+  'workbook.otherSheets': 'To jest arkusz „{sheet}”. Skoroszyt zawiera też: {names}.',
   'workbook.password': 'Plik jest chroniony hasłem. Zapisz kopię bez hasła.',
   'workbook.tooLarge': 'Po rozpakowaniu skoroszyt ma więcej niż {limit} MB.',
   'workbook.tooManyCells': 'Arkusz ma więcej niż {limit} komórek.',

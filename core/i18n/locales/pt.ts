@@ -392,6 +392,7 @@ export default {
     'Fórmulas sem resultado salvo aparecem vazias, a primeira na linha {line}. Abra a pasta de trabalho em um editor de planilhas e salve-a.',
   'workbook.oldFormat': 'A pasta de trabalho está no formato antigo .xls. Salve-a como .xlsx.',
   'workbook.otherFormat': 'A pasta de trabalho está no formato {format}, que não pode ser lido. Salve-a como .xlsx.',
+  'workbook.otherSheets': 'Esta é a planilha “{sheet}”. A pasta de trabalho também contém: {names}.',
   'workbook.password': 'O arquivo está protegido por senha. Salve uma cópia sem senha.',
   'workbook.tooLarge': 'Depois de descompactada, a pasta de trabalho tem mais de {limit} MB.',
   'workbook.tooManyCells': 'A planilha tem mais de {limit} células.',

@@ -366,6 +366,7 @@ export default {
     'Kayıtlı sonucu olmayan formüller boş görünür; ilki {line}. satırda. Çalışma kitabını bir elektronik tablo programında açıp kaydedin.',
   'workbook.oldFormat': 'Çalışma kitabı eski .xls biçiminde. .xlsx olarak kaydedin.',
   'workbook.otherFormat': 'Çalışma kitabı, okunamayan {format} biçiminde. .xlsx olarak kaydedin.',
+  'workbook.otherSheets': 'Bu, “{sheet}” sayfası. Çalışma kitabında şunlar da var: {names}.',
   'workbook.password': 'Dosya parolayla korunuyor. Parolasız bir kopya kaydedin.',
   'workbook.tooLarge': 'Açıldığında çalışma kitabı {limit} MB’tan büyük.',
   'workbook.tooManyCells': 'Sayfada {limit} hücreden fazlası var.',

@@ -342,6 +342,7 @@ export default {
   'workbook.noResults': '没有保存结果的公式显示为空，第一个在第 {line} 行。请用电子表格软件打开工作簿并保存。',
   'workbook.oldFormat': '工作簿是旧的 .xls 格式。请另存为 .xlsx。',
   'workbook.otherFormat': '工作簿是 {format} 格式，无法读取。请另存为 .xlsx。',
+  'workbook.otherSheets': '这是工作表“{sheet}”。工作簿中还有：{names}。',
   'workbook.password': '文件受密码保护。请保存一份没有密码的副本。',
   'workbook.tooLarge': '解压后的工作簿大于 {limit} MB。',
   'workbook.tooManyCells': '工作表的单元格超过 {limit} 个。',

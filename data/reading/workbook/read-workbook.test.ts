@@ -204,7 +204,12 @@ describe('the table in a sheet', () => {
     }
     const across = [HEADER, ...BODY, ['Pie', 1, sum('SUM(B5:B5)')]];
     const running = [HEADER, ['Tea', 1, 1], ['Pie', 1, sum('SUM(C$2:C2)')], ['Soup', 1, sum('SUM(C$2:C3)')]];
-    for (const lines of [across, running]) assert.equal((await rowsOf(bookOf(lines))).length, lines.length - 1);
+    const named = [
+      ['Company', 'City', 'Staff'],
+      ['Okapi Freight', 'Oslo', 12],
+      ['Total', 'Lund', 30],
+    ];
+    for (const lines of [across, running, named]) assert.equal((await rowsOf(bookOf(lines))).length, lines.length - 1);
   });
 
   it('gives a cell that is merged downwards to each of its rows', async () => {
@@ -283,6 +288,15 @@ describe('sheets', () => {
       [' last', 'l'],
     ])
       assert.deepEqual(await rowsOf(book, { sheet }), [{ name }]);
+  });
+
+  it('are passed over if they have none of the declared columns, and the others are named', async () => {
+    const covered = zipOf(partsOf({ Cover: named('c'), Data: sheetOf([HEADER, ...BODY]) }));
+    const { rows, shortfall } = await readAsFile(covered, { columns: [{ field: 'Item' }] });
+    assert.deepEqual(rows, ROWS);
+    assert.equal(translate(shortfall, 'en'), 'This is the sheet "Data". The workbook also has: "Cover".');
+    assert.equal((await readAsFile(covered, { sheet: 'Data' })).shortfall, undefined);
+    await refuses(covered, /which has: "name"/, { columns: [{ field: 'other' }] });
   });
 
   it('are listed for a name that is unknown', () =>

@@ -2,7 +2,7 @@
 import { Failure } from '../../../core/failure.js';
 import { runSliced } from '../../../core/slices.js';
 import { matchKey } from '../cells.js';
-import { listOfNames } from '../problems.js';
+import { isFailureOf, joinNotes, listOfNames, problems } from '../problems.js';
 import type { Download, LoadedRows, LoadOptions } from '../types.js';
 import { compoundProblem } from './compound-file.js';
 import { workbookProblems } from './problems.js';
@@ -24,6 +24,33 @@ function candidatesAmong(sheets: readonly SheetEntry[], sheet: string | undefine
   return [named];
 }
 
+/** Adds a note on the sheets that are not shown. */
+function withOtherSheets(table: LoadedRows, shown: SheetEntry, sheets: readonly SheetEntry[]): LoadedRows {
+  const others = sheets.filter((other) => other !== shown).map(({ name }) => name);
+  if (!others.length) return table;
+  const note = workbookProblems.otherSheets({ sheet: shown.name, names: listOfNames(others) });
+  return { ...table, note: joinNotes([note, table.note]) };
+}
+
+/** Passes over sheets that are empty or have none of the declared columns, as a cover sheet has. */
+async function firstTableOf(
+  sheets: readonly SheetEntry[],
+  read: (sheet: SheetEntry) => Promise<LoadedRows | undefined>,
+): Promise<LoadedRows> {
+  let mismatch: Failure | undefined;
+  for (const sheet of sheets) {
+    try {
+      const table = await read(sheet);
+      if (table) return withOtherSheets(table, sheet, sheets);
+    } catch (error) {
+      if (!isFailureOf(error, problems.noColumns())) throw error;
+      mismatch ??= error;
+    }
+  }
+  if (mismatch) throw mismatch;
+  return { rows: [] };
+}
+
 /** Takes a ZIP archive or a compound file. Rejects with a `Failure` that names the cause, or with the abort reason. */
 export async function readWorkbook({ chunks }: Download, options: LoadOptions): Promise<LoadedRows> {
   const { signal, sheet } = options;
@@ -36,10 +63,10 @@ export async function readWorkbook({ chunks }: Download, options: LoadOptions): 
   const candidates = candidatesAmong(workbook.sheets, sheet ? String(sheet) : undefined);
   const formats = await readFormats(archive, workbook);
   const strings = await readStrings(archive, workbook, between(0, 0.15));
-  for (const { path } of candidates) {
+  return firstTableOf(candidates, async ({ path }) => {
     const reader = new SheetReader(strings, formats);
     await scanXml(archive.read(path, between(0.15, 0.8)), reader);
-    if (reader.rows.length) return runSliced(sheetRows(reader, options), { signal, progress: between(0.8, 1) });
-  }
-  return { rows: [] };
+    if (!reader.rows.length) return undefined;
+    return runSliced(sheetRows(reader, options), { signal, progress: between(0.8, 1) });
+  });
 }

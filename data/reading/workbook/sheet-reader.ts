@@ -1,7 +1,6 @@
 /** The cells of a sheet, as values. */
-import { Failure } from '../../../core/failure.js';
 import { GENERAL, type CellFormat } from './cell-formats.js';
-import { damaged, workbookProblems } from './problems.js';
+import { checkCellCount, damaged } from './problems.js';
 import { isTrue, RichText } from './workbook-parts.js';
 import { unescapeText, type Attributes, type XmlHandler } from './xml-scanner.js';
 
@@ -27,13 +26,6 @@ export interface TallCell {
 
 const MAX_LINES = 1_048_576;
 const MAX_COLUMNS = 16_384;
-
-/** Empty cells count too where they take up memory, so that a few cells far apart cannot use it all. */
-const MAX_CELLS = 25_000_000;
-
-export function checkCellCount(count: number): void {
-  if (count > MAX_CELLS) throw new Failure(workbookProblems.tooManyCells({ limit: MAX_CELLS }));
-}
 
 /** `SUM(C2:C9)`, or `SUBTOTAL(109,Orders[Total])` as in the totals of an Excel table. */
 const SUM = /^(?:SUM\(|SUBTOTAL\(\d+,)(?:\$?([A-Z]+)\$?\d+:\$?\1\$?(\d+)|[^[(]*\[[^[\]@]+\])\)$/i;
@@ -64,7 +56,8 @@ export class SheetReader implements XmlHandler {
   #cellCount = 0;
 
   #line = 0;
-  #values: CellValue[] = [];
+  /** Those of the row that is being read, which gets a copy with no spare room. */
+  readonly #values: CellValue[] = [];
   #isSum = false;
 
   #column = -1;
@@ -104,14 +97,14 @@ export class SheetReader implements XmlHandler {
     const line = Number(attribute('r') ?? this.#line + 1);
     if (!(line > this.#line && line <= MAX_LINES)) throw damaged();
     this.#line = line;
-    this.#values = [];
+    this.#values.length = 0;
     this.#isSum = false;
     this.#column = -1;
   }
 
   #closeRow(): void {
     if (!this.#values.length) return;
-    this.rows.push({ line: this.#line, values: this.#values, isSum: this.#isSum });
+    this.rows.push({ line: this.#line, values: this.#values.slice(), isSum: this.#isSum });
     this.#cellCount += this.#values.length;
     checkCellCount(this.#cellCount);
   }

@@ -9,7 +9,8 @@ import { excerptOf } from '../csv/csv-skipped.js';
 import { isTotalLabel } from '../inference/readings.js';
 import { problems } from '../problems.js';
 import type { LoadOptions } from '../types.js';
-import { checkCellCount, type CellValue, type SheetReader, type SheetRow } from './sheet-reader.js';
+import { checkCellCount } from './problems.js';
+import type { CellValue, SheetReader, SheetRow } from './sheet-reader.js';
 
 export interface SheetTable {
   readonly header: readonly string[];
@@ -65,15 +66,16 @@ function* recordsOf(rows: readonly SheetRow[], columns: readonly number[], fromL
   }
 }
 
-function addsUp({ values, isSum }: SheetRow): boolean {
-  const first = values.find((value) => value !== null);
-  return isSum || (typeof first === 'string' && isTotalLabel(first.trim()));
+/** Whether a row's only word is one such as "Total". Beside other words, that may be a name. */
+function saysTotal({ values }: SheetRow): boolean {
+  const words = values.filter((value) => typeof value === 'string' && /^\s*\p{L}/u.test(value));
+  return words.length === 1 && isTotalLabel(String(words[0]).trim());
 }
 
 /** Whether the last row has the totals of the others. A running balance adds up in every row. */
 function endsWithTotals(rows: readonly SheetRow[]): boolean {
   const [before, last] = rows.slice(-2);
-  return !!before && !!last && addsUp(last) && !(before.isSum && !addsUp({ ...last, isSum: false }));
+  return !!before && !!last && (saysTotal(last) || (last.isSum && !before.isSum));
 }
 
 export function* findTable(sheet: SheetReader, options: LoadOptions): Work<SheetTable> {

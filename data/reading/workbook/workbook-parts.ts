@@ -3,7 +3,7 @@ import { Failure } from '../../../core/failure.js';
 import type { SliceOptions } from '../../../core/slices.js';
 import { problems } from '../problems.js';
 import { builtInCode, formatOf, type CellFormat } from './cell-formats.js';
-import { damaged, workbookProblems } from './problems.js';
+import { checkCellCount, damaged, workbookProblems } from './problems.js';
 import { scanXml, unescapeText, type XmlHandler } from './xml-scanner.js';
 import type { ZipArchive } from './zip-reader.js';
 
@@ -132,7 +132,7 @@ export async function readStrings(
   await scanXml(archive.read(stringsPath, progress), {
     open: (name) => richText.open(name),
     close(name, text) {
-      if (name === 'si') strings.push(richText.take());
+      if (name === 'si') checkCellCount(strings.push(richText.take()));
       else richText.close(name, text);
     },
   });
@@ -153,7 +153,7 @@ export async function readFormats(archive: ZipArchive, { stylesPath, is1904 }: W
       if (name === 'numFmt' && list === 'numFmts') byId.set(id, formatOf(attribute('formatCode') ?? '', is1904));
       if (name !== 'xf' || list !== 'cellXfs') return;
       if (!byId.has(id)) byId.set(id, formatOf(builtInCode(id), is1904));
-      formats.push(byId.get(id)!);
+      checkCellCount(formats.push(byId.get(id)!));
     },
     close(name) {
       if (name === list) list = '';
