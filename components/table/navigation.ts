@@ -55,11 +55,13 @@ export class GridNavigation implements ReactiveController {
     this.#grid.emit('g-sort-change', { sort });
   }
 
-  /** Goes to the row that holds `origin` and selects it, as a context menu does. A header or an input has its own. */
+  /** Goes to the row that holds `origin` and selects it, as a context menu does. A header, an input or a detail has its own. */
   contextAt(origin: Element): ContextAnswer | null {
-    const index = this.#grid.rowIndexIn([...flatAncestors(origin)]);
+    const path = [...flatAncestors(origin)];
+    const index = this.#grid.rowIndexIn(path);
     if (index === HEADER || origin.matches('input, textarea')) return null;
     if (index === undefined) return { payload: undefined };
+    if (this.#grid.features.loaded('details')?.isIn(path)) return null;
     const payload = this.#take(index);
     if (payload) this.#grid.model.cursorRow = index;
     return { payload };

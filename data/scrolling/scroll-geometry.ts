@@ -30,6 +30,8 @@ const scaledFraction = (position: number, range: number) =>
 export class ScrollGeometry {
   /** The height of the area in which rows show. It is 0 while the scroller is hidden. */
   viewport = 0;
+  /** The height of a row of one line. */
+  rowHeight = 32;
   #scrollTop = 0;
   #shift = 0;
 

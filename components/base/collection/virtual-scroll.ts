@@ -31,8 +31,7 @@ export const virtualScrollStyles = /* @__PURE__ */ css`
 
 /** Looks after rows that differ in height, and so takes over the spacer and the scroll position. */
 export interface Measurer {
-  /** `rowHeight` is that of a row of one line. */
-  rowsFor(count: number, rowHeight: number): RowGeometry;
+  rowsFor(count: number): RowGeometry;
   /** Brings a row into view with the next `render`. */
   reveal(index: number, alignment: Alignment): void;
   /** Has the rows rendered and placed, as often as it takes to measure them. */
@@ -69,10 +68,8 @@ export class VirtualScroll implements ReactiveController {
   readonly #host: ReactiveElement;
   readonly #options: VirtualScrollOptions;
   readonly #pool: RowPool;
-  /** In pixels, as last measured. */
-  #rowHeight = 32;
   /** Where the rows and the viewport are. It is up to date for a `scroll` listener that is added after the first update. */
-  readonly geometry = new ScrollGeometry(new EqualRows(0, this.#rowHeight));
+  readonly geometry = new ScrollGeometry(new EqualRows(0, 32));
   #scroller?: HTMLElement;
   #spacer!: HTMLElement;
   /** An unseen element as high as a row, so that a change of density is noticed. */
@@ -183,8 +180,8 @@ export class VirtualScroll implements ReactiveController {
 
   /** All that decides which rows are rendered and where, as text that is easy to compare. */
   get #layout(): string {
-    const { window, shift } = this.geometry;
-    return [window.first, window.end, shift, this.#rowHeight].join();
+    const { window, shift, rowHeight } = this.geometry;
+    return [window.first, window.end, shift, rowHeight].join();
   }
 
   #updateIfStale(): void {
@@ -196,10 +193,9 @@ export class VirtualScroll implements ReactiveController {
     const wasHidden = !geometry.viewport || !this.#observer;
     const footer = this.#spacer.nextElementSibling?.clientHeight ?? 0;
     const viewport = this.#scroller!.clientHeight - this.#spacer.offsetTop - footer;
-    this.#rowHeight = parseFloat(getComputedStyle(this.#probe).height) || this.#rowHeight;
+    geometry.rowHeight = parseFloat(getComputedStyle(this.#probe).height) || geometry.rowHeight;
     geometry.viewport = Math.max(0, Math.min(viewport, MAX_VIEWPORT));
-    geometry.rows =
-      this.#measurer?.rowsFor(this.#count, this.#rowHeight) ?? new EqualRows(this.#count, this.#rowHeight);
+    geometry.rows = this.#measurer?.rowsFor(this.#count) ?? new EqualRows(this.#count, geometry.rowHeight);
     if (!geometry.viewport) return;
     if (wasHidden && this.#scrollLeft) this.#scroller!.scrollLeft = this.#scrollLeft;
     if (wasHidden && geometry.offset) {

@@ -1,5 +1,5 @@
 import { render } from 'lit';
-import { computed, untracked, type ReadonlySignal } from '../../../core/signals.js';
+import { computed, signal, untracked, type ReadonlySignal } from '../../../core/signals.js';
 import { isA } from '../../../core/windows.js';
 import type { Keepable } from '../../../data/table/details/detail-store.js';
 import { adoptSheet } from '../../base/dom/sheets.js';
@@ -37,8 +37,9 @@ export class Detail implements Keepable {
   readonly #root = this.element.attachShadow({ mode: 'open' });
   #source?: DetailSource;
   #row?: object;
+  #locale?: string;
   #stamp?: Stamp;
-  /** The renderer's answer, which is asked for again when a signal that it read has changed. */
+  /** The renderer's answer. Unless it is a node, it is asked for again when a signal that it read has changed. */
   #answer?: ReadonlySignal<unknown>;
   #shown?: unknown;
   #wasTypedIn = false;
@@ -63,7 +64,9 @@ export class Detail implements Keepable {
 
   /** Brings the content up to date. Signals that a renderer reads are observed. */
   show(row: object, source: DetailSource): void {
-    const isNew = row !== this.#row || source !== this.#source;
+    const { locale } = this.#grid;
+    const isNew = row !== this.#row || source !== this.#source || locale !== this.#locale;
+    this.#locale = locale;
     this.#row = row;
     this.#source = source;
     adoptSheet(this.#root, contentStyles);
@@ -86,7 +89,12 @@ export class Detail implements Keepable {
   }
 
   #render(row: object, renderer: DetailRenderer, isNew: boolean): void {
-    if (isNew) this.#answer = computed(() => this.#ask(row, renderer));
+    if (isNew) {
+      const asked = computed(() => this.#ask(row, renderer));
+      const first = asked.peek();
+      // An element reads its own signals while it is made. Following those would make it anew without end.
+      this.#answer = isA(first, Node) ? signal(first) : asked;
+    }
     const answer = this.#answer!.value;
     if (!isNew && answer === this.#shown) return;
     this.#shown = answer;

@@ -7,16 +7,14 @@ export const styles = css`
     display: none;
   }
   .row > .cell:has(> .detail-toggle) {
-    padding: 0 !important;
-  }
-  .detail-toggle {
-    display: grid;
-    place-items: center;
-    height: var(--_line);
-    color: ${t.textMuted};
+    padding-inline: 0;
     cursor: pointer;
   }
-  .detail-toggle:hover,
+  .detail-toggle {
+    justify-content: center;
+    color: ${t.textMuted};
+  }
+  .cell:hover > .detail-toggle,
   [aria-expanded='true'] > .detail-toggle {
     color: ${t.text};
   }
@@ -31,7 +29,7 @@ export const styles = css`
     position: sticky;
     inset-inline-start: 0;
     grid-area: 2 / 1 / 3 / -1;
-    width: 100cqi;
+    width: var(--_view-width);
     padding: ${t.gap(3)} ${t.gap(4)};
     overflow: auto hidden;
     border-top: 1px solid ${t.border};

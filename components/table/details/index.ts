@@ -77,6 +77,11 @@ export default class Details extends Feature implements TableFeature {
     return this.#shown.get(this.grid.virtual.rowAt(index)!)?.element.offsetHeight ?? 0;
   }
 
+  /** Whether one of this table's details is in `path`. */
+  isIn(path: readonly Element[]): boolean {
+    return [...this.#shown.values()].some(({ element }) => path.includes(element));
+  }
+
   /** Whether a row is open among closed ones, or closed among open ones. */
   standsOut(index: number): boolean {
     return this.#store.isException(this.grid.model.keyAt(index));

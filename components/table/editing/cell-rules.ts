@@ -103,8 +103,9 @@ export class CellRules implements CellReader {
     if (name === 'yesOrNo') return { tag: 'g-checkbox' };
     const tag = TAGS[name.split(':')[0]!];
     if (tag) return { tag, transform: name === 'number' || tag !== 'g-number-field' ? undefined : name };
-    // An input would drop the line breaks.
-    return { tag: /[\r\n]/.test(this.textOf(row)) ? 'g-text-area' : 'g-text-field' };
+    // An input would drop the line breaks, and show only the start of a text that wraps.
+    const isMultiline = this.#column.definition.wrap || /[\r\n]/.test(this.textOf(row));
+    return { tag: isMultiline ? 'g-text-area' : 'g-text-field' };
   }
 
   /** What an edit starts with. */

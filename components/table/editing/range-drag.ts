@@ -6,6 +6,11 @@ import type { Grid } from '../grid.js';
 /** A drag that is this near an edge counts as being inside it. */
 const INSET = 3;
 
+/** A point in a detail counts for the cell above it. Frozen cells come first, and cover the others. */
+function cellAbove(detail: Element, x: number): Element | undefined {
+  return [...detail.parentElement!.children].find((cell) => outerBox(cell).left <= x && x < outerBox(cell).right);
+}
+
 /** The cell nearest to a point. Past an edge it is the one beyond, and further the further the point is. */
 function placeNear(grid: Grid, x: number, y: number): CellPosition | undefined {
   const { scroller, host } = grid;
@@ -14,7 +19,8 @@ function placeNear(grid: Grid, x: number, y: number): CellPosition | undefined {
   const bottom = Math.min(box.bottom, outerBox(scroller.querySelector('.rows')!).bottom);
   const insideX = Math.min(Math.max(x, box.left + INSET), box.right - INSET);
   const insideY = Math.min(Math.max(y, top + INSET), bottom - INSET);
-  const cell = host.shadowRoot!.elementFromPoint(insideX, insideY)?.closest('.row .cell');
+  const hit = host.shadowRoot!.elementFromPoint(insideX, insideY);
+  const cell = hit?.matches('.detail') ? cellAbove(hit, insideX) : hit?.closest('.row .cell');
   const position = cell && grid.positionOf(cell);
   if (!position) return undefined;
   const row = position[0] + Math.trunc((y - insideY) / 12);

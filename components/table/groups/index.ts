@@ -87,7 +87,7 @@ export default class Groups extends Feature implements TableFeature {
 
   readonly coveredAbove = (rowIndex: number): number => {
     if (!this.#depth.value) return 0;
-    return coveredBy(this.#view.groupsAbove(rowIndex), this.#view.outline!, this.grid.virtual.geometry);
+    return coveredBy(this.#view.groupsAbove(rowIndex), this.grid.virtual.geometry);
   };
 
   /** Opens the groups that the row with this key is in, and its detail if it has one. */

@@ -50,6 +50,14 @@ export const styles = css`
   [data-rows='auto'] .editor:not(:has(g-text-area)) {
     height: var(--_line);
   }
+  /* A text area that reaches upwards ends with its cell, not with the cell's first line. */
+  [data-rows='auto'] .cell:has(> .above > g-text-area) {
+    display: flex;
+    align-items: flex-end;
+  }
+  [data-rows='auto'] .cell > .editor.above:has(g-text-area) {
+    translate: none;
+  }
 
   /* In rows of a given height, text wraps into the lines that fit. */
   .wrap:has(> .lines) {
@@ -61,6 +69,7 @@ export const styles = css`
     flex: auto;
     overflow: hidden;
     line-height: ${t.lineHeight};
+    unicode-bidi: inherit;
     -webkit-box-orient: vertical;
     -webkit-line-clamp: var(--_lines, 1);
   }

@@ -4,6 +4,7 @@ import {
   click,
   deep,
   deepAll,
+  drag,
   expect,
   expectAccessible,
   expectErrors,
@@ -45,6 +46,7 @@ function fitted(table) {
     await settle();
     const view = scrollerOf(table).getBoundingClientRect();
     const boxes = rowsOf(table)
+      .filter((row) => row.matches('.rows > *'))
       .map((row) => row.getBoundingClientRect())
       .filter(({ top, bottom }) => bottom > view.top && top < view.bottom);
     return boxes.length && boxes.every(({ top }, at) => !at || Math.abs(top - boxes[at - 1].bottom) <= 1);
@@ -112,7 +114,7 @@ describe('g-table: rows of their own height', () => {
       scrollerOf(table).scrollTop + topOf(table, firstOf(table)) - scrollerOf(table).getBoundingClientRect().top - 40,
     );
     await expectStill(table, () => (table.style.width = '300px'));
-    await expectStill(table, () => (table.columnLayout = [{ id: 'note', width: 500 }]) && table.settled);
+    await expectStill(table, () => Object.assign(table, { columnLayout: [{ id: 'note', width: 500 }] }).settled);
     await expectStill(table, (id) => table.updateRows([{ ...table.rows[id - 1], note: noteOf(2).repeat(3) }]));
     await expectStill(table, (id) => {
       const late = rowOf(table, id - 2).lastChild.appendChild(document.createElement('div'));
@@ -271,6 +273,16 @@ describe('g-table: details', () => {
     expect([runs[0].detail.payload, requests.length]).to.deep.equal([{ note: 'Note 1\n\n\n\nMore' }, 2]);
   });
 
+  it('lets a range be dragged into a detail, which counts for its row', async () => {
+    const columns = columnsFor(['name', 'id'], 'width="150px"');
+    const table = await showTable(SIZE, { rows: numbered(3) }, withDetail('About {name}', columns));
+    await table.expandAll();
+    table.focus();
+    await table.settled;
+    await drag(cellOf(table, 'Row 0'), detailOf(table, 1));
+    await until(() => deepAll('.in-range', table).map(textOf).join() === 'Row 0,0,Row 1,1');
+  });
+
   it('holds a table of its own, and stays as wide as the view while the columns scroll', async () => {
     stubFetch(({ url }) => Response.json([{ item: `Item of ${url.match(/\d+$/)}` }, { item: 'Other' }]));
     const columns =
@@ -304,6 +316,42 @@ describe('g-table: details', () => {
     table.detailRenderer = null;
     await table.settled;
     expect([rowsOf(table)[0].children.length, scrollerOf(table).ariaColCount]).to.deep.equal([1, '1']);
+  });
+
+  it('makes a node once for a row, and keeps it while it holds what the user has typed', async () => {
+    let made = 0;
+    const detailRenderer = () => {
+      const node = document.createElement('div');
+      const inner = Object.assign(document.createElement('g-table'), { label: 'Inner', rows: numbered(1) });
+      node.append(Object.assign(document.createElement('input'), { ariaLabel: 'Note' }), inner);
+      return ++made < 10 ? node : '';
+    };
+    const table = await showTable(SIZE, { rows: numbered(3), detailRenderer }, NAME);
+    await table.expand(2);
+    await click(deep('input', table));
+    await type('Kept');
+    expect(made).to.equal(1);
+    table.rows = numbered(3);
+    await table.settled;
+    expect(focusedElement().value).to.equal('Kept');
+  });
+
+  it('works in groups, whose rows stay one line high while they are stuck, and with totals', async () => {
+    const rows = noted(300).map((row) => ({ ...row, half: row.id < 150 ? 'First' : 'Second' }));
+    const table = await showTable(`${SIZE} group-by="half" totals`, { rows }, withDetail('About {name}', COLUMNS));
+    await table.expand(250);
+    await table.scrollToRow(250);
+    await fitted(table);
+    await table.scrollToRow(200);
+    await fitted(table);
+    const stuck = deep('.stuck > *', table).getBoundingClientRect();
+    expect(stuck.height).to.equal(32);
+    expect(topOf(table, 200)).to.be.closeTo(stuck.bottom, 1);
+    await table.scrollToRow(250);
+    await until(() => textOf(detailOf(table, 250)) === 'About Row 250');
+    await scrollTo(table, 1_000_000);
+    const totals = deep('[part=totals]', table).getBoundingClientRect();
+    expect(rowOf(table, 299).getBoundingClientRect().bottom).to.be.closeTo(totals.top, 1.5);
   });
 
   it('has toggles of its own beside those of tree rows', async () => {

@@ -44,10 +44,10 @@ export class RowMeasurer implements Measurer {
     });
   }
 
-  rowsFor(count: number, rowHeight: number): RowGeometry {
+  rowsFor(count: number): RowGeometry {
     const fitter = this.#fitter;
     // Until rows have been measured, they are taken to be as high as they would be without measuring.
-    if (!fitter.rows.count) fitter.rows.reset(Math.round(rowHeight));
+    if (!fitter.rows.count) fitter.rows.reset(Math.round(this.#grid.virtual.geometry.rowHeight));
     fitter.resize(count);
     return fitter.rows;
   }
@@ -115,8 +115,12 @@ export class RowMeasurer implements Measurer {
     virtual.readScroll();
     const { sort, filters, query } = settings!;
     const conditions = JSON.stringify([scroller.clientWidth, columns.layout, model.count, sort, filters, query]);
-    if (conditions !== this.#conditions) fitter.forget();
-    this.#conditions = conditions;
+    if (conditions !== this.#conditions) {
+      this.#conditions = conditions;
+      // For details. `100cqi` would include the scrollbar.
+      scroller.style.setProperty('--_view-width', `${scroller.clientWidth}px`);
+      fitter.forget();
+    }
     fitter.fit();
     const waits = (this.#restTimer && !fitter.isNearEdge) || (this.#isInReport && fitter.togglesScrollbar);
     if (!fitter.isAligned && !waits) fitter.align();

@@ -194,7 +194,12 @@ describe('stuck groups', () => {
     const { view } = await grouped({ rows: sales(), groupBy: ['area', 'shop'] });
     view.grouping.open.reset(true);
     // N, a, 0, 3, b, 2, S, b, 1, 4, W, c, 5
-    const geometry = (offset, viewport = 50) => ({ rows: new EqualRows(view.count, 10), offset, viewport });
+    const geometry = (offset, viewport = 50) => ({
+      rows: new EqualRows(view.count, 10),
+      offset,
+      viewport,
+      rowHeight: 10,
+    });
     const stuckAt = (...place) =>
       stuckRows(view.outline, geometry(...place)).map(({ index, top }) => `${index}@${top}`);
     const expected = [[], ['0@0', '1@10'], ['0@0', '1@5'], ['0@0'], ['0@0', '4@5'], ['0@-5'], []];
@@ -203,7 +208,7 @@ describe('stuck groups', () => {
       expected,
     );
     assert.deepEqual(stuckAt(5, 30), ['0@0']);
-    const covered = (viewport) => coveredBy(view.groupsAbove(3), view.outline, geometry(0, viewport));
+    const covered = (viewport) => coveredBy(view.groupsAbove(3), geometry(0, viewport));
     assert.deepEqual([covered(50), covered(30)], [20, 10]);
   });
 });

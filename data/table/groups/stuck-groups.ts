@@ -8,6 +8,8 @@ export interface Viewport {
   readonly rows: RowGeometry;
   readonly offset: number;
   readonly viewport: number;
+  /** That of a group's row, which `rows` may only have estimated. */
+  readonly rowHeight: number;
 }
 
 export interface StuckRow {
@@ -20,7 +22,7 @@ export interface StuckRow {
 /** They never take more than this share of the viewport. Inner levels go without. */
 const MAX_SHARE = 0.5;
 
-export function stuckRows(outline: Outline, { rows, offset, viewport }: Viewport): StuckRow[] {
+export function stuckRows(outline: Outline, { rows, offset, viewport, rowHeight: height }: Viewport): StuckRow[] {
   const stuck: StuckRow[] = [];
   let parent: Group | undefined;
   let covered = 0;
@@ -28,7 +30,6 @@ export function stuckRows(outline: Outline, { rows, offset, viewport }: Viewport
     const group = pathTo(outline.groupAround(rows.indexAt(offset + covered)))[stuck.length];
     if (!group || group.parent !== parent) return stuck;
     const { index, end } = outline.extentOf(group);
-    const height = rows.heightOf(index);
     const isInPlace = rows.topOf(index) >= offset + covered || end === index + 1;
     if (isInPlace || covered + height > viewport * MAX_SHARE) return stuck;
     const top = Math.min(covered, rows.topOf(end - 1) + rows.heightOf(end - 1) - offset - height);
@@ -38,13 +39,7 @@ export function stuckRows(outline: Outline, { rows, offset, viewport }: Viewport
   }
 }
 
-/** How much of the viewport the rows of these groups, the outermost first, cover while they are stuck. */
-export function coveredBy(groups: readonly Group[], outline: Outline, { rows, viewport }: Viewport): number {
-  let covered = 0;
-  for (const group of groups) {
-    const height = rows.heightOf(outline.extentOf(group).index);
-    if (covered + height > viewport * MAX_SHARE) break;
-    covered += height;
-  }
-  return covered;
+/** How much of the viewport the rows of these groups cover while they are stuck. */
+export function coveredBy(groups: readonly Group[], { viewport, rowHeight }: Viewport): number {
+  return Math.min(groups.length, Math.floor((viewport * MAX_SHARE) / rowHeight)) * rowHeight;
 }
