@@ -19,6 +19,7 @@ export const targets = [
   target('Sort by number', 'table', ['sortNumber'], GRIDS, 0.25),
   target('Sort by text, locale-aware', 'table', ['sortLocale'], ['ag-grid', 'tabulator'], 0.4),
   target('1,000,000 rows: first paint', 'table-1m', ['firstPaint'], GRIDS, 0.3),
+  target('Group 100,000 rows, with a sum', 'groups', ['group'], ['tabulator'], 0.7),
   target('Tree of 100,000: first paint', 'tree', ['firstPaint'], ['wunderbaum', 'vaadin', 'vaadin-async'], 0.5),
   target(
     'Expand all, jump to the last node',

@@ -3,6 +3,7 @@ import { expect, expectAccessible, test } from './fixtures.js';
 
 const button = (page, name) => page.getByRole('button', { name, exact: true });
 const rowOf = (page, name) => page.getByRole('row').filter({ has: page.getByRole('gridcell', { name, exact: true }) });
+const totalsOf = (page) => page.getByRole('row').filter({ has: page.getByRole('rowheader', { name: 'Total' }) });
 const field = (page, name) => page.locator('g-form').getByLabel(name);
 
 test.beforeEach(async ({ page }) => {
@@ -71,7 +72,8 @@ test('creates, finds, exports and deletes a city', async ({ page }) => {
   }
   await expect(page.getByRole('dialog')).toBeHidden();
   await page.getByRole('searchbox').fill('=atlan');
-  await expect(page.getByRole('grid')).toHaveAttribute('aria-rowcount', '2');
+  await expect(page.getByRole('grid')).toHaveAttribute('aria-rowcount', '3');
+  await expect(totalsOf(page)).toHaveText(/Total\s+1,200/);
 
   const [download] = await Promise.all([page.waitForEvent('download'), button(page, 'Export CSV').click()]);
   expect(readFileSync(await download.path(), 'utf8')).toContain("'=Atlantis,Greece,1200");
@@ -109,7 +111,7 @@ test('names a filterable column by its label, and shows no count but the true on
   });
   await page.reload();
   await expect(rowOf(page, 'Shanghai')).toBeVisible();
-  const count = Number(await page.getByRole('grid').getAttribute('aria-rowcount')) - 1;
+  const count = Number(await page.getByRole('grid').getAttribute('aria-rowcount')) - 2;
   await expect.poll(() => page.evaluate(() => [...window.counts])).toEqual([`Cities: ${count.toLocaleString('en')}`]);
 });
 
@@ -122,4 +124,19 @@ test('after a confirmation the focus is back in the table, and the palette gets 
   await page.keyboard.press('ControlOrMeta+k');
   await page.keyboard.type('edit');
   await expect(page.getByRole('combobox', { name: 'Commands' })).toHaveValue('edit');
+});
+
+test('sums the cities up by continent and country, as the server does, and exports them', async ({ page }) => {
+  const [population] = /[\d,]{9,}/.exec(await totalsOf(page).innerText());
+  await page.getByRole('link', { name: 'By country' }).click();
+  await expect(totalsOf(page)).toContainText(population);
+  await page.getByRole('columnheader', { name: 'Population' }).click();
+  await page.getByRole('columnheader', { name: 'Population' }).click();
+  const groups = page.getByRole('treegrid').locator('[role=row][aria-expanded]');
+  await expect(groups.first()).toContainText('Asia');
+  await groups.first().click();
+  await expect(groups.nth(1)).toContainText('China');
+  await expectAccessible(page);
+  const [download] = await Promise.all([page.waitForEvent('download'), button(page, 'Export for Excel').click()]);
+  expect(download.suggestedFilename()).toBe('Cities by country.xlsx');
 });

@@ -67,6 +67,25 @@ export default {
       return { scroller: () => table.shadowRoot.querySelector('[part~=scroller]') };
     },
   },
+  groups: {
+    entry: use('table'),
+    css: 'g-table { height: 100% }',
+    async mount(host, { rows, columns, rowHeight, sum }) {
+      const columnOf = ({ key, type, width }) =>
+        h('g-column', { field: key, label: key, type, width: `${width}px`, aggregate: key === sum ? 'sum' : '' });
+      const table = h('g-table', { label: 'Race', rowKey: 'id', rowHeight }, ...columns.map(columnOf));
+      host.append(table);
+      // Loading scripts is not timed for any contender. Grouping an empty table fetches the code, and does no work.
+      table.groupBy = ['id'];
+      await table.settled;
+      Object.assign(table, { groupBy: [], rows });
+      return {
+        group(field) {
+          table.groupBy = [field];
+        },
+      };
+    },
+  },
   tree: {
     entry: use('tree'),
     css: 'g-tree { height: 100% }',

@@ -31,4 +31,28 @@ export default {
       };
     },
   },
+  groups: {
+    entry: `import 'tabulator-tables/dist/css/tabulator.min.css';
+      export { Tabulator, GroupRowsModule } from 'tabulator-tables';`,
+    css: '.tabulator-row { height: 40px }',
+    mount(host, { rows, columns, rowHeight, sum }, { Tabulator, GroupRowsModule }) {
+      Tabulator.registerModule([GroupRowsModule]);
+      const format = new Intl.NumberFormat('en', { maximumFractionDigits: 2 });
+      const table = new Tabulator(host.appendChild(h('div')), {
+        data: rows,
+        height: host.clientHeight,
+        rowHeight,
+        renderVerticalBuffer: rowHeight,
+        nestedFieldSeparator: false,
+        columns: columns.map(({ key, width }) => ({ field: key, title: key, width })),
+        groupStartOpen: false,
+        // Column calculations would add a row to each group. A sum in its header is less work.
+        groupHeader(value, count, data) {
+          const total = data.reduce((sofar, row) => sofar + row[sum], 0);
+          return h('span', {}, ...[value, `${count}`, format.format(total)].map((text) => h('span', {}, text)));
+        },
+      });
+      return { group: (key) => table.setGroupBy(key) };
+    },
+  },
 };

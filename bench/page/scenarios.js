@@ -1,6 +1,7 @@
 // Each scenario's setup() runs in a fresh page and returns its steps, in order. A step is
 // { before?, run, verify?, keys?, heap? }; only run() is measured. A falsy step is skipped.
 import { COLUMNS, ROW_HEIGHT, makeRows, makeTree } from './data.js';
+import { groupScenarios } from './group-scenarios.js';
 import { findDeep, painted, paintedWithin, showsLines, textTops, timed } from './probe.js';
 import { workbook } from './workbook.js';
 import { wrappedTable } from './wrapped-table.js';
@@ -256,6 +257,7 @@ export const scenarios = {
   table: { part: 'table', count: 100_000, setup: table },
   'table-1m': { part: 'table', count: 1_000_000, limit: 5_000_000, setup: hugeTable },
   'table-wrapped': { part: 'wrappedTable', count: 100_000, setup: wrappedTable },
+  ...groupScenarios,
   tree: { part: 'tree', count: 100_000, setup: tree },
   'tree-5k': { part: 'tree', count: 5000, setup: tree },
   workbook: { part: 'workbook', count: 100_000, setup: workbook },

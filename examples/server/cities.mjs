@@ -4,7 +4,7 @@ import { Problem } from './problem.mjs';
 
 const FROM = 'FROM cities JOIN countries ON code = country';
 const SELECT = `
-  SELECT id, cities.name, country, countries.name AS countryName, population, capital, latitude, longitude ${FROM}`;
+  SELECT id, cities.name, country, countries.name AS countryName, continent, population, capital, latitude, longitude ${FROM}`;
 
 /** What can be sorted and filtered by. */
 const FIELDS = {
@@ -18,8 +18,9 @@ const FIELDS = {
   'location.longitude': { type: 'number', sql: 'longitude' },
 };
 
-const toCity = ({ capital, latitude, longitude, ...city }) => ({
+const toCity = ({ continent, capital, latitude, longitude, ...city }) => ({
   ...city,
+  continent: continents[continent],
   capital: !!capital,
   location: { latitude, longitude },
 });
@@ -42,7 +43,7 @@ export function cityRoutes(database) {
     return [{ id: 'world', label: 'World', icon: 'globe', expanded: true, children }];
   }
 
-  /** With a `limit`, a page as `{ rows, total }`; without, a plain array. The largest come first among equals. */
+  /** With a `limit`, a page as `{ rows, total, totals }`; without, a plain array. The largest come first among equals. */
   function list({ query }) {
     const region = ["? IN ('world', country, 'continent-' || continent)", query.get('region') || 'world'];
     const listing = readListing(query, FIELDS, [region]);
@@ -50,7 +51,10 @@ export function cityRoutes(database) {
     const sort = [...listing.sort, { sql: 'population', direction: 'desc' }];
     const page = `${SELECT} ${where} ${orderAndLimit({ sort, values }, ['id'])}`;
     const rows = database.all(page, [...values, limit ?? -1, offset]).map(toCity);
-    return limit ? { rows, ...database.get(`SELECT count(*) AS total ${FROM} ${where}`, values) } : rows;
+    if (!limit) return rows;
+    const counts = `SELECT count(*) AS total, total(population) AS population ${FROM} ${where}`;
+    const { total, ...totals } = database.get(counts, values);
+    return { rows, total, totals };
   }
 
   function check({ id, name, country, population, capital, latitude, longitude }) {

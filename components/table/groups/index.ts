@@ -2,7 +2,7 @@ import { html, nothing } from 'lit';
 import { UsageError } from '../../../core/diagnostics.js';
 import { translate } from '../../../core/i18n/messages.js';
 import { computed } from '../../../core/signals.js';
-import { rowsIn, type Aggregates } from '../../../data/table/aggregates/aggregate.js';
+import type { Aggregates } from '../../../data/table/aggregates/aggregate.js';
 import { plainText } from '../../../data/table/cells.js';
 import { GroupStage } from '../../../data/table/groups/group-stage.js';
 import { GroupedRows } from '../../../data/table/groups/grouped-rows.js';
@@ -114,7 +114,7 @@ export default class Groups extends Feature implements TableFeature {
 
   /** Every group in order, each before those inside it, whatever is open. Nothing unless the rows are grouped. */
   *outline(): Generator<OutlineEntry> {
-    const { grouping, allRows } = this.#view;
+    const { grouping, rows } = this.#view;
     if (!grouping || !this.#depth.value) return;
     const pending = grouping.roots.toReversed();
     while (pending.length) {
@@ -126,7 +126,7 @@ export default class Groups extends Feature implements TableFeature {
         label: this.#rows.labelOf(group, grouping),
         count,
         aggregates: group.aggregates,
-        rows: children.length ? [] : rowsIn({ rows: allRows, order: grouping.order, start, end: start + count }),
+        rows: children.length ? [] : rows.slice(start, start + count),
       };
     }
   }

@@ -1,8 +1,9 @@
 /** What a column's cells come to: their sum, their average and so on. */
 import { report } from '../../../core/diagnostics.js';
-import { inRuns, type Work } from '../../../core/slices.js';
+import { inRuns, portion, type Work } from '../../../core/slices.js';
 import { ExactSum } from '../../../core/text/exact-sum.js';
 import { isEmpty, meaningOf, measureOf, readerOf, type CellSpec } from '../cells.js';
+import type { RowList } from '../stages/stage.js';
 
 export const AGGREGATE_NAMES = ['sum', 'average', 'min', 'max', 'count'] as const;
 export type AggregateName = (typeof AGGREGATE_NAMES)[number];
@@ -28,69 +29,104 @@ export interface Aggregate {
 /** By the id of their column. */
 export type Aggregates = ReadonlyMap<string, Aggregate>;
 
-/** Some of `rows`: those at the positions of `order` from `start` up to but not including `end`. */
-export interface RowSpan {
-  readonly rows: readonly object[];
-  readonly order?: ArrayLike<number>;
-  readonly start: number;
-  readonly end: number;
+/** Which of `count` parts each row of a list is in, by its position in the list's order. */
+export interface Partition {
+  readonly count: number;
+  readonly membership: Uint32Array;
 }
 
-/** Takes the cells that are not empty, each with its size. */
-interface Accumulator {
-  add(cell: unknown, size: number): void;
-  finish(count: number, span: RowSpan): Aggregate;
+/** Works out the aggregate of one column in one part. */
+abstract class Accumulator {
+  rowCount = 0;
+  /** How many cells have been added. */
+  count = 0;
+  unread = 0;
+
+  constructor(readonly spec: AggregateSpec) {}
+
+  /** Takes any row. */
+  meet(_row: object): void {
+    this.rowCount++;
+  }
+
+  /** Takes a cell that is not empty, with its size. */
+  abstract add(cell: unknown, size: number): void;
+  abstract finish(): Aggregate;
 }
 
-function summing(isAverage: boolean): Accumulator {
-  const sum = new ExactSum();
-  return {
-    add: (_, size) => sum.add(size),
-    finish(count, { start, end }) {
-      // No rows add up to 0, but rows with no numbers say nothing.
-      if (!count) return { value: start === end && !isAverage ? 0 : null };
-      // Beyond 15 digits lies the noise of the division.
-      return { value: isAverage ? Number((sum.value / count).toPrecision(15)) : sum.value };
-    },
-  };
+class Count extends Accumulator {
+  add(): void {}
+
+  finish(): Aggregate {
+    return { value: this.count };
+  }
 }
 
-function seeking(sign: 1 | -1, spec: CellSpec): Accumulator {
-  let best: { cell: unknown; size: number } | undefined;
-  return {
-    add(cell, size) {
-      if (!best || sign * size > sign * best.size) best = { cell, size };
-    },
-    finish: () => (best ? { value: valueOf(best.cell, best.size, spec), cell: best.cell } : { value: null }),
-  };
+class Sum extends Accumulator {
+  readonly #sum = new ExactSum();
+
+  add(_cell: unknown, size: number): void {
+    this.#sum.add(size);
+  }
+
+  /** No rows add up to 0, but rows with no numbers say nothing. */
+  finish(): Aggregate {
+    return { value: this.count || !this.rowCount ? this.#sum.value : null };
+  }
 }
 
-/** A function that throws gives nothing. Only its first failure is reported, since every group may bring another. */
+class Average extends Sum {
+  /** Beyond 15 digits lies the noise of the division. */
+  override finish(): Aggregate {
+    return { value: this.count ? Number((Number(super.finish().value) / this.count).toPrecision(15)) : null };
+  }
+}
+
+class Extreme extends Accumulator {
+  #cell: unknown;
+  #size = 0;
+
+  add(cell: unknown, size: number): void {
+    const beats = this.spec.aggregate === 'min' ? size < this.#size : size > this.#size;
+    if (!beats && this.count) return;
+    this.#cell = cell;
+    this.#size = size;
+  }
+
+  finish(): Aggregate {
+    return this.count ? { value: valueOf(this.#cell, this.#size, this.spec), cell: this.#cell } : { value: null };
+  }
+}
+
+/** The functions that have thrown. Only a first failure is reported, since every group may bring another. */
 const failed = new WeakSet<AggregateFunction>();
 
-function calling(call: AggregateFunction, spec: CellSpec): Accumulator {
-  const values: unknown[] = [];
-  return {
-    add: (cell, size) => values.push(spec.type === 'text' ? cell : valueOf(cell, size, spec)),
-    finish(_, span) {
-      try {
-        return { value: call(values as never[], rowsIn(span) as never[]) ?? null };
-      } catch (error) {
-        if (!failed.has(call)) report(`The aggregate of "${spec.field}" failed`, error);
-        failed.add(call);
-        return { value: null };
-      }
-    },
-  };
+class Custom extends Accumulator {
+  readonly #values: unknown[] = [];
+  readonly #rows: object[] = [];
+
+  override meet(row: object): void {
+    this.#rows.push(row);
+  }
+
+  add(cell: unknown, size: number): void {
+    const { spec } = this;
+    this.#values.push(spec.type === 'number' ? size : meaningOf(cell, spec.notation));
+  }
+
+  finish(): Aggregate {
+    const call = this.spec.aggregate as AggregateFunction;
+    try {
+      return { value: call(this.#values as never[], this.#rows as never[]) ?? null };
+    } catch (error) {
+      if (!failed.has(call)) report(`The aggregate of "${this.spec.field}" failed`, error);
+      failed.add(call);
+      return { value: null };
+    }
+  }
 }
 
-function accumulatorOf(spec: AggregateSpec): Accumulator {
-  const { aggregate } = spec;
-  if (typeof aggregate === 'function') return calling(aggregate, spec);
-  if (aggregate === 'count') return { add() {}, finish: (count) => ({ value: count }) };
-  if (aggregate === 'min' || aggregate === 'max') return seeking(aggregate === 'min' ? -1 : 1, spec);
-  return summing(aggregate === 'average');
-}
+const ACCUMULATORS = { sum: Sum, average: Average, min: Extreme, max: Extreme, count: Count };
 
 function valueOf(cell: unknown, size: number, { type, notation }: CellSpec): unknown {
   return type === 'number' || type === 'text' ? size : meaningOf(cell, notation);
@@ -105,35 +141,46 @@ function sizerOf(spec: AggregateSpec): (cell: unknown) => number {
   return typeof aggregate === 'function' ? () => 0 : measureOf({ ...spec, type: 'number', parsed: false })!;
 }
 
-export function rowsIn({ rows, order, start, end }: RowSpan): object[] {
-  return Array.from({ length: end - start }, (_, at) => rows[order ? order[start + at]! : start + at]!);
+/** One accumulator for each part. It reads the rows in the list's order, which is much quicker than part by part. */
+function* accumulate({ rows, order }: RowList<object>, spec: AggregateSpec, parts?: Partition): Work<Accumulator[]> {
+  const Kind = typeof spec.aggregate === 'function' ? Custom : ACCUMULATORS[spec.aggregate];
+  const accumulators: Accumulator[] = Array.from({ length: parts?.count ?? 1 }, () => new Kind(spec));
+  const membership = parts?.membership;
+  const read = readerOf(spec.field);
+  const sizeOf = sizerOf(spec);
+  yield* inRuns((order ?? rows).length, (start, end) => {
+    for (let at = start; at < end; at++) {
+      const accumulator = accumulators[membership ? membership[at]! : 0]!;
+      const row = rows[order ? order[at]! : at]!;
+      const cell = read(row);
+      accumulator.meet(row);
+      if (isEmpty(cell)) continue;
+      const size = sizeOf(cell);
+      if (Number.isNaN(size)) accumulator.unread++;
+      else {
+        accumulator.add(cell, size);
+        accumulator.count++;
+      }
+    }
+  });
+  return accumulators;
 }
 
-/** Gives the work that finds the aggregates of some rows. */
-export function aggregatorOf(specs: readonly AggregateSpec[]): (span: RowSpan) => Work<Aggregates> {
-  const columns = specs.map((spec) => ({ spec, read: readerOf(spec.field), sizeOf: sizerOf(spec) }));
-  return function* (span) {
-    const { rows, order, start, end } = span;
-    const aggregates = new Map<string, Aggregate>();
-    for (const { spec, read, sizeOf } of columns) {
-      const accumulator = accumulatorOf(spec);
-      let count = 0;
-      let unread = 0;
-      yield* inRuns(end - start, (from, to) => {
-        for (let at = start + from; at < start + to; at++) {
-          const cell = read(rows[order ? order[at]! : at]!);
-          if (isEmpty(cell)) continue;
-          const size = sizeOf(cell);
-          if (Number.isNaN(size)) unread++;
-          else {
-            accumulator.add(cell, size);
-            count++;
-          }
-        }
-      });
-      const aggregate = accumulator.finish(count, span);
-      aggregates.set(spec.id, unread ? { ...aggregate, unread } : aggregate);
+/** The aggregates of each part of a list. Without `parts`, the whole list is one. */
+export function* aggregateRows(
+  list: RowList<object>,
+  specs: readonly AggregateSpec[],
+  parts?: Partition,
+): Work<Aggregates[]> {
+  const results = Array.from({ length: parts?.count ?? 1 }, () => new Map<string, Aggregate>());
+  for (const [done, spec] of specs.entries()) {
+    const accumulators = yield* portion(done / specs.length, (done + 1) / specs.length, accumulate(list, spec, parts));
+    for (const [part, accumulator] of accumulators.entries()) {
+      const { unread } = accumulator;
+      results[part]!.set(spec.id, { ...accumulator.finish(), ...(unread && { unread }) });
+      // A function may take its time.
+      if (accumulator instanceof Custom || part % 1024 === 1023) yield (done + 1) / specs.length;
     }
-    return aggregates;
-  };
+  }
+  return results;
 }

@@ -4,13 +4,14 @@ import fc from 'fast-check';
 import { runSliced } from '../../../core/slices.js';
 import { sumOf } from '../../../core/text/exact-sum.js';
 import { typeColumns } from '../../reading/inference/column-types.js';
-import { aggregatorOf } from './aggregate.js';
+import { aggregateRows } from './aggregate.js';
 import { writerLike } from './amount-writer.js';
 
 async function aggregateOf(aggregate, cells, spec = {}) {
   const rows = cells.map((cell) => ({ cell }));
-  const aggregatesOf = aggregatorOf([{ id: 'id', field: 'cell', type: 'number', locale: 'en', aggregate, ...spec }]);
-  return (await runSliced(aggregatesOf({ rows, start: 0, end: rows.length }))).get('id');
+  const specs = [{ id: 'id', field: 'cell', type: 'number', locale: 'en', aggregate, ...spec }];
+  const [aggregates] = await runSliced(aggregateRows({ rows }, specs));
+  return aggregates.get('id');
 }
 
 /** What a file's reader finds for a column whose cells stay text. */

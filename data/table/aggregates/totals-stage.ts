@@ -2,7 +2,7 @@ import { signal } from '../../../core/signals.js';
 import type { Work } from '../../../core/slices.js';
 import type { RowList, Stage } from '../stages/stage.js';
 import type { TableSettings } from '../table-view.js';
-import { aggregatorOf, type Aggregates, type AggregateSpec } from './aggregate.js';
+import { aggregateRows, type Aggregates, type AggregateSpec } from './aggregate.js';
 import { planAggregates } from './aggregate-plan.js';
 
 /** Finds the aggregates of the rows that pass the filters, and hands the rows on. A new sort does not run it again. */
@@ -20,8 +20,8 @@ export class TotalsStage<Row extends object> implements Stage<Row, AggregateSpec
   }
 
   *run(input: RowList<Row>, specs: AggregateSpec[]): Work<RowList<Row>> {
-    const { rows, order } = input;
-    this.#totals.value = yield* aggregatorOf(specs)({ rows, order, start: 0, end: (order ?? rows).length });
+    const [totals] = yield* aggregateRows(input, specs);
+    this.#totals.value = totals!;
     return input;
   }
 }

@@ -1,6 +1,6 @@
 /** Puts rows into groups, in work that can be paused. */
 import { inRuns, portion, type Work } from '../../../core/slices.js';
-import { aggregatorOf, type Aggregates, type AggregateSpec } from '../aggregates/aggregate.js';
+import { aggregateRows, type Aggregates, type AggregateSpec } from '../aggregates/aggregate.js';
 import { readerOf, type CellSpec } from '../cells.js';
 import type { SortKey } from '../criteria.js';
 import type { RowList } from '../stages/stage.js';
@@ -114,21 +114,10 @@ function* place(groups: readonly Group[], roots: Group[]): Work<void> {
   });
 }
 
-/** Groups are ordered by their aggregates, so these are found first, with the groups in the order of their making. */
-function* aggregate(input: RowList<object>, division: Division, specs: readonly AggregateSpec[]): Work<void> {
-  if (!specs.length) return;
-  let total = 0;
-  for (const group of division.groups) {
-    group.start = total;
-    total += group.count;
-  }
-  const order = yield* portion(0, 0, gather(input, division));
-  const aggregatesOf = aggregatorOf(specs);
-  for (const group of division.groups) {
-    const { start, count } = group;
-    const work = aggregatesOf({ rows: input.rows, order, start, end: start + count });
-    group.aggregates = yield* portion(start / total, start / total, work);
-  }
+function* aggregate(input: RowList<object>, { groups, membership }: Division, plan: GroupPlan): Work<void> {
+  if (!plan.aggregates.length) return;
+  const results = yield* aggregateRows(input, plan.aggregates, { count: groups.length, membership });
+  for (const [index, group] of groups.entries()) group.aggregates = results[index]!;
 }
 
 /** Within a group, rows keep the input's order. Gives nothing if there would be more than `MAX_GROUPS`. */
@@ -143,7 +132,7 @@ export function* groupRows(input: RowList<object>, plan: GroupPlan): Work<Groups
     division = yield* step(0, 0.4, divide(input, spec, division, room));
     if (!division) return undefined;
     room -= division.groups.length;
-    yield* step(0.4, 0.9, aggregate(input, division, plan.aggregates));
+    yield* step(0.4, 0.9, aggregate(input, division, plan));
     const ordered = yield* step(0.9, 1, orderGroups(division.groups, spec, plan));
     yield* step(1, 1, place(ordered, roots));
   }
