@@ -209,7 +209,11 @@ export class CellEditor {
   /** Commits, and then goes on to `next`. That is remembered by its row, since the commit may change the order. */
   #finish(session: Session, next?: CellPosition, reopen = false): MaybePromise<void> {
     const { grid, ids } = this.#edits;
-    const row = next && grid.model.view.rowAt(next[0]);
+    const text = this.unsavedTexts.get(session.id, session.column.id)?.text ?? session.original;
+    // A row that moves to another group takes the cursor along.
+    const regroups =
+      text !== session.original && grid.model.view.shownData && grid.host.groupBy.includes(session.column.field);
+    const row = next && (reopen || !regroups) ? this.#rowTowards(next[0]) : undefined;
     const id = row ? ids.of(row) : session.id;
     const proceed = () => {
       const index = next && grid.host.shadowRoot!.activeElement ? ids.indexOf(id) : -1;
@@ -219,10 +223,17 @@ export class CellEditor {
       else grid.navigation.moveTo(position);
       if (id !== session.id && !grid.host.checkboxes && grid.model.selection.pick(index, {})) grid.selected();
     };
-    const text = this.unsavedTexts.get(session.id, session.column.id)?.text ?? session.original;
     if (text !== session.original) return this.#submit(session, proceed);
     this.#end(session);
     proceed();
+  }
+
+  /** The data row at an index or, if a group's row is there, the next one on the way from the cursor. */
+  #rowTowards(index: number): object | undefined {
+    const { view, cursorRow } = this.#edits.grid.model;
+    let at = index;
+    while (view.kindAt(at) === 'group') at += index < cursorRow ? -1 : 1;
+    return view.rowAt(at);
   }
 
   /** Checks an unsaved text and commits it. One that is refused stays, with the reason. */

@@ -205,4 +205,20 @@ describe('g-table ranges and clipboard', () => {
     await click(deepAll('[part=edit-notice] button', table)[0]);
     expect(valuesOf(table, 'pay')).to.eql([1, 2, -7]);
   });
+
+  it('copies and pastes past the rows of groups, and copies those if there are no others', async () => {
+    const columns = '<g-column field="name" editable></g-column><g-column field="pay" aggregate="sum"></g-column>';
+    const table = await showEditable({ attributes: 'row-key="id" group-by="active"', columns });
+    await click(cellAt(table, 0, 0));
+    await press('Enter', 'Shift+ArrowDown', 'Shift+End');
+    expect([await copied(table), rangeSize(table)]).to.deep.equal(['Active: No\t980\nActive: Yes\t5193.5', 4]);
+    await paste('x');
+    expect(noticeOf(table)).to.equal('Nothing was pasted. This cell cannot be changed.');
+    await table.expandAll();
+    await click(cellAt(table, 1, 0));
+    await click(cellAt(table, 3, 0), { holding: 'Shift' });
+    expect(await copied(table)).to.equal('Ada\nGrace');
+    await paste('Bolt\nNut');
+    expect(valuesOf(table, 'name')).to.deep.equal(['Nut', 'Bolt', 'Alan']);
+  });
 });

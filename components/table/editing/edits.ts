@@ -1,5 +1,5 @@
 import { UsageError } from '../../../core/diagnostics.js';
-import { reasonOf } from '../../../core/failure.js';
+import { Failure, reasonOf } from '../../../core/failure.js';
 import { andThen, orElse, type MaybePromise } from '../../../core/maybe-async.js';
 import { translate } from '../../../core/i18n/messages.js';
 import { Newest } from '../../../core/newest.js';
@@ -13,6 +13,7 @@ import { blockOf, patchesOf, type Block, type CellReader, type Sheet } from '../
 import { messages } from '../../../data/table/editing/messages.js';
 import type { Patch } from '../../../data/table/editing/patch.js';
 import type { RowIds } from '../../../data/table/editing/row-ids.js';
+import { amongData, shownDataOf } from '../../../data/table/editing/shown-data.js';
 import { builtIns } from '../../../forms/registry.js';
 import { checkRuleNames, messagesOf } from '../../base/field/field-rules.js';
 import { reportMistake } from '../../base/element/mistakes.js';
@@ -177,6 +178,8 @@ export class Edits extends Feature {
   #write(cause: BlockCause, range: Rectangle, read: (options: SliceOptions) => MaybePromise<Block['texts']>): void {
     const { grid, notices } = this;
     const { view } = grid.model;
+    const target = amongData(range, view);
+    if (!target) return this.#refuse(new Failure(messages.readOnly()), cause);
     const { signal } = this.#writing.start();
     const progress = (fraction: number | undefined) => {
       this.progress.value = fraction;
@@ -185,12 +188,12 @@ export class Edits extends Feature {
     // Columns with no data take no part.
     const indexOf = (at: number) => grid.columns.all.slice(0, at).filter(({ field }) => field).length;
     const left = indexOf(range.left);
-    const cells = { ...range, left, right: Math.max(left, indexOf(range.right + 1) - 1) };
-    const rows = view.partial ? undefined : view.rows;
+    const cells = { ...target, left, right: Math.max(left, indexOf(range.right + 1) - 1) };
+    const { count, rowAt } = shownDataOf(view);
     const sheet: Sheet = {
-      rowCount: view.count,
+      rowCount: count,
       columns: grid.columns.all.filter(({ field }) => field).map((column) => this.#readerOf(column, cause)),
-      rowAt: (index) => (rows ? rows[index] : view.rowAt(index)),
+      rowAt,
       idOf: (row) => this.ids.of(row),
     };
     notices.tidy();

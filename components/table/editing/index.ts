@@ -8,6 +8,8 @@ import { CellRange, span, type Rectangle } from '../../../data/table/editing/cel
 import { messages } from '../../../data/table/editing/messages.js';
 import { summarize, type RangeSummary } from '../../../data/table/editing/range-summary.js';
 import { RowIds } from '../../../data/table/editing/row-ids.js';
+import { amongData } from '../../../data/table/editing/shown-data.js';
+import type { RowKind } from '../../../data/table/table-view.js';
 import { isSelectAll } from '../../base/collection/collection-gestures.js';
 import { all, listen, whileConnected } from '../../base/element/watch.js';
 import type { Column } from '../columns/columns.js';
@@ -26,6 +28,17 @@ const editsModule = lazy('cell editor', async () => {
 });
 
 const EDGES = ['top', 'bottom', 'left', 'right'] as const;
+
+function markRange(element: HTMLElement, [row, column]: CellPosition, range: Rectangle | undefined): void {
+  const inside = !!range && row >= range.top && row <= range.bottom && column >= range.left && column <= range.right;
+  if (inside || element.classList.contains('in-range')) {
+    element.classList.toggle('in-range', inside);
+    element.ariaSelected = inside ? 'true' : null;
+    EDGES.forEach((edge, at) =>
+      element.classList.toggle(`range-${edge}`, inside && range[edge] === (at < 2 ? row : column)),
+    );
+  }
+}
 
 /** Cell ranges, copy and paste, and editing. Loads on the first focus, or with an `editable` column. */
 export default class Editing extends Feature implements TableFeature {
@@ -63,6 +76,7 @@ export default class Editing extends Feature implements TableFeature {
     this.#range = new CellRange({
       ids: this.#ids,
       rowAt: (index) => model.view.rowAt(index),
+      groupKeyAt: (index) => (model.view.kindAt(index) === 'group' ? model.keyAt(index) : undefined),
       rowCount: () => model.view.count,
       columnIds: () => grid.columns.all.map(({ id }) => id),
       cursor: () => grid.navigation.cursor,
@@ -126,19 +140,21 @@ export default class Editing extends Feature implements TableFeature {
 
   decorateCell(element: HTMLElement, cell: CellInfo): void {
     const { rowIndex: row, columnIndex: column } = cell;
-    const range = this.#range.rectangle;
-    const inside = !!range && row >= range.top && row <= range.bottom && column >= range.left && column <= range.right;
-    if (inside || element.classList.contains('in-range')) {
-      element.classList.toggle('in-range', inside);
-      element.ariaSelected = inside ? 'true' : null;
-      EDGES.forEach((edge, at) =>
-        element.classList.toggle(`range-${edge}`, inside && range[edge] === (at < 2 ? row : column)),
-      );
-    }
+    markRange(element, [row, column], this.#range.rectangle);
     const corner = this.#handleCorner.value;
     const hasHandle = corner?.bottom === row && corner.right === column;
     if (hasHandle !== element.classList.contains('fill-handle')) element.classList.toggle('fill-handle');
     this.#edits?.decorate(element, cell);
+  }
+
+  /** The rows of groups are part of a range only if it has no others. */
+  decorateRow(element: HTMLElement, rowIndex: number, kind: RowKind): void {
+    if (kind !== 'group') return;
+    const { model, painter } = this.grid;
+    const { rectangle } = this.#range;
+    const range = rectangle && !amongData(rectangle, model.view) ? rectangle : undefined;
+    for (const cell of element.querySelectorAll<HTMLElement>(':scope > .cell'))
+      markRange(cell, [rowIndex, painter.columnOf(element, cell)], range);
   }
 
   render(): unknown {
@@ -232,25 +248,12 @@ export default class Editing extends Feature implements TableFeature {
 
   /** Copies the range; or else the selected rows, if there are several; or else the cursor's cell. */
   #copy(clipboard: DataTransfer): boolean {
-    const { view, selection } = this.grid.model;
-    const { top, bottom, left, right } = this.#chosen;
-    const whole = this.#copiesRows;
-    const shown = this.grid.columns.all;
-    const copiers = (whole ? shown : shown.slice(left, right + 1))
-      .filter(({ field }) => field)
-      .map((column) => this.#copierOf(column));
     this.#notices.tidy();
     try {
-      const selected = whole ? view.rows.filter((row) => selection.has(view.keyOf(row))) : undefined;
-      if (selected && view.partial && selected.length < selection.keys.size)
-        throw new Failure(messages.someNotLoaded());
-      const count = (selected?.length ?? bottom - top + 1) * copiers.length;
-      checkCellCount(count);
+      const lines = this.#copiesRows ? this.#linesOfSelection() : this.#linesOf(this.#chosen);
+      const count = lines.length * (lines[0]?.length ?? 0);
       if (!count) return false;
-      const rows = selected ?? span(top, bottom).map((index) => view.rowAt(index));
-      const missing = rows.indexOf(undefined!);
-      if (missing >= 0) throw new Failure(messages.notLoaded({ row: top + missing + 1 }));
-      clipboard.setData('text/plain', writeTsv(rows.map((row) => copiers.map((copy) => copy(row!)))));
+      clipboard.setData('text/plain', writeTsv(lines));
       this.#notices.say(messages.copied({ count }));
       return true;
     } catch (error) {
@@ -258,5 +261,35 @@ export default class Editing extends Feature implements TableFeature {
       this.#notices.show({ message: messages.notCopied({ reason: error.reason }) });
       return false;
     }
+  }
+
+  #linesOfSelection(): string[][] {
+    const { view, selection } = this.grid.model;
+    const columns = this.grid.columns.all.filter(({ field }) => field);
+    const selected = view.rows.filter((row) => selection.has(view.keyOf(row)));
+    if (view.partial && selected.length < selection.keys.size) throw new Failure(messages.someNotLoaded());
+    checkCellCount(selected.length * columns.length);
+    return this.#linesOfRows(selected, columns);
+  }
+
+  /** The rows of groups are left out, so that the cells can be pasted back; unless there are no others. */
+  #linesOf(range: Rectangle): string[][] {
+    const { model, features } = this.grid;
+    const columns = this.grid.columns.all.slice(range.left, range.right + 1).filter(({ field }) => field);
+    const data = amongData(range, model.view);
+    const { top, bottom } = data ?? range;
+    checkCellCount((bottom - top + 1) * columns.length);
+    if (!columns.length) return [];
+    if (!data) return span(top, bottom).map((index) => features.loaded('groups')!.copyOf(index, columns));
+    const source = model.view.shownData ?? model.view;
+    const rows = span(top, bottom).map((index) => source.rowAt(index));
+    const missing = rows.indexOf(undefined);
+    if (missing >= 0) throw new Failure(messages.notLoaded({ row: top + missing + 1 }));
+    return this.#linesOfRows(rows as object[], columns);
+  }
+
+  #linesOfRows(rows: readonly object[], columns: readonly Column[]): string[][] {
+    const copiers = columns.map((column) => this.#copierOf(column));
+    return rows.map((row) => copiers.map((copy) => copy(row)));
   }
 }

@@ -3,6 +3,7 @@ import { html, nothing, render } from 'lit';
 import { translate } from '../../../core/i18n/messages.js';
 import { memoize } from '../../../core/memoize.js';
 import { formatterOf } from '../../../data/table/cells.js';
+import { copierOf } from '../../../data/table/clipboard/cell-text.js';
 import { labelOf } from '../../../data/table/columns.js';
 import type { GroupedRows } from '../../../data/table/groups/grouped-rows.js';
 import type { Group } from '../../../data/table/groups/grouping.js';
@@ -53,6 +54,15 @@ export class GroupRows {
     const aggregate = spelledOut(this.#grid, column, group.aggregates.get(column.id));
     if (column !== all[toggleColumnOf(all)]) return aggregate;
     return `${this.labelOf(group)} (${this.#countOf(group)}) ${aggregate}`.trim();
+  }
+
+  /** A cell for the clipboard: the label without the count, or the aggregate with no caption and no rounding. */
+  copyOf(group: Group, column: Column): string {
+    const { all } = this.#grid.columns;
+    const { field, locale } = column;
+    const value = group.aggregates.get(column.id)?.value;
+    if (column === all[toggleColumnOf(all)]) return copierOf({ field, locale, type: 'text' })(this.labelOf(group));
+    return copierOf({ field, locale, type: typeof value === 'number' ? 'number' : column.type })(value);
   }
 
   paint(row: HTMLElement, group: Group): void {

@@ -8,14 +8,13 @@ import {
   expectErrors,
   focusedElement,
   press,
-  record,
   stubFetch,
   textOf,
   until,
 } from '../../../testing/index.js';
 import { persistKey } from '../../../testing/layout.js';
 import { row as menuRow } from '../../../testing/menu.js';
-import { cellAt, copied, enter, paste, showEditable, valuesOf } from '../../../testing/table-editing.js';
+import { cellAt, enter, showEditable } from '../../../testing/table-editing.js';
 import { cellOf, focusHeader, scrollerOf, showTable } from '../../../testing/table.js';
 
 const SALES = [
@@ -115,6 +114,26 @@ describe('g-table: groups', () => {
     table.query = 'north';
     await table.settled;
     expect([linesOf(table), table.state.totals]).to.deep.equal([['North 2|0.3'], { paid: 0.3 }]);
+  });
+
+  it('moves an edited row to its new group, which opens, and takes the focus along', async () => {
+    for (const rowKey of ['id', '']) {
+      const table = await show('group-by="area" totals', { rowKey });
+      await click(cellAt(table, 0, 0));
+      await enter(table, 1, 1, 'South');
+      await table.settled;
+      expect(linesOf(table).slice(0, 4)).to.deep.equal([
+        'North 1|0.2',
+        'Pin|North|0.2',
+        'South 2|1,200.1',
+        'Bolt|South|0.1',
+      ]);
+      expect(focusedElement()).to.equal(cellAt(table, 3, 1));
+      await enter(table, 1, 2, '5');
+      await table.settled;
+      expect([lineOf(totalsOf(table)), focusedElement()]).to.deep.equal(['Total|1,212.1', cellAt(table, 3, 2)]);
+      table.parentElement.remove();
+    }
   });
 
   it('keeps the groups around the rows in view, clear of the focused row, as the totals are', async () => {

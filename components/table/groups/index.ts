@@ -137,6 +137,12 @@ export default class Groups extends Feature implements TableFeature {
     return group && this.#rows.textOf(group, column);
   }
 
+  /** Some cells of a group's row, as a spreadsheet reads them. */
+  copyOf(rowIndex: number, columns: readonly Column[]): string[] {
+    const group = this.#groupAt(rowIndex)!;
+    return columns.map((column) => this.#rows.copyOf(group, column));
+  }
+
   /** Indents a row by its level, on the screen or in print. */
   indent(element: HTMLElement, rowIndex: number): void {
     const standing = this.#depth.value ? this.#view.standingAt(rowIndex) : undefined;

@@ -37,17 +37,14 @@ export interface Partition {
 
 /** Works out the aggregate of one column in one part. */
 abstract class Accumulator {
-  rowCount = 0;
+  /** The rows of its part, if it wants them. */
+  readonly rows?: object[];
+  hasRows = false;
   /** How many cells have been added. */
   count = 0;
   unread = 0;
 
   constructor(readonly spec: AggregateSpec) {}
-
-  /** Takes any row. */
-  meet(_row: object): void {
-    this.rowCount++;
-  }
 
   /** Takes a cell that is not empty, with its size. */
   abstract add(cell: unknown, size: number): void;
@@ -71,7 +68,7 @@ class Sum extends Accumulator {
 
   /** No rows add up to 0, but rows with no numbers say nothing. */
   finish(): Aggregate {
-    return { value: this.count || !this.rowCount ? this.#sum.value : null };
+    return { value: this.count || !this.hasRows ? this.#sum.value : null };
   }
 }
 
@@ -103,11 +100,7 @@ const failed = new WeakSet<AggregateFunction>();
 
 class Custom extends Accumulator {
   readonly #values: unknown[] = [];
-  readonly #rows: object[] = [];
-
-  override meet(row: object): void {
-    this.#rows.push(row);
-  }
+  override readonly rows: object[] = [];
 
   add(cell: unknown, size: number): void {
     const { spec } = this;
@@ -117,7 +110,7 @@ class Custom extends Accumulator {
   finish(): Aggregate {
     const call = this.spec.aggregate as AggregateFunction;
     try {
-      return { value: call(this.#values as never[], this.#rows as never[]) ?? null };
+      return { value: call(this.#values as never[], this.rows as never[]) ?? null };
     } catch (error) {
       if (!failed.has(call)) report(`The aggregate of "${this.spec.field}" failed`, error);
       failed.add(call);
@@ -153,7 +146,8 @@ function* accumulate({ rows, order }: RowList<object>, spec: AggregateSpec, part
       const accumulator = accumulators[membership ? membership[at]! : 0]!;
       const row = rows[order ? order[at]! : at]!;
       const cell = read(row);
-      accumulator.meet(row);
+      accumulator.hasRows = true;
+      accumulator.rows?.push(row);
       if (isEmpty(cell)) continue;
       const size = sizeOf(cell);
       if (Number.isNaN(size)) accumulator.unread++;

@@ -13,6 +13,8 @@ export interface Rectangle {
 export interface RangeSource {
   readonly ids: RowIds;
   rowAt(index: number): object | undefined;
+  /** The key of a group's row, which can hold the anchor too. */
+  groupKeyAt?(index: number): unknown;
   rowCount(): number;
   columnIds(): readonly string[];
   cursor(): readonly [row: number, column: number];
@@ -67,7 +69,8 @@ export class CellRange {
   hold([index, column] = this.#source.cursor()): void {
     const row = this.#source.rowAt(index);
     if (typeof this.#anchor.peek() === 'object') return;
-    this.#anchor.value = row && { id: this.#source.ids.of(row), column: this.#source.columnIds()[column]! };
+    const id = row ? this.#source.ids.of(row) : this.#source.groupKeyAt?.(index);
+    this.#anchor.value = id === undefined ? undefined : { id, column: this.#source.columnIds()[column]! };
   }
 
   selectAll(): void {
