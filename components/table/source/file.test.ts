@@ -1,5 +1,5 @@
 import { deferred } from '../../../testing/async.js';
-import { click, deep, deepAll, expect, stubFetch, textOf, type, until } from '../../../testing/index.js';
+import { click, deep, deepAll, expect, fixture, stubFetch, textOf, type, until } from '../../../testing/index.js';
 import { cellAt, showEditable } from '../../../testing/table-editing.js';
 import { headersOf, linesOf, showTable } from '../../../testing/table.js';
 import '../../button/index.js';
@@ -35,6 +35,21 @@ describe('g-table: files and workbooks', () => {
     table.rows = null;
     await table.settled;
     expect([table.rows, headersOf(table)]).to.eql([[], []]);
+  });
+
+  it('stores the values of the options whose labels a file has', async () => {
+    const options = deferred();
+    const requests = stubFetch(() => options);
+    const { $ } = await fixture(`<g-table label="Orders"><g-column field="shop" src="/shops" value-key="id"></g-column>
+      <g-column field="state" type="number"><g-option value="1">Paid</g-option></g-column></g-table>`);
+    const table = Object.assign($('g-table'), { rows: new File(['Shop,State\nharbour,Paid\nNowhere,1'], '') });
+    await until(() => requests.length);
+    options.resolve(Response.json([{ id: 7, name: 'Harbour' }]));
+    await table.settled;
+    expect(table.rows).to.eql([
+      { shop: 7, state: 1 },
+      { shop: 'Nowhere', state: 1 },
+    ]);
   });
 
   it('reads a workbook from "src", and again for another "sheet"', async () => {

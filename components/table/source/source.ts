@@ -18,7 +18,7 @@ import { hintsOf } from './hints.js';
 import type { GTable } from '../table.js';
 
 const childTableReader = lazy('table reader', () => import('./child-table.js'));
-const fileReader = lazy('file reader', () => import('../../../data/reading/load-file.js'));
+const fileReader = lazy('file reader', () => import('./picked-file.js'));
 
 /**
  * Fills a table's `rows` from its `src` or from a file, whichever was given last. With neither, it reads the child
@@ -145,8 +145,8 @@ export default class Source extends Feature implements TableFeature {
   }
 
   async #readFile(file: Blob, options: LoadOptions): Promise<AllRows> {
-    const { loadFile } = await loadReader(fileReader);
-    return loadFile(file, options);
+    const { readPickedFile } = await loadReader(fileReader);
+    return readPickedFile(this.grid, file, options);
   }
 
   #noteChildren(): void {
