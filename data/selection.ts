@@ -19,6 +19,12 @@ export interface PickOptions {
   readonly range?: boolean;
 }
 
+/** For an order in which one item may stand for others. A member gives `undefined` to leave the gesture to the selection. */
+export interface Picker {
+  pick(index: number, options: PickOptions): boolean | undefined;
+  selectAll(): boolean | undefined;
+}
+
 /** Selected items, by key. Whatever is read is observable, and each change returns whether it changed anything. */
 export class Selection<Key = unknown> {
   readonly #order: VisibleOrder<Key>;
@@ -27,6 +33,9 @@ export class Selection<Key = unknown> {
 
   /** Where the next range starts: the item that was last picked on its own. */
   anchor: Key | undefined;
+
+  /** @internal Sees each gesture first. */
+  picker?: Picker;
 
   constructor(order: VisibleOrder<Key>) {
     this.#order = order;
@@ -65,6 +74,8 @@ export class Selection<Key = unknown> {
 
   /** What a click or a key does to the item shown at `index`. */
   pick(index: number, { toggle, range }: PickOptions = {}): boolean {
+    const picked = this.picker?.pick(index, { toggle, range });
+    if (picked !== undefined) return picked;
     const key = this.#order.keyAt(index);
     if (key === undefined) return false;
     const current = this.#keys.peek();
@@ -80,7 +91,8 @@ export class Selection<Key = unknown> {
 
   /** Selects exactly what is shown, so never an item that a filter hides. Only in mode `multiple`. */
   selectAll(): boolean {
-    return this.mode === 'multiple' && this.#store(this.#addRange(new Set(), 0, this.#order.count - 1));
+    if (this.mode !== 'multiple') return false;
+    return this.picker?.selectAll() ?? this.#store(this.#addRange(new Set(), 0, this.#order.count - 1));
   }
 
   #addRange(keys: Set<Key>, first: number, last: number): Set<Key> {

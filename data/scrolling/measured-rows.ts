@@ -1,3 +1,4 @@
+import { countWhile } from '../bisect.js';
 import type { RowGeometry } from './row-geometry.js';
 
 /** How many heights are remembered. Beyond that, those furthest from the latest are forgotten. */
@@ -5,17 +6,6 @@ export const MAX_MEASURED = 1000;
 
 /** The heights of some rows, by index. */
 export type Heights = ReadonlyMap<number, number>;
-
-/** How many of the numbers from 0 up to `length` pass a test that holds for the first ones only. */
-function countWhile(length: number, passes: (at: number) => boolean): number {
-  let [low, high] = [0, length];
-  while (low < high) {
-    const middle = (low + high) >>> 1;
-    if (passes(middle)) low = middle + 1;
-    else high = middle;
-  }
-  return low;
-}
 
 /**
  * Rows that differ in height. A row that has not been measured is taken to be as high as the `estimate`. Only measured

@@ -56,6 +56,19 @@ describe('g-table: fill', () => {
     await until(() => table.rows[0].real === 20 && table.rows[0].plan === 20);
   });
 
+  it('passes over the rows of groups', async () => {
+    const table = await show();
+    table.rows = rows.map((row) => ({ ...row, real: row.id < 2 ? 1 : 2 }));
+    table.groupBy = ['real'];
+    await table.expandAll();
+    await drag(cellAt(table, 1, 2), cellAt(table, 2, 2));
+    await drag(handleOf(cellAt(table, 2, 2)), cellAt(table, 5, 2));
+    await until(() => valuesOf(table, 'plan').join() === '10,20,30,40,0,0');
+    await click(cellAt(table, 4, 1));
+    await press('Control+d');
+    await until(() => valuesOf(table, 'name').join() === 'Pine,Oak,Oak,Ash,Yew,Fir');
+  });
+
   it('copies downwards with Mod+D, unless the page has that shortcut', async () => {
     const table = await show('<g-action name="duplicate" label="Duplicate"></g-action>');
     await click(cellAt(table, 1, 1));

@@ -2,8 +2,7 @@ import { Failure } from '../../../core/failure.js';
 import { lazy } from '../../../core/lazy.js';
 import { computed, signal, untracked } from '../../../core/signals.js';
 import { isA } from '../../../core/windows.js';
-import { copierOf } from '../../../data/table/clipboard/cell-text.js';
-import { checkCellCount, MAX_CELLS, writeTsv } from '../../../data/table/clipboard/tsv.js';
+import { MAX_CELLS, writeTsv } from '../../../data/table/clipboard/tsv.js';
 import { CellRange, span, type Rectangle } from '../../../data/table/editing/cell-range.js';
 import { messages } from '../../../data/table/editing/messages.js';
 import { summarize, type RangeSummary } from '../../../data/table/editing/range-summary.js';
@@ -12,10 +11,10 @@ import { amongData } from '../../../data/table/editing/shown-data.js';
 import type { RowKind } from '../../../data/table/table-view.js';
 import { isSelectAll } from '../../base/collection/collection-gestures.js';
 import { all, listen, whileConnected } from '../../base/element/watch.js';
-import type { Column } from '../columns/columns.js';
 import type { CellInfo, CellPosition, TableFeature } from '../feature.js';
 import { Feature, type Grid } from '../grid.js';
 import { checkKeys } from '../repeated-keys.js';
+import { linesOfRange, linesOfSelection } from './copying.js';
 import { styles } from './editing.styles.js';
 import type { Edits } from './edits.js';
 import { Notices } from './notices.js';
@@ -240,17 +239,13 @@ export default class Editing extends Feature implements TableFeature {
     return !this.#range.rectangle && this.grid.model.selection.keys.size > 1;
   }
 
-  #copierOf(column: Column): (row: object) => string {
-    const rules = this.#edits?.isEditable(column) && this.#edits.rulesOf(column);
-    const copy = copierOf(column);
-    return rules ? (row) => rules.copyOf(row) : (row) => copy(column.read(row));
-  }
-
   /** Copies the range; or else the selected rows, if there are several; or else the cursor's cell. */
   #copy(clipboard: DataTransfer): boolean {
     this.#notices.tidy();
     try {
-      const lines = this.#copiesRows ? this.#linesOfSelection() : this.#linesOf(this.#chosen);
+      const lines = this.#copiesRows
+        ? linesOfSelection(this.grid, this.#edits)
+        : linesOfRange(this.grid, this.#edits, this.#chosen);
       const count = lines.length * (lines[0]?.length ?? 0);
       if (!count) return false;
       clipboard.setData('text/plain', writeTsv(lines));
@@ -261,35 +256,5 @@ export default class Editing extends Feature implements TableFeature {
       this.#notices.show({ message: messages.notCopied({ reason: error.reason }) });
       return false;
     }
-  }
-
-  #linesOfSelection(): string[][] {
-    const { view, selection } = this.grid.model;
-    const columns = this.grid.columns.all.filter(({ field }) => field);
-    const selected = view.rows.filter((row) => selection.has(view.keyOf(row)));
-    if (view.partial && selected.length < selection.keys.size) throw new Failure(messages.someNotLoaded());
-    checkCellCount(selected.length * columns.length);
-    return this.#linesOfRows(selected, columns);
-  }
-
-  /** The rows of groups are left out, so that the cells can be pasted back; unless there are no others. */
-  #linesOf(range: Rectangle): string[][] {
-    const { model, features } = this.grid;
-    const columns = this.grid.columns.all.slice(range.left, range.right + 1).filter(({ field }) => field);
-    const data = amongData(range, model.view);
-    const { top, bottom } = data ?? range;
-    checkCellCount((bottom - top + 1) * columns.length);
-    if (!columns.length) return [];
-    if (!data) return span(top, bottom).map((index) => features.loaded('groups')!.copyOf(index, columns));
-    const source = model.view.shownData ?? model.view;
-    const rows = span(top, bottom).map((index) => source.rowAt(index));
-    const missing = rows.indexOf(undefined);
-    if (missing >= 0) throw new Failure(messages.notLoaded({ row: top + missing + 1 }));
-    return this.#linesOfRows(rows as object[], columns);
-  }
-
-  #linesOfRows(rows: readonly object[], columns: readonly Column[]): string[][] {
-    const copiers = columns.map((column) => this.#copierOf(column));
-    return rows.map((row) => copiers.map((copy) => copy(row)));
   }
 }

@@ -1,12 +1,12 @@
 import { computed } from '../../../core/signals.js';
-import type { PickOptions } from '../../selection.js';
+import { countBelow } from '../../bisect.js';
+import type { Picker, PickOptions } from '../../selection.js';
 import type { TableModel } from '../table-model.js';
 import type { GroupedRows } from './grouped-rows.js';
 import type { Group } from './grouping.js';
-import { countBelow } from './sorted.js';
 
 /** Teaches a table's selection about groups. It holds data rows only, and a group stands for all the rows in it. */
-export class GroupSelection<Row extends object> {
+export class GroupSelection<Row extends object> implements Picker {
   readonly #model: TableModel<Row>;
   readonly #view: GroupedRows<Row>;
 
@@ -30,20 +30,19 @@ export class GroupSelection<Row extends object> {
   constructor(model: TableModel<Row>, view: GroupedRows<Row>) {
     this.#model = model;
     this.#view = view;
-    // Wrapped on the instance, so that every gesture is covered and a table without groups carries no code for it.
-    const { selection } = model;
-    const [pick, selectAll] = [selection.pick.bind(selection), selection.selectAll.bind(selection)];
-    const isGrouped = () => model.view === view && !!view.grouping;
-    selection.pick = (index, options = {}) => {
-      const from = isGrouped() ? this.#rangeStart(options) : -1;
-      if (from >= 0) return this.#pickRange(Math.min(from, index), Math.max(from, index), options);
-      const group = isGrouped() && view.groupAt(index);
-      return group ? this.#pickGroup(group, options) : pick(index, options);
-    };
-    selection.selectAll = () => {
-      if (!isGrouped()) return selectAll();
-      return selection.mode === 'multiple' && this.#store(this.#keysIn({ start: 0, count: view.matchCount }));
-    };
+    model.selection.picker = this;
+  }
+
+  pick(index: number, options: PickOptions): boolean | undefined {
+    if (!this.#isGrouped) return undefined;
+    const from = this.#rangeStart(options);
+    if (from >= 0) return this.#pickRange(Math.min(from, index), Math.max(from, index), options);
+    const group = this.#view.groupAt(index);
+    return group && this.#pickGroup(group, options);
+  }
+
+  selectAll(): boolean | undefined {
+    return this.#isGrouped ? this.#store(this.#keysIn({ start: 0, count: this.#view.matchCount })) : undefined;
   }
 
   /** How many of a group's rows are selected. Observable. */
@@ -57,6 +56,10 @@ export class GroupSelection<Row extends object> {
   /** Whether a selected row passes the filters; `undefined` for any other row. Observable. */
   matches(key: unknown): boolean | undefined {
     return this.#model.selection.has(key) ? this.#matching.value.keys.has(key) : undefined;
+  }
+
+  get #isGrouped(): boolean {
+    return this.#model.view === this.#view && !!this.#view.grouping;
   }
 
   /** The index at which a range starts, or -1 if the pick is no range. */

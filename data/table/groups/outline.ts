@@ -1,5 +1,5 @@
+import { countBelow } from '../../bisect.js';
 import type { Group } from './grouping.js';
-import { countBelow } from './sorted.js';
 
 /** A group that shows. */
 interface Heading {
