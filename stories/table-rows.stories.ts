@@ -43,7 +43,7 @@ export const DetailForm: StoryObj = {
   render: () =>
     html`<g-action-scope>
       <g-action name="save" label="Save" request="PATCH /shop/orders/{payload.id}" then="reload"></g-action>
-      <g-action name="reload" command="reload" commandfor="detailed"></g-action>
+      <g-action name="reload" label="Reload" command="reload" commandfor="detailed"></g-action>
       <g-table id="detailed" label="Orders" src="/shop/orders" row-key="id">
         <g-column field="number" sortable></g-column>
         <g-column field="total" transform="currency:EUR" sortable></g-column>

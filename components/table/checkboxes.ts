@@ -5,6 +5,7 @@ import { computed } from '../../core/signals.js';
 import { HEADER } from '../../data/table/table-model.js';
 import * as t from '../../theme/tokens.js';
 import type { Column } from './columns/columns.js';
+import { toolColumn } from './columns/tool-column.js';
 import type { CellInfo, CellPosition, TableFeature } from './feature.js';
 import { Feature } from './grid.js';
 
@@ -13,17 +14,7 @@ const messages = defineMessages('table', { selectRow: 'Select row', selectAll: '
 /** How many of some rows are selected. */
 type Coverage = 'none' | 'some' | 'all';
 
-const COLUMN: Column = {
-  id: '#checkboxes',
-  field: '',
-  type: 'icon',
-  locale: 'en',
-  label: '',
-  definition: { field: '' },
-  track: { size: '2.875em', minimum: '2.875em' },
-  read: () => undefined,
-  format: () => '',
-};
+const COLUMN = toolColumn('#checkboxes', '2.875em');
 
 const styles = css`
   span:has(+ .row-check) {

@@ -9,6 +9,7 @@ import type { TreeNode } from '../../../data/tree/node-outline.js';
 import { isRepeat } from '../../base/dom/keys.js';
 import { renderIcon } from '../../base/element/icons.js';
 import type { Column } from '../columns/columns.js';
+import { toolColumn } from '../columns/tool-column.js';
 import type { CellInfo, CellPosition, TableFeature } from '../feature.js';
 import { Feature } from '../grid.js';
 import { Detail, type DetailRenderer, type DetailSource } from './detail.js';
@@ -18,17 +19,7 @@ export type { DetailRenderer, DetailSource };
 
 const messages = defineMessages('table', { details: 'Details' });
 
-const COLUMN: Column = {
-  id: '#details',
-  field: '',
-  type: 'icon',
-  locale: 'en',
-  label: '',
-  definition: { field: '' },
-  track: { size: '2.25em', minimum: '2.25em' },
-  read: () => undefined,
-  format: () => '',
-};
+const COLUMN = toolColumn('#details', '2.25em');
 
 /**
  * Rows that open to show a detail, with a column of toggles.

@@ -93,7 +93,7 @@ export const styles = css`
     border-radius: calc(${t.radius} - 2px);
     outline-offset: -2px;
   }
-  .editor > :not(g-checkbox)::part(input) {
+  .editor > :not(g-checkbox, g-text-area)::part(input) {
     width: 100%;
     padding-inline: calc(${t.gap(2)} - 1px);
   }
@@ -102,6 +102,7 @@ export const styles = css`
   }
   .editor > g-text-area::part(box) {
     height: auto;
+    padding-inline: 1px;
   }
   .editor > g-checkbox {
     display: flex;
