@@ -56,6 +56,7 @@ export { GSwitch } from './components/switch/switch.js';
 export { GColumnGroup } from './components/column-group/column-group.js';
 export { GColumn } from './components/table/columns/column.js';
 export type { CellRenderer } from './components/table/columns/column.js';
+export type { AggregateFunction, AggregateName } from './data/table/aggregates/aggregate.js';
 export type { DetailRenderer } from './components/table/details/index.js';
 export type { EditEventDetail } from './components/table/editing/saving.js';
 export type { CsvOptions } from './components/table/export/csv.js';

@@ -8,6 +8,7 @@ define('g-column', GColumn);
 define('g-table', GTable);
 
 export type { CellRenderer } from './columns/column.js';
+export type { AggregateFunction, AggregateName } from '../../data/table/aggregates/aggregate.js';
 export type { DetailRenderer } from './details/index.js';
 export type { EditEventDetail } from './editing/saving.js';
 export type { CsvOptions } from './export/csv.js';

@@ -1,5 +1,5 @@
 /** What the row of a group shows. */
-import { html, nothing, render } from 'lit';
+import { html, render } from 'lit';
 import { translate } from '../../../core/i18n/messages.js';
 import { memoize } from '../../../core/memoize.js';
 import { formatterOf } from '../../../data/table/cells.js';
@@ -28,6 +28,7 @@ function labelSpan(columns: readonly Column[], first: number): number {
 export class GroupRows {
   readonly #grid: Grid;
   readonly #view: GroupedRows;
+  readonly #filled = new WeakSet<Element>();
 
   constructor(grid: Grid, view: GroupedRows) {
     this.#grid = grid;
@@ -69,20 +70,29 @@ export class GroupRows {
     const { columns, painter, model, features } = this.#grid;
     const { all } = columns;
     const labelColumn = toggleColumnOf(all);
+    const span = labelSpan(all, labelColumn);
     const isSelectable = model.selection.mode === 'multiple';
     const coverage = isSelectable ? this.#view.selection.coverageOf(group) : 'none';
+    const checkboxes = isSelectable ? features.loaded('checkboxes') : undefined;
     setAttribute(row, 'aria-selected', isSelectable ? coverage === 'all' : undefined);
     row.part.toggle('selected', coverage === 'all');
+    row.style.setProperty('--_span', `${span}`);
     for (const cell of row.querySelectorAll<HTMLElement>(':scope > .cell')) {
       const index = painter.columnOf(row, cell);
       const column = all[index]!;
-      const hasLabel = index === labelColumn;
-      cell.classList.toggle('branch', hasLabel);
-      cell.style.setProperty('--_span', hasLabel ? `${labelSpan(all, index)}` : '');
-      setAttribute(cell, 'aria-expanded', hasLabel ? this.#view.isOpen(group) : undefined);
-      const box = isSelectable && features.loaded('checkboxes')?.boxIn(column, messages.select(), coverage);
       const aggregate = group.aggregates.get(column.id);
-      const content = box || (aggregate ? renderAggregate(this.#grid, column, aggregate) : nothing);
+      const content = aggregate
+        ? renderAggregate(this.#grid, column, aggregate)
+        : checkboxes?.boxIn(column, messages.select(), coverage);
+      const hasLabel = index === labelColumn;
+      const isCovered = !!column.frozen && index > labelColumn && index < labelColumn + span;
+      // Most cells are empty, and were so before.
+      const isBlank = !content && !hasLabel && !isCovered;
+      if (isBlank && !this.#filled.delete(cell)) continue;
+      if (!isBlank) this.#filled.add(cell);
+      cell.classList.toggle('branch', hasLabel);
+      cell.classList.toggle('covered', isCovered);
+      setAttribute(cell, 'aria-expanded', hasLabel ? this.#view.isOpen(group) : undefined);
       render(hasLabel ? this.#renderLabel(group, content) : content, cell);
     }
   }

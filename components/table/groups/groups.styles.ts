@@ -17,20 +17,23 @@ export const styles = css`
   }
   /* The label reaches over the empty cells after it. */
   [part~='group'] > .cell.branch {
-    z-index: 1;
     display: flex;
     grid-column-end: span var(--_span) !important;
     align-items: baseline;
     gap: ${t.gap(2)};
     text-align: start;
   }
-  [part~='group'] > .branch ~ .cell:not(:has(*)) {
+  /* Frozen cells have a background, which would hide the label. */
+  .cell.covered {
     background: none;
   }
   .group-label {
     overflow: hidden;
     font-weight: 600;
     text-overflow: ellipsis;
+  }
+  [part~='group']:not([aria-level='1']) :is(.group-label, .aggregate) {
+    font-weight: 500;
   }
   .cell > .group-size {
     display: block;
@@ -65,7 +68,7 @@ export const styles = css`
   .scroller:active .stuck:not(:active) {
     pointer-events: none;
   }
-  .sheet:has(> .stuck) > .head {
+  .head {
     z-index: 2;
   }
   .stuck + .rows {

@@ -171,6 +171,7 @@ describe('g-table: groups', () => {
     await focusHeader(table, 'Area');
     await pressIn(table, 'Alt+ArrowDown');
     await click(await until(() => menuRow('Add to grouping')));
+    await until(() => changes.length);
     expect(changes).to.deep.equal([['shop', 'area']]);
     expect((await show(`persist="${key}" group-by="shop"`)).groupBy).to.deep.equal(['shop', 'area']);
   });

@@ -36,6 +36,8 @@ export interface OutlineEntry {
 
 /** In em, for each level. */
 const INDENT = 1.5;
+/** In em, for a label that shares its cell with an aggregate. */
+const LABEL_ROOM = 5;
 
 /** Rows in groups that open and close. Loads once the table has a `groupBy`. */
 export default class Groups extends Feature implements TableFeature {
@@ -173,7 +175,8 @@ export default class Groups extends Feature implements TableFeature {
     const depth = this.#depth.value;
     if (!depth) return columns;
     const first = toggleColumnOf(columns);
-    return columns.map((column, index) => widen(widenAggregated(column), index === first ? depth * INDENT : 0));
+    const room = depth * INDENT + (columns[first]?.definition.aggregate ? LABEL_ROOM : 0);
+    return columns.map((column, index) => widen(widenAggregated(column), index === first ? room : 0));
   }
 
   decorateCell(element: HTMLElement, { columnIndex }: CellInfo): void {

@@ -71,10 +71,12 @@ function renderItems(grid: Grid, arrangement: Arrangement, column: Column): Temp
   };
   const { groupBy } = host;
   const isGrouped = groupBy.includes(field);
-  const group = (fields: readonly string[]) => {
-    host.groupBy = fields;
-    grid.emit('g-group-change', { groupBy: fields });
-  };
+  // The code is loaded first, since a table hides its rows while it waits for that.
+  const group = (fields: readonly string[]) =>
+    features.use('groups', () => {
+      host.groupBy = fields;
+      grid.emit('g-group-change', { groupBy: fields });
+    });
   const groupItems = () => [
     item(messages.groupBy(), () => group(isGrouped ? groupBy.filter((other) => other !== field) : [field]), {
       checked: isGrouped,
