@@ -55,6 +55,9 @@ export const styles = css`
     padding-left: ${t.gap(3)};
     padding-right: var(--_inset);
   }
+  [data-grouping] .rows {
+    opacity: 0;
+  }
   .stuck {
     position: sticky;
     z-index: 1;

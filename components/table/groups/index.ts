@@ -55,6 +55,8 @@ export default class Groups extends Feature implements TableFeature {
   /** The rows that it has marked, which have to lose the marks when the groups go. */
   readonly #marked = new WeakSet<Element>();
   #checked?: object;
+  /** Rows that the table has hidden until this feature arrived stay so until their groups are there too. */
+  #hidesRows = this.grid.features.awaited;
 
   readonly #branches: Branches = {
     standingAt: (index) => this.#view.standingAt(index)!,
@@ -167,6 +169,8 @@ export default class Groups extends Feature implements TableFeature {
 
   hostUpdated(): void {
     if (!this.grid.host.isConnected) return;
+    this.#hidesRows &&= this.grid.busy && !this.#depth.value;
+    this.grid.scroller.toggleAttribute('data-grouping', this.#hidesRows);
     this.#stuck.paint();
     this.#movedRow.follow();
   }
@@ -254,7 +258,10 @@ export default class Groups extends Feature implements TableFeature {
   /** A cursor among rows that close moves to the group that holds them. */
   #keepingCursor(change: () => void): void {
     const { model } = this.grid;
-    const above = this.#depth.value ? this.#view.groupsAbove(model.cursorRow) : [];
+    const { cursorRow, count } = model;
+    const above = this.#depth.value ? this.#view.groupsAbove(cursorRow) : [];
+    // Once it is set, the cursor holds on to the row that it shows on, and not to one that a closed group has hidden.
+    if (count) model.cursorRow = cursorRow;
     change();
     const closed = above.find((group) => !this.#view.isOpen(group));
     if (closed) model.cursorRow = this.#indexOf(closed);
