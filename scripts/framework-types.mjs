@@ -11,6 +11,7 @@ const camelCase = (name) => name.replace(/-(\w)/g, (_, letter) => letter.toUpper
 function typeOfProperty(element, { name, type, attribute }) {
   const of = (member) => `G.${element.name}['${member}']`;
   if (type?.text.startsWith('HTMLFormElement')) return `${of(name)} | string`;
+  if (name === 'rows' && element.tagName === 'g-table') return `${of(name)} | Blob`;
   if (name === 'value' && element.members.some((member) => member.name === 'modelValue'))
     return `${of(name)} | Extract<${of('modelValue')}, number> | null`;
   return attribute ? `Property<${of(name)}>` : of(name);

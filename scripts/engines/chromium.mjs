@@ -21,11 +21,15 @@ async function tidy(page) {
 export function chromiumLauncher() {
   const idle = [];
   const pages = new Map();
-  let launching;
+  const browsers = [];
+  let finding;
 
+  /** Each page has a browser of its own, since the pages of one browser share the clipboard. */
   async function newPage() {
-    launching ??= findChromium().then((executablePath) => chromium.launch({ executablePath, args: CHROMIUM_ARGS }));
-    const context = await (await launching).newContext({ viewport: VIEWPORT, locale: 'en-US' });
+    finding ??= findChromium();
+    const browser = await chromium.launch({ executablePath: await finding, args: CHROMIUM_ARGS });
+    browsers.push(browser);
+    const context = await browser.newContext({ viewport: VIEWPORT, locale: 'en-US' });
     return context.newPage();
   }
 
@@ -50,6 +54,6 @@ export function chromiumLauncher() {
       return {};
     },
     startDebugSession: () => Promise.reject(new Error('To debug, run with --manual and open the address.')),
-    stop: async () => (await launching)?.close(),
+    stop: () => Promise.all(browsers.map((browser) => browser.close())),
   };
 }
