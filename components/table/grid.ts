@@ -112,7 +112,9 @@ export class Grid {
   get opener(): 'details' | 'groups' | 'treeRows' {
     this.sync();
     if (this.host.groupBy.length && !this.host.childrenKey && !this.paged) return 'groups';
-    return this.detailSource && !this.host.childrenKey ? 'details' : 'treeRows';
+    if (this.host.childrenKey) return 'treeRows';
+    // The user may have taken the groups away.
+    return this.detailSource ? 'details' : this.features.loaded('groups') ? 'groups' : 'treeRows';
   }
 
   /** Observable. */

@@ -25,6 +25,9 @@ export interface Column extends CellSpec {
   format(value: unknown): string | undefined;
 }
 
+/** Stands between the label of a group of columns and that of a column. */
+export const LABEL_SEPARATOR = ' – ';
+
 /** There is no hover there, so a header always shows its buttons. */
 export const isTouchScreen = (table: Element): boolean => windowOf(table).matchMedia('(pointer: coarse)').matches;
 
@@ -153,7 +156,7 @@ export class Columns {
     const locale = definition.locale ?? this.locale.value;
     const cell = { field, type, parsed, notation, decimals, isCode, options, locale };
     const heading = definition.label ?? labelOf(field);
-    const label = [...groupLabels, heading].join(' – ');
+    const label = [...groupLabels, heading].join(LABEL_SEPARATOR);
     const read = readerOf(field);
     const format = formatterOf(cell, transformer && ((value) => transformer.showNumber!(value, cell)));
     const key = JSON.stringify([field, type, heading, locale, options, transformer && format(1)]);

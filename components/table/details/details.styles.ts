@@ -63,6 +63,12 @@ export const contentStyles = css`
   :where(img, video) {
     max-width: 100%;
   }
+  :where(g-table, g-tree) {
+    height: calc(6.5 * ${t.controlHeight});
+  }
+  :where(:host > :is(g-form, g-table, g-tree)) {
+    margin-block: ${t.gap(3)};
+  }
   :where(:host > :first-child) {
     margin-top: 0;
   }

@@ -11,6 +11,7 @@ import { UnsavedTexts } from '../../../data/table/editing/unsaved-texts.js';
 import type { Checked } from '../../../data/table/editing/fill.js';
 import { messages } from '../../../data/table/editing/messages.js';
 import { withValues, type Patch } from '../../../data/table/editing/patch.js';
+import { HEADER } from '../../../data/table/table-model.js';
 import { isTab } from '../../base/dom/keys.js';
 import { whileConnected } from '../../base/element/watch.js';
 import type { Column } from '../columns/columns.js';
@@ -138,8 +139,16 @@ export class CellEditor {
       if (box.element.isConnected) {
         box.mark(problem, grid.scroller);
         if (this.#caret || (this.#hadFocus && !box.focused)) this.#takeFocus(box);
-      } else if (this.#hadFocus) grid.navigation.cell?.focus({ preventScroll: true });
+      } else if (this.#hadFocus && this.#edits.ids.indexOf(id) < 0) this.#leaveHiddenRow();
+      else if (this.#hadFocus) grid.navigation.cell?.focus({ preventScroll: true });
     });
+  }
+
+  /** The user may type on without looking, and must not overwrite the row that has taken its place. */
+  #leaveHiddenRow(): void {
+    const { grid, notices } = this.#edits;
+    grid.navigation.moveTo([HEADER, grid.navigation.cursor[1]]);
+    notices.show({ message: messages.rowHidden(), level: 'warning' });
   }
 
   #takeFocus(box: FieldBox): void {
@@ -216,9 +225,10 @@ export class CellEditor {
     const row = next && (reopen || !regroups) ? this.#rowTowards(next[0]) : undefined;
     const id = row ? ids.of(row) : session.id;
     const proceed = () => {
-      const index = next && grid.host.shadowRoot!.activeElement ? ids.indexOf(id) : -1;
-      if (index < 0 || this.#session.peek()) return;
-      const position: CellPosition = [index, next![1]];
+      if (!next || !grid.host.shadowRoot!.activeElement || this.#session.peek()) return;
+      const index = ids.indexOf(id);
+      if (index < 0) return this.#leaveHiddenRow();
+      const position: CellPosition = [index, next[1]];
       if (reopen && row) this.open(position, { caret: 'all' });
       else grid.navigation.moveTo(position);
       if (id !== session.id && !grid.host.checkboxes && grid.model.selection.pick(index, {})) grid.selected();

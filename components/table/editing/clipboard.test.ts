@@ -206,6 +206,16 @@ describe('g-table ranges and clipboard', () => {
     expect(valuesOf(table, 'pay')).to.eql([1, 2, -7]);
   });
 
+  it('keeps a range through a paste, unless that brings other rows between its ends', async () => {
+    const table = await showEditable({ sort: [{ field: 'name', direction: 'asc' }] });
+    await click(cellAt(table, 0, 1));
+    await press('Shift+ArrowDown');
+    await paste('Bolt\nAxle');
+    expect(rangeSize(table)).to.equal(2);
+    await paste('Bolt\nZinc');
+    expect([valuesOf(table, 'name'), rangeSize(table)]).to.eql([['Grace', 'Zinc', 'Bolt'], 0]);
+  });
+
   it('copies and pastes past the rows of groups, and copies those if there are no others', async () => {
     const columns = '<g-column field="name" editable></g-column><g-column field="pay" aggregate="sum"></g-column>';
     const table = await showEditable({ attributes: 'row-key="id" group-by="active"', columns });

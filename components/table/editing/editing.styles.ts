@@ -32,10 +32,10 @@ export const styles = css`
     outline: 2px solid ${t.focusColor};
   }
   @media (any-pointer: fine) {
-    .scroller:focus-within .fill-handle:not(.editing) {
+    .rows:has(.cell:focus) .fill-handle:not(.editing) {
       position: relative;
     }
-    .scroller:focus-within .fill-handle:not(.editing)::after {
+    .rows:has(.cell:focus) .fill-handle:not(.editing)::after {
       content: '';
       position: absolute;
       inset-block-end: 0;

@@ -157,6 +157,16 @@ describe('g-table editing', () => {
     expect(table.rows[3]).to.eql({ id: 2, name: 'Draft' });
   });
 
+  it('types into no other row when an edit hides its own', async () => {
+    const table = await showEditable({ filters: { name: 'a' } });
+    await click(cellAt(table, 0, 1));
+    await type('X');
+    await press('Tab');
+    await type('9');
+    expect([valuesOf(table, 'name'), editorOf(table)]).to.eql([['X', 'Ada', 'Alan'], undefined]);
+    expect(noticeOf(table)).to.equal('The row that you were editing no longer shows.');
+  });
+
   it('keeps an invalid draft while another cell is edited', async () => {
     const table = await showEditable();
     await enter(table, 0, 2, 'abc');

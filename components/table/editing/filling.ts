@@ -135,7 +135,7 @@ export class Filling {
 
 function isOnHandle({ target, button, pointerType, clientX, clientY }: PointerEvent): boolean {
   const cell = (target as Element).closest<HTMLElement>('.fill-handle');
-  if (!cell || button || pointerType === 'touch' || !cell.matches('.scroller:focus-within *')) return false;
+  if (!cell || button || pointerType === 'touch' || !cell.matches('.rows:has(.cell:focus) *')) return false;
   const { left, right, bottom } = outerBox(cell);
   return bottom - clientY <= HANDLE && (isRtl(cell) ? clientX - left : right - clientX) <= HANDLE;
 }

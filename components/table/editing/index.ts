@@ -5,6 +5,7 @@ import { isA } from '../../../core/windows.js';
 import { MAX_CELLS, writeTsv } from '../../../data/table/clipboard/tsv.js';
 import { CellRange, span, type Rectangle } from '../../../data/table/editing/cell-range.js';
 import { messages } from '../../../data/table/editing/messages.js';
+import { RangeKeeper } from '../../../data/table/editing/range-keeper.js';
 import { summarize, type RangeSummary } from '../../../data/table/editing/range-summary.js';
 import { RowIds } from '../../../data/table/editing/row-ids.js';
 import { amongData } from '../../../data/table/editing/shown-data.js';
@@ -44,6 +45,7 @@ export default class Editing extends Feature implements TableFeature {
   readonly styles = styles;
   readonly #ids: RowIds;
   readonly #range: CellRange;
+  readonly #keeper: RangeKeeper;
   readonly #notices: Notices;
   readonly #loadedEdits = signal<Edits>();
 
@@ -80,6 +82,7 @@ export default class Editing extends Feature implements TableFeature {
       columnIds: () => grid.columns.all.map(({ id }) => id),
       cursor: () => grid.navigation.cursor,
     });
+    this.#keeper = new RangeKeeper(this.#range, this.#ids);
     const check = () => host.rowKey && checkKeys(host, model);
     host.addEventListener('g-selection-change', check);
     // The click that has asked for this feature may have selected already.
@@ -113,6 +116,7 @@ export default class Editing extends Feature implements TableFeature {
   }
 
   hostUpdate(): void {
+    untracked(() => this.#keeper.check(this.grid.model.view));
     const module = !this.#edits && this.#wantsEdits && editsModule.value;
     if (module)
       untracked(() => (this.#loadedEdits.value = new module.Edits(this.grid, this.#ids, this.#notices, this.#range)));

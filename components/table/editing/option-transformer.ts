@@ -9,8 +9,7 @@ export function optionTransformer(options: ColumnOptions, like: unknown): Transf
     format: (value) => options.textOf(value),
     parse(raw) {
       if (!raw.trim() && !isList) return { value: typeof like === 'string' ? '' : null };
-      const texts = isList ? raw.split(',').filter((text) => text.trim()) : [raw];
-      const candidates = texts.map((text) => options.named(text));
+      const candidates = isList ? options.eachNamed(raw) : [options.named(raw)];
       const unclear = candidates.find(({ length }) => length !== 1);
       if (unclear) return { problem: unclear.length ? messages.ambiguous() : messages.unknown() };
       const values = candidates.map(([option]) => options.cellValueOf(option!, isList ? like[0] : like));

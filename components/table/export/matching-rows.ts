@@ -32,5 +32,5 @@ export async function* pagesOf(
 /** The column with the labels of its options in place of their values. */
 export function withLabels(column: Column): Column {
   const { options, read } = column;
-  return options ? { ...column, read: (row) => options.labelOf(read(row)) } : column;
+  return options ? { ...column, read: (row) => options.textOf(read(row)) } : column;
 }

@@ -18,6 +18,18 @@ export interface XlsxOptions {
 /** The share of a paged table's progress that fetching takes. */
 const FETCHING = 0.8;
 
+/** Those that hold data. If aggregates fill them all, an empty one comes first, for the labels of groups and totals. */
+function columnsOf({ columns, host }: Grid): Column[] {
+  const shown = columns.all.filter(({ field }) => field);
+  const needsRoom =
+    (host.totals || host.groupBy.length) && shown.length && shown.every(({ definition }) => definition.aggregate);
+  if (!needsRoom) return shown;
+  const { locale, frozen } = shown[0]!;
+  const names = { id: '#labels', field: '', label: '', definition: { field: '' } };
+  const track = { size: 'auto', minimum: 'auto' };
+  return [{ ...names, type: 'text', locale, frozen, track, read: () => undefined, format: () => '' }, ...shown];
+}
+
 function sheetColumnOf(column: Column): SheetColumn {
   const pixels = /^([\d.]+)px$/.exec(column.track.size)?.[1];
   return { ...withLabels(column), width: Number(pixels) || undefined };
@@ -36,7 +48,7 @@ export async function toXlsx(grid: Grid, options: XlsxOptions): Promise<Blob> {
   const { signal, progress } = options;
   await rowsLoaded(grid);
   const { paged } = grid;
-  const columns = grid.columns.all.filter(({ field }) => field);
+  const columns = columnsOf(grid);
   const sheet: Sheet = {
     name: String(options.sheet || host.label || ''),
     columns: columns.map(sheetColumnOf),

@@ -124,9 +124,9 @@ export const styles = css`
   .filter-tag > :is(span, b) {
     overflow: hidden;
     text-overflow: ellipsis;
-    unicode-bidi: plaintext;
   }
   .filter-tag > b {
+    unicode-bidi: plaintext;
     color: ${t.text};
     font-weight: 500;
   }

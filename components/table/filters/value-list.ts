@@ -5,9 +5,12 @@ import { computed, signal } from '../../../core/signals.js';
 import { runSliced, type Work } from '../../../core/slices.js';
 import { filterOptions } from '../../../data/options/option-filter.js';
 import { OptionList, type Option } from '../../../data/options/option-list.js';
+import { isEmpty } from '../../../data/table/cells.js';
 import { isValues, type Filter, type ValuesFilter } from '../../../data/table/criteria.js';
 import { listedFormOf, valueKeyOf } from '../../../data/table/values/cell-values.js';
 import { countValues, passingOthers, type CountedValue } from '../../../data/table/values/value-counts.js';
+import { apiFor } from '../../../remote/apis.js';
+import type { Dialect } from '../../../remote/dialect.js';
 import type { GListBox } from '../../list-box/list-box.js';
 import type { GTextField } from '../../text-field/text-field.js';
 import type { Column } from '../columns/columns.js';
@@ -34,7 +37,20 @@ export async function listValues(
     const order = grid.paged ? undefined : yield* passingOthers(allRows, grid.settings!, column.field);
     return yield* countValues(column, allRows, order, known);
   }
-  return runSliced(count(), { signal });
+  const entries = await runSliced(count(), { signal });
+  const dialect = grid.paged && !grid.host.dataSource && (await apiFor(grid.host.src))?.dialect;
+  return dialect ? entries.filter(({ value }) => !isEmpty(value) || canAskFor(dialect, column, value)) : entries;
+}
+
+/** A dialect throws for what its server cannot be asked. */
+function canAskFor(dialect: Dialect, { field }: Column, value: unknown): boolean {
+  const request = { offset: 0, limit: 1, page: 1, sort: [], query: '', searchFields: [] };
+  try {
+    dialect.list({ ...request, filters: { [field]: [listedFormOf(value)] } }, new URLSearchParams());
+    return true;
+  } catch {
+    return false;
+  }
 }
 
 /** The searchable list in a value filter. An option's value is the index of its entry, since any value may be a cell's. */

@@ -14,6 +14,7 @@ const yesOrNo = (value: unknown, locale: string) => translate(value ? tableMessa
 /** `text` is what the column makes of the value. */
 export function valueLabelOf(column: Column, value: unknown, text = column.format(value) ?? plainText(value)): string {
   if (!text) return translate(messages.filterEmpty(), column.locale);
+  if (column.options) return column.options.textOf(value);
   return column.type === 'boolean' && column.format(value) ? yesOrNo(value, column.locale) : text;
 }
 

@@ -134,7 +134,9 @@ describe('g-table: the value filter', () => {
     afterTest(defineApi({ base: '/api/', dialect: 'django' }));
     stubFetch(({ url }) => {
       const wanted = new URL(url).searchParams.get('city__in');
-      const results = orders().filter(({ city }) => !wanted || wanted.split(',').includes(city));
+      const results = [...orders(), { id: 9, city: null }].filter(
+        ({ city }) => !wanted || wanted.split(',').includes(city),
+      );
       return Response.json({ count: results.length, results });
     });
     const table = await showTable('src="/api/orders/" paging="server" row-key="id"', {}, COLUMNS);

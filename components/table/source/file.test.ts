@@ -52,6 +52,32 @@ describe('g-table: files and workbooks', () => {
     ]);
   });
 
+  it('imports its own export, with groups of columns, lists and options of one label', async () => {
+    const option = (value, label) => `<g-option value="${value}">${label}</g-option>`;
+    const { $ } = await fixture(`<g-table label="Orders">
+      <g-column-group label="Sales"><g-column field="plan" label="Aim"></g-column></g-column-group>
+      <g-column field="shop">${option('p1', 'Pine')}${option('p2', 'Pine')}</g-column>
+      <g-column field="tags">${option('a', 'Small')}${option('b', 'Big, red')}</g-column></g-table>`);
+    const rows = [
+      { plan: 5, shop: 'p2', tags: ['a', 'b'] },
+      { plan: 7, shop: 'p1', tags: ['b'] },
+    ];
+    const table = Object.assign($('g-table'), { rows });
+    table.rows = await table.toXlsx();
+    await table.settled;
+    expect(table.rows).to.eql(rows);
+  });
+
+  it('exports aggregates as numbers when every column has one', async () => {
+    const { $ } =
+      await fixture(`<g-table label="Plan" group-by="area"><g-column field="plan" aggregate="sum"></g-column></g-table>
+      <g-table label="Copy" header="none"></g-table>`);
+    $('g-table').rows = [{ area: 'North', plan: 5 }];
+    const copy = Object.assign($('[header]'), { rows: await $('g-table').toXlsx() });
+    await copy.settled;
+    expect(Object.values(copy.rows[1]).map(String)).to.eql(['North (1)', '5']);
+  });
+
   it('reads a workbook from "src", and again for another "sheet"', async () => {
     const workbook = await workbookOf(STOCK);
     stubFetch(() => new Response(workbook));

@@ -11,21 +11,34 @@ import type { Grid } from '../grid.js';
 /** For a column's declared type, a value in the form that its options' values should take. */
 const LIKE: Record<string, unknown> = { number: 0, boolean: false };
 
-/** People and exports write an option's label. A text that names no option, or several, stays. */
+/**
+ * People and exports write an option's label. A text that names no option, or is ambiguous, stays. If one cell lists
+ * several options, the column holds lists.
+ */
 function* storeOptionValues(rows: readonly Row[], { field, options, definition }: Column): Work<void> {
   if (!options) return;
-  const valueOf = remembering((text) => {
-    const [option, other] = options.named(text);
-    return option && !other ? options.cellValueOf(option, LIKE[definition.type ?? '']) : text;
+  const valuesOf = remembering((text): unknown[] | undefined => {
+    const whole = options.named(text);
+    const items = whole.length ? [whole] : options.eachNamed(text);
+    if (!items.length || items.some(({ length }) => length !== 1)) return undefined;
+    return items.map(([option]) => options.cellValueOf(option!, LIKE[definition.type ?? '']));
   });
-  const store = (start: number, end: number) => {
-    for (const row of rows.slice(start, end)) {
-      const cell = row[field];
-      if (cell && typeof cell === 'string') setCell(row, field, valueOf(cell));
-    }
-  };
-  // A text that is new is compared with every option.
-  yield* inRuns(rows.length, store, options.list.options.length);
+  function* eachCell(take: (row: Row, values: unknown[]) => void): Work<void> {
+    const scan = (start: number, end: number) => {
+      for (const row of rows.slice(start, end)) {
+        const cell = row[field];
+        const values = cell && typeof cell === 'string' && valuesOf(cell);
+        if (values) take(row, values);
+      }
+    };
+    // A text that is new is compared with every option.
+    yield* inRuns(rows.length, scan, options!.list.options.length);
+  }
+  let holdsLists = false;
+  yield* eachCell((_, values) => {
+    holdsLists ||= values.length > 1;
+  });
+  yield* eachCell((row, values) => setCell(row, field, holdsLists ? [...values] : values[0]));
 }
 
 export async function readPickedFile({ features, columns }: Grid, file: Blob, options: LoadOptions): Promise<AllRows> {

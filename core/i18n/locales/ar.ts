@@ -351,6 +351,7 @@ export default {
   'table.refused': 'لم يُقبل التغيير.',
   'table.resetColumns': 'إعادة تعيين الأعمدة',
   'table.rowGone': 'لم يعد الصف موجودًا.',
+  'table.rowHidden': 'لم يعد الصف الذي كنت تحرّره ظاهرًا.',
   'table.rowsNotSaved': {
     zero: 'لم يتم حفظ {count} صف. {reason}',
     one: 'لم يتم حفظ صف واحد. {reason}',

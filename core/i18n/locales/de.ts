@@ -302,6 +302,7 @@ export default {
   'table.refused': 'Die Änderung wurde nicht angenommen.',
   'table.resetColumns': 'Spalten zurücksetzen',
   'table.rowGone': 'Die Zeile ist nicht mehr vorhanden.',
+  'table.rowHidden': 'Die Zeile, die Sie bearbeitet haben, wird nicht mehr angezeigt.',
   'table.rowsNotSaved': {
     one: '{count} Zeile wurde nicht gespeichert. {reason}',
     other: '{count} Zeilen wurden nicht gespeichert. {reason}',

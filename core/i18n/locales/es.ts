@@ -308,6 +308,7 @@ export default {
   'table.refused': 'No se aceptó el cambio.',
   'table.resetColumns': 'Restablecer columnas',
   'table.rowGone': 'La fila ya no existe.',
+  'table.rowHidden': 'La fila que estaba editando ya no se muestra.',
   'table.rowsNotSaved': {
     one: 'No se guardó {count} fila. {reason}',
     many: 'No se guardaron {count} de filas. {reason}',

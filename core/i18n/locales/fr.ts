@@ -321,6 +321,7 @@ export default {
   'table.refused': 'La modification n’a pas été acceptée.',
   'table.resetColumns': 'Réinitialiser les colonnes',
   'table.rowGone': 'La ligne n’existe plus.',
+  'table.rowHidden': 'La ligne que vous modifiiez n’est plus affichée.',
   'table.rowsNotSaved': {
     one: '{count} ligne n’a pas été enregistrée. {reason}',
     many: '{count} de lignes n’ont pas été enregistrées. {reason}',

@@ -293,6 +293,7 @@ export default {
   'table.refused': 'השינוי לא התקבל.',
   'table.resetColumns': 'איפוס העמודות',
   'table.rowGone': 'השורה כבר אינה קיימת.',
+  'table.rowHidden': 'השורה שנערכה אינה מוצגת עוד.',
   'table.rowsNotSaved': {
     one: 'שורה אחת לא נשמרה. {reason}',
     two: '{count} שורות לא נשמרו. {reason}',

@@ -285,6 +285,7 @@ export default {
   'table.refused': 'बदलाव स्वीकार नहीं किया गया।',
   'table.resetColumns': 'कॉलम रीसेट करें',
   'table.rowGone': 'पंक्ति अब मौजूद नहीं है।',
+  'table.rowHidden': 'जिस पंक्ति को आप संपादित कर रहे थे, वह अब नहीं दिख रही है।',
   'table.rowsNotSaved': { one: '{count} पंक्ति सहेजी नहीं गई। {reason}', other: '{count} पंक्तियाँ सहेजी नहीं गईं। {reason}' },
   'table.saveAgain': 'फिर से कोशिश करें',
   'table.selectAll': 'सभी पंक्तियाँ चुनें',

@@ -304,6 +304,7 @@ export default {
   'table.refused': 'La modifica non è stata accettata.',
   'table.resetColumns': 'Reimposta colonne',
   'table.rowGone': 'La riga non esiste più.',
+  'table.rowHidden': 'La riga che stavi modificando non è più visibile.',
   'table.rowsNotSaved': {
     one: '{count} riga non è stata salvata. {reason}',
     many: '{count} di righe non sono state salvate. {reason}',

@@ -277,6 +277,7 @@ export default {
   'table.refused': '変更は受け付けられませんでした。',
   'table.resetColumns': '列をリセット',
   'table.rowGone': 'この行はすでに存在しません。',
+  'table.rowHidden': '編集していた行は表示されなくなりました。',
   'table.rowsNotSaved': { other: '{count}行が保存されませんでした。{reason}' },
   'table.saveAgain': '再試行',
   'table.selectAll': 'すべての行を選択',

@@ -275,6 +275,7 @@ export default {
   'table.refused': '변경이 거부되었습니다.',
   'table.resetColumns': '열 초기화',
   'table.rowGone': '행이 더 이상 존재하지 않습니다.',
+  'table.rowHidden': '편집하던 행이 더 이상 표시되지 않습니다.',
   'table.rowsNotSaved': { other: '행 {count}개가 저장되지 않았습니다. {reason}' },
   'table.saveAgain': '다시 시도',
   'table.selectAll': '모든 행 선택',

@@ -296,6 +296,7 @@ export default {
   'table.refused': 'De wijziging is niet geaccepteerd.',
   'table.resetColumns': 'Kolommen herstellen',
   'table.rowGone': 'De rij bestaat niet meer.',
+  'table.rowHidden': 'De rij die u bewerkte, wordt niet meer getoond.',
   'table.rowsNotSaved': {
     one: '{count} rij is niet opgeslagen. {reason}',
     other: '{count} rijen zijn niet opgeslagen. {reason}',

@@ -325,6 +325,7 @@ export default {
   'table.refused': 'Zmiana nie została przyjęta.',
   'table.resetColumns': 'Resetuj kolumny',
   'table.rowGone': 'Ten wiersz już nie istnieje.',
+  'table.rowHidden': 'Edytowany wiersz nie jest już wyświetlany.',
   'table.rowsNotSaved': {
     one: 'Nie zapisano {count} wiersza. {reason}',
     few: 'Nie zapisano {count} wierszy. {reason}',

@@ -308,6 +308,7 @@ export default {
   'table.refused': 'A alteração não foi aceita.',
   'table.resetColumns': 'Redefinir colunas',
   'table.rowGone': 'A linha não existe mais.',
+  'table.rowHidden': 'A linha que estava a ser editada já não aparece.',
   'table.rowsNotSaved': {
     one: '{count} linha não foi salva. {reason}',
     many: '{count} de linhas não foram salvas. {reason}',

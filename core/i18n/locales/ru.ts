@@ -326,6 +326,7 @@ export default {
   'table.refused': 'Изменение не принято.',
   'table.resetColumns': 'Сбросить столбцы',
   'table.rowGone': 'Этой строки больше нет.',
+  'table.rowHidden': 'Строка, которую вы редактировали, больше не отображается.',
   'table.rowsNotSaved': {
     one: 'Не удалось сохранить {count} строку. {reason}',
     few: 'Не удалось сохранить {count} строки. {reason}',

@@ -288,6 +288,7 @@ export default {
   'table.refused': 'Değişiklik kabul edilmedi.',
   'table.resetColumns': 'Sütunları sıfırla',
   'table.rowGone': 'Satır artık yok.',
+  'table.rowHidden': 'Düzenlediğiniz satır artık gösterilmiyor.',
   'table.rowsNotSaved': { one: '{count} satır kaydedilmedi. {reason}', other: '{count} satır kaydedilmedi. {reason}' },
   'table.saveAgain': 'Yeniden dene',
   'table.selectAll': 'Tüm satırları seç',

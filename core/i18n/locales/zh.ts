@@ -272,6 +272,7 @@ export default {
   'table.refused': '更改未被接受。',
   'table.resetColumns': '重置列',
   'table.rowGone': '该行已不存在。',
+  'table.rowHidden': '正在编辑的行已不再显示。',
   'table.rowsNotSaved': { other: '有 {count} 行未保存。{reason}' },
   'table.saveAgain': '重试',
   'table.selectAll': '选择所有行',

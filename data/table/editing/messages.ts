@@ -15,6 +15,7 @@ export const messages = defineMessages('table', {
   notTruth: 'Enter {yes} or {no}.',
   refused: 'The change was not accepted.',
   rowGone: 'The row is no longer there.',
+  rowHidden: 'The row that you were editing no longer shows.',
   notCopied: 'Nothing was copied. {reason}',
   notPasted: 'Nothing was pasted. {reason}',
   notCleared: 'Nothing was cleared. {reason}',

@@ -4,6 +4,9 @@ import { isEmpty } from '../cells.js';
 import { isRecord } from '../columns.js';
 import { itemsOf, listedFormOf } from './cell-values.js';
 
+/** In one label of a list. */
+const MAX_COMMAS = 4;
+
 let made = 0;
 
 /**
@@ -46,6 +49,20 @@ export class ColumnOptions {
     const byLabel = exact ? [exact] : optionsNamed(this.list, text);
     const found = byLabel.length ? byLabel : [this.list.find(text.trim()) ?? []].flat();
     return found.filter(({ disabled }) => !disabled);
+  }
+
+  /** For each item of a list with commas, the options that it may mean. A label may hold commas itself. */
+  eachNamed(text: string): (readonly Option[])[] {
+    const parts = text.split(',');
+    const found: (readonly Option[])[] = [];
+    for (let start = 0; start < parts.length;) {
+      const namedUpTo = (end: number) => this.named(parts.slice(start, end).join().trim());
+      let end = Math.min(parts.length, start + MAX_COMMAS + 1);
+      while (end > start + 1 && !namedUpTo(end).length) end--;
+      if (end > start + 1 || parts[start]!.trim()) found.push(namedUpTo(end));
+      start = end;
+    }
+    return found;
   }
 
   /** An option's value in the form that the other cells have, such as `like`. An attribute can only give a text. */

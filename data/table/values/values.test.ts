@@ -103,6 +103,12 @@ describe('the options of a column', () => {
     expect([' elan ', '3', 'Pine', 'Gone', 'Oak'].map(idsFor)).to.deep.equal([[3], [3], [1, 2], [], []]);
   });
 
+  it('read a list whose labels hold commas', () => {
+    const sizes = optionsOf(['Big', 'Big, red', 'red', 'Small']);
+    const read = (text) => sizes.eachNamed(text).map((found) => found.map(({ value }) => value).join());
+    expect(read('small,Big, red, , red, Huge')).to.deep.equal(['Small', 'Big, red', 'red', '']);
+  });
+
   it('give a value the form that the other cells have', () => {
     const likes = [7, '7', { id: 7 }, undefined];
     expect(likes.map((like) => options.cellValueOf({ value: customers[2] }, like))).to.deep.equal([
