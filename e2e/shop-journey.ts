@@ -105,7 +105,7 @@ export function shopJourney() {
     await field(page, 'Quantity').fill('3');
     await field(page, 'Price').fill('19.90');
     await page.keyboard.press('Enter');
-    await expect(firstRow(page)).toHaveText(/SO-2000\s*Nordlys Hotel.*open\s*€59\.70/s);
+    await expect(firstRow(page)).toHaveText(/SO-2000\s*Nordlys Hotel.*Open\s*€59\.70/s);
   });
 
   test('marks several orders as paid at once', async ({ page }) => {
@@ -116,6 +116,6 @@ export function shopJourney() {
     await expect(page.getByText('Mark 3 as paid?')).toBeVisible();
     await page.locator('g-dialog').getByRole('button', { name: 'Mark as paid' }).click();
     for (const { number } of chosen) await expect(rowOf(page, number)).toContainText('Paid');
-    await expect(rowOf(page, untouched.number)).toContainText('open');
+    await expect(rowOf(page, untouched.number)).toContainText('Open');
   });
 }

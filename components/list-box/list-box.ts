@@ -168,7 +168,7 @@ export class GListBox<Value = unknown> extends ChoiceElement<Value, readonly unk
   #onFocus(): void {
     if (this.source.query?.state.error) this.source.ask();
     // Not on a press, which would scroll the row from under the pointer.
-    if (this.#view.active || !this.control!.matches(':focus-visible')) return;
+    if (this.#view.active || this.control!.matches(':hover:not(:focus-visible)')) return;
     this.#activateChosen();
     if (!this.#view.active) this.#view.activate(this.source.list.enabledFrom(0, 1), 'nearest');
   }

@@ -31,6 +31,7 @@ import { afterPaint, lazy } from '../../core/lazy.js';
 const remainder = lazy('rest of the table', () => import('./after-paint.js'));
 
 function readRowHeight(value: unknown): unknown {
+  if (value === '') return null;
   const height = Number(value);
   if (height >= 8 && height < Infinity) return height;
   if (value === 'auto') return value;

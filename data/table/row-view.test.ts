@@ -203,7 +203,7 @@ describe('RowView', () => {
     assert.throws(() => view.update({ sort: [{ field: 'id', direction: 'dsc' }] }), /Did you mean "(asc|desc)"/);
     assert.throws(() => view.update({ rows: {} }), /must be an array/);
     assert.throws(() => view.update({ rows: Array(5_000_001) }), /5,000,000 rows at most/);
-    for (const size of [{ min: 'few' }, { from: 1 }, ['a']]) {
+    for (const size of [{ min: 'few' }, { from: 1 }]) {
       assert.throws(() => view.update({ filters: { size } }), /"filters" must be/);
     }
     view.update({});

@@ -16,6 +16,7 @@ export interface ListPart<Row> {
   readonly total?: number;
   /** Whether it is known that no rows follow. If the part is empty, the list may have ended well before it. */
   readonly isLast?: boolean;
+  /** @internal */
   readonly totals?: Paging['totals'];
 }
 

@@ -9,7 +9,8 @@ export function filterOf({ settings }: Grid, { field }: Column): Filter {
 }
 
 /** Changes the filters of some fields as the user has asked. An empty one is removed. */
-export function setFilters({ host, emit }: Grid, changes: Filters): void {
+export function setFilters(grid: Grid, changes: Filters): void {
+  const { host, emit } = grid;
   const filters: Record<string, Filter> = { ...host.filters, ...changes };
   for (const [field, filter] of Object.entries(changes)) if (!isFilter(filter)) delete filters[field];
   if (JSON.stringify(filters) === JSON.stringify(host.filters ?? NO_FILTERS)) return;

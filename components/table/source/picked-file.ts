@@ -27,7 +27,7 @@ function* storeOptionValues(rows: readonly Row[], { field, options, definition }
     const scan = (start: number, end: number) => {
       for (const row of rows.slice(start, end)) {
         const cell = row[field];
-        const values = cell && typeof cell === 'string' && valuesOf(cell);
+        const values = typeof cell === 'string' && cell !== '' && valuesOf(cell);
         if (values) take(row, values);
       }
     };

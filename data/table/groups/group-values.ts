@@ -20,7 +20,8 @@ export function groupKeyerOf(spec: CellSpec): (cell: unknown) => GroupKey {
 }
 
 /** The value that stands for a group, from one of its cells and its key. */
-export function groupValueOf(cell: unknown, key: GroupKey, { type, notation }: CellSpec): unknown {
+export function groupValueOf(cell: unknown, key: GroupKey, spec: CellSpec): unknown {
+  const { type, notation } = spec;
   if (key === '') return null;
   if (type !== 'date' || typeof key !== 'number') return cell;
   const day = new Date(key * DAY).toJSON().slice(0, -'T00:00:00.000Z'.length);
