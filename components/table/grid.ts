@@ -6,7 +6,7 @@ import { ResultCount } from '../base/collection/result-count.js';
 import { VirtualScroll } from '../base/collection/virtual-scroll.js';
 import type { ColumnDefinition } from './columns/column.js';
 import type { DetailSource } from './details/index.js';
-import { Columns, isTouchScreen, type Content } from './columns/columns.js';
+import { Columns, type Content } from './columns/columns.js';
 import type { CellPosition } from './feature.js';
 import { Features } from './features.js';
 import { renderHeader } from './header.js';
@@ -228,7 +228,7 @@ export class Grid {
       };
       features.request(needed, {
         editing: this.focused.value || some('editable'),
-        layout: !host.lockColumns && (this.focused.value || this.pointedAt.value || isTouchScreen(host)),
+        layout: !host.lockColumns && (this.focused.value || this.pointedAt.value || columns.isOnTouchScreen),
         filters: some('filterable'),
         wide: columns.defined.length >= MAX_PLAIN_COLUMNS,
         rowAction: host.action,

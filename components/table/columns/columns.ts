@@ -28,9 +28,6 @@ export interface Column extends CellSpec {
 /** Stands between the label of a group of columns and that of a column. */
 export const LABEL_SEPARATOR = ' – ';
 
-/** There is no hover there, so a header always shows its buttons. */
-export const isTouchScreen = (table: Element): boolean => windowOf(table).matchMedia('(pointer: coarse)').matches;
-
 /** Adds what a feature knows about a column. It may read signals only. */
 type Refiner = (definition: ColumnDefinition) => ColumnDefinition;
 
@@ -58,6 +55,7 @@ export class Columns {
   /** Takes note of children that have only just changed. */
   readonly refresh: () => void;
   #inferred: ColumnDefinition[] = [];
+  #isCoarse?: boolean;
 
   readonly #defined = computed(() => {
     const { rows, fields } = this.content.value;
@@ -139,6 +137,12 @@ export class Columns {
     return this.#layout.value;
   }
 
+  /** There is no hover there, so a header always shows its buttons. It is asked only once, since asking takes a while. */
+  get isOnTouchScreen(): boolean {
+    this.#isCoarse ??= windowOf(this.#table).matchMedia('(pointer: coarse)').matches;
+    return this.#isCoarse;
+  }
+
   /** For a feature that has to change columns before rows are sorted and filtered by them. */
   refineWith(refiner: Refiner): void {
     this.#refiners.value = [...this.#refiners.peek(), refiner];
@@ -164,7 +168,7 @@ export class Columns {
     if (!ems && isFlexible(definition.width)) {
       const values = type === 'icon' || type === 'boolean' ? [] : sampleOf(rows).map(read);
       const texts = values.map((value) => format(value) ?? plainText(value));
-      const buttons = Number(!!definition.filterable) + Number(isTouchScreen(this.#table));
+      const buttons = Number(!!definition.filterable) + Number(this.isOnTouchScreen);
       ems = fitWidth(heading + '    '.repeat(buttons), texts, type === 'text');
       if (this.#fitted.size > 1000) this.#fitted.clear();
       if (rows.length) this.#fitted.set(key, ems);
