@@ -16,8 +16,8 @@ export interface ListPart<Row> {
   readonly total?: number;
   /** Whether it is known that no rows follow. If the part is empty, the list may have ended well before it. */
   readonly isLast?: boolean;
-  /** @internal */
-  readonly totals?: Paging['totals'];
+  /** By field, the sums and the like of the rows on all pages, if the server gives them. */
+  readonly totals?: Readonly<Record<string, unknown>>;
 }
 
 /** The rows of a part from `start` on, and `limit` of them at most. */
