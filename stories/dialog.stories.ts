@@ -21,6 +21,20 @@ export const Playground = playground(
     </g-action-scope>`,
 );
 
+/** `placement` puts it at an edge of the window. */
+export const Drawers: StoryObj = {
+  render: () =>
+    html`<div class="row">
+      ${['start', 'end', 'bottom'].map(
+        (edge) =>
+          html`<g-button command="show-modal" commandfor=${edge}>At the ${edge}</g-button>
+            <g-dialog id=${edge} label="Filters" placement=${edge}
+              ><g-text-field label="Customer"></g-text-field
+            ></g-dialog>`,
+      )}
+    </div>`,
+};
+
 /** The page stays usable. */
 export const NonModal: StoryObj = {
   render: () =>

@@ -2,8 +2,11 @@ import { loadMessages } from '../../core/i18n/messages.js';
 import { testAction } from '../../testing/actions.js';
 import { deferred } from '../../testing/async.js';
 import {
+  afterTest,
   click,
   deep,
+  devtools,
+  isChromium,
   elementContract,
   expect,
   expectAccessible,
@@ -187,5 +190,38 @@ describe('confirm', () => {
     const { action } = await ask();
     await press('Tab', 'Enter');
     expect(action.runs).to.have.length(1);
+  });
+});
+
+describe('g-dialog at an edge', () => {
+  /** The room between it and the top, right, bottom and left of the window. */
+  async function marginsOf(attributes) {
+    const { $ } = await fixture(`<g-dialog label="Order" open ${attributes}>Text<b slot="footer">OK</b></g-dialog>`);
+    const { top, right, bottom, left } = nativeOf($('g-dialog')).getBoundingClientRect();
+    const footer = deep('[part=footer]', $('g-dialog')).getBoundingClientRect();
+    expect(footer.bottom).to.be.closeTo(bottom, 1.5);
+    $('g-dialog').close();
+    return [top, innerWidth - right, innerHeight - bottom, left].map((room) => (room > 1 ? 'room' : 0));
+  }
+
+  it('is a drawer, whose start and end follow the direction', async () => {
+    expect(await marginsOf('placement="end"')).to.deep.equal([0, 0, 0, 'room']);
+    expect(await marginsOf('placement="start"')).to.deep.equal([0, 'room', 0, 0]);
+    expect(await marginsOf('placement="start" dir="rtl"')).to.deep.equal([0, 0, 0, 'room']);
+    expect(await marginsOf('placement="bottom"')).to.deep.equal(['room', 0, 0, 0]);
+  });
+
+  it('is a sheet on a phone, where a drawer takes the whole screen', async function () {
+    if (!isChromium) this.skip();
+    await devtools('Emulation.setDeviceMetricsOverride', {
+      width: 360,
+      height: 640,
+      deviceScaleFactor: 1,
+      mobile: false,
+    });
+    afterTest(() => devtools('Emulation.clearDeviceMetricsOverride'));
+    await until(() => innerWidth === 360);
+    expect(await marginsOf('')).to.deep.equal(['room', 0, 0, 0]);
+    expect(await marginsOf('placement="end"')).to.deep.equal([0, 0, 0, 0]);
   });
 });

@@ -29,7 +29,8 @@ function valueOf(source: unknown): string {
 
 /**
  * A dialog, modal or not. The focus starts on what has `autofocus`, or else on the first control, and afterwards
- * returns to where it was. A `<form method="dialog">` inside closes it, as in a native one.
+ * returns to where it was. A `<form method="dialog">` inside closes it, as in a native one. On a phone it is a sheet at
+ * the bottom of the screen.
  *
  * Its state, for expressions: `open`. Its commands: `show-modal`, `show`, `close`, `request-close`; the last two take
  * the `value` of the button that was used as the return value.
@@ -59,6 +60,10 @@ export class GDialog extends VisibleElement {
 
   /** Makes `open` leave the page usable, as `show()` does. */
   @property({ type: Boolean, attribute: 'non-modal' }) nonModal = false;
+
+  /** At an edge of the window it is a drawer, as long as that edge. */
+  @property({ oneOf: ['center', 'start', 'end', 'bottom'] }) placement: 'center' | 'start' | 'end' | 'bottom' =
+    'center';
 
   /** @internal Whether it is an `alertdialog`, whose body is read out. */
   @property({ attribute: false }) urgent = false;
@@ -170,6 +175,7 @@ export class GDialog extends VisibleElement {
   protected override render(): TemplateResult {
     const refresh = () => this.requestUpdate();
     return html`<dialog
+      class=${this.placement}
       part="dialog"
       tabindex="-1"
       role=${this.urgent ? 'alertdialog' : nothing}
