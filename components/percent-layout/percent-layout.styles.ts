@@ -9,6 +9,9 @@ export const styles = css`
     place-content: start;
     height: 100%;
   }
+  .flow {
+    grid-template-columns: repeat(auto-fit, minmax(min(var(--_least), 100%), 1fr));
+  }
   /* Without what weights share out. */
   .natural {
     width: max-content;

@@ -88,3 +88,18 @@ describe('g-percent-layout', () => {
     expect([boxes(bad), boxes(tight)]).to.deep.equal([[[0, 0, 400, 10]], [[0, 0, 400, 10]]]);
   });
 });
+
+describe('g-percent-layout with min-column-width', () => {
+  it('has as many equal columns as fit, and none for a dialog or an action', async () => {
+    const { $, $$ } = await fixture(`<g-percent-layout min-column-width="140" row-gap="12" style="width: 600px">
+      <dialog></dialog><g-action></g-action>${'<div>Text</div>'.repeat(4)}</g-percent-layout>`);
+    for (const [width, expected] of [
+      [600, 141],
+      [300, 144],
+      [100, 100],
+    ]) {
+      $('g-percent-layout').style.width = `${width}px`;
+      expect($$('div').map(({ offsetWidth }) => offsetWidth)).to.deep.equal(Array(4).fill(expected));
+    }
+  });
+});

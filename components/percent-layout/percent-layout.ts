@@ -31,7 +31,11 @@ export class GPercentLayout extends VisibleElement {
   /** The rows, written as the columns are. Rows beyond these are added as they are needed. */
   @property({ check: (spec: string) => parseTracks(spec, 'rows') }) rows = '';
 
-  /** The room between rows, for a layout that has no `rows` of its own. */
+  /** In place of tracks: as many equal columns of at least this width as fit, which the children fill in their order. */
+  @property({ attribute: 'min-column-width', check: (width: string) => width && parseLength(width) }) minColumnWidth =
+    '';
+
+  /** The room between rows, for a layout that has no `rows` of its own; with `min-column-width`, between columns too. */
   @property({ attribute: 'row-gap', check: parseLength }) rowGap = '8px';
 
   /** Columns that get one width, as in `0 2; 4 6`. */
@@ -48,7 +52,10 @@ export class GPercentLayout extends VisibleElement {
 
   constructor() {
     super();
-    assignSlots(this, CELL_ATTRIBUTES, () => [...this.#cells.map(({ child }) => [child]), floatingChildren(this)]);
+    assignSlots(this, CELL_ATTRIBUTES, () => {
+      const placed = this.minColumnWidth ? [placedChildren(this)] : this.#cells.map(({ child }) => [child]);
+      return [...placed, floatingChildren(this)];
+    });
     new EqualTracks(this, (axis) => this.#groupsOf(axis));
   }
 
@@ -85,6 +92,16 @@ export class GPercentLayout extends VisibleElement {
   }
 
   protected override render(): TemplateResult {
+    return this.minColumnWidth ? this.#renderFlow() : this.#renderTracks();
+  }
+
+  #renderFlow(): TemplateResult {
+    const style = `--_least:${parseLength(this.minColumnWidth)};gap:${parseLength(this.rowGap ?? '0', 'rows')}`;
+    return html`<div class="grid flow" part="grid" .style=${style}><slot></slot></div>
+      <slot></slot>`;
+  }
+
+  #renderTracks(): TemplateResult {
     const { columns, rows } = this.#tracks;
     const template = (tracks: Track[]) => tracks.map(trackCss).join(' ') || 'none';
     const gap = rows.length ? '0' : parseLength(this.rowGap ?? '0', 'rows');
