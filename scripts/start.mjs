@@ -2,9 +2,11 @@
 // With the argument `django`, it serves the shop on Django instead.
 import { spawn } from 'node:child_process';
 import path from 'node:path';
+import { seed } from '../examples/shop/seed.mjs';
 import { ensureInstalled, node, ROOT } from './shell.mjs';
 
 const DEFAULT_PORT = 4173;
+const shopData = seed(Date.now());
 
 function openInBrowser(url) {
   const [command, ...args] = { darwin: ['open'], win32: ['cmd', '/c', 'start', ''] }[process.platform] ?? ['xdg-open'];
@@ -19,7 +21,8 @@ node('scripts/build.mjs', '--page');
 
 async function startExamples() {
   const { startServer } = await import('../examples/server/server.mjs');
-  const start = (port) => startServer({ databaseFile: path.join(ROOT, 'examples/server/cities.sqlite'), port });
+  const start = (port) =>
+    startServer({ databaseFile: path.join(ROOT, 'examples/server/cities.sqlite'), port, shopData });
   return start(Number(process.env.PORT ?? DEFAULT_PORT)).catch((error) => {
     if (error.code !== 'EADDRINUSE' || process.env.PORT) throw error;
     return start(0);
@@ -28,7 +31,7 @@ async function startExamples() {
 
 async function startShopOnDjango() {
   const { startDjango } = await import('../examples/shop/on-django.mjs');
-  const server = await startDjango({ port: process.env.PORT }).catch(({ message }) => {
+  const server = await startDjango({ port: process.env.PORT, data: shopData }).catch(({ message }) => {
     console.error(message);
     process.exit(1);
   });

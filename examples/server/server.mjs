@@ -84,10 +84,10 @@ function answerProblem(error) {
 }
 
 /** Serves the examples, the built library and the API, on loopback only. Port 0 picks a free one. */
-export async function startServer({ databaseFile, port }) {
+export async function startServer({ databaseFile, port, shopData }) {
   const database = openDatabase(databaseFile);
   const routes = [...cityRoutes(database), ...distanceRoutes(database)];
-  const shop = shopApi();
+  const shop = shopApi(shopData);
   const server = createServer(async (request, response) => {
     for (const [name, value] of Object.entries(ALWAYS)) response.setHeader(name, value);
     if (request.url.startsWith(SHOP_API) && isLocal(request) && isOwn(request)) {

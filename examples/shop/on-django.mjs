@@ -6,13 +6,13 @@ import { startPython } from '../server/python.mjs';
 import { seed } from './seed.mjs';
 
 /** `pager` names a class of `rest_framework.pagination`. Port 0 picks a free one. */
-export async function startDjango({ port = 0, pager = 'PageNumberPagination' } = {}) {
+export async function startDjango({ port = 0, pager = 'PageNumberPagination', data = seed() } = {}) {
   const folder = mkdtempSync(path.join(tmpdir(), 'guiraffe-shop-'));
   const databaseFile = path.join(folder, 'shop.sqlite');
   const server = await startPython(new URL('backend/serve.py', import.meta.url), {
     modules: ['rest_framework', 'django_filters'],
     env: { PORT: port, SHOP_PAGER: pager, SHOP_DATABASE: databaseFile },
-    input: seed(),
+    input: data,
     onExit: () => rmSync(folder, { recursive: true }),
   });
   return { ...server, databaseFile };

@@ -1,13 +1,13 @@
-// The shop's made-up customers and orders. They are the same at every start, and on every server.
+// The shop's made-up customers and orders. They are the same on every server.
 const PLACES = [
-  'Alderbrook',
-  'Brightwater',
-  'Côte Verte',
-  'Eastmere',
-  'Harbour & Pine',
-  'Kestrel Point',
-  'Nordlys',
-  'Willow Bend',
+  ['Alderbrook', 'Bristol', 'United Kingdom'],
+  ['Brightwater', 'Galway', 'Ireland'],
+  ['Côte Verte', 'Nantes', 'France'],
+  ['Eastmere', 'Utrecht', 'Netherlands'],
+  ['Harbour & Pine', 'Hamburg', 'Germany'],
+  ['Kestrel Point', 'Cork', 'Ireland'],
+  ['Nordlys', 'Bergen', 'Norway'],
+  ['Willow Bend', 'Ghent', 'Belgium'],
 ];
 const TRADES = ['Bakery', 'Bookshop', 'Coffee House', 'Hotel', 'Studios'];
 const PRODUCTS = [
@@ -22,10 +22,19 @@ const PRODUCTS = [
   ['Grinder burrs', 89],
 ];
 const NOTES = ['', '', '', 'Deliver before 8:00.', 'Use the side entrance.', 'Invoice goes to the head office.'];
+const TAGS = ['Express', 'Fragile', 'Gift', 'Standing order', 'Trade fair', 'Wholesale'];
 const ORDERS = 250;
+const DAY_MS = 86_400_000;
 
-/** A fresh copy of the data. Ids count from 1, and later orders have higher ones. */
-export function seed() {
+const dayBefore = (day, days) => new Date(day - days * DAY_MS).toISOString().slice(0, 10);
+const domainOf = (place) =>
+  `${place
+    .normalize('NFD')
+    .replace(/[^a-z]/gi, '')
+    .toLowerCase()}.example`;
+
+/** A fresh copy of the data, whose last order is of `today`. Ids count from 1, and later orders have higher ones. */
+export function seed(today = Date.UTC(2026, 8, 11)) {
   let state = 2024;
   /** A whole number below `limit`, from the Park–Miller generator. */
   function below(limit) {
@@ -33,10 +42,15 @@ export function seed() {
     return state % limit;
   }
 
-  const customers = PLACES.flatMap((place) => TRADES.map((trade) => `${place} ${trade}`)).map((name, index) => ({
-    id: index + 1,
-    name,
-  }));
+  const tags = TAGS.map((name, index) => ({ id: index + 1, name }));
+  const customers = PLACES.flatMap(([place, city, country]) =>
+    TRADES.map((trade) => ({
+      name: `${place} ${trade}`,
+      email: `${trade.split(' ')[0].toLowerCase()}@${domainOf(place)}`,
+      city,
+      country,
+    })),
+  ).map((customer, index) => ({ id: index + 1, ...customer, since: dayBefore(today, 480 + ((index * 397) % 1900)) }));
 
   const orders = Array.from({ length: ORDERS }, (_, index) => {
     const first = below(PRODUCTS.length);
@@ -47,16 +61,19 @@ export function seed() {
     const cents = lines.reduce((sum, { quantity, price }) => sum + quantity * Math.round(price * 100), 0);
     const isOpen = below(100) < (index > ORDERS - 30 ? 65 : 10);
     const closed = below(12) ? 'paid' : 'cancelled';
+    const age = ORDERS - 1 - index;
     return {
       id: index + 1,
       number: `SO-${1001 + index}`,
       customer_id: 1 + below(customers.length),
-      placed: new Date(Date.UTC(2026, 0, 5 + index)).toISOString().slice(0, 10),
+      // The shop grows, so older orders lie further apart.
+      placed: dayBefore(today, age + Math.floor(age ** 2 / 300)),
       status: isOpen ? 'open' : closed,
       note: NOTES[below(NOTES.length)],
+      tags: tags.filter(({ id }) => (index + 1) % (id + 1) === 0).map(({ id }) => id),
       lines,
       total: cents / 100,
     };
   });
-  return { customers, orders };
+  return { customers, tags, orders };
 }

@@ -14,13 +14,17 @@ from django.db import transaction
 def fill(seed):
     # Models can be imported only once Django is set up.
     from django.contrib.auth.models import User
-    from orders.models import Customer, Line, Order
+    from orders.models import Customer, Line, Order, Tag
 
     User.objects.create_user("shop", password="shop")
     Customer.objects.bulk_create(Customer(**customer) for customer in seed["customers"])
     lines = [Line(order_id=order["id"], **line) for order in seed["orders"] for line in order.pop("lines")]
+    Tagging = Order.tags.through
+    taggings = [Tagging(order_id=order["id"], tag_id=tag) for order in seed["orders"] for tag in order.pop("tags")]
+    Tag.objects.bulk_create(Tag(**tag) for tag in seed["tags"])
     Order.objects.bulk_create(Order(**order) for order in seed["orders"])
     Line.objects.bulk_create(lines)
+    Tagging.objects.bulk_create(taggings)
 
 
 os.environ["DJANGO_SETTINGS_MODULE"] = "settings"

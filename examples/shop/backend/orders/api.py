@@ -1,12 +1,18 @@
 from django.db import transaction
 from rest_framework import serializers, viewsets
 
-from .models import Customer, Line, Order
+from .models import Customer, Line, Order, Tag
 
 
 class CustomerSerializer(serializers.ModelSerializer):
     class Meta:
         model = Customer
+        fields = ["id", "name", "email", "city", "country", "since"]
+
+
+class TagSerializer(serializers.ModelSerializer):
+    class Meta:
+        model = Tag
         fields = ["id", "name"]
 
 
@@ -23,7 +29,7 @@ class OrderSerializer(serializers.ModelSerializer):
 
     class Meta:
         model = Order
-        fields = ["id", "number", "customer", "customer_id", "placed", "status", "note", "lines", "total"]
+        fields = ["id", "number", "customer", "customer_id", "placed", "status", "note", "tags", "lines", "total"]
 
     def create(self, data):
         return self.update(Order(), data)
@@ -52,6 +58,12 @@ class CustomerViewSet(viewsets.ReadOnlyModelViewSet):
     queryset = Customer.objects.all()
     serializer_class = CustomerSerializer
     search_fields = ["name"]
+    ordering = ["name"]
+
+
+class TagViewSet(viewsets.ReadOnlyModelViewSet):
+    queryset = Tag.objects.all()
+    serializer_class = TagSerializer
     ordering = ["name"]
 
 

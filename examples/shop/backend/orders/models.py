@@ -4,6 +4,14 @@ from django.db import models
 
 class Customer(models.Model):
     name = models.CharField(max_length=100)
+    email = models.EmailField()
+    city = models.CharField(max_length=100)
+    country = models.CharField(max_length=100)
+    since = models.DateField()
+
+
+class Tag(models.Model):
+    name = models.CharField(max_length=40)
 
 
 class Order(models.Model):
@@ -12,6 +20,7 @@ class Order(models.Model):
     placed = models.DateField()
     status = models.CharField(max_length=10, choices=[(name, name.title()) for name in ("open", "paid", "cancelled")])
     note = models.TextField(blank=True)
+    tags = models.ManyToManyField(Tag, blank=True)
     total = models.DecimalField(max_digits=14, decimal_places=2, default=0, editable=False)
 
 
