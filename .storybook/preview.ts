@@ -28,6 +28,7 @@ const preview: Preview = {
           'Introduction',
           'Foundations',
           ['Overview', 'Tokens', 'Icons'],
+          'Application',
           'Actions',
           'Servers',
           'Fields',

@@ -7,7 +7,7 @@ const NAMES = `
   chevron-up chevrons-up-down circle-alert circle-check circle-help clipboard-paste clock columns-3 copy database
   download ellipsis ellipsis-vertical external-link eye eye-off file file-plus file-text filter folder folder-open
   folder-plus globe grip-vertical house image info italic link list loader-circle lock log-out mail map-pin maximize
-  menu minimize minus moon pause pencil play plus printer redo refresh-cw rotate-ccw save scissors search settings
+  menu minimize minus moon panel-left pause pencil play plus printer redo refresh-cw rotate-ccw save scissors search settings
   square star sun table trash triangle-alert underline undo upload user users x zoom-in zoom-out`
   .trim()
   .split(/\s+/);

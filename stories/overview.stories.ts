@@ -139,6 +139,21 @@ const windows = html`<g-panel label="Layout and windows" flush
   </g-border-layout></g-panel
 >`;
 
+const application = html`<g-panel label="Application" flush
+  ><g-app label="Shop" icon="star" class="tall">
+    <g-nav slot="nav" label="Main"
+      ><g-nav-item icon="house" current>Overview</g-nav-item><g-nav-item action="save"></g-nav-item
+    ></g-nav>
+    <g-avatar slot="header" label="Head Office"></g-avatar>
+    <g-stat
+      label="Revenue"
+      value="18420.5"
+      transform="currency:EUR"
+      change="0.125"
+      hint="on last month"
+    ></g-stat> </g-app
+></g-panel>`;
+
 /** Rename opens the dialog, Mod+K the command palette, and a right click on the table its menu. */
 export const Overview: StoryObj = {
   render: () =>
@@ -149,6 +164,7 @@ export const Overview: StoryObj = {
         ${fields('Fields', {})}${fields('Invalid fields', { invalid: true })}${fields('Disabled fields', { disabled: true })}
       </div>
       <div class="cards">${actions}${feedback}${form}${data}${windows}</div>
+      ${application}
       <g-tooltip for="cancel">Leaves everything as it was</g-tooltip>
       <g-context-menu for="stock" label="Row">${items}</g-context-menu>
       <g-api base="/api/" dialect="django"></g-api><g-data></g-data>

@@ -34,6 +34,7 @@ const OPTION = '<g-option value="a">Apple</g-option>';
 const TABLE_COLUMNS = `<g-column field="name" sortable filterable editable></g-column>
   <g-column-group label="Group"><g-column field="id"><g-option value="1" variant="info">One</g-option></g-column></g-column-group>`;
 const ITEM = '<g-menu-item action="save"></g-menu-item>';
+const NAV_ITEMS = '<g-nav-item label="Group"><g-nav-item action="save"></g-nav-item></g-nav-item>';
 const ROWS = ['Grace', 'Ada', 'Alan'].map((name, id) => ({ id, name }));
 const NODES = '<g-tree-item value="a" label="Branch"><g-tree-item value="b" label="Leaf"></g-tree-item></g-tree-item>';
 
@@ -59,6 +60,8 @@ export const SAMPLES = [
   },
   plain('g-alert', 'closable', 'Text', { script: set({ closed: true }, isShown, false), uses: [use.dismiss] }),
   { markup: '<g-api base="/f#/" authorization="Bearer {agreed.checked}" sign-in-action="save"></g-api>' },
+  plain('g-app', 'label="App"', '<g-nav slot="nav" label="Main"></g-nav>Text', { uses: [use.toggleNavigation] }),
+  plain('g-avatar', 'label="Shop"', ''),
   plain('g-badge'),
   plain('g-border-layout'),
   plain('g-button', 'action="save" tooltip="Tip"', 'Text', {
@@ -103,6 +106,7 @@ export const SAMPLES = [
   field('list-box', { value: 'a' }, [use.clickOption], OPTION),
   plain('g-menu-bar', 'label="Menus"', `<g-menu label="File">${ITEM}</g-menu>`, { uses: [use.pickMenuItem] }),
   plain('g-menu-button', 'label="More"', ITEM, { uses: [use.pickMenuItem] }),
+  plain('g-nav', 'label="Main"', NAV_ITEMS, { uses: [use.runFromGroup] }),
   field('number-field', { value: 5 }, [use.typeNonsense, use.holdStepper]),
   plain('g-panel', 'label="Panel" collapsible', 'Text', {
     script: set({ collapsed: true }, (panel) => panel.matches(':state(collapsed)'), true),
@@ -117,6 +121,7 @@ export const SAMPLES = [
   field('slider', { value: 5 }, [use.slide]),
   plain('g-spinner', '', ''),
   plain('g-splitter', '', '<div>A</div><div>B</div>', { uses: [use.dragDivider] }),
+  plain('g-stat', 'label="Agreed" value-from="agreed.checked" change="0.1"', ''),
   plain('g-status-bar'),
   field('switch', { checked: true }, [use.toggle]),
   plain('g-table', 'label="Table" row-key="id"', TABLE_COLUMNS, {

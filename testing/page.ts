@@ -84,10 +84,12 @@ export function parse(markup) {
 
 /** Shows markup (or nodes) until the test ends. Returns its container, with `$` and `$$` for queries. */
 export async function fixture(content) {
-  const container = document.createElement('main');
+  const nodes = typeof content === 'string' ? parse(content) : content;
+  // An application's frame brings the page's main landmark with it.
+  const container = document.createElement(nodes.querySelector?.('g-app') ? 'div' : 'main');
   container.$ = (selector) => container.querySelector(selector);
   container.$$ = (selector) => [...container.querySelectorAll(selector)];
-  container.append(typeof content === 'string' ? parse(content) : content);
+  container.append(nodes);
   document.body.append(container);
   afterTest(() => container.remove());
   await settle();

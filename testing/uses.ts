@@ -79,6 +79,18 @@ export const showProgress = answeredLate(undefined, async (bar, page) => {
   await until(() => deep('[part=cancel]', bar)?.checkVisibility());
 });
 
+export async function runFromGroup(nav, page) {
+  const [group, item] = nav.querySelectorAll('g-nav-item');
+  await click(deep('[part=item]', group));
+  await expectRun(page, () => click(item));
+}
+
+/** As the window's width has it, this folds the navigation or opens its drawer. */
+export async function toggleNavigation(app) {
+  await click(await part('toggle', app));
+  await until(() => app.collapsed || deep('dialog:modal', app));
+}
+
 // Popups
 
 const tooltips = () => deepAll('[role=tooltip]', windowInUse().document);

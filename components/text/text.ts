@@ -1,12 +1,8 @@
 import { html, type TemplateResult } from 'lit';
-import { localeOf } from '../../core/i18n/element-locale.js';
-import { translate } from '../../core/i18n/messages.js';
-import { showValue } from '../../forms/pipeline.js';
-import { mistakeInNames, transformerNamed } from '../../forms/registry.js';
 import { gives } from '../base/element/expressions/gives.js';
 import { renderIcon } from '../base/element/icons.js';
-import { reportIfLasting } from '../base/element/mistakes.js';
 import { property } from '../base/element/property.js';
+import { textOfValue } from '../base/element/shown-value.js';
 import { VisibleElement } from '../base/element/visible-element.js';
 import { styles } from './text.styles.js';
 
@@ -51,15 +47,8 @@ export class GText extends VisibleElement {
 
   get #text(): string {
     const { value, transform, message } = this;
-    const locale = localeOf(this);
     if (value == null && (this.bind || this.valueFrom || !message)) return '';
-    if (transform) reportIfLasting(this, () => mistakeInNames(transform, ''));
-    const shown = transform
-      ? showValue(transformerNamed(transform), value, { locale })
-      : Array.isArray(value)
-        ? value.join(', ')
-        : value;
-    return translate({ key: message || '{value}', params: { value: shown, count: value } }, locale);
+    return textOfValue(this, value, transform, message);
   }
 
   protected override render(): TemplateResult {

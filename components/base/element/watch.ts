@@ -20,7 +20,7 @@ export function watch(host: ReactiveControllerHost, run: () => (() => void) | vo
   whileConnected(host, () => effect(run));
 }
 
-type Events = HTMLElementEventMap & Pick<WindowEventMap, 'beforeprint' | 'afterprint' | 'pagehide'>;
+type Events = HTMLElementEventMap & Pick<WindowEventMap, 'beforeprint' | 'afterprint' | 'pagehide' | 'popstate'>;
 
 /** Adds a listener and returns the function that removes it. */
 export function listen<Name extends keyof Events>(

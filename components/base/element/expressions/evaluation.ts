@@ -61,3 +61,16 @@ export function evaluateWhenCounted(host: Element, source: string): unknown {
   });
   return isCounted ? value : undefined;
 }
+
+/** Whether an expression reads an element that is loading, such as a `g-data` or a table. Observable. */
+export function readsWhatLoads(host: Element, source: string): boolean {
+  const resolve = resolverFor(host);
+  let isLoading = false;
+  const expression = parseFor<Expression>(host, '=', source, parseExpression);
+  expression?.((id, member) => {
+    const state = resolve(id, member) as { loading?: boolean } | undefined;
+    if (state?.loading) isLoading = true;
+    return state;
+  });
+  return isLoading;
+}

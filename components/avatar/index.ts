@@ -1,0 +1,6 @@
+import { define } from '../base/element/define.js';
+import { GAvatar } from './avatar.js';
+
+define('g-avatar', GAvatar);
+
+export { GAvatar };
