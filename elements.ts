@@ -22,6 +22,7 @@ export { GContextMenu } from './components/context-menu/context-menu.js';
 export type { ContextMenuEventDetail } from './components/context-menu/context-menu.js';
 export { GData } from './components/data/data.js';
 export { GDateField } from './components/date-field/date-field.js';
+export { GDateRangeField, type DateRange } from './components/date-range-field/date-range-field.js';
 export { GDateTimeField } from './components/date-time-field/date-time-field.js';
 export { GDesktop } from './components/desktop/desktop.js';
 export type { WindowChangeEventDetail } from './components/desktop/window.js';

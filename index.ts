@@ -17,6 +17,7 @@ import './components/command-palette/index.js';
 import './components/context-menu/index.js';
 import './components/data/index.js';
 import './components/date-field/index.js';
+import './components/date-range-field/index.js';
 import './components/date-time-field/index.js';
 import './components/desktop/index.js';
 import './components/dialog/index.js';

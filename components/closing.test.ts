@@ -43,6 +43,7 @@ const CLOSABLES = {
   select: { markup: `<g-select id="it" label="Size">${OPTION}</g-select>`, loads: true },
   'combo box': { markup: `<g-combo-box id="it" label="Size">${OPTION}</g-combo-box>`, loads: true },
   'date field': { markup: '<g-date-field id="it" label="Day"></g-date-field>', loads: true },
+  'date range field': { markup: '<g-date-range-field id="it" label="Stay"></g-date-range-field>', loads: true },
   'date-time field': { markup: '<g-date-time-field id="it" label="Start"></g-date-time-field>', loads: true },
 };
 

@@ -76,6 +76,7 @@ export const SAMPLES = [
   { markup: `<g-context-menu for="target">${ITEM}</g-context-menu>`, uses: [use.openContextMenu] },
   { markup: '<g-data refresh="60"></g-data>', uses: [use.awaitSource] },
   field('date-field', { value: '2026-01-31' }, [use.typeNonsense, use.pickDay]),
+  field('date-range-field', { value: '2026-01-24/2026-01-31' }, [use.typeNonsense, use.pickRange]),
   field('date-time-field', { value: '2026-01-31T08:30' }, [use.pickDay]),
   plain('g-desktop', '', '<g-window label="Window" x="10" y="10" width="240" height="120">Text</g-window>', {
     uses: [use.moveWindow],

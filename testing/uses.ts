@@ -224,14 +224,18 @@ export const awaitOptions = answeredLate([{ value: 'p', label: 'Pear' }], async 
   await until(() => pending.length && isOpen(box));
 });
 
-export async function pickDay(field) {
+async function pickInCalendar(field, ...keys) {
   const open = () => press('Alt+ArrowDown').then(() => until(() => isOpen(field) && deep('[part~=cell]:focus', field)));
   field.focus();
   await open();
-  await press('Enter');
+  await press(...keys);
   await until(() => deep('input', field).value && !isOpen(field));
   await open();
 }
+
+export const pickDay = (field) => pickInCalendar(field, 'Enter');
+
+export const pickRange = (field) => pickInCalendar(field, 'Enter', 'ArrowRight', 'Enter');
 
 export const holdStepper = holding(async (field) => {
   field.stepButtons = true;

@@ -1,20 +1,16 @@
-import { readDate, type DateStyle } from '../../core/text/date-text.js';
+import type { DateStyle } from '../../core/text/date-text.js';
 import { memoize } from '../../core/memoize.js';
 import { date } from '../../forms/transformers/date.js';
 import type { Transformer } from '../../forms/types.js';
 import { gives } from '../base/element/expressions/gives.js';
 import type { InputAttributes } from '../base/field/input-element.js';
 import { property } from '../base/element/property.js';
+import { datePattern } from '../base/field/calendar/calendar-controller.js';
 import { CalendarElement } from '../base/field/calendar/calendar-element.js';
-import { limitCheck } from '../base/field/temporal-element.js';
+import { checkDayLimit } from '../base/field/calendar/day-limit.js';
 import { dates } from '../base/field/timelines.js';
 
 const transformerFor = memoize((style) => date({ style: style as DateStyle }));
-const check = limitCheck(
-  /^(today|\d{4}-\d\d-\d\d)$/,
-  '2024-03-04, or "today"',
-  (limit) => limit === 'today' || readDate(limit, 'en'),
-);
 
 /**
  * A field for a day, typed as the locale writes it or picked from a calendar. Its value is `2024-03-04`. A two-digit
@@ -62,10 +58,10 @@ export class GDateField extends CalendarElement {
   readonly type = 'date';
 
   /** The earliest valid day: an ISO date, or `today`. */
-  @property({ check }) min = '';
+  @property({ check: checkDayLimit }) min = '';
 
   /** The latest valid day: an ISO date, or `today`. */
-  @property({ check }) max = '';
+  @property({ check: checkDayLimit }) max = '';
 
   /** An expression that gives `min`. */
   @property({ attribute: 'min-from', onChange: gives('min', { as: String }) }) minFrom = '';
@@ -96,7 +92,7 @@ export class GDateField extends CalendarElement {
   }
 
   protected override get inputAttributes(): InputAttributes {
-    return { ...super.inputAttributes, placeholder: this.placeholder || this.datePattern };
+    return { ...super.inputAttributes, placeholder: this.placeholder || datePattern(this.locale) };
   }
 
   /** @internal */

@@ -8,6 +8,7 @@ import { isLimit } from '../../forms/validators/order.js';
 import { gives } from '../base/element/expressions/gives.js';
 import type { InputAttributes } from '../base/field/input-element.js';
 import { property } from '../base/element/property.js';
+import { datePattern } from '../base/field/calendar/calendar-controller.js';
 import { CalendarElement } from '../base/field/calendar/calendar-element.js';
 import { limitCheck } from '../base/field/temporal-element.js';
 import { dateTimes } from '../base/field/timelines.js';
@@ -122,7 +123,7 @@ export class GDateTimeField extends CalendarElement {
   }
 
   protected override get inputAttributes(): InputAttributes {
-    return { ...super.inputAttributes, placeholder: this.placeholder || `${this.datePattern} --:--` };
+    return { ...super.inputAttributes, placeholder: this.placeholder || `${datePattern(this.locale)} --:--` };
   }
 
   /** @internal The time is typed afterwards, so any day will do. */

@@ -38,6 +38,7 @@ describe('a read-only form', () => {
     ['g-number-field', 'currency="EUR" step-buttons', '', 3 * 19.9, '€59.70'],
     ['g-number-field', '', '<span slot="suffix">kg</span>', 0, '0 kg'],
     ['g-date-field', '', '', '2024-03-04', '03/04/2024'],
+    ['g-date-range-field', '', '', { start: '2024-03-04', end: '2024-03-09' }, '03/04/2024 – 03/09/2024'],
     ['g-date-time-field', '', '', '2024-03-04T14:30', '03/04/2024 2:30 PM'],
     ['g-time-field', '', '', null, '—'],
     ['g-checkbox', '', '', true, 'Yes'],

@@ -1,14 +1,11 @@
 import assert from 'node:assert/strict';
 import { describe, it } from 'node:test';
 import fc from 'fast-check';
+import { LOCALES } from '../../testing/locales.js';
 import { formatDate, formatDateTime, parseDate, parseDateTime } from './date-text.js';
 import { translate } from '../i18n/messages.js';
 import { formatTime, parseTime } from './time-text.js';
 
-const LOCALES =
-  `en-US en-GB en-CA en-IN de-DE de-CH fr-FR fr-CA es-ES es-MX pt-BR it nl pl cs hu fi sv da nb lt lv bg ru
-  uk el tr he ar-EG ar-SA fa-IR ps ur hi bn mr ne ta my th-TH vi id ja-JP ko zh-CN zh-TW mn ky eu ca am sw sa yo
-  ja-JP-u-ca-japanese en-US-u-nu-deva`.split(/\s+/);
 const ZONES = ['UTC', 'America/Los_Angeles', 'America/New_York', 'Europe/Amsterdam', 'Pacific/Apia', 'Asia/Kathmandu'];
 
 function reads(parse, cases) {

@@ -26,6 +26,7 @@ describe('an attribute that holds an expression', () => {
   for (const [tag, attribute, property, given, held, byDefault] of [
     ...limits('g-number-field', 5, '5'),
     ...limits('g-date-field', '2024-03-04'),
+    ...limits('g-date-range-field', '2024-03-04'),
     ...limits('g-date-time-field', '2024-03-04T10:00:00Z'),
     ...limits('g-time-field', '10:00'),
     ...limits('g-slider', '5', 5, [0, 100]),

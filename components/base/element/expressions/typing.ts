@@ -20,6 +20,11 @@ function mayGoOn(text: string, iso: string): boolean {
   return /^\d{4}\D+\d+\D+[1-3]$/.test(text);
 }
 
+interface TypedField extends FieldHolder {
+  /** Whether its text, which parses, is likely to go on. A field has it if its value is more than one date. Observable. */
+  readonly unfinished?: boolean;
+}
+
 export class Typing {
   readonly #control: HTMLInputElement;
   readonly #pausing = signal(false);
@@ -61,7 +66,7 @@ export class Typing {
 
   get #halfTyped(): boolean {
     const control = this.#control;
-    const { host } = control.getRootNode() as { host?: Partial<FieldHolder> };
+    const { host } = control.getRootNode() as { host?: Partial<TypedField> };
     const field = host?.[fieldOf];
     if (!field) {
       this.#nativeChanges.track();
@@ -69,8 +74,9 @@ export class Typing {
     }
     const { parsed, value, raw } = field;
     if (!parsed) return true;
+    if (this.#committed.value) return false;
     const isDate = typeof value === 'string' && ISO_DATE.test(value);
-    return isDate && !this.#committed.value && mayGoOn(String(raw), value);
+    return host.unfinished ?? (isDate && mayGoOn(String(raw), value));
   }
 
   #commit(): void {

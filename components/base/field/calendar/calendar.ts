@@ -4,7 +4,7 @@ import { html, nothing, type ReactiveElement, type TemplateResult } from 'lit';
 import { dateNotation } from '../../../../core/text/date-locale.js';
 import { localeOf } from '../../../../core/i18n/element-locale.js';
 import { memoize } from '../../../../core/memoize.js';
-import { defineMessages, translate } from '../../../../core/i18n/messages.js';
+import { defineMessages, translate, type Message } from '../../../../core/i18n/messages.js';
 import { signal } from '../../../../core/signals.js';
 import { isA } from '../../../../core/windows.js';
 import { visuallyHiddenStyles } from '../../../../theme/base.styles.js';
@@ -17,15 +17,17 @@ import { OverlayController, revealFocusIn } from '../../overlay/overlay.js';
 import { CalendarPage, dayOf, holds, type Cell, type Unit } from './calendar-page.js';
 import { styles } from './calendar.styles.js';
 
-type Host = ReactiveElement & { readonly value: string; readonly min: string; readonly max: string };
+export type CalendarHost = ReactiveElement & { readonly min: string; readonly max: string };
 
 export interface CalendarOptions {
   /** The dialog's name. */
-  label(): string;
+  readonly label: Message;
+  /** The ISO date or date-time that it opens at; empty for today. */
+  day(): string;
+  /** Whether a day within the limits can be picked. By default, each can. */
+  offers?(day: string): boolean;
   /** Gets an ISO date, once the calendar has closed. */
-  /** Whether a day within the limits can be picked. */
-  offers(day: string): boolean;
-  pick(day: string): void;
+  pick?(day: string): void;
 }
 
 const messages = /* @__PURE__ */ defineMessages('calendar', {
@@ -59,13 +61,14 @@ const formats = /* @__PURE__ */ memoize((key) => {
   return new Intl.DateTimeFormat(locale, { ...STYLES[style], calendar: 'gregory', timeZone: 'UTC' });
 });
 
+/** Picks one day. The protected members are what a calendar that picks something else replaces. */
 export class Calendar {
-  readonly #host: Host;
+  readonly #host: CalendarHost;
   readonly #options: CalendarOptions;
   readonly #overlay: OverlayController;
   readonly #place = signal<{ unit: Unit; cursor: CalendarDate }>();
 
-  constructor(host: Host, options: CalendarOptions) {
+  constructor(host: CalendarHost, options: CalendarOptions) {
     this.#host = host;
     this.#options = options;
     this.#overlay = new OverlayController(host);
@@ -84,7 +87,7 @@ export class Calendar {
       opener: this.#find('[part=toggle]'),
       overlap: true,
     });
-    this.#go('days', dayOf(this.#host.value || 'today'));
+    this.#go('days', dayOf(this.#options.day() || 'today'));
   }
 
   hide(): void {
@@ -98,12 +101,12 @@ export class Calendar {
       popover="manual"
       role="dialog"
       aria-modal="true"
-      aria-label=${this.#options.label()}
+      aria-label=${translate(this.#options.label, localeOf(this.#host))}
       tabindex="-1"
       @keydown=${this}
       @click=${this}
     >
-      ${this.open && this.#place.value ? this.#renderPage(this.#page) : nothing}
+      ${this.open && this.#place.value ? this.renderContent(this.#page) : nothing}
     </div>`;
   }
 
@@ -115,6 +118,38 @@ export class Calendar {
     else if (event.altKey && event.key === 'ArrowUp') this.hide();
     else if (event.altKey || !this.#useKey(event)) return;
     event.preventDefault();
+  }
+
+  /** The user has chosen a day that can be picked. */
+  protected pick(day: CalendarDate): void {
+    this.hide();
+    this.#options.pick?.(day.toString());
+  }
+
+  /** The pointer or the cursor has come to a day. */
+  protected point?(day: CalendarDate): void;
+
+  /** Each that is true becomes a part of the cell, as `cell-selected` does. */
+  protected marksOf(cell: Cell): { selected: boolean } {
+    const day = this.#options.day();
+    return { selected: !!day && holds(cell, dayOf(day)) };
+  }
+
+  protected renderFooter(page: CalendarPage): TemplateResult {
+    const today = dayOf('today');
+    return html`<button
+      class="text-button"
+      part="today-button"
+      ?disabled=${!this.#canPick(page, today)}
+      @click=${() => this.pick(today)}
+    >
+      ${this.#say('today')}
+    </button>`;
+  }
+
+  /** Whether more than one cell can be selected. */
+  protected get multiple(): boolean {
+    return false;
   }
 
   get #page(): CalendarPage {
@@ -143,6 +178,7 @@ export class Calendar {
   /** Moves the cursor, and the focus with it. */
   #go(unit: Unit, cursor: CalendarDate): void {
     this.#place.value = { unit, cursor };
+    this.point?.(cursor);
     void this.#host.updateComplete.then(() => {
       if (!this.open) return;
       this.#find('td[tabindex="0"]').focus({ preventScroll: true });
@@ -151,18 +187,16 @@ export class Calendar {
   }
 
   #choose(date: CalendarDate): void {
-    if (this.#page.unit === 'days') this.#pick(date);
-    else this.#go('days', date);
+    const page = this.#page;
+    if (page.unit !== 'days') return this.#go('days', date);
+    if (!this.#canPick(page, date)) return;
+    // A calendar that stays open keeps its page, so that nothing moves from under the pointer.
+    this.#go('days', date.month === page.cursor.month ? date : page.cursor);
+    this.pick(date);
   }
 
   #canPick(page: CalendarPage, day: CalendarDate): boolean {
-    return page.allows({ first: day, last: day }) && this.#options.offers(day.toString());
-  }
-
-  #pick(day: CalendarDate): void {
-    if (!this.#canPick(this.#page, day)) return;
-    this.hide();
-    this.#options.pick(day.toString());
+    return page.allows({ first: day, last: day }) && (this.#options.offers?.(day.toString()) ?? true);
   }
 
   #tab(direction: 1 | -1): void {
@@ -182,7 +216,7 @@ export class Calendar {
     return chooses || !!destination;
   }
 
-  #renderPage(page: CalendarPage): TemplateResult {
+  protected renderContent(page: CalendarPage): TemplateResult {
     const { unit, cursor, rows } = page;
     const today = dayOf('today');
     const cells = rows.flat().filter((cell) => !!cell);
@@ -196,7 +230,7 @@ export class Calendar {
         <span id="page" class="visually-hidden" aria-live="polite">${title}</span>
         ${this.#renderTurn(page, -1)}${this.#renderTurn(page, 1)}
       </div>
-      <table class=${unit} role="grid" aria-labelledby="page">
+      <table class=${unit} role="grid" aria-labelledby="page" aria-multiselectable=${this.multiple || nothing}>
         ${unit === 'days' ? this.#renderWeekdays(rows[1] as Cell[]) : nothing}
         <tbody>
           ${rows.map(
@@ -207,16 +241,7 @@ export class Calendar {
           )}
         </tbody>
       </table>
-      <div class="footer">
-        <button
-          class="text-button"
-          part="today-button"
-          ?disabled=${!this.#canPick(page, today)}
-          @click=${() => this.#pick(today)}
-        >
-          ${this.#say('today')}
-        </button>
-      </div>`;
+      <div class="footer">${this.renderFooter(page)}</div>`;
   }
 
   #renderJump({ unit, cursor }: CalendarPage, to: 'month' | 'year'): TemplateResult {
@@ -267,12 +292,11 @@ export class Calendar {
   #renderCell(page: CalendarPage, cell: Cell | undefined, today: CalendarDate): TemplateResult {
     if (!cell) return html`<td></td>`;
     const { unit, cursor } = page;
-    const { value } = this.#host;
     const [text, name] = (
       { days: ['day', 'date'], months: ['shortMonth', 'monthOfYear'], years: ['year', 'year'] } as const
     )[unit];
     const states = {
-      selected: !!value && holds(cell, dayOf(value)),
+      ...this.marksOf(cell),
       today: holds(cell, today),
       outside: unit === 'days' && cell.first.month !== cursor.month,
       disabled: page.unit === 'days' ? !this.#canPick(page, cell.first) : !page.allows(cell),
@@ -286,6 +310,9 @@ export class Calendar {
       aria-selected=${states.selected || nothing}
       aria-current=${states.today ? 'date' : nothing}
       aria-disabled=${states.disabled || nothing}
+      @pointermove=${() => {
+        if (!states.disabled) this.point?.(cell.first);
+      }}
       @click=${() => {
         if (!states.disabled) this.#choose(page.cursorIn(cell));
       }}
