@@ -51,7 +51,12 @@ const fields = (title: string, { invalid = false, disabled = false }) =>
         <g-number-field label="Number" value="1234.5" max=${invalid ? 99 : 9999} step-buttons></g-number-field>
         <g-date-field label="Date" value=${invalid ? '' : '2024-03-04'} required></g-date-field>
         <g-time-field label="Time" value=${invalid ? '' : '14:30'} required></g-time-field>
-        <g-date-range-field label="Date range" value=${invalid ? '' : '2024-03-04/2024-03-09'} presets required></g-date-range-field>
+        <g-date-range-field
+          label="Date range"
+          value=${invalid ? '' : '2024-03-04/2024-03-09'}
+          presets
+          required
+        ></g-date-range-field>
         <g-date-time-field
           label="Date and time"
           value=${invalid ? '' : '2024-03-04T14:30'}

@@ -228,7 +228,9 @@ export class GDateRangeField extends InputElement<DateRange | null> {
   }
 
   get #transformer(): Transformer<DateRange | null> {
-    return this.namedTransformer ?? transformerFor(JSON.stringify({ style: this.dateStyle, openEnded: this.openEnded }));
+    return (
+      this.namedTransformer ?? transformerFor(JSON.stringify({ style: this.dateStyle, openEnded: this.openEnded }))
+    );
   }
 
   #pick(range: DateRange): void {

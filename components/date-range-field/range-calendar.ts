@@ -71,7 +71,13 @@ export class RangeCalendar extends Calendar {
 
   protected override renderContent(page: CalendarPage): TemplateResult {
     const presets = presetsOf(this.#field, localeOf(this.#field));
-    const group = html`<div class="presets" part="presets" role="group" aria-label=${this.#say(messages.presets())} @keydown=${this.#onPresetKey}>
+    const group = html`<div
+      class="presets"
+      part="presets"
+      role="group"
+      aria-label=${this.#say(messages.presets())}
+      @keydown=${this.#onPresetKey}
+    >
       ${presets.map((preset) => this.#renderPreset(preset))}
     </div>`;
     return html`<div class="panes">
@@ -82,7 +88,9 @@ export class RangeCalendar extends Calendar {
 
   protected override renderFooter(): TemplateResult {
     const start = this.#start.value;
-    const prompt = start ? messages.chooseEnd({ start: formatDate(start, localeOf(this.#field)) }) : messages.chooseStart();
+    const prompt = start
+      ? messages.chooseEnd({ start: formatDate(start, localeOf(this.#field)) })
+      : messages.chooseStart();
     const leaveOpen = (message: Message, range: DateRange) =>
       html`<button class="text-button" part="open-end" ?disabled=${!start} @click=${() => this.#finish(range)}>
         ${this.#say(message)}

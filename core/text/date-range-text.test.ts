@@ -89,7 +89,10 @@ describe('parseDateRange', () => {
   it('reads back whatever is formatted, in every locale', () => {
     const [min, max] = [new Date('0001-01-01'), new Date('9999-12-31')];
     const days = fc
-      .oneof(fc.date({ min, max, noInvalidDate: true }), fc.date({ min: new Date(0), max: new Date(4e12), noInvalidDate: true }))
+      .oneof(
+        fc.date({ min, max, noInvalidDate: true }),
+        fc.date({ min: new Date(0), max: new Date(4e12), noInvalidDate: true }),
+      )
       .map((date) => date.toISOString().slice(0, 10));
     const styles = fc.constantFrom('numeric', 'medium', 'long');
     LOCALES.forEach((locale, seed) => {

@@ -201,8 +201,16 @@ export default {
   'palette.placeholder': 'Rechercher une commande',
   'palette.unavailable': 'La commande «\u00a0{label}\u00a0» n’est pas disponible pour le moment',
   'password.reveal': 'Afficher le mot de passe',
-  'period.lastDays': { one: '{count} dernier jour', many: '{count} de derniers jours', other: '{count} derniers jours' },
-  'period.nextDays': { one: '{count} prochain jour', many: '{count} de prochains jours', other: '{count} prochains jours' },
+  'period.lastDays': {
+    one: '{count} dernier jour',
+    many: '{count} de derniers jours',
+    other: '{count} derniers jours',
+  },
+  'period.nextDays': {
+    one: '{count} prochain jour',
+    many: '{count} de prochains jours',
+    other: '{count} prochains jours',
+  },
   'progress.cancel': 'Annuler',
   'progress.cancelNamed': 'Annuler\u00a0: {label}',
   'progress.name': 'Progression',
