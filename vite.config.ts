@@ -40,7 +40,7 @@ const atStart = { name: 'library', tags: ['$initial' as const] };
 const cdn: UserConfig['build'] = {
   outDir: 'dist/cdn',
   modulePreload: false,
-  lib: { entry: { guiraffe: 'index.ts' }, formats: ['es'] },
+  lib: { entry: { guiraffe: 'index.ts', auto: 'auto.ts' }, formats: ['es'] },
   rolldownOptions: {
     checks,
     output: { minify: true, chunkFileNames: '[name]-[hash].js', codeSplitting: { groups: [atStart] } },

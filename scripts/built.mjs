@@ -6,6 +6,7 @@ import { filesIn, node, ROOT, SOURCE_FOLDERS } from './shell.mjs';
 
 const STAMP = path.join(ROOT, '.cache/built');
 const SETTINGS = [
+  'auto.ts',
   'index.ts',
   'elements.ts',
   'vite.config.ts',
