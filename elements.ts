@@ -13,6 +13,7 @@ export { InputElement, type InputAttributes } from './components/base/field/inpu
 export { tooltips } from './components/base/overlay/tooltips.js';
 export { GBorderLayout } from './components/border-layout/border-layout.js';
 export { GButtonLayout } from './components/button-layout/button-layout.js';
+export { GBreadcrumbs } from './components/breadcrumbs/breadcrumbs.js';
 export { GButton } from './components/button/button.js';
 export { GCheckbox } from './components/checkbox/checkbox.js';
 export { GColorField } from './components/color-field/color-field.js';
@@ -51,6 +52,8 @@ export { GProgress } from './components/progress/progress.js';
 export { GRadioGroup } from './components/radio-group/radio-group.js';
 export { GRadio } from './components/radio-group/radio.js';
 export { GOption } from './components/option/option.js';
+export { GPage, type PageState } from './components/router/page.js';
+export { GRouter } from './components/router/router.js';
 export { GSelect } from './components/select/select.js';
 export { GSeparator } from './components/separator/separator.js';
 export { GSlider } from './components/slider/slider.js';

@@ -1,5 +1,6 @@
 /** Reads: what a `src` asks for. Unlike a write, a read that finds the user signed out waits and starts again. */
 import { Failure } from '../core/failure.js';
+import { readsReleased } from '../core/routing/read-holds.js';
 import { isWebPage, strongEtagOf, textOf, type Answer } from './answer.js';
 import { addressOf, apiFor } from './apis.js';
 import { exchange, type Call } from './exchange.js';
@@ -28,6 +29,8 @@ async function read(
   { accept, maxMegabytes }: { accept: string; maxMegabytes?: number },
 ): Promise<Answer> {
   const api = await apiFor(url);
+  await readsReleased();
+  signal?.throwIfAborted();
   const call: Call = {
     url: addressOf(url),
     api,

@@ -1,8 +1,7 @@
 import { isA, listenInEveryWindow } from '../../core/windows.js';
 import type { ActionRepository } from '../repository.js';
-import { scopeAround } from '../scope.js';
 import { Keymap } from './keymap.js';
-import { followPresses, hasModifier, isModifierKey, mayBeShortcut, reachWithin, workplaceOf } from './reach.js';
+import { followPresses, hasModifier, isModifierKey, mayBeShortcut, reachWithin, scopeInReach, workplaceOf } from './reach.js';
 import { readingsOf } from './reading.js';
 
 /** Runs shortcuts for the whole page, from the focused element outwards. It comes last, so widgets keep their keys. */
@@ -17,7 +16,7 @@ export function listenForShortcuts(root: ActionRepository): void {
     const modal = path.find((element) => element.matches('dialog:modal'));
     const match = keymap.press(
       readingsOf(event),
-      scopeAround(source) ?? root,
+      scopeInReach(source, root, !!modal),
       event.timeStamp,
       modal && reachWithin(modal, root),
     );

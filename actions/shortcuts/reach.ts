@@ -1,5 +1,6 @@
 /** Which presses may be shortcuts, where the user is working, and which actions are within reach from there. */
 import { isFreeKey, isTyping } from '../../core/key-events.js';
+import { shared } from '../../core/shared.js';
 import { isA, listenInEveryWindow, windowInUse } from '../../core/windows.js';
 import type { Action } from '../action.js';
 import type { ActionRepository } from '../repository.js';
@@ -37,10 +38,36 @@ export function followPresses(): void {
   listenInEveryWindow('pointerdown', onPress, true);
 }
 
+/** Says that what was last pressed has gone out of sight. */
+export function forgetPress(): void {
+  pressed = undefined;
+}
+
 /** The focused element. With none, a click on something that takes no focus still says where the user is working. */
 export function workplaceOf(focused: Element = windowInUse().document.body): Element {
   const last = pressed?.deref();
   return last?.isConnected && focused === last.ownerDocument.body ? last : focused;
+}
+
+/** By document, the scope of the `<g-page>` that shows. */
+const pageScopes = shared('pageScopes', () => new WeakMap<Document, ActionRepository>());
+
+/** Puts a page's actions within reach from all that is round the page, until the returned function is called. */
+export function offerScope(page: Document, repository: ActionRepository): () => void {
+  pageScopes.set(page, repository);
+  return () => {
+    if (pageScopes.get(page) === repository) pageScopes.delete(page);
+  };
+}
+
+/**
+ * Whose actions a user can reach who works at `source`. From the navigation, or with no focus at all, that is the page
+ * that shows. From a modal dialog it is not, unless the dialog is in it.
+ */
+export function scopeInReach(source: Element, root: ActionRepository, isInModal: boolean): ActionRepository {
+  const own = scopeAround(source) ?? root;
+  const shown = isInModal ? undefined : pageScopes.get(source.ownerDocument);
+  return shown?.chain.includes(own) ? shown : own;
 }
 
 /** The page behind a modal dialog is inert, and so are its actions, unless the dialog declares or names them. */

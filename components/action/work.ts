@@ -11,6 +11,7 @@ import { metaToken } from '../../remote/csrf.js';
 import { sendRequest } from '../../remote/request.js';
 import type { GAction } from './action.js';
 import { invoke } from '../base/actions/invoke.js';
+import { routingOf } from '../base/navigation/address.js';
 
 export interface DeclaredWork {
   /** The addresses that it may go to. */
@@ -52,6 +53,11 @@ function requester(element: GAction): DeclaredWork {
   return { addresses: [request, update].flatMap((line) => line?.url ?? []), plan };
 }
 
+/** Has the router go to an address that is one of its routes, and says whether it is. */
+function followsRoute(element: GAction, href: string): boolean {
+  return URL.canParse(href, element.baseURI) && !!routingOf(element)?.follow(new URL(href, element.baseURI));
+}
+
 function navigator(element: GAction): DeclaredWork {
   checkLink(element.href);
   const template = parseTemplate(element.href);
@@ -60,7 +66,7 @@ function navigator(element: GAction): DeclaredWork {
     checkLink(href);
     return () => {
       if (element.target) windowInUse().open(href, element.target, 'noopener');
-      else location.assign(href);
+      else if (!followsRoute(element, href)) location.assign(href);
     };
   };
   return { addresses: [template], plan };

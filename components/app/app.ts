@@ -66,6 +66,7 @@ export class GApp extends VisibleElement {
   @property() persist = '';
 
   readonly #drawer = new NavDrawer(this);
+  readonly #label = signal('');
   readonly #folded = signal(false);
   readonly #memory = new Persistence(this, 'app', ({ collapsed }) => {
     if (typeof collapsed === 'boolean') this.collapsed = collapsed;
@@ -73,7 +74,8 @@ export class GApp extends VisibleElement {
 
   constructor() {
     super();
-    new Provider(this, frameContext, { isFolded: () => this.#folded.value, unfold: () => this.#fold(false) });
+    new Provider(this, frameContext, {
+ label: () => this.#label.value, isFolded: () => this.#folded.value, unfold: () => this.#fold(false) });
   }
 
   override connectedCallback(): void {
@@ -103,6 +105,7 @@ export class GApp extends VisibleElement {
 
   protected override update(changes: PropertyValues): void {
     const { isNarrow } = this.#drawer;
+    this.#label.value = this.label;
     this.#folded.value = this.collapsed && !isNarrow;
     this.setState('collapsed', this.#folded.peek());
     this.setState('narrow', isNarrow);

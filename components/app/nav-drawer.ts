@@ -1,7 +1,8 @@
 import type { ReactiveController, ReactiveElement } from 'lit';
-import { signal } from '../../core/signals.js';
+import { effect, signal } from '../../core/signals.js';
 import { isA, windowOf } from '../../core/windows.js';
 import { all, listen } from '../base/element/watch.js';
+import { addressOf } from '../base/navigation/address.js';
 import { present } from '../base/overlay/present.js';
 
 const NARROW_REM = 48;
@@ -30,13 +31,16 @@ export class NavDrawer implements ReactiveController {
     if (this.#hide) return;
     const dialog = this.#host.renderRoot.querySelector('dialog')!;
     const close = () => this.close();
+    const { href } = addressOf(dialog);
     this.#hide = all(
       listen(dialog, 'click', (event) => {
         const path = event.composedPath();
         const isOnBackdrop = path[0] === dialog;
         if (isOnBackdrop || path.some((target) => isA(target, Element) && target.matches(LEADS_AWAY))) close();
       }),
-      listen(windowOf(dialog), 'popstate', close),
+      effect(() => {
+        if (addressOf(dialog).href !== href) close();
+      }),
       present(dialog, { modal: true, dismiss: close, closed: close }),
     );
   }

@@ -1,9 +1,8 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import type { Action } from '../../actions/action.js';
 import { actions } from '../../actions/root.js';
-import { scopeAround } from '../../actions/scope.js';
 import { searchActions } from '../../actions/search.js';
-import { reachWithin, workplaceOf } from '../../actions/shortcuts/reach.js';
+import { reachWithin, scopeInReach, workplaceOf } from '../../actions/shortcuts/reach.js';
 import { parseShortcut } from '../../actions/shortcuts/stroke.js';
 import { localeOf } from '../../core/i18n/element-locale.js';
 import { defineMessages, translate } from '../../core/i18n/messages.js';
@@ -124,8 +123,8 @@ export class GCommandPalette extends VisibleElement {
     if (this.#showing.peek() || !this.isConnected) return;
     if (!this.hasUpdated) this.performUpdate();
     const source = workplaceOf(focusedElement(this) ?? this.ownerDocument.body);
-    const scope = scopeAround(source) ?? actions;
     const modal = modalAround(source);
+    const scope = scopeInReach(source, actions, !!modal);
     const inReach = modal ? reachWithin(modal, actions) : () => true;
     const dialog = this.renderRoot.querySelector('dialog')!;
     const close = () => this.close();

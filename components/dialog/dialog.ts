@@ -13,6 +13,7 @@ import { focusedElement } from '../base/dom/dom.js';
 import { renderGlyph } from '../base/element/icons.js';
 import { property } from '../base/element/property.js';
 import { VisibleElement } from '../base/element/visible-element.js';
+import { isOnHiddenPage } from '../base/navigation/visits.js';
 import { surfaceStyles } from '../base/overlay/surface.styles.js';
 import { styles } from './dialog.styles.js';
 import { focusInside } from './initial-focus.js';
@@ -128,9 +129,10 @@ export class GDialog extends VisibleElement {
   }
 
   #sync(): void {
+    const isAway = this.open && isOnHiddenPage(this);
     untracked(() => {
       // A modal dialog that cannot be seen would lock the page.
-      const wanted = this.open && this.isConnected && !this.concealed;
+      const wanted = this.open && this.isConnected && !this.concealed && !isAway;
       if (!this.open) this.#modal = undefined;
       if (!this.hasUpdated || wanted === this.state.open) return;
       this.setState('open', wanted);

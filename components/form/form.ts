@@ -27,6 +27,7 @@ import { adoptSheet } from '../base/dom/sheets.js';
 import { makeLazyFields } from '../base/field/form/native-submission.js';
 import { VisibleElement } from '../base/element/visible-element.js';
 import { watch } from '../base/element/watch.js';
+import { noteEdits } from '../base/navigation/edits.js';
 import { askToDiscard, FormDialog } from './form-dialog.js';
 import { FormLock } from './form-lock.js';
 import { FormSource } from './form-source.js';
@@ -150,6 +151,7 @@ export class GForm extends VisibleElement {
     });
     new Provider(this, rosterContext, this.#roster);
     watch(this, () => (this.#warns.value && !this.#native.leaving && this.form.dirty ? warnOnLeave() : undefined));
+    watch(this, () => (this.form.dirty && this.#dialog.isShown ? this.#noteEdits() : undefined));
     watch(this, () => this.#binding.action?.addInput(this.#input));
     watch(this, () => void (this.form.locale = localeOf(this)));
     this.addEventListener('click', this.#onClick);
@@ -267,6 +269,17 @@ export class GForm extends VisibleElement {
       <div class="content">
         <div class="content" ?inert=${this.#source.locked}><slot></slot></div>
       </div>`;
+  }
+
+  /** A form whose fields are all kept in the address, as those of a search are, has nothing to lose. */
+  #noteEdits(): (() => void) | undefined {
+    const fields = [...this.querySelectorAll('[name]:not(g-icon, g-action, g-button, button, slot)')];
+    if (fields.length && fields.every((field) => (field as { urlKey?: string }).urlKey)) return undefined;
+    return noteEdits({
+      element: this,
+      askToDiscard: async () => (await askToDiscard(this)) || !this.form.dirty,
+      discard: () => this.reset(),
+    });
   }
 
   #gatherFields(): void {

@@ -10,6 +10,7 @@ import { settingsOf } from '../../../data/reading/settings.js';
 import { hasHoles } from '../element/expressions/gives.js';
 import { reportMistake } from '../element/mistakes.js';
 import { expressions } from '../element/visible-element.js';
+import { isOnHiddenPage } from '../navigation/visits.js';
 
 const messages = defineMessages('choice', { noLabel: 'The name for this value could not be loaded. {reason}' });
 
@@ -36,17 +37,17 @@ export class RemoteOptions {
   readonly #fetched = computed(() => this.#unlisted.value.flatMap((value) => this.#lookup.find(value) ?? []));
   /** The keys of the values for which `item-src` gives no address. */
   #hopeless = new Set<unknown>();
-  #source?: { readonly settings: string; readonly load: OptionLoader | PageLoader };
+  #source?: { readonly settings: string; load?: OptionLoader | PageLoader };
 
   constructor(host: RemoteHost) {
     this.#host = host;
     host.addEventListener('focusin', () => this.#lookup.retry());
   }
 
-  /** The same function for as long as the address and the keys are the same. Observable. */
-  get loader(): OptionLoader | PageLoader {
+  /** The same function for as long as the address and the keys are the same; none on a hidden page. Observable. */
+  get loader(): OptionLoader | PageLoader | undefined {
     const own = this.#followSource();
-    return this.#host.loadOptions ?? own;
+    return own && (this.#host.loadOptions ?? own);
   }
 
   /** The options of held values that a list which is loaded whole has left out. Observable. */
@@ -85,7 +86,7 @@ export class RemoteOptions {
 
     this.#hopeless = new Set(unlisted.slice(MAX_LOOKUPS).map(keyOf));
     // Missing labels are not fetched while a list is on its way, because that list may bring them.
-    const mayFetch = !this.query.state.pending;
+    const mayFetch = !this.query.state.pending && !isOnHiddenPage(this.#host);
     this.#lookup.want(unlisted.slice(0, MAX_LOOKUPS), (value) => (mayFetch ? this.#fetcherOf(value) : undefined));
   }
 
@@ -100,14 +101,16 @@ export class RemoteOptions {
   }
 
   /** The loader for `src`. Under other settings, the same values may mean other things. */
-  #followSource(): OptionLoader | PageLoader {
+  #followSource(): OptionLoader | PageLoader | undefined {
     const { src, itemSrc, filtering } = this.#host;
     const url = hasHoles(src) ? expressions.value?.fillUrl(this.#host, src) : src;
     const settings = JSON.stringify([url, itemSrc, filtering, this.#keys]);
     if (settings !== this.#source?.settings) {
       if (this.#source) untracked(() => this.#lookup.forget());
-      this.#source = { settings, load: this.#loaderAt(url) };
+      this.#source = { settings };
     }
+    // A page that returns gets a new loader, and so asks again.
+    this.#source.load = isOnHiddenPage(this.#host) ? undefined : (this.#source.load ?? this.#loaderAt(url));
     return this.#source.load;
   }
 

@@ -6,6 +6,7 @@ import { batch, signal, untracked } from '../../../core/signals.js';
 import type { Commands } from '../element/commands.js';
 import { hasHoles } from '../element/expressions/gives.js';
 import { expressions } from '../element/visible-element.js';
+import { isOnHiddenPage } from '../navigation/visits.js';
 
 export interface SourceHost extends ReactiveElement {
   /** The URL to load. `{…}` inserts an expression. It has to be a reactive property. */
@@ -23,6 +24,8 @@ export interface LoadContext {
 export interface SourceOptions<T> {
   /** Gives the address, for a host that does not simply follow its `src`. */
   url?(): string | undefined;
+  /** Whether the address stands for something that cannot change, such as a file that the user has picked. */
+  isFixed?(): boolean;
   load(url: string, context: LoadContext): Promise<T>;
   /** Takes the newest answer; or `undefined` once `src` is removed or lacks a value. If it throws, the load failed. */
   receive(answer: T | undefined): void;
@@ -33,7 +36,10 @@ export function filledSrcOf(host: SourceHost): string | undefined {
   return hasHoles(host.src) ? expressions.value?.fillUrl(host, host.src) : host.src;
 }
 
-/** Loads the host's `src`, and again whenever that or a value in it changes. Only the newest answer counts. */
+/**
+ * Loads the host's `src`, and again whenever that or a value in it changes. Only the newest answer counts. On a hidden
+ * page it loads nothing, and it loads again when the page returns.
+ */
 export class SourceController<T> implements ReactiveController {
   readonly #host: SourceHost;
   readonly #options: SourceOptions<T>;
@@ -98,6 +104,7 @@ export class SourceController<T> implements ReactiveController {
     const host = this.#host;
     if (!host.isConnected) return;
     const url = (this.#options.url ? this.#options.url() : filledSrcOf(host)) ?? '';
+    if (isOnHiddenPage(host) && !this.#options.isFixed?.()) return untracked(() => this.#rest());
     if (url === this.#url) return;
     this.#url = url;
     untracked(() =>
@@ -117,6 +124,12 @@ export class SourceController<T> implements ReactiveController {
       this.#url = undefined;
       this.#stop();
     });
+  }
+
+  #rest(): void {
+    if (this.#url) this.#url = undefined;
+    this.#stop();
+    this.#failure.value = undefined;
   }
 
   #stop(): void {

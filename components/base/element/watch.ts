@@ -20,7 +20,9 @@ export function watch(host: ReactiveControllerHost, run: () => (() => void) | vo
   whileConnected(host, () => effect(run));
 }
 
-type Events = HTMLElementEventMap & Pick<WindowEventMap, 'beforeprint' | 'afterprint' | 'pagehide' | 'popstate'>;
+type Events = HTMLElementEventMap &
+  Pick<DocumentEventMap, 'readystatechange'> &
+  Pick<WindowEventMap, 'beforeprint' | 'afterprint' | 'pagehide'>;
 
 /** Adds a listener and returns the function that removes it. */
 export function listen<Name extends keyof Events>(

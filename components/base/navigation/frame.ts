@@ -1,7 +1,9 @@
 import type { Context } from '@lit/context';
 
-/** What the navigation knows of the `<g-app>` round it. */
+/** What the navigation and the router know of the `<g-app>` round them. */
 export interface Frame {
+  /** The application's name. Observable. */
+  label(): string;
   /** Whether the navigation shows only its icons. Observable. */
   isFolded(): boolean;
   unfold(): void;

@@ -32,6 +32,9 @@ const stack = shared('layers', () => {
   return layers;
 });
 
+/** All that floats, the topmost first. */
+export const openLayers = (): readonly LayerOptions[] => stack.toReversed();
+
 /** The modal `<dialog>` that an element is in. Only what is inside it can be used. */
 export function modalAround(element: Element | undefined): Element | undefined {
   return [...flatAncestors(element)].find((ancestor) => ancestor.matches('dialog:modal'));

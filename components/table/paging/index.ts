@@ -16,6 +16,7 @@ import type { ListPart } from '../../../remote/lists/list-pages.js';
 import { hasHoles } from '../../base/element/expressions/gives.js';
 import { reportMistake } from '../../base/element/mistakes.js';
 import { expressions } from '../../base/element/visible-element.js';
+import { isOnHiddenPage } from '../../base/navigation/visits.js';
 import type { TableFeature } from '../feature.js';
 import { Feature, type Grid } from '../grid.js';
 import { hintsOf } from '../source/hints.js';
@@ -43,12 +44,14 @@ export default class Paging extends Feature implements TableFeature {
   /** The rows that the table was given to work its columns out from, and whether they are from this origin. */
   #sample?: { rows: readonly object[]; current: boolean };
   #painted: number[] = [];
+  #isPaused = false;
+  #isHidden = false;
 
   constructor(grid: Grid) {
     super(grid);
     this.#selection = new PagedSelection(grid.model, () => grid.selected());
     this.#view = this.#selection.view;
-    this.#view.pause(!grid.host.isConnected);
+    this.#pauseOrGoOn();
   }
 
   get source(): PagedRows | undefined {
@@ -73,9 +76,9 @@ export default class Paging extends Feature implements TableFeature {
     })();
   }
 
-  reload(): Promise<void> {
+  async reload(): Promise<void> {
     this.#fresh = true;
-    return this.#view.reload();
+    if (!this.#isHidden) await this.#view.reload();
   }
 
   /** Every matching row in the order shown, page by page. */
@@ -86,19 +89,26 @@ export default class Paging extends Feature implements TableFeature {
   }
 
   hostConnected(): void {
-    this.#view.pause(false);
+    this.#pauseOrGoOn();
   }
 
   hostDisconnected(): void {
     // A move keeps its requests.
-    queueMicrotask(() => this.#view.pause(!this.grid.host.isConnected));
+    queueMicrotask(() => this.#pauseOrGoOn());
   }
 
   hostUpdate(): void {
     const { host, paged } = this.grid;
     const url = () => (this.#isTemplate ? expressions.value?.fillUrl(host, host.src) : host.src);
     const origin = (paged && (host.dataSource ?? url())) || undefined;
+    const isHidden = isOnHiddenPage(host);
+    const hasReturned = this.#isHidden && !isHidden;
+    this.#isHidden = isHidden;
     untracked(() => {
+      this.#pauseOrGoOn();
+      if (isHidden) return;
+      // The table shows a failure itself.
+      if (hasReturned) this.#view.reload().catch(() => {});
       this.#follow(origin);
       this.#offerSample();
     });
@@ -130,6 +140,14 @@ export default class Paging extends Feature implements TableFeature {
 
   get #isTemplate(): boolean {
     return hasHoles(this.grid.host.src);
+  }
+
+  /** A feature that is on its way may bring the sort and the filters of the first request. */
+  #pauseOrGoOn(): void {
+    const { host, features } = this.grid;
+    const isPaused = !host.isConnected || this.#isHidden || untracked(() => features.awaited);
+    if (isPaused !== this.#isPaused) this.#view.pause(isPaused);
+    this.#isPaused = isPaused;
   }
 
   #follow(origin: DataSource<object> | string | undefined): void {

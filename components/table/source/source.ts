@@ -55,6 +55,7 @@ export default class Source extends Feature implements TableFeature {
     let shown: string | undefined;
     this.#source = new SourceController(host, {
       url: () => this.#follow(),
+      isFixed: () => !!grid.file,
       load: async (url, context) => {
         asked = url;
         if (grid.paged) return undefined;

@@ -62,6 +62,21 @@ export function evaluateWhenCounted(host: Element, source: string): unknown {
   return isCounted ? value : undefined;
 }
 
+/** As `evaluate`, but with no value while it reads an answer or a record that is not there. */
+export function evaluateWhenLoaded(host: Element, source: string): unknown {
+  const resolve = resolverFor(host);
+  let isLoaded = true;
+  const expression = parseFor<Expression>(host, '=', source, parseExpression);
+  const value = expression?.((id, member) => {
+    const state = resolve(id, member) as { value?: unknown; loading?: boolean; isNew?: boolean } | undefined;
+    // While it loads, a form is blank, whereas a `g-data` keeps an answer for the same address.
+    const isBlank = () => state?.value === null || (state?.loading && 'isNew' in state);
+    if (!state || (member === 'value' && 'loading' in state && isBlank())) isLoaded = false;
+    return state;
+  });
+  return isLoaded ? value : undefined;
+}
+
 /** Whether an expression reads an element that is loading, such as a `g-data` or a table. Observable. */
 export function readsWhatLoads(host: Element, source: string): boolean {
   const resolve = resolverFor(host);

@@ -2,5 +2,5 @@
 export { fillUrl, typingPause } from './addresses.js';
 export { applyConditions } from './conditions.js';
 export { derive } from './derivation.js';
-export { evaluate, readsWhatLoads, resolverFor } from './evaluation.js';
+export { evaluate, evaluateWhenLoaded, readsWhatLoads, resolverFor } from './evaluation.js';
 export { lastEditBehind } from './user-edits.js';

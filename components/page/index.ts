@@ -1,0 +1,1 @@
+export { GPage } from '../router/index.js';
