@@ -151,13 +151,17 @@ const application = html`<g-panel label="Application" flush
       ><g-nav-item icon="house" current>Overview</g-nav-item><g-nav-item action="save"></g-nav-item
     ></g-nav>
     <g-avatar slot="header" label="Head Office"></g-avatar>
-    <g-stat
-      label="Revenue"
-      value="18420.5"
-      transform="currency:EUR"
-      change="0.125"
-      hint="on last month"
-    ></g-stat> </g-app
+    <g-router
+      ><g-page path="*" label="Overview"
+        ><g-breadcrumbs slot="breadcrumbs"><a href="#/">Shop</a><span>Overview</span></g-breadcrumbs
+        ><g-stat
+          label="Revenue"
+          value="18420.5"
+          transform="currency:EUR"
+          change="0.125"
+          hint="on last month"
+        ></g-stat></g-page
+    ></g-router> </g-app
 ></g-panel>`;
 
 /** Rename opens the dialog, Mod+K the command palette, and a right click on the table its menu. */

@@ -35,6 +35,8 @@ const TABLE_COLUMNS = `<g-column field="name" sortable filterable editable></g-c
   <g-column-group label="Group"><g-column field="id"><g-option value="1" variant="info">One</g-option></g-column></g-column-group>`;
 const ITEM = '<g-menu-item action="save"></g-menu-item>';
 const NAV_ITEMS = '<g-nav-item label="Group"><g-nav-item action="save"></g-nav-item></g-nav-item>';
+const PAGES = `<g-page path="/" label="Start"><a href="#/next">Next</a></g-page>
+  <g-page path="/:name" label="Next"><g-breadcrumbs slot="breadcrumbs"></g-breadcrumbs></g-page>`;
 const ROWS = ['Grace', 'Ada', 'Alan'].map((name, id) => ({ id, name }));
 const NODES = '<g-tree-item value="a" label="Branch"><g-tree-item value="b" label="Leaf"></g-tree-item></g-tree-item>';
 
@@ -64,6 +66,7 @@ export const SAMPLES = [
   plain('g-avatar', 'label="Shop"', ''),
   plain('g-badge'),
   plain('g-border-layout'),
+  plain('g-breadcrumbs', '', '<a href="#/">Start</a><span>Here</span>'),
   plain('g-button', 'action="save" tooltip="Tip"', 'Text', {
     script: use.clickByScript,
     uses: [use.clickToRun, use.showOwnTooltip],
@@ -117,6 +120,7 @@ export const SAMPLES = [
   plain('g-percent-layout', 'columns="full/preferred/100"', '<span>Text</span>'),
   plain('g-progress', 'action="save"', '', { uses: [use.showProgress] }),
   field('radio-group', { value: 'a' }, [use.clickRadio], '<g-radio value="a">A</g-radio>'),
+  plain('g-router', '', PAGES, { uses: [use.changePage] }),
   field('select', { value: 'a' }, [use.openAndPickOption], OPTION),
   plain('g-separator', '', ''),
   field('slider', { value: 5 }, [use.slide]),

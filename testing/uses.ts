@@ -91,6 +91,18 @@ export async function toggleNavigation(app) {
   await until(() => app.collapsed || deep('dialog:modal', app));
 }
 
+/** A frame with no address of its own has no links to itself, so the hash is set. */
+export async function changePage(router) {
+  const { location } = router.ownerDocument.defaultView;
+  for (const [hash, page] of [
+    ['#/next', router.lastElementChild],
+    ['#/', router.firstElementChild],
+  ]) {
+    location.replace(location.href.split('#')[0] + hash);
+    await until(() => page.checkVisibility());
+  }
+}
+
 // Popups
 
 const tooltips = () => deepAll('[role=tooltip]', windowInUse().document);

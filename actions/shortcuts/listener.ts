@@ -1,7 +1,15 @@
 import { isA, listenInEveryWindow } from '../../core/windows.js';
 import type { ActionRepository } from '../repository.js';
 import { Keymap } from './keymap.js';
-import { followPresses, hasModifier, isModifierKey, mayBeShortcut, reachWithin, scopeInReach, workplaceOf } from './reach.js';
+import {
+  followPresses,
+  hasModifier,
+  isModifierKey,
+  mayBeShortcut,
+  reachWithin,
+  scopeInReach,
+  workplaceOf,
+} from './reach.js';
 import { readingsOf } from './reading.js';
 
 /** Runs shortcuts for the whole page, from the focused element outwards. It comes last, so widgets keep their keys. */

@@ -75,7 +75,10 @@ export class GApp extends VisibleElement {
   constructor() {
     super();
     new Provider(this, frameContext, {
- label: () => this.#label.value, isFolded: () => this.#folded.value, unfold: () => this.#fold(false) });
+      label: () => this.#label.value,
+      isFolded: () => this.#folded.value,
+      unfold: () => this.#fold(false),
+    });
   }
 
   override connectedCallback(): void {

@@ -21,7 +21,7 @@ export function pushEntry(view: Window, entry: Entry, url: URL): void {
 }
 
 /** Rewrites the entry that shows. What the application keeps in its state stays. */
-export function replaceEntry(view: Window, entry: Entry, url: URL): void {
+export function replaceEntry(view: Window, entry: Entry, url?: URL): void {
   const state: unknown = view.history.state;
   view.history.replaceState({ ...(typeof state === 'object' && state), guiraffe: entry }, '', url);
   noteAddressChange(view);

@@ -49,10 +49,11 @@ export class Journey {
     const view = this.#view;
     const url = new URL(view.location.href);
     const stopScrolling = this.#scroll.start(() => this.#entry.key);
-    const isMove = entryOf(view)?.key === this.#entry.key;
-    this.#entry = entryOf(view) ?? newEntry(view.history.length);
+    const stamped = entryOf(view);
+    const isMove = stamped?.key === this.#entry.key;
+    this.#entry = stamped ?? newEntry(view.history.length);
     this.#href.value = url.href;
-    replaceEntry(view, this.#entry, url);
+    if (!stamped) replaceEntry(view, this.#entry);
     if (!isMove && this.#scroll.has(this.#entry.key)) this.#scroll.restore(this.#entry.key);
     else if (!isMove) this.#showFragment();
     return all(
@@ -121,7 +122,7 @@ export class Journey {
     const leave = () => {
       // The user may have pressed Back again while the question was open.
       if (view.location.href !== url.href) return this.#catchUp();
-      if (!stamped) replaceEntry(view, entry, url);
+      if (!stamped) replaceEntry(view, entry);
       this.#arrive(url, entry, isReturn);
     };
     this.#leaveFor(url, leave);

@@ -135,7 +135,8 @@ export class GPage extends VisibleElement {
     // At once, so that the router's first update finds every page.
     this.performUpdate();
     const isAstray = () => !this.#router.value;
-    if (untracked(isAstray)) reportIfLasting(this, () => isAstray() && new UsageError('A page must be in a <g-router>.'));
+    if (untracked(isAstray))
+      reportIfLasting(this, () => isAstray() && new UsageError('A page must be in a <g-router>.'));
   }
 
   get #isActive(): boolean {

@@ -25,6 +25,7 @@ export class ScrollMemory {
   /** Takes over from the browser, until the returned function is called. `currentKey` names the entry that shows. */
   start(currentKey: () => string): () => void {
     const view = windowOf(this.#host);
+    const page = view.document;
     const { scrollRestoration } = view.history;
     view.history.scrollRestoration = 'manual';
     this.#load(view);
@@ -35,7 +36,8 @@ export class ScrollMemory {
     return () => {
       stopListening();
       this.#stop();
-      if (!view.closed && this.#host.ownerDocument.defaultView) view.history.scrollRestoration = scrollRestoration;
+      // A frame that has been removed has no history any more.
+      if (page.defaultView) view.history.scrollRestoration = scrollRestoration;
     };
   }
 

@@ -64,7 +64,9 @@ export const isSameDocument = (a: URL, b: URL): boolean => a.href.split('#')[0] 
 export function leadsToRoute(link: URL, here: URL, base: string | undefined): boolean {
   if (base === undefined) return hasRouteInHash(link) && isSameDocument(link, here);
   if (link.href.includes('#') && isSameDocument(link, here)) return false;
-  return link.protocol === here.protocol && link.host === here.host && folderOf(link.pathname).startsWith(folderOf(base));
+  return (
+    link.protocol === here.protocol && link.host === here.host && folderOf(link.pathname).startsWith(folderOf(base))
+  );
 }
 
 /** Whether two routes differ in their query at most. */

@@ -1,0 +1,127 @@
+import '../../index.js';
+import { click, deep, expect, passTime, press, record, settle, stubFetch, textOf, until } from '../../testing/index.js';
+import { goBack, goTo, headingOf, openAt } from '../../testing/router.js';
+
+const routerWith = (content, path = '/other') => `<button id="outside">Outside</button>
+  <g-router>
+    <g-page path="/" label="Start"></g-page><g-page id="page" path="${path}" label="Other">${content}</g-page>
+  </g-router>`;
+
+const pathsOf = (requests) => requests.map(({ url }) => new URL(url).pathname).sort();
+
+describe('a hidden page', () => {
+  const SOURCES = `<g-data src="/data" refresh="1"></g-data>
+    <g-table label="All" src="/table"><g-column field="id" src="/column"></g-column></g-table>
+    <g-table label="Paged" src="/paged" paging="server"></g-table>
+    <g-tree label="Tree" src="/tree"></g-tree>
+    <g-select label="Select" src="/options"></g-select>
+    <g-combo-box label="Combo" value="1" item-src="/option/{value}"></g-combo-box>
+    <g-form src="/record"></g-form>`;
+  const LISTS = ['/column', '/data', '/options', '/paged', '/record', '/table', '/tree'];
+  const serve = () =>
+    stubFetch(({ url }) =>
+      Response.json(/record|option\//.test(url) ? { id: 1, name: 'A' } : { rows: [{ id: 1, name: 'A' }], total: 1 }),
+    );
+
+  it('makes no request, and loads each time that it shows', async () => {
+    const requests = serve();
+    const page = await openAt('', routerWith(SOURCES));
+    const reloadAll = () => Promise.all(page.$$('g-data, g-table, g-tree').map((element) => element.reload()));
+    await reloadAll();
+    await settle();
+    expect(requests).to.deep.equal([]);
+
+    page.$('g-data').refresh = 1000;
+    await goTo('#/other');
+    await until(() => requests.length >= LISTS.length + 1);
+    await Promise.all(page.$$('g-table').map(({ settled }) => settled));
+    expect(pathsOf(requests.splice(0))).to.have.members([...LISTS, '/option/1']);
+
+    await goBack();
+    passTime(2_000_000);
+    await reloadAll();
+    await settle();
+    expect(requests).to.deep.equal([]);
+
+    await goTo('#/other');
+    await until(() => requests.length >= LISTS.length);
+    await Promise.all(page.$$('g-table').map(({ settled }) => settled));
+    expect(pathsOf(requests)).to.deep.equal(LISTS);
+  });
+
+  it('asks for nothing with the parameters of its last showing, nor with what they had loaded', async () => {
+    const requests = stubFetch(({ url }) => Response.json({ customer: `of${url.at(-1)}` }));
+    const content = `<g-data src="/customers/{order.value.customer}/{page.params.id}"></g-data>
+      <g-data src="/customers/{order.value.customer}"></g-data>
+      <g-data id="order" src="/orders/{page.params.id}"></g-data>`;
+    await openAt('', routerWith(content, '/orders/:id'));
+    for (const id of [1, 2, 0, 3]) {
+      await goTo(id ? `#/orders/${id}` : '#/');
+      const expected = id ? [`/customers/of${id}`, `/customers/of${id}/${id}`, `/orders/${id}`] : [];
+      await until(() => requests.length >= expected.length);
+      expect(pathsOf(requests.splice(0))).to.deep.equal(expected);
+    }
+  });
+
+  it('offers no shortcut, whereas the page that shows has its own wherever the focus is', async () => {
+    const page = await openAt('#/other', routerWith('<g-action name="new" shortcut="F2"></g-action><p>Text</p>'));
+    const runs = record(page, 'g-action');
+    await press('F2');
+    page.$('#outside').focus();
+    await press('F2');
+    await click(page.$('p'));
+    await goTo('#/');
+    document.activeElement.blur();
+    await press('F2');
+    expect(runs.length).to.equal(2);
+  });
+
+  it('gives the palette its actions only while it shows, and none to a dialog outside it', async () => {
+    const page = await openAt(
+      '#/other',
+      `${routerWith('<g-action name="new" label="New" shortcut="F2"></g-action>')}
+      <g-command-palette></g-command-palette><g-dialog label="Sign in"></g-dialog>`,
+    );
+    const runs = record(page, 'g-action');
+    page.$('g-dialog').showModal();
+    await press('F2', 'Escape');
+    expect(runs.length).to.equal(0);
+    const offersNew = async () => {
+      page.$('g-command-palette').show();
+      await settle();
+      const text = textOf(page.$('g-command-palette'));
+      await press('Escape');
+      return text.includes('New');
+    };
+    expect(await offersNew()).to.equal(true);
+    await goTo('#/');
+    expect(await offersNew()).to.equal(false);
+  });
+
+  it('leaves no dialog, list or question open', async () => {
+    const page = await openAt(
+      '',
+      routerWith(`<g-action name="delete" confirm="Sure?"></g-action><g-button action="delete"></g-button>
+        <dialog>Native</dialog>
+        <g-dialog label="Edit" open><g-select label="Kind"><g-option>A</g-option></g-select></g-dialog>`),
+    );
+    const floating = () => deep(':modal, :popover-open');
+    expect(floating()).to.equal(undefined);
+    const openers = [
+      () => until(floating).then(() => click(page.$('g-select'))),
+      () => page.$('dialog').showModal(),
+      () => click(page.$('g-button')),
+    ];
+    for (const open of openers) {
+      await goTo('#/other');
+      await open();
+      await until(floating);
+      await goBack();
+      expect([floating(), headingOf(page), document.activeElement]).to.deep.equal([
+        undefined,
+        'Start',
+        page.$('g-page'),
+      ]);
+    }
+  });
+});
