@@ -153,7 +153,7 @@ const application = html`<g-panel label="Application" flush
     <g-avatar slot="header" label="Head Office"></g-avatar>
     <g-router
       ><g-page path="*" label="Overview"
-        ><g-breadcrumbs slot="breadcrumbs"><a href="#/">Shop</a><span>Overview</span></g-breadcrumbs
+        ><g-breadcrumbs><a href="#/">Shop</a><span>Overview</span></g-breadcrumbs
         ><g-stat
           label="Revenue"
           value="18420.5"

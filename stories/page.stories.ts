@@ -17,7 +17,7 @@ export const Playground = playground(
     html`<g-app label="Shop" class="tall">
       <g-router>
         <g-page ${controls}>
-          <g-breadcrumbs slot="breadcrumbs"><a href="#/">Sales</a><span>Orders</span></g-breadcrumbs>
+          <g-breadcrumbs><a href="#/">Sales</a><span>Orders</span></g-breadcrumbs>
           <g-button slot="actions" variant="primary" icon="plus">New</g-button>
           <g-table label="Orders" .rows=${orders}></g-table>
         </g-page>

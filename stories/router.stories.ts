@@ -22,7 +22,7 @@ export const Playground = playground(
           <a href="#/orders/1043">Order 1043</a>
         </g-page>
         <g-page id="order" path="/orders/:number" label-from="'Order ' + order.params.number">
-          <g-breadcrumbs slot="breadcrumbs"></g-breadcrumbs>
+          <g-breadcrumbs></g-breadcrumbs>
           <g-form><g-text-area name="note" label="Note"></g-text-area></g-form>
         </g-page>
       </g-router>

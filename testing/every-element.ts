@@ -36,7 +36,7 @@ const TABLE_COLUMNS = `<g-column field="name" sortable filterable editable></g-c
 const ITEM = '<g-menu-item action="save"></g-menu-item>';
 const NAV_ITEMS = '<g-nav-item label="Group"><g-nav-item action="save"></g-nav-item></g-nav-item>';
 const PAGES = `<g-page path="/" label="Start"><a href="#/next">Next</a></g-page>
-  <g-page path="/:name" label="Next"><g-breadcrumbs slot="breadcrumbs"></g-breadcrumbs></g-page>`;
+  <g-page path="/:name" label="Next"><g-breadcrumbs></g-breadcrumbs></g-page>`;
 const ROWS = ['Grace', 'Ada', 'Alan'].map((name, id) => ({ id, name }));
 const NODES = '<g-tree-item value="a" label="Branch"><g-tree-item value="b" label="Leaf"></g-tree-item></g-tree-item>';
 

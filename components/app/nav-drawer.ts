@@ -1,8 +1,7 @@
 import type { ReactiveController, ReactiveElement } from 'lit';
-import { effect, signal } from '../../core/signals.js';
+import { signal } from '../../core/signals.js';
 import { isA, windowOf } from '../../core/windows.js';
 import { all, listen } from '../base/element/watch.js';
-import { addressOf } from '../base/navigation/address.js';
 import { present } from '../base/overlay/present.js';
 
 const NARROW_REM = 48;
@@ -31,16 +30,13 @@ export class NavDrawer implements ReactiveController {
     if (this.#hide) return;
     const dialog = this.#host.renderRoot.querySelector('dialog')!;
     const close = () => this.close();
-    const { href } = addressOf(dialog);
     this.#hide = all(
       listen(dialog, 'click', (event) => {
         const path = event.composedPath();
         const isOnBackdrop = path[0] === dialog;
         if (isOnBackdrop || path.some((target) => isA(target, Element) && target.matches(LEADS_AWAY))) close();
       }),
-      effect(() => {
-        if (addressOf(dialog).href !== href) close();
-      }),
+      listen(windowOf(dialog), 'popstate', close),
       present(dialog, { modal: true, dismiss: close, closed: close }),
     );
   }

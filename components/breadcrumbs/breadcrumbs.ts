@@ -8,7 +8,7 @@ import { renderGlyph } from '../base/element/icons.js';
 import { property } from '../base/element/property.js';
 import { VisibleElement } from '../base/element/visible-element.js';
 import { addressOf, routingOf } from '../base/navigation/address.js';
-import { isOnHiddenPage } from '../base/navigation/visits.js';
+import { isOnHiddenPage } from '../base/navigation/hidden-pages.js';
 import { styles } from './breadcrumbs.styles.js';
 
 const messages = defineMessages('breadcrumbs', { label: 'Breadcrumbs' });

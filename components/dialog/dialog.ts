@@ -13,7 +13,7 @@ import { focusedElement } from '../base/dom/dom.js';
 import { renderGlyph } from '../base/element/icons.js';
 import { property } from '../base/element/property.js';
 import { VisibleElement } from '../base/element/visible-element.js';
-import { isOnHiddenPage } from '../base/navigation/visits.js';
+import { isOnHiddenPage } from '../base/navigation/hidden-pages.js';
 import { surfaceStyles } from '../base/overlay/surface.styles.js';
 import { styles } from './dialog.styles.js';
 import { focusInside } from './initial-focus.js';

@@ -6,8 +6,10 @@ import { flatContains } from '../base/dom/dom.js';
 import { all, listen } from '../base/element/watch.js';
 import { locationOf } from '../base/navigation/address.js';
 import { unsavedEdits, type Edits } from '../base/navigation/edits.js';
+import { modalAround } from '../base/overlay/layers.js';
 import { entryOf, newEntry, pushEntry, replaceEntry, type Entry } from './entries.js';
 import { destinationOf, jumpTo, placeNamedBy } from './links.js';
+import { closeModals } from './overlays.js';
 import { ScrollMemory } from './scroll-memory.js';
 
 /** What a journey needs of its router. */
@@ -160,14 +162,20 @@ export class Journey {
     edits[0]!.askToDiscard().then(conclude, () => conclude(false));
   }
 
+  /** Those in the page, and those in a modal dialog, which closes with it. */
   get #edits(): Edits[] {
-    return [...unsavedEdits].filter(({ element }) => flatContains(this.#host, element));
+    const host = this.#host;
+    return [...unsavedEdits].filter(
+      ({ element }) =>
+        flatContains(host, element) || (element.ownerDocument === host.ownerDocument && modalAround(element)),
+    );
   }
 
   #arrive(url: URL, entry: Entry, isReturn: boolean): void {
     const isOtherPath = this.#isOtherPath(url);
     this.#scroll.note(this.#entry.key);
     this.#entry = entry;
+    if (isOtherPath) closeModals(this.#host.ownerDocument);
     holdReads();
     // Together, so that the page which is left never sees the new address.
     batch(() => {

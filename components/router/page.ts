@@ -6,8 +6,10 @@ import { defineMessages, translate } from '../../core/i18n/messages.js';
 import { parsePattern, type Params } from '../../core/routing/patterns.js';
 import { holdReads } from '../../core/routing/read-holds.js';
 import { signal, untracked } from '../../core/signals.js';
+import { isA } from '../../core/windows.js';
 import { visuallyHiddenStyles } from '../../theme/base.styles.js';
 import { ScopeController } from '../base/actions/scope-controller.js';
+import { assignSlots, MANUAL_SLOTS } from '../base/dom/manual-slots.js';
 import { Consumer } from '../base/element/context.js';
 import { expressions } from '../base/element/expressions/gives.js';
 import { reportIfLasting } from '../base/element/mistakes.js';
@@ -15,12 +17,22 @@ import { property } from '../base/element/property.js';
 import { publishState } from '../base/element/state.js';
 import { VisibleElement } from '../base/element/visible-element.js';
 import { watch } from '../base/element/watch.js';
-import { visitSignalOf } from '../base/navigation/visits.js';
+import { showingOf } from '../base/navigation/hidden-pages.js';
 import { closeOverlaysIn } from './overlays.js';
 import { styles } from './page.styles.js';
 import { routerContext } from './router-context.js';
 
 const messages = defineMessages('page', { loading: 'Loading…' });
+
+/** In the order of their slots. */
+const REGIONS = ['breadcrumbs', 'actions', 'content'] as const;
+type Region = (typeof REGIONS)[number];
+
+function regionOf(node: Element | Text): Region {
+  if (!isA(node, Element)) return 'content';
+  if (node.slot === 'actions') return 'actions';
+  return node.localName === 'g-breadcrumbs' ? 'breadcrumbs' : 'content';
+}
 
 const isSame = (a: Params, b: Params) => JSON.stringify(a) === JSON.stringify(b);
 
@@ -38,20 +50,20 @@ export interface PageState {
  * Its state, for expressions: `params`, `active`.
  *
  * @tag g-page
- * @slot - The content, in a column. A table in it takes the height that is left.
+ * @slot - The content, in a column. A table in it takes the height that is left. A `g-breadcrumbs` goes above the heading.
  * @slot actions - Buttons beside the heading.
- * @slot breadcrumbs - A `g-breadcrumbs`, above the heading.
  * @csspart header - The box round the breadcrumbs, the heading and the actions.
  * @csspart label - The heading.
  * @cssstate active - It shows.
  * @example
  * <g-page id="page" path="/orders/:id" label="Order" label-from="'Order ' + order.value.number">
- *   <g-breadcrumbs slot="breadcrumbs"></g-breadcrumbs>
+ *   <g-breadcrumbs></g-breadcrumbs>
  *   <g-data id="order" src="/api/orders/{page.params.id}/"></g-data>
  * </g-page>
  */
 export class GPage extends VisibleElement {
   static override styles = [VisibleElement.styles, visuallyHiddenStyles, styles];
+  static override shadowRootOptions = MANUAL_SLOTS;
 
   /** The route that leads here, in which `:name` stands for any one part. `*` is for what is not found. */
   @property({ check: parsePattern }) path = '/';
@@ -70,18 +82,18 @@ export class GPage extends VisibleElement {
 
   readonly #router = new Consumer(this, routerContext);
   readonly #scope = new ScopeController(this);
-  readonly #visit = visitSignalOf(this);
+  readonly #showing = showingOf(this);
   readonly #params = signal<Params>({});
   /** The path, while the page can be gone to. */
   readonly #openPath = signal<string>();
   readonly #label = signal('');
   readonly #heading = signal('');
-  #visits = 0;
   /** What had the focus when the page was left. */
   #lastFocused?: WeakRef<Element>;
 
   constructor() {
     super();
+    assignSlots(this, ['slot'], () => REGIONS.map((region) => this.#nodesIn(region)));
     watch(this, () => {
       const path = this.#openPath.value;
       return path ? this.#router.value?.add(this, parsePattern(path)) : undefined;
@@ -103,10 +115,10 @@ export class GPage extends VisibleElement {
   enter(params: Params): void {
     const hasSameParams = isSame(params, this.#params.value);
     if (this.#isActive && hasSameParams) return;
-    if (this.#isActive) this.leave();
+    if (this.#isActive) closeOverlaysIn(this);
     holdReads();
     if (!hasSameParams) this.#params.value = params;
-    this.#visit.value = ++this.#visits;
+    this.#showing.value = true;
     this.setState('active', true);
   }
 
@@ -117,7 +129,7 @@ export class GPage extends VisibleElement {
     const hasFocusInside = activeElement && activeElement !== this && this.contains(activeElement);
     this.#lastFocused = hasFocusInside ? new WeakRef(activeElement) : undefined;
     forgetPress();
-    this.#visit.value = 0;
+    this.#showing.value = false;
     this.setState('active', false);
   }
 
@@ -140,7 +152,7 @@ export class GPage extends VisibleElement {
   }
 
   get #isActive(): boolean {
-    return this.#visit.value > 0;
+    return this.#showing.value;
   }
 
   get #givenLabel(): string {
@@ -154,19 +166,20 @@ export class GPage extends VisibleElement {
     this.#heading.value = this.#givenLabel || this.label;
   }
 
-  #has(slot: string): boolean {
-    return !!this.querySelector(`:scope > [slot=${slot}]`);
+  #nodesIn(region: Region): (Element | Text)[] {
+    const nodes = [...this.childNodes].filter((node) => isA(node, Element) || isA(node, Text));
+    return nodes.filter((node) => regionOf(node) === region);
   }
 
   protected override render(): TemplateResult {
     const hasHeading = !!(this.label || this.labelFrom);
-    const refresh = () => this.requestUpdate();
+    const hasHeader = hasHeading || this.#nodesIn('actions').length || this.#nodesIn('breadcrumbs').length;
     return html`${hasHeading ? nothing : html`<span class="start visually-hidden" tabindex="-1"></span>`}
-      <div part="header" ?hidden=${!hasHeading && !this.#has('actions') && !this.#has('breadcrumbs')}>
-        <slot name="breadcrumbs" @slotchange=${refresh}></slot>
+      <div part="header" ?hidden=${!hasHeader}>
+        <slot name="breadcrumbs"></slot>
         <div class="row">
           ${hasHeading ? html`<h1 part="label" tabindex="-1">${this.#heading.peek() || this.#renderLack()}</h1>` : nothing}
-          <slot name="actions" @slotchange=${refresh}></slot>
+          <slot name="actions"></slot>
         </div>
       </div>
       <slot></slot>`;

@@ -4,6 +4,7 @@ import { answer, goBack, goTo, headingOf, openAt } from '../../testing/router.js
 import '../action/index.js';
 import '../app/index.js';
 import '../data/index.js';
+import '../dialog/index.js';
 import '../form/index.js';
 import '../nav/index.js';
 import '../table/index.js';
@@ -150,6 +151,17 @@ describe('g-router, with edits in a form', () => {
     await goTo('#/');
     await answer('Keep editing');
     expect(stateOf(app)).to.deep.equal(['#/orders', 'Orders', 'Hi']);
+  });
+
+  it('asks about a modal dialog outside the router too, and closes it', async () => {
+    const app = await openAt('', `${appWith(orders())}<g-dialog label="Edit">${FORM}</g-dialog>`);
+    await click(app.$('#list'));
+    app.$('g-dialog').showModal();
+    await settle();
+    await type('Hi');
+    await goBack();
+    await answer('Discard');
+    expect([app.$('g-dialog').open, textOf(focusedElement())]).to.deep.equal([false, 'Start']);
   });
 
   it('does not ask on the way on from a save', async () => {

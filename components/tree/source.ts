@@ -33,6 +33,8 @@ export class TreeSource extends SourceController<AllRows> {
       },
     });
     this.hostUpdate();
+    // The host follows what that has read only from its next update on, and may be in the middle of one.
+    queueMicrotask(() => host.requestUpdate());
   }
 
   /** Says how many of the server's nodes are shown, if some are missing. Observable. */

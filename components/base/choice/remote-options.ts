@@ -10,7 +10,7 @@ import { settingsOf } from '../../../data/reading/settings.js';
 import { hasHoles } from '../element/expressions/gives.js';
 import { reportMistake } from '../element/mistakes.js';
 import { expressions } from '../element/visible-element.js';
-import { isOnHiddenPage } from '../navigation/visits.js';
+import { isOnHiddenPage } from '../navigation/hidden-pages.js';
 
 const messages = defineMessages('choice', { noLabel: 'The name for this value could not be loaded. {reason}' });
 

@@ -6,7 +6,7 @@ import { batch, signal, untracked } from '../../../core/signals.js';
 import type { Commands } from '../element/commands.js';
 import { hasHoles } from '../element/expressions/gives.js';
 import { expressions } from '../element/visible-element.js';
-import { isOnHiddenPage } from '../navigation/visits.js';
+import { isOnHiddenPage } from '../navigation/hidden-pages.js';
 
 export interface SourceHost extends ReactiveElement {
   /** The URL to load. `{…}` inserts an expression. It has to be a reactive property. */

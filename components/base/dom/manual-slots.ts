@@ -7,7 +7,7 @@ export const MANUAL_SLOTS: ShadowRootInit = { mode: 'open', slotAssignment: 'man
  * For a host with `MANUAL_SLOTS`, which places its children without writing to them. It updates when they, or the
  * given attributes of theirs, change, and then fills its slots, in the order of the template, from `contents`.
  */
-export function assignSlots(host: ReactiveElement, attributes: string[], contents: () => Element[][]): void {
+export function assignSlots(host: ReactiveElement, attributes: string[], contents: () => (Element | Text)[][]): void {
   whileConnected(host, () => {
     const children = new MutationObserver(() => host.requestUpdate());
     const settings = new MutationObserver((records) => {
@@ -24,7 +24,7 @@ export function assignSlots(host: ReactiveElement, attributes: string[], content
     hostUpdated() {
       const lists = contents();
       host.renderRoot.querySelectorAll('slot').forEach((slot, index) => {
-        const [wanted = [], present] = [lists[index], slot.assignedElements()];
+        const [wanted = [], present] = [lists[index], slot.assignedNodes()];
         if (wanted.length !== present.length || wanted.some((element, at) => element !== present[at]))
           slot.assign(...wanted);
       });

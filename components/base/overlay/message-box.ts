@@ -3,15 +3,13 @@ import { html, render } from 'lit';
 import { localeOf } from '../../../core/i18n/element-locale.js';
 import { andThen } from '../../../core/maybe-async.js';
 import { defineMessages, translate, type Message } from '../../../core/i18n/messages.js';
-import { effect } from '../../../core/signals.js';
 import { isA, windowOf, windowInUse } from '../../../core/windows.js';
 import { baseStyles } from '../../../theme/base.styles.js';
 import { focusedElement } from '../dom/dom.js';
 import { adoptSheets, setSheets } from '../dom/sheets.js';
 import { renderGlyph } from '../element/icons.js';
 import { NOTICE_ICONS, type NoticeVariant, variantStyles } from '../element/variants.js';
-import { all, listen } from '../element/watch.js';
-import { visitAround } from '../navigation/visits.js';
+import { listen } from '../element/watch.js';
 import type { GButton } from '../../button/button.js';
 import { styles as messageStyles } from './message-box.styles.js';
 
@@ -70,16 +68,6 @@ function paragraphOf(text: string, variant: NoticeVariant | undefined): HTMLElem
   return Object.assign(paragraph, { textContent: text });
 }
 
-/** Calls `work` when the user leaves the `<g-page>` round an element, until the returned function is called. */
-function onLeavingPage(element: Element, work: () => void): () => void {
-  let first: number | undefined;
-  return effect(() => {
-    const visit = visitAround(element);
-    first ??= visit;
-    if (visit !== undefined && visit !== first) work();
-  });
-}
-
 /** Puts a message before the user in a modal dialog, and resolves to the value of their choice. */
 export function showMessageBox<Value extends string>(options: MessageBoxOptions<Value>): Promise<Value> {
   const { heading, text, choices, safe, source, content, accepts = () => true } = options;
@@ -113,13 +101,10 @@ export function showMessageBox<Value extends string>(options: MessageBoxOptions<
       box.remove();
       resolve(value);
     };
-    const stopListening = all(
-      // A popped-out window may be closed with the question in it.
-      listen(windowOf(box), 'pagehide', ({ persisted }) => {
-        if (!persisted) answer(safe);
-      }),
-      onLeavingPage(model, () => box.close()),
-    );
+    // A popped-out window may be closed with the question in it.
+    const stopListening = listen(windowOf(box), 'pagehide', ({ persisted }) => {
+      if (!persisted) answer(safe);
+    });
     box.addEventListener('g-close', ({ detail }) => answer((detail.returnValue as Value) || safe));
   });
 }

@@ -16,7 +16,7 @@ import type { ListPart } from '../../../remote/lists/list-pages.js';
 import { hasHoles } from '../../base/element/expressions/gives.js';
 import { reportMistake } from '../../base/element/mistakes.js';
 import { expressions } from '../../base/element/visible-element.js';
-import { isOnHiddenPage } from '../../base/navigation/visits.js';
+import { isOnHiddenPage } from '../../base/navigation/hidden-pages.js';
 import type { TableFeature } from '../feature.js';
 import { Feature, type Grid } from '../grid.js';
 import { hintsOf } from '../source/hints.js';
