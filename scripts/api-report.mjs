@@ -95,10 +95,17 @@ function commandsOf({ description = '' }) {
   return [...sentence.matchAll(/`([\w-]+)`/g)].map(([, name]) => name);
 }
 
+async function iconNames() {
+  const { commonIcons } = await load('theme/icon-set.js');
+  const { iconPacks } = await load('theme/icon-packs.js');
+  const packs = await Promise.all(iconPacks.map(([, loadPack]) => loadPack()));
+  return [...commonIcons.keys(), ...packs.flatMap((pack) => Object.keys(pack.default))];
+}
+
 export async function currentFacts() {
   const elements = elementsOf(JSON.parse(readFileSync(inDist('custom-elements.json'), 'utf8')));
   const tokens = (await readTokens()).flatMap(({ name, value }) => [name, ...(value.match(/--g-[\w-]+/g) ?? [])]);
-  const icons = [...(await load('theme/icon-set.js')).builtInIcons.keys()];
+  const icons = await iconNames();
   const facts = [
     ...exportFacts(elements.map(({ name }) => name)),
     ...elementFacts(elements, await load('elements.js')),

@@ -22,12 +22,23 @@ const COMMON = {
   logLevel: 'error',
 };
 
+const ICON_PACK = /icon-packs\/[\w-]+\.json$/;
+
+/** The packs of icons would make every bundle half a megabyte larger, so the few tests that need one fetch it. */
+const packsApart = {
+  name: 'packs-apart',
+  setup({ onResolve }) {
+    onResolve({ filter: ICON_PACK }, ({ path: file }) => ({ path: path.posix.join('/theme', file), external: true }));
+  },
+};
+
 const FOR_BROWSERS = {
   ...COMMON,
   outdir: '.cache/element-tests',
   conditions: ['production'],
   // The runner and its plain files are served as they are.
   external: ['/__web-dev-server__*', '/node_modules/*'],
+  plugins: [packsApart],
 };
 
 /** A test that looks for files beside itself finds them beside its source. */
@@ -48,7 +59,7 @@ const FOR_NODE = {
   packages: 'external',
   sourcemap: true,
   sourcesContent: false,
-  plugins: [sourceAddresses],
+  plugins: [sourceAddresses, packsApart],
 };
 
 const bundleOf = (file, { outdir }) => path.join(ROOT, outdir, file.replace(/\.ts$/, '.js'));
@@ -81,6 +92,7 @@ export function testBundles() {
     name: 'test-bundles',
     async serve({ path: address }) {
       const file = address.slice(1);
+      if (ICON_PACK.test(file)) return { body: `export default ${readFileSync(path.join(ROOT, file))}`, type: 'js' };
       // Only a failure asks for the source map.
       if (file.endsWith('.test.ts.map')) return { body: await bundleOne(file.slice(0, -4), 'external'), type: 'json' };
       if (!file.endsWith('.test.ts')) return undefined;

@@ -1,5 +1,6 @@
-import { deep, elementContract, expect, expectErrors, fixture, settle } from '../../testing/index.js';
-import { builtInIcons } from '../../theme/icon-set.js';
+import { deep, elementContract, endGrace, expect, expectErrors, fixture, parse, settle, until } from '../../testing/index.js';
+import { iconPacks } from '../../theme/icon-packs.js';
+import { commonIcons } from '../../theme/icon-set.js';
 import { registerIcons } from '../../theme/icons.js';
 
 elementContract({
@@ -13,14 +14,38 @@ elementContract({
 });
 
 describe('g-icon', () => {
-  it('draws every built-in icon within its grid', async () => {
-    const { $$ } = await fixture([...builtInIcons.keys()].map((name) => `<g-icon name="${name}"></g-icon>`).join(''));
+  it('draws every common icon within its grid', async () => {
+    const { $$ } = await fixture([...commonIcons.keys()].map((name) => `<g-icon name="${name}"></g-icon>`).join(''));
     for (const icon of $$('g-icon')) {
       const path = deep('path', icon);
       expect(path.getTotalLength(), icon.name).to.be.above(10);
       const { x, y, width, height } = path.getBBox();
       expect(Math.min(x, y, 24 - x - width, 24 - y - height), icon.name).to.be.at.least(0);
     }
+  });
+
+  it('fetches one pack for another name of Lucide, and has its size meanwhile', async () => {
+    const page = await fixture('');
+    page.append(parse('<g-icon name="shopping-bag"></g-icon><g-icon name="shopping-bag"></g-icon><g-icon name="x"></g-icon>'));
+    const icons = page.$$('g-icon');
+    await icons[0].updateComplete;
+    const looks = () => icons.map((icon) => [icon.offsetWidth, icon.offsetHeight, deep('path', icon).hasAttribute('d')].join());
+    expect(looks()).to.deep.equal(['16,16,false', '16,16,false', '16,16,true']);
+    endGrace();
+    await until(() => looks().every((look) => look === '16,16,true'));
+    const fetched = () => performance.getEntriesByType('resource').filter(({ name }) => name.includes('icon-packs'));
+    await until(() => fetched().length);
+    expect(fetched()).to.have.length(1);
+  });
+
+  it('finds the names at the edges of packs, former names, and names with digits', async () => {
+    const edges = [iconPacks[0], iconPacks[40], iconPacks.at(-1)].map(async ([, load]) => {
+      const names = Object.keys((await load()).default);
+      return [names[0], names.at(-1)];
+    });
+    const names = [...(await Promise.all(edges)).flat(), 'home', 'trash-2', 'grid-2x2', 'arrow-down-0-1'];
+    const { $$ } = await fixture(names.map((name) => `<g-icon name="${name}"></g-icon>`).join(''));
+    await until(() => $$('g-icon').every((icon) => deep('path', icon).getTotalLength() > 10));
   });
 
   it('takes the size and colour of its text', async () => {
@@ -39,5 +64,19 @@ describe('g-icon', () => {
     expect(() => registerIcons({ bad: '<svg></svg>' })).to.throw('must be SVG path data');
     await fixture(`<g-icon name="trsah"></g-icon>`);
     await expectErrors('Unknown icon "trsah". Did you mean "trash"?');
+  });
+
+  it('reports a name that no pack has, once', async () => {
+    for (const [name, error] of [
+      ['shopping-crat', 'Did you mean "shopping-cart"?'],
+      ['constructor', 'Unknown icon "constructor".'],
+      ['ShoppingCart', 'Unknown icon "ShoppingCart".'],
+    ]) {
+      const icon = (await fixture(`<g-icon name="${name}"></g-icon>`)).$('g-icon');
+      await expectErrors(error);
+      icon.label = 'Again';
+      await settle();
+      endGrace();
+    }
   });
 });

@@ -5,7 +5,7 @@ import { VisibleElement } from '../base/element/visible-element.js';
 import { styles } from './icon.styles.js';
 
 /**
- * An icon in the size and colour of the text around it: a built-in one, or one added with `registerIcons`.
+ * An icon in the size and colour of the text around it: one of Lucide, or one added with `registerIcons`.
  *
  * @tag g-icon
  * @csspart icon - The SVG.

@@ -35,6 +35,12 @@ const SCREEN = `
     <g-button slot="footer" action="save" variant="primary"></g-button>
   </g-dialog>`;
 
+it('the built files fetch an icon from beside them', async () => {
+  await import(BUILT);
+  const { $ } = await fixture('<g-icon name="truck"></g-icon>');
+  await until(() => deep('path', $('g-icon')).getTotalLength());
+});
+
 it('the built files sort a table, and edit and save a record, with their styles', async () => {
   const orders = [
     { id: 1, number: 'B-2', status: 'open', total: 5 },

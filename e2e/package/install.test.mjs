@@ -13,7 +13,7 @@ import { ROOT } from '../../scripts/shell.mjs';
 import { npmIn, scratchFolder, tarball } from './tarball.mjs';
 
 const SCREEN = `
-  <g-action name="edit" label="Edit" icon="pencil" command="load" commandfor="form" payload="people.selected"
+  <g-action name="edit" label="Edit" icon="user-pen" command="load" commandfor="form" payload="people.selected"
     enabled-when="people.selected" disabled-reason="Select someone"></g-action>
   <g-button action="edit"></g-button>
   <g-table id="people" label="People" src="/people.csv"></g-table>
@@ -47,6 +47,7 @@ async function useScreen(project, address, more = () => {}) {
     await page.getByRole('gridcell', { name: 'First' }).click();
     await page.getByRole('button', { name: 'Edit' }).click();
     await expect(page.getByLabel('Salary')).toHaveValue('1,234.5');
+    await expect(page.locator('g-button path').first()).toHaveAttribute('d', /^M/);
     await more(page);
     expect(complaints).toEqual([]);
   } finally {

@@ -2,7 +2,7 @@ import { html, nothing, type TemplateResult } from 'lit';
 import { lazy } from '../../../core/lazy.js';
 import { registeredIcons, type Icon } from '../../../theme/icons.js';
 
-/** `g-icon` and `g-action` bring the set with them; an element on its own fetches it when it is first given a name. */
+/** `g-icon` and `g-action` bring the common icons with them; an element on its own fetches them when it is first given a name. */
 export const iconSet = lazy('icons', () => import('./built-in-icons.js'));
 
 /** Draws an icon that the element has imported itself, such as a chevron from `theme/lucide.ts`. */
@@ -17,7 +17,7 @@ export function renderGlyph(icon: Icon, part = 'icon'): TemplateResult {
   </svg>`;
 }
 
-/** Draws the icon that a user has named. Its space is kept while the name is unknown. Observable. */
+/** Draws the icon that a user has named. Its space is kept while it loads, and while the name is unknown. Observable. */
 export function renderIcon(host: Element, name: string | undefined, part?: string): TemplateResult | typeof nothing {
   if (!name) return nothing;
   return renderGlyph(registeredIcons().get(name) ?? iconSet.value?.builtInIcon(host, name) ?? '', part);
