@@ -16,6 +16,7 @@ export { GButtonLayout } from './components/button-layout/button-layout.js';
 export { GBreadcrumbs } from './components/breadcrumbs/breadcrumbs.js';
 export { GButton } from './components/button/button.js';
 export { GCheckbox } from './components/checkbox/checkbox.js';
+export { GCheckboxGroup } from './components/checkbox-group/checkbox-group.js';
 export { GColorField } from './components/color-field/color-field.js';
 export { GComboBox } from './components/combo-box/combo-box.js';
 export { GCommandPalette } from './components/command-palette/command-palette.js';

@@ -11,6 +11,7 @@ import './components/breadcrumbs/index.js';
 import './components/button/index.js';
 import './components/button-layout/index.js';
 import './components/checkbox/index.js';
+import './components/checkbox-group/index.js';
 import './components/color-field/index.js';
 import './components/column-group/index.js';
 import './components/combo-box/index.js';

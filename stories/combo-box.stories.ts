@@ -28,3 +28,30 @@ export const Remote: StoryObj = {
       ></g-combo-box>
     </div>`,
 };
+
+export const Multiple: StoryObj = {
+  render: () =>
+    html`<div class="stack">
+      <g-combo-box
+        label="Time zones"
+        multiple
+        clearable
+        .options=${Intl.supportedValuesOf('timeZone')}
+        .modelValue=${['Europe/Lisbon', 'Asia/Tokyo']}
+      ></g-combo-box>
+    </div>`,
+};
+
+/** With `free-text`, any text becomes a tag. A pasted `a, b, c` gives three. */
+export const TagInput: StoryObj = {
+  render: () =>
+    html`<div class="stack">
+      <g-combo-box
+        label="Keywords"
+        hint="End each with Enter or a comma."
+        multiple
+        free-text
+        .modelValue=${['linen', 'summer']}
+      ></g-combo-box>
+    </div>`,
+};

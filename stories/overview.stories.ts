@@ -79,6 +79,13 @@ const fields = (title: string, { invalid = false, disabled = false }) =>
         <g-radio-group label="Radio group" orientation="horizontal" value=${invalid ? '' : 'post'} required
           ><g-radio value="post">Post</g-radio><g-radio value="courier">Courier</g-radio></g-radio-group
         >
+        <g-radio-group label="Segmented" appearance="segmented" value=${invalid ? '' : 'day'} required
+          ><g-radio value="day">Day</g-radio><g-radio value="week">Week</g-radio></g-radio-group
+        >
+        <g-checkbox-group label="Checkbox group" orientation="horizontal" value=${invalid ? '' : 'Mail'} required
+          ><g-option>Mail</g-option><g-option>Phone</g-option></g-checkbox-group
+        >
+        <g-combo-box label="Tags" multiple free-text value=${invalid ? '' : 'Gift'} required></g-combo-box>
         <g-checkbox label="Checkbox" ?checked=${!invalid} required></g-checkbox>
         <g-switch label="Switch" ?checked=${!invalid} required></g-switch> </g-fieldset></g-form
   ></g-panel>`;

@@ -38,3 +38,19 @@ export const FromData: StoryObj = {
       ]}
     ></g-radio-group>`,
 };
+
+/** One row as high as a button, for a filter or a choice of view. An option with an empty value stands for none. */
+export const Segmented: StoryObj = {
+  render: () =>
+    html`<g-toolbar label="Orders">
+      <g-text-field type="search" icon="search" aria-label="Search"></g-text-field>
+      <g-radio-group appearance="segmented" aria-label="Status"
+        ><g-radio value="">All</g-radio><g-radio value="open">Open</g-radio><g-radio value="paid">Paid</g-radio
+        ><g-radio value="void" disabled>Cancelled</g-radio></g-radio-group
+      >
+      <g-radio-group appearance="segmented" aria-label="View" value="list"
+        ><g-radio value="list" icon="list">List</g-radio
+        ><g-radio value="board" icon="kanban">Board</g-radio></g-radio-group
+      >
+    </g-toolbar>`,
+};

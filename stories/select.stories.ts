@@ -43,3 +43,14 @@ export const FiftyThousandOptions: StoryObj = {
       ></g-select>
     </div>`,
 };
+
+/** The list stays open while options are checked. Backspace removes the last tag, and Left goes to the tags. */
+export const Multiple: StoryObj = {
+  render: () =>
+    html`<div class="stack">
+      <g-select label="Channels" multiple clearable
+        ><g-option icon="mail" selected>E-mail</g-option><g-option icon="phone" selected>Phone</g-option
+        ><g-option icon="message-circle">Chat</g-option><g-option icon="store">In the shop</g-option></g-select
+      >
+    </div>`,
+};

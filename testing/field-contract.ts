@@ -13,6 +13,7 @@ const isValid = (form) =>
  * What every field does. Most tests take the same steps on the field and on its native twin, and compare the two.
  *
  * - `tag`, and `twin`: the attributes of the `<input>` that it stands for.
+ * - `attributes`: those that the field has in every test, such as `multiple`.
  * - `twinTag`, `twinContent`: for a twin that is no `<input>`. `content`: the field's own children.
  * - `twinInitial`: the twin's attributes, or else its content, for the value of `initial`.
  * - `differs`: by some words of a test's title, the reason why the field is unlike its twin there.
@@ -25,6 +26,7 @@ const isValid = (form) =>
  */
 export function fieldContract({
   tag,
+  attributes: always = '',
   twin,
   twinTag = 'input',
   content = '',
@@ -38,7 +40,7 @@ export function fieldContract({
   readValue = (field) => field.value,
   control = '#control',
 }) {
-  const ours = (attributes) => `<${tag} class="field" name="x" ${attributes}>${content}</${tag}>`;
+  const ours = (attributes) => `<${tag} class="field" name="x" ${always} ${attributes}>${content}</${tag}>`;
   const native = (attributes) => {
     const starts = attributes.includes(initial);
     const own = starts && twinTag === 'input' ? attributes.replace(initial, twinInitial) : attributes;
@@ -46,6 +48,8 @@ export function fieldContract({
     return twinTag === 'input' ? start : `${start}${starts ? twinInitial : twinContent}</${twinTag}>`;
   };
   const inputOf = (field) => (field.shadowRoot ? deep(control, field) : field);
+  /** ARIA has no states for a plain group, so its inputs carry them. */
+  const stateHolderOf = (field) => deep('#control[role=group] input', field) ?? deep('#control', field);
   const dataOf = (form) =>
     [...new FormData(form)].map(([name, value]) => [name, value instanceof File ? [value.name, value.size] : value]);
 
@@ -84,7 +88,7 @@ export function fieldContract({
     await edit();
   }
 
-  describe(`${tag}: the field contract`, () => {
+  describe(`${`${tag} ${always}`.trim()}: the field contract`, () => {
     likeTwin(
       'submits its value, and resets to its attribute',
       (field) => `<form>${field(initial)}</form>`,
@@ -212,9 +216,9 @@ export function fieldContract({
       it('tells assistive technology that it is required', async () => {
         const { field } = await mount(ours('label="X" required'));
         const control = deep('#control', field);
-        const goesUnspoken = control.matches('[role=combobox], [type=file]');
+        const goesUnspoken = control.matches('[role=combobox], [role=group], [type=file]');
         expect([control.ariaRequired, deep('#tip', field)?.textContent]).to.eql([
-          'true',
+          control.role === 'group' ? null : 'true',
           goesUnspoken ? 'Required' : undefined,
         ]);
       });
@@ -254,7 +258,7 @@ export function fieldContract({
         fill(inputOf(field));
         await click($('button'));
         expect(submits).to.have.length(1);
-        expect(field.modelValue).to.equal(edited);
+        expect(field.modelValue).to.deep.equal(edited);
       });
 
     if (fill)
@@ -300,7 +304,7 @@ export function fieldContract({
         expect([textOf(field)[0], notes()]).to.deep.equal(['X', 'Help']);
         await press('Tab');
         expect(notes()).to.equal('X, please Help');
-        expect([field.matches(':state(invalid)'), deep('#control', field).ariaInvalid]).to.deep.equal([true, 'true']);
+        expect([field.matches(':state(invalid)'), stateHolderOf(field).ariaInvalid]).to.deep.equal([true, 'true']);
         await expectAccessible(page);
         await editIn(field);
         expect([notes(), field.matches(':state(invalid)')]).to.deep.equal(['Help', false]);
@@ -344,7 +348,7 @@ export function fieldContract({
       const before = second.modelValue;
       const edits = record(second, 'input', 'change');
       await second.updateComplete;
-      const readOnly = deep('#control', second).matches('[readonly], [aria-readonly=true]');
+      const readOnly = stateHolderOf(second).matches('[readonly], [aria-readonly=true]');
       expect([readOnly, second.matches(':state(disabled)')]).to.eql(
         second.type === 'file' ? [false, true] : [true, false],
       );
@@ -352,7 +356,7 @@ export function fieldContract({
       expect([second.modelValue, edits.length]).to.deep.equal([before, 0]);
       await editIn(field);
       await until(() => JSON.stringify(second.modelValue) === JSON.stringify(field.modelValue));
-      expect(second.modelValue).to.equal(edited);
+      expect(second.modelValue).to.deep.equal(edited);
       const { x, y } = Object.fromEntries(dataOf(form));
       expect(y).to.deep.equal(x);
     });
@@ -367,14 +371,15 @@ export function fieldContract({
 
     if (!differs.required)
       it('publishes its typed value, and obeys expressions', async () => {
+        const isFilled = Array.isArray(edited) ? 'first.value.length' : 'first.value';
         const { field, form, $ } = await mount(
-          `<form>${ours('id="first"')}<${tag} id="second" name="y" required enabled-when="first.value">${content}</${tag}></form>`,
+          `<form>${ours('id="first"')}<${tag} id="second" name="y" ${always} required enabled-when="${isFilled}">${content}</${tag}></form>`,
         );
         await settle();
         expect([$('#second').matches(':state(disabled)'), $('#second').validity.valid]).to.deep.equal([true, true]);
         expect(new FormData(form).has('y')).to.equal(false);
         await editIn(field);
-        expect(field.state.value).to.equal(edited);
+        expect(field.state.value).to.deep.equal(edited);
         await until(() => !$('#second').matches(':state(disabled)'));
         expect(form.matches(':valid')).to.equal(false);
       });

@@ -204,7 +204,7 @@ export async function toggle(box) {
   await leaveWithMessage(box);
 }
 
-export async function clickRadio(group) {
+export async function clickChoice(group) {
   await click(await part('choice', group));
   expect(group.value).to.equal('a');
 }

@@ -2,8 +2,8 @@ import type { TemplateResult } from 'lit';
 import { check, minus } from '../../theme/lucide.js';
 import { renderGlyph } from '../base/element/icons.js';
 import { property } from '../base/element/property.js';
-import { styles } from './checkbox.styles.js';
 import { ToggleElement } from '../base/field/toggle-element.js';
+import { checkboxStyles } from '../base/field/toggle.styles.js';
 
 /**
  * A checkbox. In a `<g-form>` its value is `true` or `false`. With `action` it shows and toggles that action.
@@ -27,7 +27,7 @@ import { ToggleElement } from '../base/field/toggle-element.js';
  * @cssstate disabled - It cannot be used, for whatever reason.
  */
 export class GCheckbox extends ToggleElement {
-  static override styles = [ToggleElement.styles, styles];
+  static override styles = [ToggleElement.styles, checkboxStyles];
 
   /** Shows it as mixed, until the user toggles it. As on a native checkbox, this does not change the value. */
   @property({ type: Boolean }) indeterminate = false;

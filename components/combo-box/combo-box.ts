@@ -1,12 +1,14 @@
 import { html, nothing, type PropertyValues, type TemplateResult } from 'lit';
 import { ref } from 'lit/directives/ref.js';
 import { translate, type Message } from '../../core/i18n/messages.js';
+import { lazy } from '../../core/lazy.js';
 import type { Parsed } from '../../core/text/number-text.js';
 import { computed, untracked } from '../../core/signals.js';
 import { isA } from '../../core/windows.js';
 import { filterOptions, optionsNamed } from '../../data/options/option-filter.js';
 import type { OptionList } from '../../data/options/option-list.js';
 import type { OptionLoader } from '../../data/options/option-query.js';
+import { asList } from '../../forms/choices.js';
 import type { Rules, Transformer } from '../../forms/types.js';
 import { visuallyHiddenStyles } from '../../theme/base.styles.js';
 import { chevronDown } from '../../theme/lucide.js';
@@ -16,13 +18,18 @@ import { property } from '../base/element/property.js';
 import { watch } from '../base/element/watch.js';
 import { messages } from '../base/choice/choice-element.js';
 import { DropDownElement } from '../base/choice/drop-down-element.js';
-import { holdChoice, TypedText } from './typed-text.js';
+import type { DropDown } from '../base/choice/drop-down.js';
+import type { TagInput } from './tag-input.js';
+import { holdChoice, tagsIn, TypedName, TypedText, typedTextIn } from './typed-text.js';
+
+const tagsModule = lazy('tags', () => import('./tag-input.js'));
 
 const DEBOUNCE_MS = 200;
 
 /**
  * A field that offers matching options as the user types. Text that names an option stands for it; other text is an
  * error, unless `free-text` allows it. Its options are `<g-option>` children, `options`, `src` or `loadOptions`.
+ * With `multiple`, each choice becomes a tag.
  *
  * Its state, for expressions: `value`.
  *
@@ -38,6 +45,10 @@ const DEBOUNCE_MS = 200;
  * @csspart toggle-icon - Its arrow.
  * @csspart clear - The Clear button.
  * @csspart clear-icon - Its icon.
+ * @csspart tag - With `multiple`, a chosen option.
+ * @csspart tag-icon - That option's icon.
+ * @csspart tag-remove - The button that removes a tag.
+ * @csspart tag-remove-icon - Its icon.
  * @csspart popup - The list.
  * @csspart group-label - The label of an `<optgroup>`.
  * @csspart option - An option.
@@ -68,6 +79,7 @@ export class GComboBox<Value = unknown> extends DropDownElement<Value> {
   @property({ attribute: false }) loadOptions: OptionLoader | null = null;
 
   #showLabel?: () => void;
+  #tags?: TagInput;
 
   readonly #matches = computed(() => filterOptions(this.source.list, this.#typedText?.text ?? ''));
 
@@ -79,6 +91,16 @@ export class GComboBox<Value = unknown> extends DropDownElement<Value> {
     format: (value) => (this.#pending && value === this.#typedText?.text ? this.#typedText : value),
   }));
 
+  /** With `multiple`, the raw value is a list of values and of what was typed. */
+  readonly #listTransformer: Transformer<Value, unknown> = {
+    parse: (raw) => {
+      const values = tagsIn(raw).filter((item) => !(item instanceof TypedName));
+      return { value: values.map((value) => this.typed(value)) as Value };
+    },
+    // Leaving the field formats its own value, which must not drop what was typed.
+    format: (value) => untracked(() => (value === this.field.value ? this.field.raw : asList(value))),
+  };
+
   constructor() {
     super();
     watch(this, () => {
@@ -86,6 +108,7 @@ export class GComboBox<Value = unknown> extends DropDownElement<Value> {
       if (typedText && this.#asksForEachText) this.source.ask(typedText.text.trim(), DEBOUNCE_MS);
     });
     watch(this, () => {
+      if (this.field.raw !== this.#typedText) return;
       const [option, rival] =
         this.#typedText && !this.#pending ? optionsNamed(this.source.list, this.#typedText.text) : [];
       if (!option || rival) return;
@@ -103,8 +126,20 @@ export class GComboBox<Value = unknown> extends DropDownElement<Value> {
   }
 
   protected get rules(): Rules<Value, unknown> {
+    if (this.multiple) {
+      const { tags, requirement } = this;
+      return { transformer: this.#listTransformer, validators: tags ? [tags.check, ...requirement] : requirement };
+    }
     const waitForAnswer = () => (this.#typedText ? this.#pending : undefined);
     return { transformer: this.#transformers[+this.freeText], validators: [waitForAnswer, ...this.requirement] };
+  }
+
+  /** @internal */
+  protected get tags(): TagInput | undefined {
+    const module = this.multiple && tagsModule.value;
+    if (!module || !this.shadowRoot) return undefined;
+    this.#tags ??= new module.TagInput(this, this.tagHooks);
+    return this.#tags;
   }
 
   /** @internal */
@@ -115,9 +150,8 @@ export class GComboBox<Value = unknown> extends DropDownElement<Value> {
   /** @internal */
   protected override get notice(): Message | string | undefined {
     const { error } = this.source.query?.state ?? {};
-    return this.#typedText && !this.#pending && !error && !this.shown.options.length
-      ? messages.noMatch()
-      : super.notice;
+    if (!this.#typedText || this.#pending || error || this.shown.options.length) return super.notice;
+    return (this.freeText && this.tags?.advice) || messages.noMatch();
   }
 
   /** @internal Free text is its own label. */
@@ -131,8 +165,12 @@ export class GComboBox<Value = unknown> extends DropDownElement<Value> {
   }
 
   get #typedText(): TypedText | undefined {
-    const { raw } = this.field;
-    return raw instanceof TypedText ? raw : undefined;
+    return typedTextIn(this.field.raw);
+  }
+
+  /** A tag input with nothing to suggest has no list. */
+  get #hasList(): boolean {
+    return !this.multiple || !this.freeText || !!this.src || !!this.loadOptions || !!this.source.list.options.length;
   }
 
   get #asksForEachText(): boolean {
@@ -163,6 +201,7 @@ export class GComboBox<Value = unknown> extends DropDownElement<Value> {
     const count = list && this.#typedText && !this.#pending ? Math.max(this.optionCount, this.shown.options.length) : 0;
     return html`${this.renderLabel()}
       <div class="box" part="box">
+        ${this.tags?.render()}
         <input
           ${ref(this.#adoptInput)}
           id="control"
@@ -170,7 +209,7 @@ export class GComboBox<Value = unknown> extends DropDownElement<Value> {
           role="combobox"
           autocomplete="off"
           aria-autocomplete="list"
-          aria-describedby="messages hint tip"
+          aria-describedby="chosen messages hint tip"
           name=${this.name || nothing}
           placeholder=${this.shownPlaceholder || nothing}
           ?disabled=${this.unavailable}
@@ -190,6 +229,7 @@ export class GComboBox<Value = unknown> extends DropDownElement<Value> {
           part="toggle"
           tabindex="-1"
           aria-label=${translate(messages.toggle(), this.locale)}
+          ?hidden=${!this.#hasList}
           ?disabled=${!this.editable}
           @mousedown=${(event: Event) => event.preventDefault()}
           @click=${this.#onToggle}
@@ -205,8 +245,14 @@ export class GComboBox<Value = unknown> extends DropDownElement<Value> {
 
   readonly #adoptInput = (input?: Element): void => {
     const textFor = (value: unknown) => untracked(() => (this.awaitsLabel(value) ? '' : this.labelFor(value)));
-    if (input) this.#showLabel ??= holdChoice(input as HTMLInputElement, textFor);
+    if (input)
+      this.#showLabel ??= holdChoice(input as HTMLInputElement, { labelFor: textFor, isList: () => this.multiple });
   };
+
+  /** @internal */
+  protected override withOpenList(next?: (list: DropDown) => void): void {
+    if (this.#hasList) super.withOpenList(next);
+  }
 
   /** @internal */
   protected openBy(key?: string): void {

@@ -1,4 +1,14 @@
-import { deep, elementContract, endGrace, expect, expectErrors, fixture, parse, settle, until } from '../../testing/index.js';
+import {
+  deep,
+  elementContract,
+  endGrace,
+  expect,
+  expectErrors,
+  fixture,
+  parse,
+  settle,
+  until,
+} from '../../testing/index.js';
 import { iconPacks } from '../../theme/icon-packs.js';
 import { commonIcons } from '../../theme/icon-set.js';
 import { registerIcons } from '../../theme/icons.js';
@@ -26,10 +36,14 @@ describe('g-icon', () => {
 
   it('fetches one pack for another name of Lucide, and has its size meanwhile', async () => {
     const page = await fixture('');
-    page.append(parse('<g-icon name="shopping-bag"></g-icon><g-icon name="shopping-bag"></g-icon><g-icon name="x"></g-icon>'));
+    page.style.fontSize = '14px';
+    page.append(
+      parse('<g-icon name="shopping-bag"></g-icon><g-icon name="shopping-bag"></g-icon><g-icon name="x"></g-icon>'),
+    );
     const icons = page.$$('g-icon');
     await icons[0].updateComplete;
-    const looks = () => icons.map((icon) => [icon.offsetWidth, icon.offsetHeight, deep('path', icon).hasAttribute('d')].join());
+    const looks = () =>
+      icons.map((icon) => [icon.offsetWidth, icon.offsetHeight, deep('path', icon).hasAttribute('d')].join());
     expect(looks()).to.deep.equal(['16,16,false', '16,16,false', '16,16,true']);
     endGrace();
     await until(() => looks().every((look) => look === '16,16,true'));

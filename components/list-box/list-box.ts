@@ -2,7 +2,6 @@ import { html, nothing, type PropertyValues, type TemplateResult } from 'lit';
 import { UsageError } from '../../core/diagnostics.js';
 import { translate } from '../../core/i18n/messages.js';
 import { computed } from '../../core/signals.js';
-import { isA } from '../../core/windows.js';
 import { keyOf, type Option } from '../../data/options/option-list.js';
 import type { Rules, Transformer } from '../../forms/types.js';
 import { isSelectAll } from '../base/collection/collection-gestures.js';
@@ -91,9 +90,8 @@ export class GListBox<Value = unknown> extends ChoiceElement<Value, readonly unk
   }
 
   /** @internal */
-  override formStateRestoreCallback(state: unknown): void {
-    if (isA(state, FormData)) this.field.raw = [...state.values()];
-    else super.formStateRestoreCallback(state);
+  protected override get takesSeveral(): boolean {
+    return this.multiple;
   }
 
   protected get rules(): Rules<Value, readonly unknown[]> {
@@ -111,10 +109,7 @@ export class GListBox<Value = unknown> extends ChoiceElement<Value, readonly unk
 
   /** @internal */
   protected override get formValue(): FormValue {
-    if (!this.field.raw.length || !this.multiple) return this.field.raw.length ? this.value : null;
-    const data = new FormData();
-    if (this.name) for (const value of this.field.raw) data.append(this.name, this.textOf(value));
-    return data;
+    return this.field.raw.length ? super.formValue : null;
   }
 
   protected override update(changes: PropertyValues): void {

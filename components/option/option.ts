@@ -4,7 +4,7 @@ import { property } from '../base/element/property.js';
 import type { NoticeVariant } from '../base/element/variants.js';
 
 /**
- * Describes one option of the select, combo box, list box or column around it. It shows nothing itself.
+ * Describes one option of the select, combo box, list box, checkbox group or column around it. It shows nothing itself.
  *
  * @tag g-option
  */

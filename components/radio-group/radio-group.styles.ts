@@ -2,21 +2,6 @@ import { css } from 'lit';
 import * as t from '../../theme/tokens.js';
 
 export const styles = css`
-  #label {
-    display: block;
-    margin-bottom: ${t.space};
-    font-weight: 500;
-  }
-  #control {
-    --_width: ${t.rem(1)};
-    display: flex;
-    flex-direction: column;
-    gap: ${t.space} ${t.gap(4)};
-  }
-  #control[aria-orientation='horizontal'] {
-    flex-flow: wrap;
-    padding-block: ${t.space};
-  }
   input,
   .dot {
     border-radius: 50%;
@@ -30,19 +15,74 @@ export const styles = css`
   :checked:disabled + .dot {
     border-color: ${t.textDisabled};
   }
-  .description {
-    display: block;
-    color: ${t.textMuted};
-    font-size: ${t.fontSizeSmall};
+`;
+
+/** Each native button is stretched behind its label, and draws the segment. */
+export const segmentedStyles = css`
+  #control.segmented {
+    flex-flow: wrap;
+    gap: 0;
+    width: fit-content;
+    border: 1px solid ${t.borderControl};
+    border-radius: ${t.radius};
+    background: ${t.surfaceMuted};
   }
-  .choice:has(:disabled),
-  .choice:has(:disabled) .description {
-    color: ${t.textDisabled};
-    cursor: not-allowed;
+  :host(:state(invalid)) #control.segmented {
+    border-color: ${t.dangerText};
+  }
+  .segmented .choice {
+    position: relative;
+    flex: auto;
+    align-items: center;
+    justify-content: center;
+    gap: ${t.gap(1.5)};
+    min-height: calc(${t.controlHeight} - 2px);
+    padding: 0 ${t.gap(2.5)};
+    font-weight: 500;
+    text-align: center;
+    user-select: none;
+    -webkit-user-select: none;
+  }
+  .segmented .choice:not(:has(:disabled)) {
+    color: ${t.textMuted};
+  }
+  .segmented .choice:hover:has(:enabled:not(:checked)) {
+    color: ${t.text};
+  }
+  .segmented .choice:has(:enabled:checked) {
+    color: ${t.accentText};
+  }
+  .segmented[aria-readonly] .choice:has(:enabled:checked) {
+    color: ${t.text};
+  }
+  .segmented .choice > :not(.box) {
+    z-index: 0;
+  }
+  .segmented .box {
+    display: contents;
+  }
+  #control.segmented input {
+    position: absolute;
+    inset: -1px;
+    width: calc(100% + 2px);
+    height: calc(100% + 2px);
+    border: 0;
+    border-radius: ${t.radius};
+    background: none;
+  }
+  #control.segmented input:checked {
+    border: 1px solid ${t.borderField};
+    background: linear-gradient(light-dark(#0000, ${t.hover}) 0 0) ${t.surfaceRaised};
+  }
+  #control.segmented input:checked:disabled {
+    border-color: ${t.borderControl};
+  }
+  .segmented input:focus-visible {
+    outline-offset: -1px;
   }
   @media (forced-colors: active) {
-    .choice:has(:disabled) {
-      color: GrayText;
+    #control.segmented input:checked {
+      border: 2px solid Highlight;
     }
   }
 `;

@@ -5,6 +5,7 @@ import {
   deepAll,
   elementContract,
   expect,
+  expectAccessible,
   fixture,
   focusedElement,
   parse,
@@ -27,7 +28,7 @@ elementContract({
   },
 });
 
-fieldContract({
+const CONTRACT = {
   tag: 'g-radio-group',
   content: `<g-radio value="a">A</g-radio>`,
   control: 'input',
@@ -42,7 +43,10 @@ fieldContract({
     'resets to its attribute': 'One button cannot be unchosen.',
     'native label': 'A label chooses one button, not a group.',
   },
-});
+};
+
+fieldContract(CONTRACT);
+fieldContract({ ...CONTRACT, attributes: 'appearance="segmented"' });
 
 describe('g-radio-group', () => {
   it('is one tab stop, fires one change for each choice, and resets to its checked radio', async () => {
@@ -83,5 +87,43 @@ describe('g-radio-group', () => {
       null,
       'Size',
     ]);
+  });
+});
+
+describe('a segmented g-radio-group', () => {
+  const STATES = `<g-radio value="">All</g-radio><g-radio value="open" icon="clock">Open</g-radio>
+    <g-radio value="paid">Paid</g-radio><g-radio value="late">Overdue</g-radio><g-radio value="void">Cancelled</g-radio>`;
+  const GROUP = `<g-radio-group appearance="segmented" name="state" aria-label="State">${STATES}</g-radio-group>`;
+  const chosenOf = (group) => deepAll('label:has(:checked)', group).map(textOf).join();
+
+  it('is one row as high as a field, named by its aria-label, and follows clicks and arrows', async () => {
+    const page = await fixture(GROUP);
+    const group = page.$('g-radio-group');
+    expect([group.offsetHeight, deep('#control', group).ariaLabel]).to.deep.equal([32, 'State']);
+    const widths = () => deepAll('[part=choice]', group).map(({ offsetWidth }) => offsetWidth);
+    const before = widths();
+    await click(deep('[part=icon]', group));
+    expect(group.value).to.equal('open');
+    await press('ArrowRight');
+    expect([group.value, chosenOf(group), widths()]).to.deep.equal(['paid', 'Paid', before]);
+    await expectAccessible(page);
+  });
+
+  it('shows the option with an empty value while it has no value, also after the focus has left', async () => {
+    const { $ } = await fixture(`<form>${GROUP}<button>Next</button></form>`);
+    const group = $('g-radio-group');
+    expect(chosenOf(group)).to.equal('All');
+    await press('Tab', 'ArrowRight', 'ArrowLeft', 'Tab');
+    expect([chosenOf(group), group.modelValue, [...new FormData($('form'))]]).to.deep.equal([
+      'All',
+      null,
+      [['state', '']],
+    ]);
+  });
+
+  it('keeps every segment in view where there is no room for one row', async () => {
+    const { $ } = await fixture(`<div style="width: 200px">${GROUP}</div>`);
+    const edges = deepAll('[part=choice]', $('div')).map((choice) => choice.getBoundingClientRect().right);
+    expect(Math.max(...edges)).to.be.at.most($('div').getBoundingClientRect().right);
   });
 });

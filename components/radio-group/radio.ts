@@ -16,6 +16,9 @@ export class GRadio extends BaseElement {
   /** The label, if the radio has no content. */
   @property({ text: true }) label = '';
 
+  /** The name of an icon, which a segmented group shows before the label. */
+  @property() icon = '';
+
   /** Shown below the label, in a quieter colour. */
   @property({ text: true }) description = '';
 

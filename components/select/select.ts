@@ -1,14 +1,19 @@
 import { html, nothing, type PropertyValues, type TemplateResult } from 'lit';
+import { lazy } from '../../core/lazy.js';
 import type { Rules } from '../../forms/types.js';
 import { chevronDown } from '../../theme/lucide.js';
 import { renderGlyph, renderIcon } from '../base/element/icons.js';
 import { isFreeKey, isTab } from '../base/dom/keys.js';
 import { TypeAhead } from '../base/dom/type-ahead.js';
 import { DropDownElement } from '../base/choice/drop-down-element.js';
+import type { Tags } from '../base/choice/tags/tags.js';
+
+const tagsModule = lazy('tags', () => import('../base/choice/tags/tags.js'));
 
 /**
  * A choice of one option from a list that drops down. Its options are `<g-option>` children, `options` or `src`.
- * It starts with no value, unless `value` or a `selected` option gives one.
+ * It starts with no value, unless `value` or a `selected` option gives one. With `multiple`, the chosen options show
+ * as tags.
  *
  * Its state, for expressions: `value`.
  *
@@ -23,6 +28,10 @@ import { DropDownElement } from '../base/choice/drop-down-element.js';
  * @csspart toggle-icon - The arrow.
  * @csspart clear - The Clear button.
  * @csspart clear-icon - Its icon.
+ * @csspart tag - With `multiple`, a chosen option.
+ * @csspart tag-icon - That option's icon.
+ * @csspart tag-remove - The button that removes a tag.
+ * @csspart tag-remove-icon - Its icon.
  * @csspart popup - The list.
  * @csspart group-label - The label of an `<optgroup>`.
  * @csspart option - An option.
@@ -38,21 +47,32 @@ import { DropDownElement } from '../base/choice/drop-down-element.js';
  * @cssstate disabled - It cannot be used, for whatever reason.
  */
 export class GSelect<Value = unknown> extends DropDownElement<Value> {
-  /** What kind of native control it stands for. */
-  readonly type = 'select-one';
-
   readonly #typeAhead = new TypeAhead();
+  #tags?: Tags;
 
-  /** The index of the chosen option; -1 while there is none. */
+  /** What kind of native control it stands for. */
+  get type(): 'select-one' | 'select-multiple' {
+    return this.multiple ? 'select-multiple' : 'select-one';
+  }
+
+  /** The index of the first chosen option; -1 while there is none. */
   get selectedIndex(): number {
-    return this.source.list.indexOf(this.field.raw);
+    return this.source.list.options.findIndex((option) => this.isChosen(option));
   }
   set selectedIndex(index: number) {
     this.modelValue = this.source.list.options[index]?.value as Value | undefined;
   }
 
   protected get rules(): Rules<Value, unknown> {
-    return this.singleRules;
+    return this.choiceRules;
+  }
+
+  /** @internal */
+  protected get tags(): Tags | undefined {
+    const module = this.multiple && tagsModule.value;
+    if (!module) return undefined;
+    this.#tags ??= new module.Tags(this, this.tagHooks);
+    return this.#tags;
   }
 
   protected override update(changes: PropertyValues): void {
@@ -62,9 +82,10 @@ export class GSelect<Value = unknown> extends DropDownElement<Value> {
 
   protected override render(): TemplateResult {
     const { openList: list, modelValue } = this;
-    const label = this.awaitsLabel(modelValue) ? '' : this.labelFor(modelValue);
+    const label = this.awaitsLabel(modelValue) ? '' : this.multiple ? this.readOnlyText : this.labelFor(modelValue);
     return html`${this.renderLabel()}
       <div class="box" part="box">
+        ${this.tags?.render()}
         <button
           id="control"
           part="input"
@@ -121,7 +142,7 @@ export class GSelect<Value = unknown> extends DropDownElement<Value> {
     event.preventDefault();
   }
 
-  /** Letters move in the open list, and choose at once in the closed one, as in a native select. */
+  /** Letters move in the open list, and choose at once in the closed one, as in a native select. With `multiple` they open it. */
   #find(event: KeyboardEvent): boolean {
     const { openList: list, shown } = this;
     const index = this.#typeAhead.find(event, {
@@ -130,9 +151,10 @@ export class GSelect<Value = unknown> extends DropDownElement<Value> {
       locale: this.locale,
       labelAt: (at) => (shown.options[at]!.disabled ? '' : shown.options[at]!.label),
     });
-    if (index !== undefined && index >= 0)
-      void (list ? list.view.activate(index, 'nearest') : this.pick(shown.options[index]));
-    return index !== undefined;
+    if (index === undefined || index < 0) return index !== undefined;
+    if (list || this.multiple) this.withOpenList(({ view }) => view.activate(index, 'nearest'));
+    else this.pick(shown.options[index]);
+    return true;
   }
 }
 

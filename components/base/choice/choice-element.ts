@@ -1,11 +1,14 @@
 import { html, nothing, type PropertyDeclaration, type PropertyValues, type TemplateResult } from 'lit';
 import { UsageError } from '../../../core/diagnostics.js';
 import { defineMessages, translate, type Message } from '../../../core/i18n/messages.js';
-import { untracked } from '../../../core/signals.js';
-import { keyOf, labelOf } from '../../../data/options/option-list.js';
+import { computed, untracked } from '../../../core/signals.js';
+import { isA } from '../../../core/windows.js';
+import { keyOf, labelOf, type Option } from '../../../data/options/option-list.js';
 import type { SingleOptionLoader } from '../../../data/options/option-lookup.js';
+import { asList } from '../../../forms/choices.js';
 import type { Rules, Transformer, Validator } from '../../../forms/types.js';
 import { required } from '../../../forms/validators/required.js';
+import type { FormValue } from '../field/field-controller.js';
 import { FieldElement } from '../field/field-element.js';
 import { gives } from '../element/expressions/gives.js';
 import type { ShownMessage } from '../field/field-message.js';
@@ -42,7 +45,7 @@ const SOURCE_PROPERTIES: readonly PropertyKey[] = [
 ];
 
 /**
- * A field whose value is that of an option. The value that was asked for is kept, and matched whenever options arrive.
+ * A field whose value is that of an option, or a list of them. The value that was asked for is kept, and matched whenever options arrive.
  * Its control holds the raw value in a property `choice`.
  */
 export abstract class ChoiceElement<Value = unknown, Raw = unknown> extends FieldElement<Value, Raw> {
@@ -87,18 +90,26 @@ export abstract class ChoiceElement<Value = unknown, Raw = unknown> extends Fiel
     format: (value) => value,
   };
 
+  readonly #several: Transformer<Value, unknown> = {
+    parse: (raw) => ({ value: asList(raw).map((value) => this.typed(value)) as Value }),
+    format: asList,
+  };
+
+  readonly #chosenKeys = computed(() => new Set(this.chosenValues.map(keyOf)));
+
   constructor(empty: Raw) {
     super({ property: 'choice', empty, restores: 'value' });
     new DependentChoice(this, {
       source: this.source,
       field: () => this.field,
-      choose: (values) => this.commit((Array.isArray(empty) ? values : (values[0] ?? null)) as Raw),
+      choose: (values) =>
+        this.commit((this.takesSeveral || Array.isArray(empty) ? values : (values[0] ?? null)) as Raw),
     });
   }
 
-  /** What a native form submits: the value as text, or the `id` of a record. */
+  /** What a native form submits: the value as text, or the `id` of a record. Of a list, it is the first. */
   override get value(): string {
-    return this.textOf(this.modelValue);
+    return this.textOf(this.chosenValues[0]);
   }
   override set value(value: string | null | undefined) {
     // Frameworks bind values of any type to this property.
@@ -111,9 +122,34 @@ export abstract class ChoiceElement<Value = unknown, Raw = unknown> extends Fiel
     this.source.invalidate();
   }
 
+  /** @internal */
+  override formStateRestoreCallback(state: unknown): void {
+    if (isA(state, FormData)) this.field.raw = [...state.values()] as Raw;
+    else super.formStateRestoreCallback(state);
+  }
+
   override requestUpdate(name?: PropertyKey, old?: unknown, options?: PropertyDeclaration): void {
     if (name && SOURCE_PROPERTIES.includes(name) && old !== this[name as keyof this]) this.source?.invalidate();
     super.requestUpdate(name, old, options);
+  }
+
+  /** @internal Whether its typed value is a list. */
+  protected get takesSeveral(): boolean {
+    return false;
+  }
+
+  /** @internal The items of such a list, or else the one value, even if that is `null`. Observable. */
+  protected get chosenValues(): readonly unknown[] {
+    const { modelValue } = this;
+    return this.takesSeveral ? asList(modelValue) : [modelValue];
+  }
+
+  /** @internal A list gives one entry for each value. */
+  protected override get formValue(): FormValue {
+    if (!this.takesSeveral) return this.value;
+    const data = new FormData();
+    if (this.name) for (const value of this.chosenValues) data.append(this.name, this.textOf(value));
+    return data;
   }
 
   /** @internal */
@@ -133,14 +169,21 @@ export abstract class ChoiceElement<Value = unknown, Raw = unknown> extends Fiel
     return this.required ? [required()] : [];
   }
 
-  /** @internal The rules of a field whose raw value is the one that was chosen. */
-  protected get singleRules(): Rules<Value, unknown> {
-    return { transformer: this.#single, validators: this.requirement };
+  /** @internal The rules of a field whose raw value is what was chosen. */
+  protected get choiceRules(): Rules<Value, unknown> {
+    return { transformer: this.takesSeveral ? this.#several : this.#single, validators: this.requirement };
   }
 
   /** @internal What such a field starts with. */
   protected get defaultChoice(): unknown {
-    return this.defaultValue || (this.source.preselected.at(-1) ?? null);
+    if (this.defaultValue) return this.defaultValue;
+    const { preselected } = this.source;
+    return this.takesSeveral ? preselected : (preselected.at(-1) ?? null);
+  }
+
+  /** @internal Observable. */
+  protected isChosen({ value }: Option): boolean {
+    return this.#chosenKeys.value.has(keyOf(value));
   }
 
   /** @internal Text stands for the option's own value, and the empty text for none. */

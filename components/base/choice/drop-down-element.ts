@@ -12,12 +12,16 @@ import { property } from '../element/property.js';
 import { ChoiceElement, messages } from './choice-element.js';
 import type { DropDown } from './drop-down.js';
 import { styles } from './drop-down.styles.js';
+import type { TagHooks, Tags } from './tags/tags.js';
 
 const dropDownModule = lazy('list of options', () => import('./drop-down.js'));
 
-/** What a select and a combo box share: one value, a box, and a list that drops down from it. */
+/** What a select and a combo box share: a value or its tags, a box, and a list that drops down from it. */
 export abstract class DropDownElement<Value = unknown> extends ChoiceElement<Value, unknown> {
   static override styles = [ChoiceElement.styles, inputStyles, iconButtonStyles, styles];
+
+  /** Any number of options can be chosen. They show as tags, and the typed value is a list. */
+  @property({ type: Boolean }) multiple = false;
 
   /** Shows while there is no value. */
   @property({ text: true }) placeholder = '';
@@ -70,6 +74,19 @@ export abstract class DropDownElement<Value = unknown> extends ChoiceElement<Val
 
   /** @internal Asks for the options if need be, opens the list, and carries out the key that has opened it. */
   protected abstract openBy(key?: string): void;
+
+  /** @internal With `multiple`, once their code has loaded. Observable. */
+  protected abstract get tags(): Tags | undefined;
+
+  /** @internal */
+  protected get tagHooks(): TagHooks {
+    return { field: this.field, source: this.source, editable: () => this.editable, commit: (raw) => this.commit(raw) };
+  }
+
+  /** @internal */
+  protected override get takesSeveral(): boolean {
+    return this.multiple;
+  }
 
   /** @internal Observable. Not named `list`, which React would set, as it is an attribute of an input. */
   protected get openList(): DropDown | undefined {
@@ -145,7 +162,8 @@ export abstract class DropDownElement<Value = unknown> extends ChoiceElement<Val
     }
     this.#dropDown.value ??= new module.DropDown(this, {
       list: () => this.shown,
-      isSelected: ({ value }) => keyOf(value) === keyOf(this.modelValue),
+      isSelected: (option) => this.isChosen(option),
+      isMultiple: () => this.multiple,
       pick: (option) => this.pick(option),
       label: () => this.ownLabel || this.outerLabel,
       notice: () => this.notice,
@@ -160,13 +178,14 @@ export abstract class DropDownElement<Value = unknown> extends ChoiceElement<Val
 
   /** @internal Takes an option, or none. */
   protected pick(option: Option | undefined): void {
+    if (option && this.multiple) return this.tags?.pick(option);
     this.close();
     if (keyOf(option?.value) !== keyOf(this.field.raw)) this.commit(option ? this.asSaved(option.value) : null);
   }
 
   /** @internal */
   protected renderClearButton(): TemplateResult | typeof nothing {
-    if (!this.clearable || !this.editable || keyOf(this.field.raw) === '') return nothing;
+    if (!this.clearable || !this.editable || ![this.field.raw].flat().some(keyOf)) return nothing;
     const clear = () => {
       this.control!.focus();
       this.pick(undefined);
@@ -191,6 +210,6 @@ export abstract class DropDownElement<Value = unknown> extends ChoiceElement<Val
     if (!this.editable) this.close();
     this.setState('open', this.openList);
     super.update(changes);
-    this.source.keep([this.modelValue, this.field.savedValue]);
+    this.source.keep([this.modelValue, this.field.savedValue].flat());
   }
 }

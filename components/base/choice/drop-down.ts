@@ -11,6 +11,7 @@ import { dropDownStyles, optionStyles } from './option-view.styles.js';
 
 export interface DropDownOptions extends OptionViewOptions {
   pick(option: Option): void;
+  isMultiple(): boolean;
   /** The list's name. */
   label(): string | undefined;
   /** What shows below the options, or in their place. */
@@ -83,6 +84,7 @@ export class DropDown {
         role="listbox"
         tabindex="-1"
         aria-label=${this.#options.label() || nothing}
+        aria-multiselectable=${this.#options.isMultiple() || nothing}
         ?data-empty=${!options.length}
       >
         <div class="rows"></div>

@@ -47,7 +47,7 @@ export class OptionSource implements ReactiveController {
 
   readonly #list = computed(() => {
     const given = this.#given.value;
-    const additions = this.#remote?.additions.filter(({ value }) => !given.find(value));
+    const additions = this.remote?.additions.filter(({ value }) => !given.find(value));
     return additions?.length ? new OptionList([...given.options, ...additions]) : given;
   });
 
@@ -67,18 +67,18 @@ export class OptionSource implements ReactiveController {
 
   /** For a field with `src` or `loadOptions`, once the code for that has loaded. */
   get query(): OptionQuery | undefined {
-    const remote = this.#remote;
+    const remote = this.remote;
     return this.#host.src || this.#host.loadOptions ? remote?.query : undefined;
   }
 
   /** Why a value has no label. */
   get failure(): Message | undefined {
-    return this.#remote?.failure;
+    return this.remote?.failure;
   }
 
   /** The option of a value: in the list, or else from an earlier one, or fetched. */
   find(value: unknown): Option | undefined {
-    return this.list.find(value) ?? this.#remote?.find(value) ?? this.#kept.find(value);
+    return this.list.find(value) ?? this.remote?.find(value) ?? this.#kept.find(value);
   }
 
   /** Whether the options that were given or loaded have a value. One that was only looked up does not count. */
@@ -90,14 +90,14 @@ export class OptionSource implements ReactiveController {
   awaits(value: unknown): boolean {
     const { src, filtering, loadOptions, itemSrc, loadOption, labelKey } = this.#host;
     if (!lacksLabel(value, labelKey) || this.find(value)) return false;
-    if (itemSrc || loadOption) return !this.#remote?.hasFailed(value);
+    if (itemSrc || loadOption) return !this.remote?.hasFailed(value);
     const loadsWholeList = !!src && filtering !== 'server' && !loadOptions;
     return loadsWholeList && (!this.query || !!this.query.state.pending);
   }
 
   /** For each update: fetches the options of the field's values, if no answer has shown them. */
   lookUp(values: () => readonly unknown[]): void {
-    this.#remote?.follow(this.#given.value, values);
+    this.remote?.follow(this.#given.value, values);
   }
 
   /** Holds on to the labels of these values, which the next list may lack. */
@@ -120,7 +120,8 @@ export class OptionSource implements ReactiveController {
     this.#asked = load;
   }
 
-  get #remote(): RemoteOptions | undefined {
+  /** For a field that loads any options, once the code for that is there. */
+  get remote(): RemoteOptions | undefined {
     this.#revision.track();
     const { src, loadOptions, itemSrc, loadOption } = this.#host;
     const module = (src || loadOptions || itemSrc || loadOption) && remoteModule.value;
@@ -130,7 +131,7 @@ export class OptionSource implements ReactiveController {
   }
 
   get #loader(): OptionLoader | PageLoader | undefined {
-    return this.query && this.#remote!.loader;
+    return this.query && this.remote!.loader;
   }
 
   invalidate(): void {

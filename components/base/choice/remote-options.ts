@@ -90,6 +90,11 @@ export class RemoteOptions {
     this.#lookup.want(unlisted.slice(0, MAX_LOOKUPS), (value) => (mayFetch ? this.#fetcherOf(value) : undefined));
   }
 
+  /** Takes note of the labels in an answer that is not the field's list. */
+  remember(list: OptionList): void {
+    this.#lookup.remember(list);
+  }
+
   stop(): void {
     this.query.stop();
     untracked(() => this.#lookup.want([]));

@@ -6,7 +6,8 @@ export function whileConnected(host: ReactiveControllerHost, setUp: () => (() =>
   let tearDown: (() => void) | void;
   host.addController({
     hostConnected: () => {
-      tearDown = setUp();
+      // Lit tells a controller twice if it is added while the host connects.
+      tearDown ??= setUp();
     },
     hostDisconnected: () => {
       tearDown?.();

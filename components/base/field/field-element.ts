@@ -4,7 +4,7 @@ import { defineMessages, translate } from '../../../core/i18n/messages.js';
 import { signal, untracked } from '../../../core/signals.js';
 import { namesIn } from '../../../core/text/names.js';
 import { validatorNamed } from '../../../forms/registry.js';
-import type { Field } from '../../../forms/field.js';
+import { same, type Field } from '../../../forms/field.js';
 import type { FieldOptions, Issue, Rule, Rules } from '../../../forms/types.js';
 import { ControlElement } from '../element/control-element.js';
 import { outerText } from '../element/visible-element.js';
@@ -120,9 +120,15 @@ export abstract class FieldElement<Value = unknown, Raw = string> extends Contro
     return this.field.value;
   }
   set modelValue(value: Value | null | undefined) {
-    this.assign((value ?? null) === untracked(() => this.modelValue), (field) => {
-      field.value = value ?? null;
-    });
+    this.assign(
+      same(
+        value ?? null,
+        untracked(() => this.modelValue),
+      ),
+      (field) => {
+        field.value = value ?? null;
+      },
+    );
   }
 
   get validity(): ValidityState {
