@@ -29,7 +29,7 @@ describe('a hidden page', () => {
     const reloadAll = () => Promise.all(page.$$('g-data, g-table, g-tree').map((element) => element.reload()));
     await reloadAll();
     await settle();
-    expect(requests).to.deep.equal([]);
+    expect(pathsOf(requests)).to.deep.equal([]);
 
     page.$('g-data').refresh = 1000;
     await goTo('#/other');
@@ -41,7 +41,7 @@ describe('a hidden page', () => {
     passTime(2_000_000);
     await reloadAll();
     await settle();
-    expect(requests).to.deep.equal([]);
+    expect(pathsOf(requests)).to.deep.equal([]);
 
     await goTo('#/other');
     await until(() => requests.length >= LISTS.length);

@@ -10,6 +10,7 @@ import type { ChildOption } from '../../base/choice/child-options.js';
 import { remoteModule } from '../../base/choice/option-source.js';
 import { expressionsSettled } from '../../base/element/expressions/gives.js';
 import { renderIcon } from '../../base/element/icons.js';
+import { isOnHiddenPage } from '../../base/navigation/hidden-pages.js';
 import type { GOption } from '../../option/option.js';
 import type { GColumn } from '../columns/column.js';
 import type { CellInfo, TableFeature } from '../feature.js';
@@ -70,6 +71,7 @@ export default class Options extends Feature implements TableFeature {
 
   /** New rows may hold new values. */
   reload(): void {
+    if (isOnHiddenPage(this.grid.host)) return;
     for (const { query } of this.#all) query?.repeat();
   }
 
