@@ -28,6 +28,7 @@ const modules = {
   rowAction: part(() => import('./row-action.js')),
   field: part(() => import('./field.js')),
   memory: part(() => import('./memory.js')),
+  address: part(() => import('./address.js')),
 };
 
 type Name = keyof typeof modules;

@@ -225,6 +225,7 @@ export class Grid {
         heights: host.rowHeight === 'auto' || some('wrap') || this.detailSource,
         details: this.detailSource,
         memory: host.persist,
+        address: host.urlKey,
       };
       features.request(needed, {
         editing: this.focused.value || some('editable'),

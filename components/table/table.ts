@@ -189,6 +189,9 @@ export class GTable<Row extends object = object> extends VisibleElement {
   /** A key under which it remembers the user's column layout, sort and grouping. */
   @property() persist = '';
 
+  /** A name under which it keeps its sort, filters and grouping in the address. */
+  @property({ attribute: 'url-key' }) urlKey = '';
+
   /** The name of the action that Enter or a double click runs, with the row as its payload. */
   @property() action = '';
 

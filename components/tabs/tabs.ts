@@ -18,6 +18,7 @@ import { reportIfLasting } from '../base/element/mistakes.js';
 import { Persistence } from '../base/element/persistence.js';
 import { property } from '../base/element/property.js';
 import { disclose } from '../base/field/form/native-submission.js';
+import { keepInAddress } from '../base/navigation/url-key/url-key.js';
 import { offerTip } from '../base/overlay/tooltips.js';
 import { VisibleElement } from '../base/element/visible-element.js';
 import { listen, whileConnected } from '../base/element/watch.js';
@@ -30,6 +31,8 @@ const messages = defineMessages('tabs', {
   forward: 'Scroll the tabs forward',
   closable: 'Press Delete to close it.',
 });
+
+const isUsable = (tab: GTab) => !tab.concealed && !tab.unavailable;
 
 /**
  * Shows one of its `<g-tab>` children at a time. Tabs that have no room scroll. An error in a field opens its tab.
@@ -59,6 +62,9 @@ export class GTabs extends VisibleElement {
 
   /** A key under which it remembers the tab that shows. */
   @property() persist = '';
+
+  /** The name of the parameter that keeps the tab that shows in the address. */
+  @property({ attribute: 'url-key', onChange: keepInAddress }) urlKey = '';
 
   /** What expressions can read. `value` is that of the tab that shows. */
   readonly state: { readonly value: string | null } = publishState({
@@ -103,16 +109,26 @@ export class GTabs extends VisibleElement {
     if (hadFocus) this.focus();
   }
 
+  /** @internal The values of the tabs that can be chosen, with those that have only just come. */
+  get usableValues(): string[] {
+    const tabs = this.#present;
+    return tabs.filter(isUsable).map((tab) => this.#valueOf(tab, tabs));
+  }
+
   override focus(options?: FocusOptions): void {
     this.shadowRoot?.querySelector<HTMLElement>('[aria-selected=true]')?.focus(options);
   }
 
   get #usable(): GTab[] {
-    return this.#tabs.filter((tab) => !tab.concealed && !tab.unavailable);
+    return this.#tabs.filter(isUsable);
   }
 
-  #valueOf(tab: GTab): string {
-    return tab.value || tab.id || `${this.#tabs.indexOf(tab)}`;
+  get #present(): GTab[] {
+    return this.#children.all.filter(({ parentNode }) => parentNode === this);
+  }
+
+  #valueOf(tab: GTab, tabs = this.#tabs): string {
+    return tab.value || tab.id || `${tabs.indexOf(tab)}`;
   }
 
   #select(tab: GTab | undefined): void {
@@ -170,7 +186,7 @@ export class GTabs extends VisibleElement {
 
   protected override update(changes: PropertyValues): void {
     const former = this.#tabs;
-    this.#tabs = this.#children.all.filter(({ parentNode }) => parentNode === this);
+    this.#tabs = this.#present;
     if (!changes.has('value')) this.#followPosition(former);
     const usable = this.#usable;
     const value = `${this.value ?? ''}`;

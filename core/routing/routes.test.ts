@@ -2,6 +2,7 @@ import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import fc from 'fast-check';
 import { fallbackPage, matchPage, pagesAbove, parsePattern } from './patterns.js';
+import { parametersOf, replaceParameters } from './query.js';
 import { hrefOf, leadsToRoute, routeOf, withQuery } from './routes.js';
 
 const at = (address) => new URL(address, 'https://shop.test/app/');
@@ -69,4 +70,22 @@ test('the trail has the pages that lead up to a path', () => {
 test('a path that cannot be meant is refused', () => {
   for (const path of ['orders', '#/orders', '/orders/*', '/orders?q', '/:', '/:order-id'])
     assert.throws(() => parsePattern(path), /Bad path/);
+});
+
+test('parameters are replaced where they stand, read well, and leave the others as they are', () => {
+  const replace = (query, ...values) =>
+    replaceParameters(
+      query,
+      (name) => name === 'q',
+      values.map((value) => ['q', value]),
+    );
+  assert.equal(replace('a=%7e&q=1&%=&q=2', 'x y', '2024-03-04/..,10:30'), 'a=%7e&q=x+y&q=2024-03-04/..,10:30&%=');
+  assert.equal(replace('q=1'), '');
+  fc.assert(
+    fc.property(fc.string({ unit: 'binary' }), fc.constantFrom(undefined, '/'), (text, base) => {
+      const { query } = routeOf(withQuery(at(''), base, replace('', text)), base);
+      assert.deepEqual(parametersOf(query), [['q', text]]);
+    }),
+    { seed: 1 },
+  );
 });

@@ -21,6 +21,7 @@ import { adoptSheet } from '../dom/sheets.js';
 import { focusField, reread, watchSubmission } from './form/native-submission.js';
 import { keepLabelClickInside } from './label-click.js';
 import { isSwitchedOff } from './switched-off.js';
+import { keepInAddress } from '../navigation/url-key/url-key.js';
 import { descriptionOf, hasTip, type Tip } from '../overlay/tooltips.js';
 
 const messages = defineMessages('field', { required: 'Required' });
@@ -59,6 +60,9 @@ export abstract class FieldElement<Value = unknown, Raw = string> extends Contro
   /** An expression that gives the value. The field is then read-only, and never makes its form dirty. */
   @property({ attribute: 'value-from', onChange: gives('computedValue') }) valueFrom = '';
 
+  /** The name of the parameter that keeps the value in the address. A password or a file is never put there. */
+  @property({ attribute: 'url-key', onChange: keepInAddress }) urlKey = '';
+
   /** The names of registered validators, separated by spaces. `<name>-message` replaces the text of each. */
   @property() validate = '';
 
@@ -73,6 +77,9 @@ export abstract class FieldElement<Value = unknown, Raw = string> extends Contro
     value: () => this.modelValue,
   });
 
+  /** @internal Whether its value must be kept nowhere, as a password's. */
+  readonly isPrivate: boolean;
+
   readonly #controller: FieldController<Value, Raw>;
   readonly #customError = signal('');
   /** The `rules` that the field was last given. */
@@ -84,6 +91,7 @@ export abstract class FieldElement<Value = unknown, Raw = string> extends Contro
    */
   constructor({ property, empty, restores = 'raw' }: { property: string; empty: Raw; restores?: Restores }) {
     super();
+    this.isPrivate = restores === 'nothing';
     this.#controller = new FieldController(this, {
       property,
       empty,
