@@ -11,8 +11,6 @@ export const pageStyles = css`
   }
 `;
 
-const barHeight = css`calc(${t.controlHeight} + ${t.gap(4)})`;
-
 export const styles = css`
   :host {
     display: block;
@@ -20,6 +18,7 @@ export const styles = css`
     background: ${t.canvas};
   }
   .frame {
+    --_bar-height: calc(${t.controlHeight} + ${t.gap(4)});
     position: relative;
     display: grid;
     grid-template:
@@ -58,7 +57,7 @@ export const styles = css`
     background: ${t.surface};
   }
   :host(:state(collapsed)) .sidebar {
-    width: calc(${barHeight} + 1px);
+    width: calc(var(--_bar-height) + 1px);
   }
   .top,
   .bar {
@@ -66,7 +65,7 @@ export const styles = css`
     flex: none;
     align-items: center;
     gap: ${t.gap(2)};
-    min-height: ${barHeight};
+    min-height: var(--_bar-height);
     padding: ${t.space} ${t.gap(2)};
   }
   .icon-button {
