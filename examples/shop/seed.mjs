@@ -35,7 +35,7 @@ const domainOf = (place) =>
 
 /** A fresh copy of the data, whose last order is of `today`. Ids count from 1, and later orders have higher ones. */
 export function seed(today = Date.UTC(2026, 8, 11)) {
-  let state = 2024;
+  let state = 7;
   /** A whole number below `limit`, from the Park–Miller generator. */
   function below(limit) {
     state = (state * 48_271) % 2_147_483_647;
@@ -59,7 +59,7 @@ export function seed(today = Date.UTC(2026, 8, 11)) {
       return { product, quantity: 1 + below(24), price };
     });
     const cents = lines.reduce((sum, { quantity, price }) => sum + quantity * Math.round(price * 100), 0);
-    const isOpen = below(100) < (index > ORDERS - 30 ? 65 : 10);
+    const isOpen = below(100) < (index > ORDERS - 15 ? 65 : 3);
     const closed = below(12) ? 'paid' : 'cancelled';
     const age = ORDERS - 1 - index;
     return {
@@ -70,7 +70,7 @@ export function seed(today = Date.UTC(2026, 8, 11)) {
       placed: dayBefore(today, age + Math.floor(age ** 2 / 300)),
       status: isOpen ? 'open' : closed,
       note: NOTES[below(NOTES.length)],
-      tags: tags.filter(({ id }) => (index + 1) % (id + 1) === 0).map(({ id }) => id),
+      tags: tags.filter(({ id }) => (index + 2 * id) % 7 < 2).map(({ id }) => id),
       lines,
       total: cents / 100,
     };
