@@ -49,6 +49,8 @@ const cdn: UserConfig['build'] = {
 
 export default defineConfig(({ mode }) => ({
   plugins: [minifyTemplates(), inlineGlyphs()],
+  // The packs of icons are read whole, so an export for each name would only add to them.
+  json: { namedExports: false },
   logLevel: 'warn',
   build: { target: 'es2022', sourcemap: true, emptyOutDir: false, ...(mode === 'cdn' ? cdn : modules) },
 }));

@@ -40,6 +40,11 @@ const PAGES = `<g-page path="/" label="Start"><a href="#/next">Next</a></g-page>
 const ROWS = ['Grace', 'Ada', 'Alan'].map((name, id) => ({ id, name }));
 const NODES = '<g-tree-item value="a" label="Branch"><g-tree-item value="b" label="Leaf"></g-tree-item></g-tree-item>';
 
+function tags(name, uses) {
+  const sample = field(name, { modelValue: ['a'] }, uses, OPTION);
+  return { ...sample, markup: sample.markup.replace(' required', ' required multiple') };
+}
+
 /**
  * An element that only lives inside another is covered by that one's sample.
  *
@@ -76,6 +81,7 @@ export const SAMPLES = [
   field('checkbox-group', { value: 'a' }, [use.clickChoice], OPTION),
   field('color-field', { value: '#336699' }, [use.typeNonsense]),
   field('combo-box', { value: 'a' }, [use.typeAndPickOption, use.awaitOptions], OPTION),
+  tags('combo-box', [use.typeAndPickOption]),
   { markup: '<g-command-palette></g-command-palette>', uses: [use.searchPalette] },
   { markup: `<g-context-menu for="target">${ITEM}</g-context-menu>`, uses: [use.openContextMenu] },
   { markup: '<g-data refresh="60"></g-data>', uses: [use.awaitSource] },
@@ -123,6 +129,7 @@ export const SAMPLES = [
   field('radio-group', { value: 'a' }, [use.clickChoice], '<g-radio value="a">A</g-radio>'),
   plain('g-router', '', PAGES, { uses: [use.changePage] }),
   field('select', { value: 'a' }, [use.openAndPickOption], OPTION),
+  tags('select', [use.pickAndRemoveTag]),
   plain('g-separator', '', ''),
   field('slider', { value: 5 }, [use.slide]),
   plain('g-spinner', '', ''),

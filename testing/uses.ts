@@ -221,6 +221,13 @@ export async function openAndPickOption(select) {
   await until(() => isOpen(select));
 }
 
+export async function pickAndRemoveTag(select) {
+  await click(await part('box', select));
+  await clickOption(select);
+  await click(await part('tag-remove', select));
+  expect(select.modelValue).to.deep.equal([]);
+}
+
 export async function typeAndPickOption(box) {
   box.focus();
   await type('p');

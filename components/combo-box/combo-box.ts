@@ -201,7 +201,6 @@ export class GComboBox<Value = unknown> extends DropDownElement<Value> {
     const count = list && this.#typedText && !this.#pending ? Math.max(this.optionCount, this.shown.options.length) : 0;
     return html`${this.renderLabel()}
       <div class="box" part="box">
-        ${this.tags?.render()}
         <input
           ${ref(this.#adoptInput)}
           id="control"
@@ -236,6 +235,7 @@ export class GComboBox<Value = unknown> extends DropDownElement<Value> {
         >
           ${renderGlyph(chevronDown, 'toggle-icon')}
         </button>
+        ${this.tags?.render()}
       </div>
       <div class="visually-hidden" aria-live="polite">
         ${count ? translate(messages.matches({ count }), this.locale) : nothing}

@@ -11,7 +11,6 @@ import { keyOf, type Option } from '../../data/options/option-list.js';
 import { asList } from '../../forms/choices.js';
 import { list as listOfTexts } from '../../forms/transformers/list.js';
 import type { Validator } from '../../forms/types.js';
-import { messages as choiceMessages } from '../base/choice/choice-element.js';
 import { asSavedList } from '../base/choice/chosen-list.js';
 import { Tags, type Tag, type TagHooks, type TagHost } from '../base/choice/tags/tags.js';
 import { isFreeKey } from '../base/dom/keys.js';
@@ -19,7 +18,11 @@ import { watch, whileConnected } from '../base/element/watch.js';
 import { NameSearch, type Candidates } from './name-search.js';
 import { isTypedText, TypedName, typedTextIn } from './typed-text.js';
 
-const messages = defineMessages('choice', { pressEnter: 'Press Enter to add “{name}”.' });
+const messages = defineMessages('choice', {
+  ambiguous: 'Several options have this name. Choose one from the list.',
+  pressEnter: 'Press Enter to add “{name}”.',
+  unknown: 'Choose one of the options.',
+});
 const listMessages = defineMessages('list', { item: '“{item}”: {problem}' });
 
 const COMMA_AT_END = /[,，、،]\s*$/;
@@ -134,7 +137,7 @@ export class TagInput extends Tags {
     const named = optionsNamed(list, name);
     if (named.length === 1) return this.heldFor(named[0]!.value);
     if (this.host.freeText) return name;
-    return new TypedName(name, error ?? (named.length ? choiceMessages.ambiguous() : choiceMessages.unknown()));
+    return new TypedName(name, error ?? (named.length ? messages.ambiguous() : messages.unknown()));
   }
 
   /** Replaces the names that are being sought, in their order, as their options arrive. */

@@ -62,6 +62,17 @@ describe('g-icon', () => {
     await until(() => $$('g-icon').every((icon) => deep('path', icon).getTotalLength() > 10));
   });
 
+  it('draws a late icon in the rows of a table, a tree and a list', async () => {
+    await Promise.all([import('../table/index.js'), import('../tree/index.js'), import('../list-box/index.js')]);
+    const { $, $$ } = await fixture(`<g-table label="A"><g-column field="kind" type="icon"></g-column></g-table>
+      <g-tree label="B"><g-tree-item label="Leaf" icon="banana"></g-tree-item></g-tree>
+      <g-list-box label="C"><g-option icon="carrot">Root</g-option></g-list-box>`);
+    $('g-table').rows = [{ kind: 'pizza' }];
+    const drawn = (element) =>
+      deep('[role=gridcell] path, [role=treeitem] [part=icon] path, [part=option-icon] path', element);
+    await until(() => $$('g-table, g-tree, g-list-box').every((element) => drawn(element)?.hasAttribute('d')));
+  });
+
   it('takes the size and colour of its text', async () => {
     const icon = (await fixture(`<p style="font-size: 28px; color: red"><g-icon name="x"></g-icon></p>`)).$('g-icon');
     expect([icon.offsetWidth, getComputedStyle(deep('svg', icon)).color]).to.deep.equal([32, 'rgb(255, 0, 0)']);

@@ -85,7 +85,6 @@ export class GSelect<Value = unknown> extends DropDownElement<Value> {
     const label = this.awaitsLabel(modelValue) ? '' : this.multiple ? this.readOnlyText : this.labelFor(modelValue);
     return html`${this.renderLabel()}
       <div class="box" part="box">
-        ${this.tags?.render()}
         <button
           id="control"
           part="input"
@@ -107,7 +106,7 @@ export class GSelect<Value = unknown> extends DropDownElement<Value> {
           ${renderIcon(this, this.source.find(modelValue)?.icon)}
           <span class=${label ? '' : 'placeholder'}>${label || this.shownPlaceholder}</span>
         </button>
-        ${this.renderClearButton()}${renderGlyph(chevronDown, 'toggle-icon')}
+        ${this.renderClearButton()}${renderGlyph(chevronDown, 'toggle-icon')}${this.tags?.render()}
       </div>
       ${this.renderList()}${this.renderNotes()}`;
   }

@@ -1,11 +1,10 @@
 import { html, nothing, type PropertyDeclaration, type PropertyValues, type TemplateResult } from 'lit';
 import { UsageError } from '../../../core/diagnostics.js';
 import { defineMessages, translate, type Message } from '../../../core/i18n/messages.js';
-import { computed, untracked } from '../../../core/signals.js';
+import { untracked } from '../../../core/signals.js';
 import { isA } from '../../../core/windows.js';
 import { keyOf, labelOf, type Option } from '../../../data/options/option-list.js';
 import type { SingleOptionLoader } from '../../../data/options/option-lookup.js';
-import { asList } from '../../../forms/choices.js';
 import type { Rules, Transformer, Validator } from '../../../forms/types.js';
 import { required } from '../../../forms/validators/required.js';
 import type { FormValue } from '../field/field-controller.js';
@@ -91,11 +90,9 @@ export abstract class ChoiceElement<Value = unknown, Raw = unknown> extends Fiel
   };
 
   readonly #several: Transformer<Value, unknown> = {
-    parse: (raw) => ({ value: asList(raw).map((value) => this.typed(value)) as Value }),
-    format: asList,
+    parse: (raw) => ({ value: [raw ?? []].flat().map((value) => this.typed(value)) as Value }),
+    format: (value) => [value ?? []].flat(),
   };
-
-  readonly #chosenKeys = computed(() => new Set(this.chosenValues.map(keyOf)));
 
   constructor(empty: Raw) {
     super({ property: 'choice', empty, restores: 'value' });
@@ -140,8 +137,7 @@ export abstract class ChoiceElement<Value = unknown, Raw = unknown> extends Fiel
 
   /** @internal The items of such a list, or else the one value, even if that is `null`. Observable. */
   protected get chosenValues(): readonly unknown[] {
-    const { modelValue } = this;
-    return this.takesSeveral ? asList(modelValue) : [modelValue];
+    return this.takesSeveral ? [this.modelValue ?? []].flat() : [this.modelValue];
   }
 
   /** @internal A list gives one entry for each value. */
@@ -183,7 +179,7 @@ export abstract class ChoiceElement<Value = unknown, Raw = unknown> extends Fiel
 
   /** @internal Observable. */
   protected isChosen({ value }: Option): boolean {
-    return this.#chosenKeys.value.has(keyOf(value));
+    return this.chosenValues.some((chosen) => keyOf(chosen) === keyOf(value));
   }
 
   /** @internal Text stands for the option's own value, and the empty text for none. */

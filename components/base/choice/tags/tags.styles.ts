@@ -24,43 +24,43 @@ export const styles = css`
   .box:has(> .tags):has(> [part='clear'] + [part='toggle'][hidden]) {
     --_buttons: 1;
   }
-  .tags ~ :is(.icon-button, .icon) {
+  .box:has(> .tags) > :is(.icon-button, .icon) {
     position: absolute;
     top: var(--_inset);
     height: var(--_line);
   }
-  .tags ~ [part='toggle'] {
+  .box:has(> .tags) > [part='toggle'] {
     inset-inline-end: 0;
   }
-  .tags ~ #control + [part='clear'] {
+  .box:has(> .tags) > #control + [part='clear'] {
     inset-inline-end: calc((var(--_buttons) - 1) * var(--_line) + ${t.space});
   }
-  .tags ~ :is(input, button)#control {
+  .box:has(> .tags) > :is(input, button)#control {
     flex: 1 1 4em;
     height: var(--_line);
     padding-inline: calc(${t.gap(2.5)} - var(--_inset)) 0;
   }
   /* An empty input needs room only for its caret, and so does not start a line of its own. */
-  .tags:has(.tag) ~ input#control {
+  .box:has(> .tags > .tag) > input#control {
     flex-basis: 8px;
     width: 8px;
     padding-inline-start: ${t.space};
   }
-  .tags.typing:has(.tag) ~ input#control {
+  .box:has(> .typing > .tag) > input#control {
     flex-basis: 6em;
   }
-  .tags:has(.tag) ~ #control::placeholder {
+  .box:has(> .tags > .tag) > #control::placeholder {
     color: #0000;
   }
   /* The button of a select lies under the tags. Its text is for assistive technology. */
-  .tags:has(.tag) ~ button#control {
+  .box:has(> .tags > .tag) > button#control {
     position: absolute;
     inset: 0;
     width: 100%;
     height: 100%;
     opacity: 0;
   }
-  .tags ~ button#control::before {
+  .box:has(> .tags) > button#control::before {
     content: '';
     position: absolute;
     inset: 0;
@@ -70,6 +70,7 @@ export const styles = css`
   }
   .tag {
     display: flex;
+    order: -1;
     align-items: center;
     gap: ${t.space};
     max-width: calc(100% - 12px);

@@ -36,6 +36,9 @@ const TAGS = ['g-select', 'g-combo-box'];
 const control = (field) => deep('#control', field);
 const removeButtons = (field) => deepAll('[part=tag-remove]', field);
 
+/** Or Tab would take the focus out of the page, which Firefox does not give back. */
+const beforeButton = (markup) => `${markup}<button>Next</button>`;
+
 async function open(field) {
   field.show();
   await until(() => isOpen(field));
@@ -79,7 +82,7 @@ for (const tag of TAGS) {
     }
 
     it('keeps its list open while options are checked and unchecked, and says what has changed', async () => {
-      const field = await mount([]);
+      const field = await mount([], '', beforeButton);
       const changes = record(field, 'change');
       await press('Tab', 'ArrowDown');
       await until(() => activeLabel(field) === 'Apple');
@@ -99,7 +102,7 @@ for (const tag of TAGS) {
     });
 
     it('is one tab stop, from which the arrow keys reach the tags and Delete and Backspace remove them', async () => {
-      const field = await mount(['a', 'b', 'x', 'c'], '', (markup) => `${markup}<button>Next</button>`);
+      const field = await mount(['a', 'b', 'x', 'c'], '', beforeButton);
       const focusAfter = async (...keys) => (await press(...keys)) ?? focusedElement().ariaLabel;
       expect(await focusAfter('Tab', 'ArrowLeft', 'ArrowLeft')).to.equal('Remove Blackberry');
       expect(await focusAfter('Backspace')).to.equal('Remove Banana');
@@ -112,6 +115,12 @@ for (const tag of TAGS) {
       expect([focusedElement() === control(field), field.modelValue]).to.deep.equal([true, []]);
       await press('Tab');
       expect(focusedElement().textContent).to.equal('Next');
+    });
+
+    it('gives its control the first focus of a native dialog, and not a tag', async () => {
+      const field = await mount(['a'], '', (markup) => `<dialog>${markup}</dialog>`);
+      field.parentElement.showModal();
+      expect(focusedElement() === control(field)).to.equal(true);
     });
 
     it('mirrors the arrow keys in right-to-left text', async () => {

@@ -17,13 +17,13 @@ import { spendGesture } from '../../dom/gestures.js';
 import { isFreeKey, isTab, logicalKey } from '../../dom/keys.js';
 import { adoptSheets } from '../../dom/sheets.js';
 import { renderGlyph, renderIcon } from '../../element/icons.js';
-import { messages as choiceMessages } from '../choice-element.js';
 import { asSavedList, distinct, typedAsSaved } from '../chosen-list.js';
 import type { OptionHost, OptionSource } from '../option-source.js';
 import { styles } from './tags.styles.js';
 
 const messages = defineMessages('choice', {
   added: 'Added: {name}',
+  loading: 'Loading…',
   remove: 'Remove {name}',
   removed: 'Removed: {name}',
 });
@@ -69,7 +69,10 @@ export class Tags {
     else this.add([this.heldFor(value)]);
   }
 
-  /** For the start of the field's box. `#chosen` names all tags, for a control that does not show them itself. */
+  /**
+   * For the end of the field's box, since a dialog or `autofocus` takes the first button there for the control. The styles
+   * put the tags in front. `#chosen` names them all, for a control that does not show them itself.
+   */
   render(): TemplateResult {
     const { items } = this;
     const news = this.#news.value;
@@ -98,7 +101,7 @@ export class Tags {
   protected tagOf(value: unknown): Tag {
     const { source } = this.hooks;
     if (source.awaits(value) && !this.#mayBeText(value)) {
-      return { label: this.#say(choiceMessages.loading()), state: 'pending' };
+      return { label: this.#say(messages.loading()), state: 'pending' };
     }
     return source.find(value) ?? { label: labelOf(value, this.host.labelKey) };
   }
