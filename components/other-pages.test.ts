@@ -65,7 +65,7 @@ for (const [name, reset, own] of [
 it('a small root size changes no text and no size', async () => {
   const page = await showAll();
   const sizes = () => stylesIn(page, ['fontSize', 'minWidth', 'height']).filter((line) => !line.startsWith('g-action'));
-  addPageStyles('main { font-size: 16px } input { font-size: 13px }');
+  addPageStyles('body > * { font-size: 16px } input { font-size: 13px }');
   const before = sizes();
   addPageStyles('html { font-size: 62.5% }');
   expect(sizes()).to.deep.equal(before);
