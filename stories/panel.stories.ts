@@ -1,4 +1,4 @@
-import type { Meta } from '@storybook/web-components-vite';
+import type { Meta, StoryObj } from '@storybook/web-components-vite';
 import { html } from 'lit';
 import { playground } from './playground.js';
 
@@ -15,3 +15,13 @@ export const Playground = playground(
       >
     </div>`,
 );
+
+/** Of the panels with one `group`, one is open at a time. */
+export const Group: StoryObj = {
+  render: () =>
+    html`<div class="stack">
+      <g-panel group="order" label="Billing"><p>Invoices go to the head office.</p></g-panel>
+      <g-panel group="order" label="Shipping"><p>Parcels go to the warehouse.</p></g-panel>
+      <g-panel group="order" label="Notes"><p>Ring twice.</p></g-panel>
+    </div>`,
+};

@@ -1,4 +1,4 @@
-import { html, nothing, type PropertyValues, type TemplateResult } from 'lit';
+import { html, nothing, type PropertyValues, type ReactiveElement, type TemplateResult } from 'lit';
 import { signal } from '../../core/signals.js';
 import { chevronRight } from '../../theme/lucide.js';
 import { commands, type Commands } from '../base/element/commands.js';
@@ -9,6 +9,22 @@ import { publishState } from '../base/element/state.js';
 import { disclose } from '../base/field/form/native-submission.js';
 import { VisibleElement } from '../base/element/visible-element.js';
 import { styles } from './panel.styles.js';
+
+/** The other panels of a panel's group that are open. */
+function openRivalsOf(panel: GPanel): GPanel[] {
+  if (!panel.group) return [];
+  const panels = (panel.getRootNode() as ParentNode).querySelectorAll('g-panel');
+  return [...panels].filter((other) => other !== panel && other.group === panel.group && !other.collapsed);
+}
+
+function foldRivals(panel: GPanel): void {
+  if (!panel.collapsed) for (const rival of openRivalsOf(panel)) rival.collapse();
+}
+
+/** Before its first update a panel is only being set up. */
+function onCollapsedChange(panel: ReactiveElement): void {
+  if (panel.hasUpdated) foldRivals(panel as GPanel);
+}
 
 /**
  * A box with a title, which may fold away. An error in a field inside opens it.
@@ -41,8 +57,11 @@ export class GPanel extends VisibleElement {
   /** The title is a button that folds it away. */
   @property({ type: Boolean }) collapsible = false;
 
+  /** Of the panels with one `group`, one is open at a time. They can collapse, even without `collapsible`. */
+  @property() group = '';
+
   /** Whether a panel that can collapse has. The attribute does not follow. */
-  @property({ type: Boolean }) collapsed = false;
+  @property({ type: Boolean, onChange: onCollapsedChange }) collapsed = false;
 
   /** Leaves no room round the content, and takes the frame off a table or tree in it. */
   @property({ type: Boolean }) flush = false;
@@ -56,6 +75,8 @@ export class GPanel extends VisibleElement {
   });
 
   readonly #folded = signal(false);
+  /** The group in which it has taken its place. */
+  #joined = '';
   readonly #memory = new Persistence(
     this,
     'panel',
@@ -82,20 +103,38 @@ export class GPanel extends VisibleElement {
     this.#fold(false);
   }
 
-  /** Folds it away, if it is `collapsible`. */
+  /** Folds it away, if it can collapse. */
   collapse(): void {
     this.#fold(true);
   }
 
+  override disconnectedCallback(): void {
+    super.disconnectedCallback();
+    this.#joined = '';
+  }
+
+  get #canFold(): boolean {
+    return this.collapsible || !!this.group;
+  }
+
+  /** As with `<details name>`, a newcomer gives way to the panel that is open already. */
+  #join(): void {
+    this.#joined = this.group;
+    if (openRivalsOf(this).some((rival) => rival.#joined === this.group)) this.collapsed = true;
+  }
+
   #fold(collapsed: boolean): void {
-    if (!this.collapsible || collapsed === this.collapsed) return;
+    if (!this.#canFold || collapsed === this.collapsed) return;
     this.collapsed = collapsed;
+    if (!this.hasUpdated) foldRivals(this);
     this.#memory.save({ collapsed });
     this.emit('g-toggle', { collapsed });
   }
 
   protected override update(changes: PropertyValues): void {
-    this.setState('collapsed', (this.#folded.value = this.collapsible && this.collapsed));
+    if (this.isConnected && this.#joined !== this.group) this.#join();
+    this.#folded.value = this.#canFold && this.collapsed;
+    this.setState('collapsed', this.#folded.value);
     super.update(changes);
   }
 
@@ -110,7 +149,7 @@ export class GPanel extends VisibleElement {
         part="header"
         ?hidden=${!this.label && !this.querySelector(':scope > [slot=actions]')}
       >
-        ${this.label ? html`<div class="title" role="heading" aria-level=${this.headingLevel}>${this.collapsible ? toggle : title}</div>` : nothing}
+        ${this.label ? html`<div class="title" role="heading" aria-level=${this.headingLevel}>${this.#canFold ? toggle : title}</div>` : nothing}
         <slot name="actions" @slotchange=${() => this.requestUpdate()}></slot>
       </div>
       <div
