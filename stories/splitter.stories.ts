@@ -1,4 +1,4 @@
-import type { Meta } from '@storybook/web-components-vite';
+import type { Meta, StoryObj } from '@storybook/web-components-vite';
 import { html } from 'lit';
 import { playground } from './playground.js';
 
@@ -13,3 +13,13 @@ export const Playground = playground(
       ><g-panel label="Folders">First</g-panel><g-panel label="Files">Second</g-panel></g-splitter
     >`,
 );
+
+/** Drag the corner of the frame: below 480 px the panes stack. */
+export const Stacking: StoryObj = {
+  render: () =>
+    html`<div style="max-width: 100%; width: 420px; overflow: auto; resize: horizontal">
+      <g-splitter class="tall" position="30%" stack-below="480px"
+        ><g-panel label="Folders">First</g-panel><g-panel label="Files">Second</g-panel></g-splitter
+      >
+    </div>`,
+};

@@ -7,6 +7,11 @@ export function checkPosition(position: string | number): void {
     throw new UsageError(`"${position}" is no position. Write it as in "30%" or "240px".`);
 }
 
+export function checkWidth(width: string | number): void {
+  if (!/^(\d+(\.\d+)?(px)?)?$/.test(`${width}`))
+    throw new UsageError(`"${width}" is no width. Write it as in "640px".`);
+}
+
 const isShare = (position: string) => `${position}`.endsWith('%');
 
 export const cssOf = (position: string): string => `${parseFloat(position)}${isShare(position) ? '%' : 'px'}`;

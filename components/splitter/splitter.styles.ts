@@ -50,6 +50,23 @@ export const styles = css`
   .vertical > .divider::before {
     inset: calc(${t.controlHeight} / -8) 0;
   }
+  /* With no cursor to tell that it moves, it has a handle, which is also wide enough for a finger. */
+  @media (pointer: coarse) {
+    .divider::after {
+      content: '';
+      position: absolute;
+      top: 50%;
+      left: 50%;
+      padding: 16px 2.5px;
+      border: 10px solid #0000;
+      border-radius: 13px;
+      background: ${t.borderControl} padding-box;
+      translate: -50% -50%;
+    }
+    .vertical > .divider::after {
+      padding: 2.5px 16px;
+    }
+  }
   .divider:is(:hover, :active, :focus-visible) {
     background: ${t.focusColor};
     outline: 1px solid ${t.focusColor};

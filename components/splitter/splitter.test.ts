@@ -5,6 +5,7 @@ import {
   drag,
   elementContract,
   expect,
+  expectErrors,
   fixture,
   hover,
   press,
@@ -96,5 +97,53 @@ describe('g-splitter: without a drag', () => {
     await click([x + 200, y]);
     expect(splitter.firstChild.offsetWidth).to.be.closeTo(300, 1);
     expect([changes.length, clicks.length, deep('.aim')]).to.deep.equal([1, 0, undefined]);
+  });
+});
+
+describe('g-splitter with `stack-below`', () => {
+  const firstSize = ({ firstChild }) => [firstChild.offsetWidth, firstChild.offsetHeight];
+
+  async function resize(splitter, width, stacked) {
+    splitter.style.width = `${width}px`;
+    await until(() => splitter.matches(':state(stacked)') === stacked);
+  }
+
+  it('stacks while it is narrower, and has a position for each arrangement', async () => {
+    const splitter = await mount('stack-below="400px" position="150px" min="120px" stacked-position="25%"');
+    const changes = record(splitter, 'g-position-change');
+    expect(firstSize(splitter)).to.eql([150, 200]);
+    await resize(splitter, 399, true);
+    expect([firstSize(splitter), divider(splitter).ariaOrientation]).to.eql([[399, 50], null]);
+    await dragBy(splitter, 0, 14);
+    divider(splitter).focus();
+    await press('ArrowDown');
+    expect([splitter.stackedPosition, splitter.position, changes.length]).to.eql(['40%', '150px', 0]);
+    await resize(splitter, 400, false);
+    expect(firstSize(splitter)).to.eql([150, 200]);
+  });
+
+  it('is stacked from its first rendering', async () => {
+    const splitter = await mount('stack-below="640px"');
+    const copy = splitter.cloneNode(true);
+    splitter.replaceWith(copy);
+    await copy.updateComplete;
+    expect(copy.matches(':state(stacked)')).to.equal(true);
+  });
+
+  it('keeps a stored position beside the stacked one', async () => {
+    const key = persistKey();
+    localStorage.setItem(`guiraffe:splitter:${key}`, '{"version":1,"data":{"position":"300px"}}');
+    const first = await mount(`stack-below="500px" persist="${key}"`);
+    await dragBy(first, 0, 30);
+    first.remove();
+    const second = await mount(`stack-below="500px" persist="${key}"`);
+    expect(firstSize(second)).to.eql([400, 100]);
+    await resize(second, 500, false);
+    expect(firstSize(second)).to.eql([300, 200]);
+  });
+
+  it('reports what is no width', async () => {
+    await mount('stack-below="phone"');
+    await expectErrors('"phone" is no width');
   });
 });

@@ -1,21 +1,21 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import { localeOf } from '../../core/i18n/element-locale.js';
 import { defineMessages, translate } from '../../core/i18n/messages.js';
-import { windowOf } from '../../core/windows.js';
+import { onNextFrame, windowOf } from '../../core/windows.js';
 import { isRtl } from '../base/dom/dom.js';
 import { followDrag, type DragOptions } from '../base/dom/drag.js';
 import { isFreeKey, logicalKey } from '../base/dom/keys.js';
 import { assignSlots, floatingChildren, MANUAL_SLOTS, placedChildren } from '../base/dom/manual-slots.js';
 import { outerBox } from '../base/dom/scale.js';
 import { reportMistake } from '../base/element/mistakes.js';
-import { Persistence } from '../base/element/persistence.js';
+import { Persistence, type Stored } from '../base/element/persistence.js';
 import { property } from '../base/element/property.js';
 import { VisibleElement } from '../base/element/visible-element.js';
 import { whileConnected } from '../base/element/watch.js';
 import { onContextGesture, type Gesture } from '../base/overlay/context-gestures.js';
 import { withOwnMenu } from '../base/overlay/lazy-own-menu.js';
 import { descriptionOf } from '../base/overlay/tooltips.js';
-import { checkPosition, cssOf, pixelsOf, positionOf } from './position.js';
+import { checkPosition, checkWidth, cssOf, pixelsOf, positionOf } from './position.js';
 import { styles } from './splitter.styles.js';
 
 const messages = defineMessages('splitter', { label: 'Resize', move: 'Move' });
@@ -24,12 +24,13 @@ const STEP = 16;
 
 /**
  * Two children with a divider that the user moves: by dragging, through its context menu, or with the arrow keys, Home
- * and End. Enter or a double click goes to `min` and back.
+ * and End. Enter or a double click goes to `min` and back. With `stack-below`, the panes stack where they have no room.
  *
  * @tag g-splitter
  * @slot - The two panes.
  * @csspart divider - The divider.
- * @fires g-position-change - The user has moved the divider; `detail` has `position`.
+ * @cssstate stacked - It is narrower than `stack-below`.
+ * @fires g-position-change - The user has moved the divider while it was not stacked; `detail` has `position`.
  */
 export class GSplitter extends VisibleElement {
   static override styles = [VisibleElement.styles, styles];
@@ -50,16 +51,21 @@ export class GSplitter extends VisibleElement {
   /** The greatest size of the first pane. */
   @property({ check: checkPosition }) max = '100%';
 
-  /** A key under which it remembers its position. */
+  /** A width, such as `640px`. While the splitter is narrower, its first pane stands above the second. */
+  @property({ attribute: 'stack-below', check: checkWidth }) stackBelow = '';
+
+  /** The height of the first pane while they are stacked. `min` and `max` do not apply. The attribute does not follow. */
+  @property({ attribute: 'stacked-position', check: checkPosition }) stackedPosition = '35%';
+
+  /** A key under which it remembers both positions. */
   @property() persist = '';
 
-  readonly #memory = new Persistence(
-    this,
-    'splitter',
-    ({ position }) => typeof position === 'string' && (this.position = position),
-  );
+  readonly #memory = new Persistence(this, 'splitter', (data) => this.#restore(data));
+  #stacked = false;
+  /** The positions that the user has chosen. */
+  #chosen: Stored = {};
   /** Where it was before it went to `min`. */
-  #before?: string;
+  readonly #before = { position: '50%', stackedPosition: '50%' };
 
   constructor() {
     super();
@@ -69,7 +75,11 @@ export class GSplitter extends VisibleElement {
       return [first ? [first] : [], [...rest, ...floatingChildren(this)]];
     });
     whileConnected(this, () => {
-      const observer = new (windowOf(this).ResizeObserver)(() => this.#describe());
+      const observer = new (windowOf(this).ResizeObserver)(() => {
+        this.#describe();
+        // Stacking may change its height, which an observer must not do.
+        if (this.#isNarrow !== this.#stacked) onNextFrame(this, () => this.requestUpdate());
+      });
       observer.observe(this);
       return () => observer.disconnect();
     });
@@ -81,7 +91,22 @@ export class GSplitter extends VisibleElement {
   }
 
   get #vertical(): boolean {
-    return this.orientation === 'vertical';
+    return this.orientation === 'vertical' || this.#stacked;
+  }
+
+  /** While it is hidden, it stays as it was. */
+  get #isNarrow(): boolean {
+    if (!this.stackBelow || this.orientation === 'vertical') return false;
+    return this.clientWidth ? this.clientWidth < parseFloat(this.stackBelow) : this.#stacked;
+  }
+
+  /** The property that holds the position now. */
+  get #key(): 'position' | 'stackedPosition' {
+    return this.#stacked ? 'stackedPosition' : 'position';
+  }
+
+  get #limits(): [min: string, max: string] {
+    return this.#stacked ? ['0%', '100%'] : [this.min, this.max];
   }
 
   get #total(): number {
@@ -89,37 +114,45 @@ export class GSplitter extends VisibleElement {
   }
 
   get #pixels(): number {
-    return this.#within(pixelsOf(this.position, this.#total));
+    return this.#within(pixelsOf(this[this.#key], this.#total));
   }
 
   #within(pixels: number): number {
     const total = this.#total;
-    return Math.min(Math.max(pixelsOf(this.min, total), Math.min(pixels, pixelsOf(this.max, total))), total);
+    const [min, max] = this.#limits;
+    return Math.min(Math.max(pixelsOf(min, total), Math.min(pixels, pixelsOf(max, total))), total);
+  }
+
+  #restore(data: Stored): void {
+    this.#chosen = data;
+    if (typeof data.position === 'string') this.position = data.position;
+    if (typeof data.stackedPosition === 'string') this.stackedPosition = data.stackedPosition;
   }
 
   #moveTo(pixels: number): void {
-    this.position = positionOf(this.#within(pixels), this.#total, this.position);
+    this[this.#key] = positionOf(this.#within(pixels), this.#total, this[this.#key]);
   }
 
   #commit(from: string): void {
-    const { position } = this;
+    const position = this[this.#key];
     if (position === from) return;
-    this.#memory.save({ position });
-    this.emit('g-position-change', { position });
+    this.#chosen = { ...this.#chosen, [this.#key]: position };
+    this.#memory.save(this.#chosen);
+    if (!this.#stacked) this.emit('g-position-change', { position });
   }
 
   #toggle(): void {
-    const from = this.position;
+    const from = this[this.#key];
     if (this.#pixels > this.#within(0) + 1) {
-      this.#before = from;
+      this.#before[this.#key] = from;
       this.#moveTo(0);
-    } else this.#moveTo(pixelsOf(this.#before ?? '50%', this.#total));
+    } else this.#moveTo(pixelsOf(this.#before[this.#key], this.#total));
     this.#commit(from);
   }
 
   #onKey(event: KeyboardEvent): void {
     if (!isFreeKey(event) || event.altKey || event.ctrlKey || event.metaKey) return;
-    const from = this.position;
+    const from = this[this.#key];
     const step = event.shiftKey ? 4 * STEP : STEP;
     const [back, on] = this.#vertical ? ['ArrowUp', 'ArrowDown'] : ['ArrowLeft', 'ArrowRight'];
     const target = { [back]: this.#pixels - step, [on]: this.#pixels + step, Home: 0, End: Infinity }[
@@ -134,7 +167,7 @@ export class GSplitter extends VisibleElement {
 
   /** What follows the pointer, in a drag or after the menu's Move. */
   #gesture(): DragOptions {
-    const from = this.position;
+    const from = this[this.#key];
     const pixels = this.#pixels;
     const sign = isRtl(this) ? -1 : 1;
     return {
@@ -143,7 +176,7 @@ export class GSplitter extends VisibleElement {
       move: ({ dx, dy }) => this.#moveTo(pixels + (this.#vertical ? dy : sign * dx)),
       end: (dropped) => {
         if (dropped) this.#commit(from);
-        else this.position = from;
+        else this[this.#key] = from;
       },
     };
   }
@@ -176,9 +209,15 @@ export class GSplitter extends VisibleElement {
     Object.assign(this.renderRoot.querySelector('.divider') ?? {}, values);
   }
 
+  protected override willUpdate(): void {
+    this.#stacked = this.#isNarrow;
+    this.setState('stacked', this.#stacked);
+  }
+
   protected override render(): TemplateResult {
-    const size = `min(clamp(${[this.min, this.position, this.max].map(cssOf).join()}), 100% - 1px)`;
-    return html`<div class="frame ${this.orientation}" .style=${`--_size:${size}`}>
+    const [min, max] = this.#limits;
+    const size = `min(clamp(${[min, this[this.#key], max].map(cssOf).join()}), 100% - 1px)`;
+    return html`<div class="frame ${this.#vertical ? 'vertical' : 'horizontal'}" .style=${`--_size:${size}`}>
       <slot id="first"></slot>
       <div
         class="divider"
