@@ -39,3 +39,13 @@ export const AsData: StoryObj = {
       <g-menu-bar label="Editor" .items=${menus}></g-menu-bar>
     </g-action-scope>`,
 };
+
+/** Drag the corner of the frame: the menus that have no room go into a More menu. */
+export const Overflow: StoryObj = {
+  render: () =>
+    html`<div style="max-width: 100%; width: 280px; overflow: auto; resize: horizontal">
+      <g-menu-bar label="Editor">
+        ${['File', 'Edit', 'Selection', 'View', 'Terminal', 'Help'].map((label) => html`<g-menu label=${label}><g-menu-item>First</g-menu-item><g-menu-item>Second</g-menu-item></g-menu>`)}
+      </g-menu-bar>
+    </div>`,
+};

@@ -1,8 +1,7 @@
-import type { TemplateResult } from 'lit';
+import { html, nothing, type TemplateResult } from 'lit';
 import { windowOf } from '../../core/windows.js';
 import { flatContains, focusedElement } from '../base/dom/dom.js';
 import { isFreeKey } from '../base/dom/keys.js';
-
 import { accessLetters, isInReach } from '../base/dom/mnemonic.js';
 import { property } from '../base/element/property.js';
 import { VisibleElement } from '../base/element/visible-element.js';
@@ -10,16 +9,21 @@ import { listen, whileConnected } from '../base/element/watch.js';
 import { checkItems, type MenuItems } from '../base/overlay/menu/items.js';
 import { pickByMnemonic, rowsWithMnemonic } from '../base/overlay/menu/menu-keys.js';
 import { MenuList } from '../base/overlay/menu/menu-list.js';
-
+import { moreLabel } from '../base/overlay/menu/more.js';
+import { entriesFor } from '../base/overlay/menu/stand-ins.js';
+import { BarOverflow } from './bar-overflow.js';
 import { styles } from './menu-bar.styles.js';
 
 /**
  * A row of menus, as in a desktop application. It is one tab stop, and Alt with a menu's `mnemonic` opens that menu
- * from anywhere. Used by mouse or with Alt, it only borrows the focus: picking an item gives it back.
+ * from anywhere. Used by mouse or with Alt, it only borrows the focus: picking an item gives it back. Menus that
+ * have no room go into a More menu, the last first.
  *
  * @tag g-menu-bar
  * @slot - Menus, and items that need none.
  * @csspart bar - The row.
+ * @csspart more - The menu for what has no room.
+ * @cssstate overflowing - Some menus are in it.
  */
 export class GMenuBar extends VisibleElement {
   static override styles = [VisibleElement.styles, styles];
@@ -30,7 +34,12 @@ export class GMenuBar extends VisibleElement {
   /** Menus as data, shown after the content. A function is called again when a signal that it reads changes. */
   @property({ attribute: false, check: checkItems }) items?: MenuItems;
 
-  readonly #list = new MenuList(this, { kind: () => 'bar', onFinish: () => this.#returnFocus() });
+  readonly #list: MenuList = new MenuList(this, {
+    kind: () => 'bar',
+    onFinish: () => this.#returnFocus(),
+    unpark: (row) => this.#overflow.layOut(row),
+  });
+  readonly #overflow = new BarOverflow(this, this.#list);
   /** What had the focus before the bar borrowed it. */
   #lender?: HTMLElement;
 
@@ -74,8 +83,25 @@ export class GMenuBar extends VisibleElement {
     pickByMnemonic(this.#list, letter, this.#list.rowOf(event));
   }
 
+  readonly #moreEntries = () => entriesFor(this.#overflow.content);
+
+  protected override willUpdate(): void {
+    this.setState('overflowing', this.#overflow.active);
+  }
+
   protected override render(): TemplateResult {
-    return this.#list.render(this.label || (this.givenName('') ?? ''));
+    const more = html`<g-menu
+      class="more"
+      part="more"
+      icon="ellipsis"
+      .iconOnly=${true}
+      .label=${moreLabel(this)}
+      .items=${this.#moreEntries}
+    ></g-menu>`;
+    return html`<div class="frame">
+      ${this.#list.render(this.label || (this.givenName('') ?? ''), this.#overflow.active ? more : nothing)}
+      <div class="strut-clip"><div class="strut"></div></div>
+    </div>`;
   }
 }
 

@@ -38,6 +38,9 @@ export class GMenu extends ItemElement {
   /** Goes to the runs of the items that have none of their own. */
   @property({ attribute: false }) payload: unknown;
 
+  /** @internal Its title shows the icon alone. */
+  @property({ attribute: false }) iconOnly = false;
+
   readonly #list: MenuList = new MenuList(this, {
     kind: () => (this.owner ? 'popup' : 'inline'),
     parent: () => this.owner,
@@ -74,6 +77,7 @@ export class GMenu extends ItemElement {
     const { owner } = this;
     if (!owner || this.unavailable || this.concealed) return;
     if (owner.isPopup) (owner.host as Partial<GMenu>).show?.();
+    owner.makeRoomFor(this);
     if (!this.#list.canOpenAt(this)) return;
     this.focus({ preventScroll: true });
     this.#list.show('first');
@@ -85,7 +89,8 @@ export class GMenu extends ItemElement {
   }
 
   override focus(options?: FocusOptions): void {
-    (this.row ?? this.#list.reachable[0])?.focus(options);
+    if (this.row) super.focus(options);
+    else this.#list.reachable[0]?.focus(options);
   }
 
   /** A submenu's first row lines up with its title. */
@@ -122,7 +127,7 @@ export class GMenu extends ItemElement {
       role="menuitem"
       tabindex=${this.tabStop ? 0 : -1}
       ?disabled=${this.disabled}
-      aria-label=${this.givenName(this.label) ?? nothing}
+      aria-label=${this.givenName(this.label) ?? (this.iconOnly ? this.label : nothing)}
       aria-description=${descriptionOf(this, this.label) ?? nothing}
       aria-disabled=${(this.unavailable && !this.disabled) || nothing}
       aria-haspopup="menu"
@@ -130,7 +135,9 @@ export class GMenu extends ItemElement {
       aria-keyshortcuts=${inBar && this.mnemonic ? `Alt+${this.mnemonic.toUpperCase()}` : nothing}
       @click=${this.#onClick}
     >
-      <span class="check"></span>${this.renderIcon()}<span class="label" part="label">${this.renderLabel()}</span>
+      <span class="check"></span>${this.renderIcon()}<span class="label" part="label" ?hidden=${this.iconOnly}
+        >${this.renderLabel()}</span
+      >
       ${inBar ? nothing : renderGlyph(chevronRight, 'arrow')}
     </button>`;
   }

@@ -134,3 +134,13 @@ describe('g-toolbar as data', () => {
     await until(() => inRow(toolbar) === '- - A');
   });
 });
+
+describe('g-toolbar whose fields need several lines', () => {
+  it('has them fill their lines, and gives the buttons one of their own', async () => {
+    const field = '<input aria-label="Text" style="width: 200px">';
+    const toolbar = await mount(`${field}${field}${LINE}${buttons('A', 'B', 'C', 'D')}`);
+    await resized(toolbar, 300, 'A B More');
+    expect(toolbar.querySelector('input').offsetWidth).to.equal(300);
+    await resized(toolbar, 600, '- A More');
+  });
+});

@@ -2,7 +2,7 @@ import type { ReactiveController, ReactiveElement } from 'lit';
 import { onNextFrame, windowOf } from '../../core/windows.js';
 import { flatContains, focusedElement } from '../base/dom/dom.js';
 import { isSeparator, tidySeparators } from '../base/overlay/menu/separators.js';
-import { BUTTONS, contentOf, fits, keptIn, widthOf } from './cells.js';
+import { arrange, BUTTONS, contentOf, widthOf } from './cells.js';
 
 /** Tidies a toolbar's separators and decides which of its cells have no room, at most once in a frame. */
 export class Overflow implements ReactiveController {
@@ -95,10 +95,9 @@ export class Overflow implements ReactiveController {
     const inset = edges.reduce((sum, edge) => sum + parseFloat(edge), 0);
     const natural = widthOf(cells, gap);
     this.#part('.strut').style.setProperty('width', `${Math.max(natural + inset, 0)}px`);
-    const room = measure(row) - inset;
-    const kept = fits(natural, room) ? cells : keptIn(cells, room - more - gap, gap);
-    row.classList.toggle('wraps', !fits(widthOf(kept, gap) + (kept.length < cells.length ? more + gap : 0), room));
-    return cells.filter((cell) => !kept.includes(cell)).map(({ cell }) => cell);
+    const { leaving, wraps } = arrange(cells, { room: measure(row) - inset, gap, more });
+    row.classList.toggle('wraps', wraps);
+    return leaving.map(({ cell }) => cell);
   }
 
   #park(parked: Element[]): void {

@@ -40,6 +40,14 @@ export const styles = css`
     flex-shrink: 1;
     min-width: 0;
   }
+  .wraps ::slotted(:not(g-button, g-toggle-button, g-menu-button)) {
+    flex-grow: 1;
+  }
+  /* A separator might start or end a line. */
+  .wraps:not(.measuring) ::slotted(g-separator),
+  .wraps:not(.measuring) g-separator {
+    display: none;
+  }
   .more {
     display: flex;
     flex: none;

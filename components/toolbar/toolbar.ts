@@ -1,28 +1,26 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import { repeat } from 'lit/directives/repeat.js';
-import { localeOf } from '../../core/i18n/element-locale.js';
 import { lazy } from '../../core/lazy.js';
-import { defineMessages, translate } from '../../core/i18n/messages.js';
 import { signal } from '../../core/signals.js';
 import { isA } from '../../core/windows.js';
 import { ChildrenController } from '../base/element/children.js';
 import { property } from '../base/element/property.js';
+import { FLOATING } from '../base/dom/manual-slots.js';
 import { RovingFocus, type RovingItem } from '../base/dom/roving-focus.js';
 import { VisibleElement } from '../base/element/visible-element.js';
 import { checkItems, currentItems, isSubmenu, type MenuEntry, type MenuItems } from '../base/overlay/menu/items.js';
+import { moreLabel } from '../base/overlay/menu/more.js';
 import { isHidden, isSeparator } from '../base/overlay/menu/separators.js';
-import { PARTS } from './cells.js';
+import { BUTTONS, PARTS } from './cells.js';
 import { Overflow } from './overflow.js';
 import { styles } from './toolbar.styles.js';
-
-const messages = defineMessages('toolbar', { more: 'More' });
 
 const menus = lazy('toolbar menu', () => import('./overflow-menu.js'));
 
 /**
  * A row of controls. Its buttons are one tab stop, within which the arrow keys, Home and End move. A field in it keeps
  * its own tab stop, because it needs those keys itself. Buttons that have no room go into a menu, the last first;
- * those in one wrapper go together, and fields stay.
+ * those in one wrapper go together. Fields stay, and if they need more than one line, the buttons get a line too.
  *
  * @tag g-toolbar
  * @slot - Buttons, separators and fields.
@@ -47,7 +45,8 @@ export class GToolbar extends VisibleElement {
   /** Shows the buttons of `items` without their labels, where they have an icon. */
   @property({ type: Boolean, attribute: 'icon-only' }) iconOnly = false;
 
-  readonly #parts = new ChildrenController<RovingItem>(this, PARTS);
+  /** What floats is among them only to end the search: the buttons inside it are not the toolbar's. */
+  readonly #parts = new ChildrenController<RovingItem>(this, `${PARTS}, ${FLOATING}`);
   /** Without the menu's code, the row wraps instead. */
   readonly #menuFailed = signal(false);
   readonly #overflow = new Overflow(this, () => {
@@ -59,7 +58,7 @@ export class GToolbar extends VisibleElement {
   constructor() {
     super();
     new RovingFocus(this, {
-      items: () => this.#parts.all.filter((part) => !isSeparator(part)),
+      items: () => this.#parts.all.filter((part) => part.matches(BUTTONS)),
       reachable: (button) => !isHidden(button) && !button.matches(':disabled') && !this.#overflow.holds(button),
       orientation: () => this.orientation,
     });
@@ -129,7 +128,7 @@ export class GToolbar extends VisibleElement {
       variant="quiet"
       icon="ellipsis"
       icon-only
-      .label=${translate(messages.more(), localeOf(this))}
+      .label=${moreLabel(this)}
       .items=${this.#overflowEntries}
     ></g-menu-button>`;
   }

@@ -35,7 +35,7 @@ export function assignSlots(host: ReactiveElement, attributes: string[], content
 /** What declares something, and shows nothing where it stands. */
 const UNSEEN = 'template, script, style, g-action, g-trigger, g-tooltip';
 /** What shows only in the top layer. It has to be slotted, but takes no room. */
-const FLOATING = 'dialog, [popover], g-dialog, g-context-menu, g-command-palette';
+export const FLOATING = 'dialog, [popover], g-dialog, g-popover, g-context-menu, g-command-palette';
 
 /** The children that a layout gives room to. */
 export const placedChildren = (host: Element): Element[] =>

@@ -39,6 +39,13 @@ export class ItemElement extends VisibleElement {
   /** @internal */
   @property({ attribute: false }) tabStop = true;
 
+  #parked = false;
+
+  /** @internal Whether its bar has no room for it. It is then hidden, and has a stand-in in the bar's More menu. */
+  get parked(): boolean {
+    return this.#parked;
+  }
+
   /** @internal */
   get face(): Face {
     return { label: this.label ?? '', icon: this.icon, mnemonic: this.mnemonic };
@@ -59,7 +66,14 @@ export class ItemElement extends VisibleElement {
     return undefined;
   }
 
+  /** @internal It takes effect at once, so that the bar can measure what is left. */
+  park(parked: boolean): void {
+    this.#parked = parked;
+    this.setState('parked', parked);
+  }
+
   override focus(options?: FocusOptions): void {
+    this.owner?.makeRoomFor(this);
     this.row?.focus(options);
   }
 
@@ -67,6 +81,7 @@ export class ItemElement extends VisibleElement {
     super.disconnectedCallback();
     this.owner = undefined;
     this.tabStop = true;
+    this.park(false);
   }
 
   protected override update(changes: PropertyValues): void {

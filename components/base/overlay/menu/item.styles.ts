@@ -8,6 +8,9 @@ export const styles = css`
     flex: none;
     max-width: 100%;
   }
+  :host(:state(parked)) {
+    display: none !important;
+  }
   .item {
     --_quiet: ${t.textMuted};
     display: flex;

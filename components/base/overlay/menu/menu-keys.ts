@@ -67,7 +67,7 @@ export class MenuKeys {
 }
 
 export function rowsWithMnemonic(list: MenuList, letter: string): ItemElement[] {
-  return letter ? list.reachable.filter((row) => row.face.mnemonic?.toLowerCase() === letter.toLowerCase()) : [];
+  return letter ? list.usable.filter((row) => row.face.mnemonic?.toLowerCase() === letter.toLowerCase()) : [];
 }
 
 /** Picks the row with a mnemonic, and says whether there is one. Among several, it only moves to the next. */

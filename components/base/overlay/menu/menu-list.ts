@@ -31,6 +31,8 @@ export interface MenuListOptions {
   readonly payload?: () => unknown;
   /** The user is done with this list and all below it. */
   readonly onFinish?: () => void;
+  /** Brings a parked row back into a bar. */
+  readonly unpark?: (row: ItemElement) => void;
 }
 
 /** The rows of a menu or a menu bar, from its host's content and `items`, and the popup that they show in. */
@@ -102,6 +104,11 @@ export class MenuList implements ReactiveController {
   /** The rows that can take the focus. */
   get reachable(): ItemElement[] {
     return this.rows.filter(isReachable);
+  }
+
+  /** Those, and the ones that can take it once the bar has made room for them. */
+  get usable(): ItemElement[] {
+    return this.rows.filter(isUsable);
   }
 
   /** The row whose submenu is open. */
@@ -182,10 +189,21 @@ export class MenuList implements ReactiveController {
     this.hide();
   }
 
+  /** To be called before a row gets the focus. */
+  makeRoomFor(row: ItemElement): void {
+    if (row.parked) this.#options.unpark?.(row);
+  }
+
+  /** Hides the separators that separate nothing. */
+  tidy(): void {
+    const shown = this.children.filter((child) => !(child as Partial<ItemElement>).parked);
+    tidySeparators(shown, this.isBar);
+  }
+
   hostUpdated(): void {
     const { rows, element } = this;
     for (const row of rows) row.owner = this;
-    tidySeparators(this.children, this.isBar);
+    this.tidy();
     const faces = this.isBar ? [] : untracked(() => rows.filter((row) => !isHidden(row)).map((row) => row.face));
     // Marks and icons share a column, unless a row has both.
     element.style.setProperty('--_checks', faces.some((face) => face.checkable && face.icon) ? 'flex' : 'none');
@@ -200,7 +218,8 @@ export class MenuList implements ReactiveController {
     this.#pointer.cancel();
   }
 
-  render(label: string): TemplateResult {
+  /** `last` follows the rows. */
+  render(label: string, last: unknown = nothing): TemplateResult {
     const { host, isBar, isPopup } = this;
     const entries =
       isPopup && typeof host.items === 'function' ? this.#generated.value : currentItems(host, host.items);
@@ -221,7 +240,7 @@ export class MenuList implements ReactiveController {
       @focusout=${this.#onFocusOut}
       @contextmenu=${this.#onContextMenu}
     >
-      <slot></slot>${entries.map(renderEntry)}${isPopup ? empty : nothing}
+      <slot></slot>${entries.map(renderEntry)}${isPopup ? empty : last}
     </div>`;
   }
 
@@ -253,6 +272,10 @@ export class MenuList implements ReactiveController {
   };
 }
 
-function isReachable(row: ItemElement): boolean {
+function isUsable(row: ItemElement): boolean {
   return !row.disabled && !isHidden(row);
+}
+
+function isReachable(row: ItemElement): boolean {
+  return isUsable(row) && !row.parked;
 }
