@@ -161,6 +161,21 @@ describe('the tooltip layer', () => {
     await gone();
   });
 
+  it('does not show for a tap that is over before its code has answered', async () => {
+    const button = (await fixture('<g-button tooltip="Help">A</g-button>')).$('g-button');
+    for (const type of ['pointerdown', 'pointerup'])
+      button.dispatchEvent(new PointerEvent(type, { pointerType: 'touch' }));
+    await sleep(600);
+    expect(popup()).to.equal(undefined);
+  });
+
+  it('does not cover the popover that its element has opened', async () => {
+    const { $ } = await fixture('<g-button tooltip="Help" aria-haspopup="dialog" aria-expanded="true">A</g-button>');
+    await hover($('g-button'));
+    await sleep(600);
+    expect(popup()).to.equal(undefined);
+  });
+
   it('on touch, shows after a long press or a tap on a disabled control, until a tap elsewhere', async function () {
     // Only Chromium's driver can send touches.
     if (!isChromium) this.skip();

@@ -56,14 +56,14 @@ function hide(): void {
 }
 
 /** Polls, because an anchor that is disabled, hidden or removed sends no event to say so. */
-function closeWhenOver(anchor: Element, cause: Cause, element: HTMLElement): () => void {
+function closeWhenOver(anchor: Element, cause: Cause, element: HTMLElement, tip: () => Tip): () => void {
   let wantedAt = performance.now();
   const timer = setInterval(() => {
     const wanted =
       cause === 'hover' ? isHovered(anchor) || isHovered(element) : cause === 'touch' || hasKeyboardFocus(anchor);
     if (wanted) wantedAt = performance.now();
     const patience = cause === 'hover' ? LEAVE_DELAY_MS : 0;
-    const gone = !anchor.checkVisibility({ visibilityProperty: true }) || isEmpty(tipOf(anchor));
+    const gone = !anchor.checkVisibility({ visibilityProperty: true }) || isEmpty(tip());
     if (gone || (!wanted && performance.now() - wantedAt >= patience)) close(anchor);
   }, CHECK_INTERVAL_MS);
   return () => clearInterval(timer);
@@ -77,9 +77,10 @@ function close(anchor: Element): void {
   cleanUp();
 }
 
-function show(anchor: Element, cause: Cause): void {
+function show(anchor: Element, cause: Cause, tip = () => tipOf(anchor)): void {
   hide();
-  if (!anchor.isConnected || isEmpty(tipOf(anchor))) return;
+  // It would cover what the anchor has opened.
+  if (!anchor.isConnected || isEmpty(tip()) || anchor.matches('[aria-haspopup=dialog][aria-expanded=true]')) return;
   popup ??= createPopup();
   const element = popup;
   const { colorScheme, direction } = getComputedStyle(anchor);
@@ -88,7 +89,7 @@ function show(anchor: Element, cause: Cause): void {
   appendWithSheets(modalAround(anchor) ?? anchor.ownerDocument.body, element);
   const stopRendering = effect(() => {
     trackTips();
-    render(renderTip(tipOf(anchor)), element.shadowRoot!);
+    render(renderTip(tip()), element.shadowRoot!);
   });
   // Below a row of a menu it would cover the next one.
   const beside = direction === 'rtl' ? 'left' : 'right';
@@ -97,7 +98,7 @@ function show(anchor: Element, cause: Cause): void {
   const cleanUp = all(
     stopRendering,
     place(element, anchor, inMenu ? { placement: beside, distance: 10 } : { placement: 'bottom', distance: 6 }),
-    closeWhenOver(anchor, cause, element),
+    closeWhenOver(anchor, cause, element, tip),
     () => element.remove(),
     openLayer({ element, opener: anchor, dismiss: () => close(anchor) }),
     // Once the user types or presses, the tip has done its job, unless it says why that is in vain.
@@ -138,9 +139,14 @@ function onTouch(anchor: Element, { timeStamp }: Event): void {
     listen(windowOf(anchor), 'pointerup', cancel, { capture: true }),
     listen(windowOf(anchor), 'pointercancel', cancel, { capture: true }),
   );
-  // A finger that lifted while this chunk was loading has left the anchor no longer active.
   const delay = LONG_PRESS_MS - (performance.now() - timeStamp);
-  showAfter(delay, anchor, 'touch', () => anchor.matches(':is(:active, :hover)'), stop);
+  showAfter(delay, anchor, 'touch', () => true, stop);
+}
+
+/** Shows an element's `title`, which a browser shows to a mouse alone. It goes when the element gets other content. */
+export function showTitle(anchor: HTMLElement): void {
+  const { title, textContent } = anchor;
+  show(anchor, 'touch', () => (anchor.textContent === textContent ? { text: title } : {}));
 }
 
 /** Decides what an event on an anchor means for the tooltip. It may come late, so the page is asked afresh. */
@@ -152,6 +158,9 @@ export function approach(anchor: Element, event: Event): void {
     if (anchor.matches(':state(disabled), :disabled, [aria-disabled=true]')) show(anchor, touch ? 'touch' : 'hover');
     else if (touch) onTouch(anchor, event);
     else hide();
+  } else if (event.type === 'pointerup' || event.type === 'pointercancel') {
+    // The finger may have lifted while this chunk was loading.
+    if (touch) cancelPending?.();
   } else if (!touch && shown?.anchor !== anchor) {
     const warm = shown?.cause === 'hover' || performance.now() - hiddenAt < WARM_MS;
     showAfter(warm ? 0 : HOVER_DELAY_MS, anchor, 'hover', () => isHovered(anchor));

@@ -32,12 +32,14 @@ export function approach(anchor: Element, event: Event): void {
   );
 }
 
+const APPROACHES = ['pointerenter', 'pointerdown', 'pointerup', 'pointercancel', 'focusin'];
+
 const onApproach = (event: Event) => approach(event.currentTarget as Element, event);
 
 function change(element: Element, update: Tips): void {
   if (!tips.has(element)) {
     // The listeners are on the element itself, because moves within one shadow root never reach the document.
-    for (const type of ['pointerenter', 'pointerdown', 'focusin']) element.addEventListener(type, onApproach);
+    for (const type of APPROACHES) element.addEventListener(type, onApproach);
   }
   tips.set(element, { ...tips.get(element), ...update });
   revision.bump();
