@@ -49,6 +49,7 @@ export { GNumberField } from './components/number-field/number-field.js';
 export { GPanel } from './components/panel/panel.js';
 export { GPasswordField } from './components/password-field/password-field.js';
 export { GPercentLayout } from './components/percent-layout/percent-layout.js';
+export { GPopover } from './components/popover/popover.js';
 export { GProgress } from './components/progress/progress.js';
 export { GRadioGroup } from './components/radio-group/radio-group.js';
 export { GRadio } from './components/radio-group/radio.js';

@@ -42,6 +42,7 @@ import './components/option/index.js';
 import './components/panel/index.js';
 import './components/password-field/index.js';
 import './components/percent-layout/index.js';
+import './components/popover/index.js';
 import './components/progress/index.js';
 import './components/radio/index.js';
 import './components/radio-group/index.js';

@@ -36,6 +36,7 @@ const CLOSABLES = {
   toast: { markup: `<g-toast id="it">${TEXT}</g-toast>`, button: true, fires: true },
   alert: { markup: `<g-alert id="it" closable>${TEXT}</g-alert>`, button: true, fires: true },
   palette: { markup: '<g-command-palette id="it"></g-command-palette>', button: true },
+  popover: { markup: `<button id="help">Help</button><g-popover id="it" for="help">${TEXT}</g-popover>`, fires: true },
   'menu button': { markup: `<g-menu-button id="it" label="Edit">${ITEM}</g-menu-button>` },
   'menu of a bar': { markup: `<g-menu-bar label="Main"><g-menu id="it" label="Edit">${ITEM}</g-menu></g-menu-bar>` },
   submenu: { markup: `<g-menu-button label="Edit"><g-menu id="it" label="More">${ITEM}</g-menu></g-menu-button>` },

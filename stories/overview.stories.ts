@@ -29,6 +29,8 @@ const actions = html`<g-panel label="Actions"
       <g-button disabled>Disabled</g-button><g-button variant="primary" disabled>Disabled</g-button
       ><g-button busy>Busy</g-button><g-menu-button label="Export">${items}</g-menu-button>
       <g-button size="small">Small</g-button><g-button size="large">Large</g-button>
+      <g-button id="about" icon="info">About</g-button>
+      <g-popover for="about" label="Totals">They include tax and shipping.</g-popover>
     </div>
     <g-menu label="Document">${items}</g-menu>
   </div></g-panel

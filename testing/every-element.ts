@@ -125,6 +125,7 @@ export const SAMPLES = [
   }),
   field('password-field', { value: 'secret' }, [use.typeAndErase]),
   plain('g-percent-layout', 'columns="full/preferred/100"', '<span>Text</span>'),
+  { markup: '<g-popover for="target" label="Help">Text</g-popover>', uses: [use.openPopover] },
   plain('g-progress', 'action="save"', '', { uses: [use.showProgress] }),
   field('radio-group', { value: 'a' }, [use.clickChoice], '<g-radio value="a">A</g-radio>'),
   plain('g-router', '', PAGES, { uses: [use.changePage] }),

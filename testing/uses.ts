@@ -138,6 +138,11 @@ export async function openContextMenu(menu, page) {
   expect(hasFocus(menu.firstElementChild)).to.equal(true);
 }
 
+export async function openPopover(popover, page) {
+  await click(page.$('#target'));
+  await until(() => isOpen(popover) && deep('[part=body]:focus', popover));
+}
+
 /** Types what no option matches, while the pointer rests on one. */
 async function emptyUnderPointer(host) {
   await hover(await part('option', host));

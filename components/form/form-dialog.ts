@@ -120,8 +120,10 @@ export class FormDialog {
 
   get #around(): Dialog | undefined {
     const dialog = [...flatAncestors(this.#host)].find(
-      (node) => isA(node, HTMLDialogElement) || node.tagName === 'G-DIALOG',
+      (node) => isA(node, HTMLDialogElement) || node.matches('g-dialog, g-popover'),
     );
+    // A form in a popover is not that of the dialog behind it.
+    if (dialog?.localName === 'g-popover') return undefined;
     const { host } = (dialog?.getRootNode() ?? {}) as Partial<ShadowRoot>;
     return (host?.localName === 'g-dialog' && isA(dialog, HTMLDialogElement) ? host : dialog) as Dialog | undefined;
   }

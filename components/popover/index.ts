@@ -1,0 +1,6 @@
+import { define } from '../base/element/define.js';
+import { GPopover } from './popover.js';
+
+define('g-popover', GPopover);
+
+export { GPopover };
