@@ -28,6 +28,11 @@ export const styles = css`
     flex: auto;
     min-height: 0;
   }
+  /* The window is their frame. */
+  .flush > .center::slotted(:is(g-table, g-tree, g-panel)) {
+    border: 0;
+    border-radius: 0;
+  }
   [name='north'] {
     grid-area: north;
   }

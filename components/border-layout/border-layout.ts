@@ -46,8 +46,11 @@ export class GBorderLayout extends VisibleElement {
     const stray = order.find((name) => name && !(EDGES as readonly string[]).includes(name));
     if (stray) reportMistake(this, unknownName('slot', stray, EDGES));
     this.setState('viewport', this.viewport);
-    const style = `grid-template-areas:${areasOf(order)};padding:${parseLength(this.padding ?? '0')};--_gap:${parseLength(this.gap ?? '0')}`;
-    return html`<div part="grid" .style=${style} @slotchange=${this.#onChildren}>
+    const [padding, gap] = [parseLength(this.padding ?? '0'), parseLength(this.gap ?? '0')];
+    const style = `grid-template-areas:${areasOf(order)};padding:${padding};--_gap:${gap}`;
+    const hasSides = order.includes('west') || order.includes('east');
+    const isFlush = this.viewport && !hasSides && parseFloat(padding) === 0 && parseFloat(gap) === 0;
+    return html`<div part="grid" class=${isFlush ? 'flush' : ''} .style=${style} @slotchange=${this.#onChildren}>
       <slot name="north"></slot><slot name="west"></slot><slot class="center"></slot><slot name="east"></slot
       ><slot name="south"></slot>
     </div>`;

@@ -144,10 +144,5 @@ export function startView() {
     byId('summary').value = parts.filter(Boolean).join(' · ');
   });
 
-  // A narrow screen has the tree above the table.
-  const narrow = matchMedia('(width < 640px)');
-  narrow.onchange = () => (byId('splitter').orientation = narrow.matches ? 'vertical' : 'horizontal');
-  narrow.onchange();
-
   return goTo(HOME);
 }
