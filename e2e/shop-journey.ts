@@ -1,5 +1,6 @@
 /** What the shop does on every server. */
 import { seed } from '../examples/shop/seed.mjs';
+import { statsOf } from '../examples/shop/stats.mjs';
 import { expect, test } from './fixtures.js';
 
 export const { customers, orders } = seed();
@@ -9,31 +10,50 @@ export const rowOf = (page, name) =>
   page.getByRole('row').filter({ has: page.getByRole('gridcell', { name, exact: true }) });
 export const field = (page, name) =>
   page
-    .locator('g-form')
+    .locator('#editor')
     .getByLabel(new RegExp(`^${name}`))
     .and(page.locator('input, textarea'));
+export const link = (page, name) => page.getByRole('link', { name, exact: true });
+export const heading = (page) => page.getByRole('heading', { level: 1 });
 export const editor = (page) => page.getByRole('dialog', { name: 'Order' });
 
-const euros = (amount) => amount.toLocaleString('en-US', { style: 'currency', currency: 'EUR' });
-const firstRow = (page) => page.locator('[role=row][aria-rowindex="2"]');
-const expectCount = (page, rows) => expect(page.getByText(`Orders: ${rows.length}`, { exact: true })).toBeVisible();
+export const euros = (amount) => amount.toLocaleString('en-US', { style: 'currency', currency: 'EUR' });
+export const firstRow = (page) => page.locator('#orders [role=row][aria-rowindex="2"]');
+export const expectCount = (page, rows) =>
+  expect(page.getByText(`Orders: ${rows.length}`, { exact: true })).toBeVisible();
 
-/** Opens an order, and waits for its record. */
+/** Goes from any page to the list of orders. */
+export async function openOrders(page) {
+  await page.locator('g-nav').getByRole('link', { name: 'Orders' }).click();
+  await expectCount(page, orders);
+  await expect(rowOf(page, 'SO-1250')).toBeVisible();
+}
+
+/** Opens an order of the list in the drawer, and waits for its record. */
 export async function edit(page, { number, lines }) {
-  await rowOf(page, number).getByRole('gridcell', { name: number, exact: true }).dblclick();
+  await rowOf(page, number).getByRole('gridcell').last().click();
+  await button(page, 'Edit').click();
   await expect(field(page, 'Product').first()).toHaveValue(lines[0].product);
 }
 
-/** Declares the tests. Each starts on the shop's page, with the data as it was seeded. */
+async function tabTo(page, control) {
+  for (let presses = 0; presses < 20; presses++) {
+    await page.keyboard.press('Tab');
+    if (await control.evaluate((element) => element.matches(':focus-within'))) return;
+  }
+  throw new Error(`Tab does not reach ${control}.`);
+}
+
+/** Declares the tests. Each starts on the list of orders, with the data as it was seeded. */
 export function shopJourney() {
-  test('has no script but the library’s, and is under the strict policy', async ({ page }) => {
-    await expect(page.locator('script')).toHaveAttribute('src', '/guiraffe/dist/cdn/guiraffe.js');
+  test('has no script or stylesheet but the library’s, and is under the strict policy', async ({ page }) => {
+    await expect(page.locator('script')).toHaveAttribute('src', '/guiraffe/dist/cdn/auto.js');
+    await expect(page.locator('link[rel=stylesheet]')).toHaveAttribute('href', '/guiraffe/dist/theme.css');
     const headers = (await page.request.get(page.url())).headers();
     expect(headers['content-security-policy']).toBe("default-src 'self'; require-trusted-types-for 'script'");
   });
 
-  test('pages, sorts, searches and filters on the server', async ({ page }) => {
-    await expectCount(page, orders);
+  test('pages, sorts, searches and filters on the server, and keeps that in the address', async ({ page }) => {
     await rowOf(page, 'SO-1250').getByRole('gridcell').last().click();
     await page.keyboard.press('ControlOrMeta+End');
     await expect(rowOf(page, 'SO-1001')).toContainText(customers[orders[0].customer_id - 1].name);
@@ -47,17 +67,77 @@ export function shopJourney() {
     await expectCount(page, cocoa);
 
     const paid = cocoa.filter(({ status }) => status === 'paid');
-    await page.getByRole('combobox', { name: 'Filter by status' }).click();
-    await page.getByRole('option', { name: 'Paid' }).click();
+    await page.getByRole('radio', { name: 'Paid' }).check();
     await expectCount(page, paid);
 
-    const { id, name } = customers[paid[0].customer_id - 1];
-    await page.getByRole('combobox', { name: 'Filter by customer' }).fill(name);
-    await page.getByRole('option', { name }).click();
+    const spring = paid.filter(({ placed }) => placed >= '2026-03-01' && placed <= '2026-05-31');
+    await page.getByRole('textbox', { name: 'Filter by date' }).fill('3/1/2026 - 5/31/2026');
+    await expectCount(page, spring);
+
+    await expect(page).toHaveURL(/2026-05-31/);
+    await page.reload();
+    await expectCount(page, spring);
+    await expect(firstRow(page)).toContainText(euros(Math.min(...spring.map(({ total }) => total))));
+  });
+
+  test('leads from the overview to a customer and an order, and back', async ({ page }) => {
+    const stats = statsOf({ customers, orders });
+    const [best] = stats.best_customers;
+    const order = orders.findLast(({ customer_id }) => customer_id === best.id);
+    await link(page, 'Overview').click();
+    await expect(page.locator('g-stat').first()).toContainText(euros(stats.revenue));
+    await link(page, best.name).click();
+    await expect(page).toHaveTitle(`${best.name} – Roastery`);
+    await link(page, order.number).click();
+    await expect(heading(page)).toHaveText(order.number);
+    await expect(rowOf(page, order.lines[0].product)).toBeVisible();
+    await expect(page.locator('#order')).toContainText(euros(order.total));
+
+    await page.goBack();
+    await expect(heading(page)).toHaveText(best.name);
+    await button(page, 'New order').click();
+    await expect(field(page, 'Customer')).toHaveValue(best.name);
+    await page.keyboard.press('Escape');
+    await page.getByRole('link', { name: 'Unpaid' }).click();
     await expectCount(
       page,
-      paid.filter(({ customer_id }) => customer_id === id),
+      orders.filter(({ status }) => status === 'open'),
     );
+  });
+
+  test('edits an order on its own page, by keyboard alone', async ({ page }) => {
+    const order = orders.findLast(({ tags }) => !tags.length);
+    const { keyboard } = page;
+    await page.reload();
+    await expectCount(page, orders);
+    await keyboard.press('Tab');
+    await expect(link(page, 'Skip to the content')).toBeFocused();
+    await keyboard.press('Enter');
+    await tabTo(page, page.getByRole('searchbox'));
+    await keyboard.type(order.number);
+    await expectCount(page, [order]);
+    await tabTo(page, page.locator('#orders'));
+    await keyboard.press('ArrowDown');
+    await keyboard.press('Enter');
+    await expect(heading(page)).toHaveText(order.number);
+    await expect(heading(page)).toBeFocused();
+
+    await tabTo(page, button(page, 'Edit'));
+    await keyboard.press('Enter');
+    await expect(field(page, 'Number')).toHaveValue(order.number);
+    await tabTo(page, field(page, 'Tags'));
+    await keyboard.type('gif');
+    await expect(page.getByRole('option')).toHaveText(['Gift']);
+    await keyboard.press('ArrowDown');
+    await keyboard.press('Enter');
+    await keyboard.press('ControlOrMeta+s');
+    await expect(editor(page)).toBeHidden();
+    await expect(page.locator('#order')).toContainText('Gift', { useInnerText: true });
+    await expect(button(page, 'Edit')).toBeFocused();
+
+    await page.goBack();
+    await expect(page.getByRole('searchbox')).toHaveValue(order.number);
+    await expect(page.locator('#orders')).toBeFocused();
   });
 
   test('edits the whole record, with its customer’s name and its totals', async ({ page }) => {
@@ -88,7 +168,7 @@ export function shopJourney() {
     await expect(field(page, 'Note')).toHaveValue('Ring twice.');
   });
 
-  test('creates an order by keyboard in the same dialog', async ({ page }) => {
+  test('creates an order by keyboard in the same drawer', async ({ page }) => {
     await edit(page, orders.at(-1));
     await page.keyboard.press('Escape');
     await page.keyboard.press('Alt+n');

@@ -1,7 +1,19 @@
 /** The shop on Django REST Framework, with session sign-in. */
 import { startDjango } from '../../examples/shop/on-django.mjs';
+import { samples } from '../../testing/samples.js';
 import { expect, test } from '../fixtures.js';
-import { button, edit, editor, field, orders, rowOf, shopJourney } from '../shop-journey.js';
+import {
+  button,
+  customers,
+  edit,
+  editor,
+  field,
+  link,
+  openOrders,
+  orders,
+  rowOf,
+  shopJourney,
+} from '../shop-journey.js';
 import { expireSessions, signedOutTexts, submitSignIn } from './django.js';
 
 let server;
@@ -18,7 +30,7 @@ test.use({
 test.beforeEach(async ({ page }) => {
   await page.goto('/');
   await submitSignIn(page);
-  await expect(rowOf(page, 'SO-1250')).toBeVisible();
+  await openOrders(page);
 });
 
 async function signInAgain(page) {
@@ -77,4 +89,29 @@ test('knows an expired sign-in in each of the library’s languages', async ({ p
     await button(page, 'Continue').click();
     await expect(page.getByRole('grid')).not.toHaveAttribute('aria-busy');
   }
+});
+
+test('runs the application in the docs as it is written', async ({ page }) => {
+  const { code } = samples('html').find(({ title }) => title.startsWith('docs/application.md'));
+  const body = `<!doctype html><html lang="en">${code}`;
+  await page.route('**/screen', (route) => route.fulfill({ contentType: 'text/html; charset=utf-8', body }));
+  await page.goto('/screen');
+  await expect(page.locator('g-stat')).toContainText('€');
+
+  const order = orders.findLast(({ status, tags }) => status === 'open' && !tags.length);
+  await link(page, 'Orders').click();
+  await page.getByRole('searchbox').fill(order.number);
+  await expect(page.getByRole('row')).toHaveCount(2);
+  await rowOf(page, order.number).dblclick();
+  await expect(field(page, 'Customer')).toHaveValue(customers[order.customer_id - 1].name);
+  await field(page, 'Tags').fill('Gift');
+  await page.getByRole('option', { name: 'Gift' }).click();
+  await field(page, 'Number').click();
+  await button(page, 'Save').click();
+  await expect(page.locator('g-toast')).toContainText(`Saved ${order.number}`);
+
+  await button(page, 'Mark as paid').click();
+  await page.locator('g-dialog').getByRole('button', { name: 'Mark as paid' }).click();
+  await expect(rowOf(page, order.number)).toContainText('Paid');
+  expect(await (await page.request.get(`/api/orders/${order.id}/`)).json()).toMatchObject({ tags: [3] });
 });

@@ -15,9 +15,10 @@ export function statsOf({ customers, orders }) {
   const periodOf = ({ placed }) => Math.floor((latest - Date.parse(placed)) / PERIOD_MS);
   const [now, before] = [0, 1].map((period) => figuresOf(valid.filter((order) => periodOf(order) === period)));
   const open = valid.filter(({ status }) => status === 'open');
-  const ranking = customers.map(({ id, name }) => ({
+  const ranking = customers.map(({ id, name, city }) => ({
     id,
     name,
+    city,
     revenue: sumOf(valid.filter(({ customer_id }) => customer_id === id)),
   }));
   return {
@@ -27,6 +28,6 @@ export function statsOf({ customers, orders }) {
     ),
     unpaid: sumOf(open),
     open_orders: open.length,
-    best_customers: ranking.sort((a, b) => b.revenue - a.revenue).slice(0, 10),
+    best_customers: ranking.sort((a, b) => b.revenue - a.revenue).slice(0, 20),
   };
 }

@@ -30,6 +30,15 @@ const styles = css`
   }
   .rendered a[href] {
     color: ${t.accentText};
+    text-underline-offset: 0.2em;
+  }
+  /* A column of links is calmer with faint lines. */
+  .rendered a[href]:not(:hover) {
+    text-decoration-color: color-mix(in srgb, currentColor 25%, transparent);
+  }
+  .rendered g-avatar {
+    margin-top: -2px;
+    margin-inline-end: ${t.space};
   }
 `;
 

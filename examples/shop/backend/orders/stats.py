@@ -24,11 +24,12 @@ def stats(request):
         figures_of(valid.filter(placed__gt=end - PERIOD, placed__lte=end)) for end in (latest, latest - PERIOD)
     )
     unpaid = figures_of(valid.filter(status="open"))
-    ranking = valid.values("customer_id", name=F("customer__name")).annotate(revenue=Sum("total")).order_by("-revenue")
+    customers = valid.values("customer_id", name=F("customer__name"), city=F("customer__city"))
+    ranking = customers.annotate(revenue=Sum("total")).order_by("-revenue")
     return Response({
         **now,
         "change": {name: now[name] / before[name] - 1 if before[name] else None for name in now},
         "unpaid": unpaid["revenue"],
         "open_orders": unpaid["orders"],
-        "best_customers": [{"id": row.pop("customer_id"), **row} for row in ranking[:10]],
+        "best_customers": [{"id": row.pop("customer_id"), **row} for row in ranking[:20]],
     })
