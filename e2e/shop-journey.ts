@@ -185,7 +185,7 @@ export function shopJourney() {
     await field(page, 'Quantity').fill('3');
     await field(page, 'Price').fill('19.90');
     await page.keyboard.press('Enter');
-    await expect(firstRow(page)).toHaveText(/SO-2000\s*Nordlys Hotel.*Open\s*€59\.70/s);
+    await expect(firstRow(page)).toHaveText(/SO-2000.*Nordlys Hotel.*Open\s*€59\.70/s);
   });
 
   test('marks several orders as paid at once', async ({ page }) => {

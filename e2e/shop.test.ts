@@ -59,7 +59,7 @@ test.describe('on a phone', () => {
 
     await button(page, 'Navigation').tap();
     await link(page, 'Orders').tap();
-    await page.locator('#status').getByText('Open').tap();
+    await page.getByRole('radio', { name: 'Open' }).tap();
     await expectCount(page, unpaid);
     await expectNoOverflow(page);
     await link(page, order.number).tap();

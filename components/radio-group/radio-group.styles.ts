@@ -57,6 +57,8 @@ export const segmentedStyles = css`
   }
   .segmented .choice > :not(.box) {
     z-index: 0;
+    /* A test tool presses only a button that nothing covers. */
+    pointer-events: none;
   }
   .segmented .box {
     display: contents;

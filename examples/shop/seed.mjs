@@ -70,7 +70,7 @@ export function seed(today = Date.UTC(2026, 8, 11)) {
       placed: dayBefore(today, age + Math.floor(age ** 2 / 300)),
       status: isOpen ? 'open' : closed,
       note: NOTES[below(NOTES.length)],
-      tags: tags.filter(({ id }) => (index + 2 * id) % 7 < 2).map(({ id }) => id),
+      tags: tags.filter(({ id }) => (index * (id + 2) + id) % 11 < 3).map(({ id }) => id),
       lines,
       total: cents / 100,
     };
