@@ -15,6 +15,7 @@ export const field = (page, name) =>
     .and(page.locator('input, textarea'));
 export const link = (page, name) => page.getByRole('link', { name, exact: true });
 export const heading = (page) => page.getByRole('heading', { level: 1 });
+export const shownTag = (page, name) => page.locator('#order').getByText(name).filter({ visible: true });
 export const editor = (page) => page.getByRole('dialog', { name: 'Order' });
 
 export const euros = (amount) => amount.toLocaleString('en-US', { style: 'currency', currency: 'EUR' });
@@ -132,7 +133,7 @@ export function shopJourney() {
     await keyboard.press('Enter');
     await keyboard.press('ControlOrMeta+s');
     await expect(editor(page)).toBeHidden();
-    await expect(page.locator('#order')).toContainText('Gift', { useInnerText: true });
+    await expect(shownTag(page, 'Gift')).toBeVisible();
     await expect(button(page, 'Edit')).toBeFocused();
 
     await page.goBack();

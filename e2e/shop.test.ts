@@ -12,6 +12,7 @@ import {
   openOrders,
   orders,
   shopJourney,
+  shownTag,
 } from './shop-journey.js';
 
 test.describe('at a desk', () => {
@@ -63,14 +64,14 @@ test.describe('on a phone', () => {
     await expectCount(page, unpaid);
     await expectNoOverflow(page);
     await link(page, order.number).tap();
-    await expect(page.locator('#order')).toContainText('Express', { useInnerText: true });
+    await expect(shownTag(page, 'Express')).toBeVisible();
     await expectNoOverflow(page);
 
     await button(page, 'Edit').tap();
     await button(page, 'Remove Express').tap();
     await button(page, 'Save').tap();
     await expect(editor(page)).toBeHidden();
-    await expect(page.locator('#order')).not.toContainText('Express', { useInnerText: true });
+    await expect(shownTag(page, 'Express')).toBeHidden();
     await button(page, 'Mark as paid').tap();
     await expect(button(page, 'Mark as paid')).toBeDisabled();
     await expectAccessible(page);
