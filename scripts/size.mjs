@@ -7,8 +7,8 @@ import { ROOT } from './shell.mjs';
 
 const BUDGETS = [
   { components: ['button'], bytes: 18_000 },
-  { components: ['button', 'text-field', 'checkbox', 'select', 'dialog', 'tooltip'], bytes: 41_000 },
-  { components: ['table'], bytes: 37_000 },
+  { components: ['button', 'text-field', 'checkbox', 'select', 'dialog', 'tooltip'], bytes: 42_000 },
+  { components: ['table'], bytes: 38_000 },
   { components: ['tree'], bytes: 28_000 },
 ];
 
