@@ -95,6 +95,34 @@ export default {
       return { expandAll: () => tree.expandAll(), scrollToEnd: () => tree.scrollToNode(last(nodes).id) };
     },
   },
+  pages: {
+    entry: use('router', 'action', 'breadcrumbs', 'button', 'form', 'table', 'text-field'),
+    css: 'g-router { height: 100% }',
+    mount(host, { labels, rows, columns }) {
+      const pageOf = (label, index) =>
+        h(
+          'g-page',
+          { path: `/${index}`, label },
+          h('g-breadcrumbs'),
+          h('g-action', { name: 'save', label: 'Save', shortcut: 'Mod+S' }),
+          h('g-button', { slot: 'actions', action: 'save' }),
+          h('g-text-field', { id: `search${index}`, label: 'Search', urlKey: 'q' }),
+          h('g-form', { action: 'save' }, h('g-text-field', { name: 'note', label: 'Note' })),
+          h(
+            'g-table',
+            { label: 'Race', rowKey: 'id', rows, urlKey: 'rows', queryFrom: `search${index}.value` },
+            ...columns.map(({ key, type }) => h('g-column', { field: key, type, sortable: true })),
+          ),
+        );
+      const pages = labels.map(pageOf);
+      const link = h('a');
+      host.append(link, h('g-router', {}, ...pages));
+      return {
+        go: (index) => Object.assign(link, { href: `#/${index}` }).click(),
+        pageAt: (index) => pages[index],
+      };
+    },
+  },
   workbook: {
     entry: use('table'),
     async prepareWriting(host, { rows }) {

@@ -2,6 +2,7 @@
 // { before?, run, verify?, keys?, heap? }; only run() is measured. A falsy step is skipped.
 import { COLUMNS, ROW_HEIGHT, makeRows, makeTree } from './data.js';
 import { groupScenarios } from './group-scenarios.js';
+import { pageScenarios } from './pages.js';
 import { findDeep, painted, paintedWithin, showsLines, textTops, timed } from './probe.js';
 import { workbook } from './workbook.js';
 import { wrappedTable } from './wrapped-table.js';
@@ -260,5 +261,6 @@ export const scenarios = {
   ...groupScenarios,
   tree: { part: 'tree', count: 100_000, setup: tree },
   'tree-5k': { part: 'tree', count: 5000, setup: tree },
+  ...pageScenarios,
   workbook: { part: 'workbook', count: 100_000, setup: workbook },
 };
