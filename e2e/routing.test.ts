@@ -52,6 +52,7 @@ for (const { name, root, markup } of KINDS) {
   test(`${name}: Back, Forward and a reload restore the page, its state and its position`, async ({ page, context }) => {
     const seen = await serve(context, markup);
     await page.goto(root);
+    await expect(page.getByRole('gridcell', { name: 'Order 0' })).toBeVisible();
     await page.getByRole('textbox', { name: 'Search' }).pressSequentially('one');
     await page.getByRole('columnheader').click();
     await expect(page).toHaveURL(`${root}?q=one&orders.sort=name`);

@@ -48,6 +48,9 @@ export const styles = css`
     color: ${t.text} !important;
     text-decoration: underline !important;
   }
+  .icon {
+    color: ${t.textMuted};
+  }
   :host(:dir(rtl)) .icon {
     scale: -1 1;
   }

@@ -24,7 +24,6 @@ export const styles = css`
     gap: ${t.gap(2)};
   }
   .row {
-    justify-content: end;
     min-height: ${t.controlHeight};
   }
   h1 {
