@@ -22,7 +22,7 @@ function pages(adapter, host, lib, count) {
       async before() {
         application = await adapter.mount(host, { labels, rows, columns: COLUMNS }, lib);
         // Each page has shown, the code is compiled, and the history is as long as the browser lets it be.
-        await change(3 * CHANGES);
+        await change(CHANGES);
       },
       run: () => timed(() => change(CHANGES)),
     },

@@ -116,6 +116,21 @@ describe('a form with src, in a dialog', () => {
     expect(log).to.have.length(1);
   });
 
+  for (const attribute of ['', 'readonly']) {
+    it(`keeps its size and its layout while it loads ${attribute}`, async () => {
+      const arrival = deferred();
+      orders(() => arrival);
+      const page = await fixture(`<g-form src="/o/1/" ${attribute}>${FIELDS}</g-form>`);
+      const boxes = () => page.$$('*').map((element) => element.getBoundingClientRect().toJSON());
+      await until(() => deep('[part=progress]', page));
+      const before = boxes();
+      arrival.resolve();
+      await until(() => page.$('g-text-field').value === 'A-1');
+      await settle();
+      expect(boxes()).to.deep.equal(before);
+    });
+  }
+
   it('shows why loading failed, stays locked, and tries again by keyboard', async () => {
     const { log } = orders(() => (log.length === 1 ? Response.json({ detail: 'Closed' }, { status: 503 }) : undefined));
     const page = await fixture(EDITOR);

@@ -9,7 +9,7 @@ import { signal, untracked } from '../../core/signals.js';
 import { isA } from '../../core/windows.js';
 import { visuallyHiddenStyles } from '../../theme/base.styles.js';
 import { ScopeController } from '../base/actions/scope-controller.js';
-import { assignSlots, MANUAL_SLOTS } from '../base/dom/manual-slots.js';
+import { assignSlots, MANUAL_SLOTS, slottablesOf } from '../base/dom/manual-slots.js';
 import { Consumer } from '../base/element/context.js';
 import { expressions } from '../base/element/expressions/gives.js';
 import { reportIfLasting } from '../base/element/mistakes.js';
@@ -167,8 +167,7 @@ export class GPage extends VisibleElement {
   }
 
   #nodesIn(region: Region): (Element | Text)[] {
-    const nodes = [...this.childNodes].filter((node) => isA(node, Element) || isA(node, Text));
-    return nodes.filter((node) => regionOf(node) === region);
+    return slottablesOf(this).filter((node) => regionOf(node) === region);
   }
 
   protected override render(): TemplateResult {

@@ -7,6 +7,7 @@ import { hrefOf, routeOf } from '../../core/routing/routes.js';
 import { batch, Revision, signal, untracked } from '../../core/signals.js';
 import { windowOf } from '../../core/windows.js';
 import * as t from '../../theme/tokens.js';
+import { assignSlots, MANUAL_SLOTS, slottablesOf } from '../base/dom/manual-slots.js';
 import { Consumer } from '../base/element/context.js';
 import { property } from '../base/element/property.js';
 import { Provider } from '../base/element/provider.js';
@@ -57,6 +58,7 @@ function checkBase(base: string): void {
  */
 export class GRouter extends VisibleElement {
   static override styles = [VisibleElement.styles, styles];
+  static override shadowRootOptions = MANUAL_SLOTS;
 
   /** Makes the routes real paths below this one, such as `/shop/`. The server has to answer each with this document. */
   @property({ check: checkBase }) base = '';
@@ -74,6 +76,7 @@ export class GRouter extends VisibleElement {
   constructor() {
     super();
     new Provider(this, routerContext, { add: (page, pattern) => this.#add(page, pattern) });
+    assignSlots(this, [], () => [this.#content]);
     whileConnected(this, () => {
       const journey = this.#journey;
       return all(
@@ -105,6 +108,12 @@ export class GRouter extends VisibleElement {
     return this.renderRoot.querySelector('g-page')!;
   }
 
+  /** Hidden pages are left out of the slot, or the browser would go through them with each change of style. */
+  get #content(): (Element | Text)[] {
+    const shown = this.#shown.peek();
+    return slottablesOf(this).filter((node) => node === shown || node.nodeName !== 'G-PAGE');
+  }
+
   #add(page: GPage, pattern: Pattern): () => void {
     if (page.parentNode === this.renderRoot) return () => {};
     this.#pages.set(page, pattern);
@@ -125,11 +134,13 @@ export class GRouter extends VisibleElement {
     // While the document is being parsed, the page that fits best may be yet to come.
     if (!this.hasUpdated || !this.isConnected || this.ownerDocument.readyState === 'loading') return;
     const { page, params } = this.#match();
+    const hasChanged = page !== this.#shown.value;
     batch(() => {
-      if (page !== this.#shown.value) this.#shown.value?.leave();
+      if (hasChanged) this.#shown.value?.leave();
       page.enter(params);
       this.#shown.value = page;
     });
+    if (hasChanged) this.renderRoot.querySelector('slot')!.assign(...this.#content);
   }
 
   #setTitle(): (() => void) | undefined {

@@ -1,4 +1,5 @@
 import type { ReactiveElement } from 'lit';
+import { isA } from '../../../core/windows.js';
 import { all, whileConnected } from '../element/watch.js';
 
 export const MANUAL_SLOTS: ShadowRootInit = { mode: 'open', slotAssignment: 'manual' };
@@ -31,6 +32,10 @@ export function assignSlots(host: ReactiveElement, attributes: string[], content
     },
   });
 }
+
+/** The children that a slot can take. */
+export const slottablesOf = (host: Element): (Element | Text)[] =>
+  [...host.childNodes].filter((node) => isA(node, Element) || isA(node, Text));
 
 /** What declares something, and shows nothing where it stands. */
 const UNSEEN = 'template, script, style, g-action, g-trigger, g-tooltip';
