@@ -41,7 +41,11 @@ async function serve(context, markup) {
 }
 
 const KINDS = [
-  { name: 'in the hash, in an application frame', root: '/app/#/', markup: `<g-app label="Shop">${pagesFor('#/', '')}</g-app>` },
+  {
+    name: 'in the hash, in an application frame',
+    root: '/app/#/',
+    markup: `<g-app label="Shop">${pagesFor('#/', '')}</g-app>`,
+  },
   { name: 'under a base, in the window', root: '/app/', markup: pagesFor('/app/', 'base="/app/"') },
 ];
 
@@ -49,7 +53,10 @@ const link = (page, name) => page.getByRole('link', { name, exact: true });
 const expectHeading = (page, text) => expect(page.getByRole('heading', { level: 1 })).toHaveText(text);
 
 for (const { name, root, markup } of KINDS) {
-  test(`${name}: Back, Forward and a reload restore the page, its state and its position`, async ({ page, context }) => {
+  test(`${name}: Back, Forward and a reload restore the page, its state and its position`, async ({
+    page,
+    context,
+  }) => {
     const seen = await serve(context, markup);
     await page.goto(root);
     await expect(page.getByRole('gridcell', { name: 'Order 0' })).toBeVisible();
@@ -108,7 +115,10 @@ for (const { name, root, markup } of KINDS) {
   });
 }
 
-test('under a base, other kinds of click are left to the browser, and a link finds its place', async ({ page, context }) => {
+test('under a base, other kinds of click are left to the browser, and a link finds its place', async ({
+  page,
+  context,
+}) => {
   await serve(context, KINDS[1].markup);
   await page.goto('/app/');
   await expectHeading(page, 'Orders');

@@ -1,9 +1,19 @@
 /** For tests that change the address. */
 import { click } from './input.js';
-import { deepAll, fixture, settle, textOf, until } from './page.js';
+import { deepAll, fixture, isWebKit, settle, textOf, until } from './page.js';
 
 const start = location.href.split('#')[0];
 afterEach(() => history.replaceState(null, '', start));
+
+/** WebKit refuses more than 100 writes to the history in ten seconds, so on a quick machine a test has to wait its turn. */
+if (isWebKit) {
+  const writes = [];
+  for (const name of ['pushState', 'replaceState']) {
+    const write = history[name].bind(history);
+    history[name] = (...args) => (writes.push(Date.now()), write(...args));
+  }
+  beforeEach(() => until(() => writes.filter((time) => time > Date.now() - 10_500).length < 80));
+}
 
 /** Shows markup as if the page had been opened at a hash, in an entry of the history that is the last. */
 export function openAt(hash, markup) {

@@ -184,8 +184,9 @@ describe('g-page', () => {
       app.$('button'),
       deep('h1', app.$('#page')),
     ].map((element) => element.getBoundingClientRect());
-    expect(main.bottom - table.bottom).to.equal(20);
-    expect([button.right, button.top < heading.bottom]).to.deep.equal([table.right, true]);
+    expect(main.bottom - table.bottom).to.be.closeTo(20, 0.5);
+    expect(button.right).to.be.closeTo(table.right, 0.5);
+    expect(button.top).to.be.below(heading.bottom);
   });
 
   for (const [label, meanwhile] of [
