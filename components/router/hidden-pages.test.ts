@@ -1,5 +1,7 @@
 import '../../index.js';
-import { click, deep, expect, passTime, press, record, settle, stubFetch, textOf, until } from '../../testing/index.js';
+import { click, deep, expect, focusedElement, passTime, press, record, settle } from '../../testing/index.js';
+import { stubFetch, textOf, until } from '../../testing/index.js';
+import { cellOf, isInView, numbered, scrollerOf } from '../../testing/table.js';
 import { goBack, goTo, headingOf, openAt } from '../../testing/router.js';
 
 const routerWith = (content, path = '/other') => `<button id="outside">Outside</button>
@@ -61,6 +63,28 @@ describe('a hidden page', () => {
       await until(() => requests.length >= expected.length);
       expect(pathsOf(requests.splice(0))).to.deep.equal(expected);
     }
+  });
+
+  it('keeps the place, the selection and the focus in a paged table for a user who comes back', async () => {
+    const requests = stubFetch(({ url }) => {
+      const offset = Number(new URL(url).searchParams.get('offset'));
+      return Response.json({ rows: numbered(1000).slice(offset, offset + 100), total: 1000 });
+    });
+    const markup = '<g-table label="All" src="/paged" paging="server" row-key="id" url-key="all"></g-table>';
+    const table = (await openAt('#/other', routerWith(markup))).$('g-table');
+    await table.settled;
+    scrollerOf(table).scrollTop = 450 * 32;
+    await click(await until(() => cellOf(table, 'Row 452')));
+    await goTo('#/');
+    requests.length = 0;
+    await goBack();
+    await until(() => requests.length);
+    await table.settled;
+    expect([isInView(table, 'Row 452'), table.selected.id, textOf(focusedElement())]).to.deep.equal([
+      true,
+      452,
+      'Row 452',
+    ]);
   });
 
   it('offers no shortcut, whereas the page that shows has its own wherever the focus is', async () => {

@@ -75,7 +75,8 @@ export class Journey {
       if (!leadsToRoute(url, this.address, this.#router.base())) return false;
       if (this.#isAsking || url.href === this.#view.location.href) return true;
       this.#leaveFor(url, () => {
-        const entry = newEntry(this.#entry.index + 1);
+        // The user may have pressed Back while the question was open.
+        const entry = newEntry((entryOf(this.#view) ?? this.#entry).index + 1);
         pushEntry(this.#view, entry, url);
         this.#arrive(url, entry, false);
       });
