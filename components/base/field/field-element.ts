@@ -78,8 +78,11 @@ export abstract class FieldElement<Value = unknown, Raw = string> extends Contro
   });
 
   /** @internal Whether its value must be kept nowhere, as a password's. */
-  readonly isPrivate: boolean;
+  get isPrivate(): boolean {
+    return this.#restores === 'nothing';
+  }
 
+  readonly #restores: Restores;
   readonly #controller: FieldController<Value, Raw>;
   readonly #customError = signal('');
   /** The `rules` that the field was last given. */
@@ -91,7 +94,7 @@ export abstract class FieldElement<Value = unknown, Raw = string> extends Contro
    */
   constructor({ property, empty, restores = 'raw' }: { property: string; empty: Raw; restores?: Restores }) {
     super();
-    this.isPrivate = restores === 'nothing';
+    this.#restores = restores;
     this.#controller = new FieldController(this, {
       property,
       empty,

@@ -37,7 +37,7 @@ export interface TagHost extends ReactiveElement, OptionHost {
 
 /** What the field keeps to itself, and lends to its tags. */
 export interface TagHooks {
-  readonly field: Pick<Field, 'raw' | 'savedValue' | 'reveal'>;
+  readonly field: Pick<Field, 'raw' | 'reveal'> & { readonly savedValue: unknown };
   readonly source: OptionSource;
   editable(): boolean;
   commit(raw: readonly unknown[]): void;
