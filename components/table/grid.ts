@@ -212,7 +212,7 @@ export class Grid {
       this.checkboxes.value = host.checkboxes;
       this.locked.value = host.lockColumns;
       const needed = {
-        source: !paged && (host.src || this.file || columns.childTable),
+        source: !paged && (host.src || host.rowsFrom || this.file || columns.childTable),
         paging: paged,
         options: some('hasOptions'),
         columnGroups: columns.declared.some(({ element }) => element?.parentElement !== host),

@@ -14,6 +14,8 @@ import {
 import { cellOf, headersOf, isInView, linesOf, numbered, people, scrollerOf, showTable } from '../../testing/table.js';
 import '../action/index.js';
 import '../button/index.js';
+import '../data/index.js';
+import '../form/index.js';
 import '../text/index.js';
 import './index.js';
 
@@ -180,5 +182,32 @@ describe('g-table: its count in a text', () => {
     expect([textOf($('g-text')), $('g-table').state.count]).to.deep.equal(['Counting', 0]);
     answer.resolve(Response.json([]));
     await until(() => textOf($('g-text')) === 'Rows: 0');
+  });
+});
+
+describe('g-table: rows-from', () => {
+  for (const tag of ['g-data', 'g-form']) {
+    it(`is loading while the ${tag} that it reads is`, async () => {
+      const answer = deferred();
+      const requests = stubFetch(() => answer);
+      const page = await fixture(`<${tag} id="order" src="/order"></${tag}>
+        <g-table label="Lines" rows-from="order.value.lines" totals><g-column field="n" type="number" aggregate="sum">
+        </g-column></g-table>`);
+      const table = page.$('g-table');
+      await until(() => requests.length && deep('[part=totals]', table));
+      const shown = () => ['status', 'totals'].map((part) => textOf(deep(`[part=${part}]`, table)));
+      await until(() => shown()[0] === 'Loading…');
+      expect([table.state.loading, shown()[1]]).to.deep.equal([true, 'Total']);
+      const { settled } = table;
+      answer.resolve(Response.json({ lines: [] }));
+      await settled;
+      expect([table.state.loading, shown()[0]]).to.deep.equal([false, 'Nothing to show']);
+    });
+  }
+
+  it('does not wait for itself', async () => {
+    const table = await showTable('id="own" rows-from="own.selected ? [] : []"');
+    await table.settled;
+    expect(table.state.loading).to.equal(false);
   });
 });

@@ -14,6 +14,7 @@ import { filledSrcOf, SourceController } from '../../base/collection/source-cont
 import { reportMistake } from '../../base/element/mistakes.js';
 import type { TableFeature } from '../feature.js';
 import { Feature, type Grid } from '../grid.js';
+import { AwaitedRows } from './awaited-rows.js';
 import { hintsOf } from './hints.js';
 import type { GTable } from '../table.js';
 
@@ -22,12 +23,13 @@ const fileReader = lazy('file reader', () => import('./picked-file.js'));
 
 /**
  * Fills a table's `rows` from its `src` or from a file, whichever was given last. With neither, it reads the child
- * `<table>`, and follows changes of its children.
+ * `<table>`, and follows changes of its children. It also says when `rows-from` is waiting for its rows.
  */
 export default class Source extends Feature implements TableFeature {
   readonly #source: SourceController<AllRows | undefined>;
   readonly #host: GTable;
   readonly #reading = new NewestTask();
+  readonly #awaited = new AwaitedRows(this.grid);
   readonly #shortfall = signal<Message>();
   #loaded?: AllRows;
   #observer?: MutationObserver;
@@ -75,12 +77,12 @@ export default class Source extends Feature implements TableFeature {
 
   /** Observable. */
   get loading(): boolean {
-    return this.#source.loading || this.#reading.busy;
+    return this.#source.loading || this.#reading.busy || this.#awaited.loading;
   }
 
   get settled(): Promise<unknown> {
     this.hostUpdate();
-    return Promise.all([this.#source.settled, this.#reading.done]);
+    return Promise.all([this.#source.settled, this.#reading.done, this.#awaited.settled]);
   }
 
   get progress(): number | undefined {
@@ -110,6 +112,7 @@ export default class Source extends Feature implements TableFeature {
   }
 
   hostUpdate(): void {
+    this.#awaited.update();
     if (!this.#host.isConnected) return;
     if (this.#observer?.takeRecords().length) this.#noteChildren();
     // Cells are converted as they are read, so columns that come later need another reading.
