@@ -48,6 +48,8 @@ export interface Dialect {
   /** Sent with each write. */
   readonly writeHeaders?: Readonly<Record<string, string>>;
   readonly csrf?: CsrfConvention;
+  /** @internal `list` does not read `searchFields`, so no rows are fetched to work those out. */
+  readonly ignoresSearchFields?: boolean;
   /** @internal Respells the entries of a body with files. It throws for what the server would misread. */
   multipart?(entries: FormEntry[], method: string): FormEntry[];
   /** Whether an answer other than a 401 means that the user has to sign in. */

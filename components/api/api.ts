@@ -120,7 +120,9 @@ export class GApi extends BaseElement {
 
   #dialect(): Dialect | undefined {
     const dialect = this.dialect ? dialectOf(this.dialect) : undefined;
-    return this.listParams ? { ...dialect, list: parseListParams(this.listParams) } : dialect;
+    return this.listParams
+      ? { ...dialect, list: parseListParams(this.listParams), ignoresSearchFields: true }
+      : dialect;
   }
 
   async #headers(authorization: Template | undefined): Promise<ApiHeaders> {

@@ -32,6 +32,7 @@ function addChoice(parameters: URLSearchParams, { field, values, orEmpty }: Choi
 
 /** Django REST Framework, with its `OrderingFilter` and `SearchFilter`, and the lookups of django-filter. */
 export const django: Dialect = {
+  ignoresSearchFields: true,
   list({ offset, limit, page, sort, filters, query }, parameters) {
     // Each pager ignores the parameters of the others.
     parameters.set('page', `${page}`);

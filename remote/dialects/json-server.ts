@@ -35,6 +35,7 @@ function addChoice(parameters: URLSearchParams, { field, values, orEmpty }: Choi
 
 /** json-server 0.17. Version 1 has other parameters. */
 export const jsonServer: Dialect = {
+  ignoresSearchFields: true,
   list({ offset, limit, sort, filters, query }, parameters) {
     parameters.delete('_page');
     parameters.delete('_end');

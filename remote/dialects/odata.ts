@@ -37,6 +37,7 @@ function requireAll(parameters: URLSearchParams, name: string, and: string, term
 
 /** OData 4. */
 export const odata: Dialect = {
+  ignoresSearchFields: true,
   list({ offset, limit, sort, filters, query }, parameters) {
     parameters.set('$skip', `${offset}`);
     parameters.set('$top', `${limit}`);

@@ -174,6 +174,11 @@ describe('paging through a dialect', () => {
     assert.equal(site.requests[1].headers.prefer, 'count=exact');
   });
 
+  it('asks only once for a search that the server does itself', async () => {
+    await table(numbered(5), DJANGO_PAGES, { criteria: { query: 'Row' } });
+    assert.deepEqual(asked('search'), ['Row']);
+  });
+
   it('counts a day from its start to its end where the column holds times', async () => {
     const cases = [
       ['2024-03-04', '2024-03-04', '2024-03-04'],

@@ -96,7 +96,7 @@ export class ServerSource implements PagerSource<object> {
       sort,
       query,
       filters: Object.values(filters).some(hasDay) ? withWholeDays(filters, await sample()) : filters,
-      searchFields: query ? await searchFields(sample) : [],
+      searchFields: query && !dialect.ignoresSearchFields ? await searchFields(sample) : [],
     };
     return new Listing({ src, dialect, criteria: asked, limit, read, warn });
   }
