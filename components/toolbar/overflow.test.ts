@@ -14,6 +14,7 @@ import {
   until,
 } from '../../testing/index.js';
 import { focusLabel, row, shownIn, walk } from '../../testing/menu.js';
+import '../radio-group/index.js';
 import '../toggle-button/index.js';
 import './index.js';
 
@@ -142,5 +143,15 @@ describe('g-toolbar whose fields need several lines', () => {
     await resized(toolbar, 300, 'A B More');
     expect(toolbar.querySelector('input').offsetWidth).to.equal(300);
     await resized(toolbar, 600, '- A More');
+  });
+
+  it('leaves no gap beside a segmented control', async () => {
+    const field = '<input aria-label="Text" style="width: 200px">';
+    const segments = `<g-radio-group appearance="segmented" aria-label="Kind" style="width: 80px">
+      <g-radio value="a">A</g-radio></g-radio-group>`;
+    const toolbar = await mount(`${field}${segments}${field}`);
+    toolbar.style.width = '400px';
+    await until(() => toolbar.querySelector('input').offsetWidth > 250);
+    expect(toolbar.querySelector('g-radio-group').offsetWidth).to.equal(80);
   });
 });

@@ -40,7 +40,8 @@ export const styles = css`
     flex-shrink: 1;
     min-width: 0;
   }
-  .wraps ::slotted(:not(g-button, g-toggle-button, g-menu-button)) {
+  /* What has no box to stretch leaves the room to its neighbours. */
+  .wraps ::slotted(:not(g-button, g-toggle-button, g-menu-button, g-radio-group, g-checkbox, g-switch)) {
     flex-grow: 1;
   }
   /* A separator might start or end a line. */
