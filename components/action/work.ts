@@ -12,6 +12,7 @@ import { sendRequest } from '../../remote/request.js';
 import type { GAction } from './action.js';
 import { invoke } from '../base/actions/invoke.js';
 import { routingOf } from '../base/navigation/address.js';
+import { isOnHiddenPage } from '../base/navigation/hidden-pages.js';
 
 export interface DeclaredWork {
   /** The addresses that it may go to. */
@@ -65,6 +66,8 @@ function navigator(element: GAction): DeclaredWork {
     const href = template.url(resolve);
     checkLink(href);
     return () => {
+      // As the `then` of a slow request, it would pull the user out of the page that they have gone on to.
+      if (isOnHiddenPage(element)) return;
       if (element.target) windowInUse().open(href, element.target, 'noopener');
       else if (!followsRoute(element, href)) location.assign(href);
     };

@@ -28,6 +28,7 @@ import { makeLazyFields } from '../base/field/form/native-submission.js';
 import { VisibleElement } from '../base/element/visible-element.js';
 import { watch } from '../base/element/watch.js';
 import { noteEdits } from '../base/navigation/edits.js';
+import { isOnHiddenPage } from '../base/navigation/hidden-pages.js';
 import { askToDiscard, FormDialog } from './form-dialog.js';
 import { FormLock } from './form-lock.js';
 import { FormSource } from './form-source.js';
@@ -152,6 +153,7 @@ export class GForm extends VisibleElement {
     new Provider(this, rosterContext, this.#roster);
     watch(this, () => (this.#warns.value && !this.#native.leaving && this.form.dirty ? warnOnLeave() : undefined));
     watch(this, () => (this.form.dirty && this.#dialog.isShown ? this.#noteEdits() : undefined));
+    watch(this, () => (isOnHiddenPage(this) ? () => this.#forgetCreated() : undefined));
     watch(this, () => this.#binding.action?.addInput(this.#input));
     watch(this, () => void (this.form.locale = localeOf(this)));
     this.addEventListener('click', this.#onClick);
@@ -280,6 +282,11 @@ export class GForm extends VisibleElement {
       askToDiscard: async () => (await askToDiscard(this)) || !this.form.dirty,
       discard: () => this.reset(),
     });
+  }
+
+  /** A page for a new record has to make another one when it shows again, and not overwrite its last. */
+  #forgetCreated(): void {
+    if (this.#stored.value.wasCreated) this.form.loadNew();
   }
 
   #gatherFields(): void {

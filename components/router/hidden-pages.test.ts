@@ -1,6 +1,7 @@
 import '../../index.js';
+import { deferred } from '../../testing/async.js';
 import { click, deep, expect, focusedElement, passTime, press, record, settle } from '../../testing/index.js';
-import { stubFetch, textOf, until } from '../../testing/index.js';
+import { stubFetch, textOf, type, until } from '../../testing/index.js';
 import { cellOf, isInView, numbered, scrollerOf } from '../../testing/table.js';
 import { goBack, goTo, headingOf, openAt } from '../../testing/router.js';
 
@@ -85,6 +86,47 @@ describe('a hidden page', () => {
       452,
       'Row 452',
     ]);
+  });
+
+  it('does not pull the user away when a request of it ends late', async () => {
+    const answer = deferred();
+    const requests = stubFetch(() => answer);
+    const page = await openAt(
+      '#/other',
+      routerWith(`<g-action name="delete" request="DELETE /record" then="leave last"></g-action>
+        <g-action name="leave" href="#/list"></g-action><g-action name="last"></g-action>
+        <g-button action="delete">Delete</g-button>`),
+    );
+    const runs = record(page, 'g-action');
+    await click(page.$('g-button'));
+    await until(() => requests.length);
+    await goTo('#/');
+    answer.resolve(Response.json({}));
+    await until(() => runs.at(-1).detail.name === 'last');
+    expect(location.hash).to.equal('#/');
+  });
+
+  it('starts a new record when it returns, where its form has created one', async () => {
+    const requests = stubFetch(() => Response.json({ id: 7, name: 'Ada' }));
+    const page = await openAt(
+      '#/other',
+      routerWith(`<g-action name="save" request="POST /people" update-request="PUT /people/{payload.id}"></g-action>
+        <g-form action="save"><g-text-field name="name" label="Name"></g-text-field></g-form>`),
+    );
+    const form = page.$('g-form');
+    const save = async (name) => {
+      page.$('g-text-field').focus();
+      await type(name);
+      await form.submit();
+    };
+    await save('Ada');
+    await save('m');
+    await goTo('#/');
+    expect(form.value.id).to.equal(7);
+    await goTo('#/other');
+    await save('Bo');
+    expect(requests.map(({ method }) => method)).to.deep.equal(['POST', 'PUT', 'POST']);
+    expect(await requests[2].json()).to.deep.equal({ name: 'Bo' });
   });
 
   it('offers no shortcut, whereas the page that shows has its own wherever the focus is', async () => {

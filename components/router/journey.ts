@@ -15,6 +15,8 @@ import { ScrollMemory } from './scroll-memory.js';
 /** What a journey needs of its router. */
 export interface Destinations {
   base(): string | undefined;
+  /** The page that shows. */
+  page(): Element | undefined;
   /** Shows the page for the journey's address. */
   show(): void;
   /** Gives that page the focus. `isReturn` is true after Back or Forward. */
@@ -38,7 +40,7 @@ export class Journey {
   constructor(host: Element, router: Destinations) {
     this.#host = host;
     this.#router = router;
-    this.#scroll = new ScrollMemory(host);
+    this.#scroll = new ScrollMemory(host, () => router.page());
   }
 
   /** The address of the page that shows. Observable. */

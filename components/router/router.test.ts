@@ -1,6 +1,7 @@
 import { click, deep, elementContract, expect, expectAccessible, expectErrors } from '../../testing/index.js';
-import { focusedElement, parse, press, settle, stubFetch, textOf, type, until } from '../../testing/index.js';
+import { fixture, focusedElement, parse, press, settle, stubFetch, textOf, type, until } from '../../testing/index.js';
 import { answer, goBack, goTo, headingOf, openAt } from '../../testing/router.js';
+import { numbered, scrollerOf } from '../../testing/table.js';
 import '../action/index.js';
 import '../app/index.js';
 import '../data/index.js';
@@ -101,6 +102,18 @@ describe('g-router', () => {
     await goBack();
     app.$('p').hidden = false;
     await until(() => main.scrollTop === 700);
+  });
+
+  it('returns to the position in a table after a reload', async () => {
+    stubFetch(() => Response.json(numbered(500)));
+    const markup = appWith(orders('<g-table label="Orders" src="/orders"></g-table>'));
+    const before = await openAt('#/orders', markup);
+    await before.$('g-table').settled;
+    scrollerOf(before.$('g-table')).scrollTop = 3200;
+    window.dispatchEvent(new Event('pagehide'));
+    before.replaceChildren();
+    const table = (await fixture(markup)).$('g-table');
+    await until(() => scrollerOf(table)?.scrollTop === 3200);
   });
 
   it('lets an action go to a page', async () => {

@@ -69,6 +69,7 @@ export class GRouter extends VisibleElement {
   readonly #frame = new Consumer(this, frameContext);
   readonly #journey: Journey = new Journey(this, {
     base: () => this.#basePath,
+    page: () => this.#shown.peek(),
     show: () => this.#show(),
     focus: (isReturn) => this.#shown.peek()?.takeFocus(isReturn),
   });

@@ -9,17 +9,20 @@ const MAX_ENTRIES = 50;
 const PATIENCE_MS = 5000;
 const TAKING_OVER = ['wheel', 'pointerdown', 'keydown'] as const;
 
-/** How far each box round the router is scrolled, from the inside out. The last is the window's. */
+/** How far each box is scrolled: those round the router from the inside out, and then the page's tables and trees. */
 type Position = readonly (readonly [left: number, top: number])[];
 
 /** Remembers where the user had scrolled to in each entry of the history, also through a reload. */
 export class ScrollMemory {
   readonly #host: Element;
+  readonly #page: () => Element | undefined;
   #positions = new Map<string, Position>();
   #stopRestoring?: () => void;
 
-  constructor(host: Element) {
+  /** `page` gives the page that shows. */
+  constructor(host: Element, page: () => Element | undefined) {
     this.#host = host;
+    this.#page = page;
   }
 
   /** Takes over from the browser, until the returned function is called. `currentKey` names the entry that shows. */
@@ -47,7 +50,7 @@ export class ScrollMemory {
     this.#positions.delete(key);
     this.#positions.set(
       key,
-      this.#boxes.map((box) => [box.scrollLeft, box.scrollTop]),
+      this.#boxes.map((box) => [box?.scrollLeft ?? 0, box?.scrollTop ?? 0]),
     );
     if (this.#positions.size > MAX_ENTRIES) this.#positions.delete(this.#positions.keys().next().value!);
   }
@@ -57,12 +60,12 @@ export class ScrollMemory {
   }
 
   toTop(): void {
-    this.#scrollTo([]);
+    this.#scrollTo(this.#top);
   }
 
   /** Returns to an entry's position. While the page is too short it tries with each frame, until the user takes over. */
   restore(key: string): void {
-    const position = this.#positions.get(key) ?? [];
+    const position = this.#positions.get(key) ?? this.#top;
     const deadline = performance.now() + PATIENCE_MS;
     const attempt = () => {
       if (this.#scrollTo(position) || performance.now() > deadline) this.#stop();
@@ -77,8 +80,15 @@ export class ScrollMemory {
     );
   }
 
-  get #boxes(): Element[] {
-    return [...flatAncestors(this.#host)];
+  /** A table or a tree has no box until it has rendered. */
+  get #boxes(): (Element | null | undefined)[] {
+    const lists = [...(this.#page()?.querySelectorAll('g-table, g-tree') ?? [])];
+    return [...flatAncestors(this.#host), ...lists.map((list) => list.shadowRoot?.querySelector('[part=scroller]'))];
+  }
+
+  /** It leaves tables and trees where they are, as it does their selection. */
+  get #top(): Position {
+    return [...flatAncestors(this.#host)].map(() => [0, 0]);
   }
 
   #stop(): void {
@@ -88,8 +98,10 @@ export class ScrollMemory {
 
   /** Says whether every box has got there. */
   #scrollTo(position: Position): boolean {
-    const arrivals = this.#boxes.map((box, index) => {
-      const [left, top] = position[index] ?? [0, 0];
+    const boxes = this.#boxes;
+    const arrivals = position.map(([left, top], index) => {
+      const box = boxes[index];
+      if (!box) return !left && !top;
       const isThere = () => Math.abs(box.scrollLeft - left) < 1 && Math.abs(box.scrollTop - top) < 1;
       if (!isThere()) box.scrollTo({ left, top, behavior: 'instant' });
       return isThere();

@@ -27,10 +27,15 @@ function isSame(a: string, b: string, { withQuery = false } = {}): boolean {
 export class StoredRecord {
   readonly #form: Form;
   /** What is known about the record of one load. Any other load makes it void. */
-  #known?: { loads: number; url?: string; etag?: string };
+  #known?: { loads: number; url?: string; etag?: string; wasCreated?: boolean };
 
   constructor(form: Form) {
     this.#form = form;
+  }
+
+  /** Whether the form began with a new record, and has since saved it. */
+  get wasCreated(): boolean {
+    return !!this.#current?.wasCreated;
   }
 
   /** Loads the record in an answer into the form. Throws a `Failure` if it holds none. */
@@ -60,8 +65,9 @@ export class StoredRecord {
     const form = this.#form;
     const answer = this.#recordIn(value);
     const isSameRecord = answer?.id != null && answer.id === form.value.id;
+    const wasCreated = form.isNew || this.wasCreated;
     if (form.isNew || isSameRecord) form.adopt({ ...(sent as object), ...answer });
-    this.#known = { loads: form.loads, url: this.#current?.url, etag };
+    this.#known = { loads: form.loads, url: this.#current?.url, etag, wasCreated };
   }
 
   get #current() {
