@@ -1,5 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { defineConfig, type UserConfig } from 'vite';
+import { dropEmptyMaps } from './scripts/drop-empty-maps.mjs';
 import { inlineGlyphs } from './scripts/inline-glyphs.mjs';
 import { minifyTemplates } from './scripts/minify-templates.mjs';
 import { filesIn } from './scripts/shell.mjs';
@@ -48,7 +49,7 @@ const cdn: UserConfig['build'] = {
 };
 
 export default defineConfig(({ mode }) => ({
-  plugins: [minifyTemplates(), inlineGlyphs()],
+  plugins: [minifyTemplates(), inlineGlyphs(), dropEmptyMaps()],
   // The packs of icons are read whole, so an export for each name would only add to them.
   json: { namedExports: false },
   logLevel: 'warn',
