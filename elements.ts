@@ -90,4 +90,6 @@ export type { TreeState } from './components/tree/state.js';
 export { GTreeItem } from './components/tree/tree-item.js';
 export { GTree } from './components/tree/tree.js';
 export { GTrigger } from './components/trigger/trigger.js';
+export { GStep } from './components/wizard/step.js';
+export { GWizard } from './components/wizard/wizard.js';
 export { registerIcons, type Icon } from './theme/icons.js';

@@ -54,6 +54,7 @@ import './components/spinner/index.js';
 import './components/splitter/index.js';
 import './components/stat/index.js';
 import './components/status-bar/index.js';
+import './components/step/index.js';
 import './components/switch/index.js';
 import './components/tab/index.js';
 import './components/table/index.js';
@@ -69,6 +70,7 @@ import './components/tooltip/index.js';
 import './components/tree/index.js';
 import './components/trigger/index.js';
 import './components/window/index.js';
+import './components/wizard/index.js';
 
 export * from './actions/index.js';
 export { toast, type ToastOptions } from './components/toast/index.js';

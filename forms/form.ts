@@ -24,6 +24,8 @@ export class Form<Model extends object = Record<string, unknown>> {
   readonly rejected = signal(false);
   /** @internal Counts loads, so that a submit can tell that its record is gone. */
   loads = 0;
+  /** @internal Counts resets and loads, so that a check can tell that its draft is gone. */
+  readonly restarts = signal(0);
 
   readonly #draft: Draft;
   readonly #caches = new Caches();
@@ -34,14 +36,12 @@ export class Form<Model extends object = Record<string, unknown>> {
   readonly #listeners = new Set<(event: FormEvent) => void>();
   readonly #added = new Map<string, () => void>();
   readonly #submitter: Submitter = new Submitter(this, {
-    restarts: () => this.#restarts,
+    restarts: () => this.restarts.peek(),
     noteRecords: () => {
       const records = this.#forms.map((form) => [form.#draft, form.value] as const);
       return () => records.forEach(([draft, record]) => draft.accept(record));
     },
   });
-  /** Counts resets and loads, so that a check can tell that its draft is gone. */
-  #restarts = 0;
   #releasing = false;
 
   /** This form and all below it, each with its path. */
@@ -297,11 +297,11 @@ export class Form<Model extends object = Record<string, unknown>> {
 
   /** Shows every message, waits for async validators, and says whether the form is valid. */
   async validate(): Promise<boolean> {
-    const restarts = this.#restarts;
+    const restarts = this.restarts.peek();
     this.reveal();
     while (untracked(() => this.validating)) await when(() => !this.validating);
     const valid = untracked(() => this.valid);
-    if (restarts === this.#restarts) this.rejected.value = !valid;
+    if (restarts === this.restarts.peek()) this.rejected.value = !valid;
     return valid;
   }
 
@@ -371,7 +371,7 @@ export class Form<Model extends object = Record<string, unknown>> {
   }
 
   #restart(): void {
-    this.#restarts++;
+    this.restarts.value++;
     this.#revealed.value = this.rejected.value = false;
   }
 }

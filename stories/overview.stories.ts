@@ -107,6 +107,16 @@ const form = html`<g-panel label="Form" collapsible
   </g-form></g-panel
 >`;
 
+const wizard = html`<g-panel label="Wizard"
+  ><g-form
+    ><g-wizard>
+      <g-step label="Account"><g-text-field label="Email" name="email" type="email" required></g-text-field></g-step>
+      <g-step label="Address"><g-text-field label="City" name="city"></g-text-field></g-step>
+      <g-step label="Confirm"
+        ><g-checkbox label="I accept the terms" name="terms" required></g-checkbox
+      ></g-step> </g-wizard></g-form
+></g-panel>`;
+
 const feedback = html`<g-panel label="Content and feedback"
   ><div class="stack">
     <div class="row">
@@ -182,7 +192,7 @@ export const Overview: StoryObj = {
       <div class="cards">
         ${fields('Fields', {})}${fields('Invalid fields', { invalid: true })}${fields('Disabled fields', { disabled: true })}
       </div>
-      <div class="cards">${actions}${feedback}${form}${data}${windows}</div>
+      <div class="cards">${actions}${feedback}${form}${wizard}${data}${windows}</div>
       ${application}
       <g-tooltip for="cancel">Leaves everything as it was</g-tooltip>
       <g-context-menu for="stock" label="Row">${items}</g-context-menu>

@@ -37,6 +37,7 @@ const ITEM = '<g-menu-item action="save"></g-menu-item>';
 const NAV_ITEMS = '<g-nav-item label="Group"><g-nav-item action="save"></g-nav-item></g-nav-item>';
 const PAGES = `<g-page path="/" label="Start"><a href="#/next">Next</a></g-page>
   <g-page path="/:name" label="Next"><g-breadcrumbs></g-breadcrumbs></g-page>`;
+const STEPS = `<g-step label="One"><input aria-label="X"></g-step><g-step label="Two">Text</g-step>`;
 const ROWS = ['Grace', 'Ada', 'Alan'].map((name, id) => ({ id, name }));
 const NODES = '<g-tree-item value="a" label="Branch"><g-tree-item value="b" label="Leaf"></g-tree-item></g-tree-item>';
 
@@ -157,4 +158,5 @@ export const SAMPLES = [
   { markup: '<g-tooltip for="target">Tip</g-tooltip>', uses: [use.showTooltipOfTarget] },
   plain('g-tree', 'label="Tree"', NODES, { uses: [use.checkAndRename, use.awaitChildren, use.dragNode] }),
   { markup: '<g-trigger action="save" for="target" on="keyup"></g-trigger>', uses: [use.trigger] },
+  plain('g-wizard', '', STEPS, { uses: [use.walkSteps] }),
 ];

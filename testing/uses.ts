@@ -321,6 +321,14 @@ export const editRows = holding(async (array) => {
   await startDrag(await part('grip', array), 0, 20);
 });
 
+export async function walkSteps(wizard) {
+  const [first, second] = wizard.children;
+  await click(await part('next', wizard));
+  await until(() => second.checkVisibility());
+  await click(await part('back', wizard));
+  await until(() => first.checkVisibility());
+}
+
 // Containers
 
 export async function dismiss(notice) {

@@ -348,6 +348,7 @@ export class GForm extends VisibleElement {
   }
 
   #submitFrom(element: HTMLElement, event: Event): boolean {
+    if ([...this.#roster.enterHandlers].some((handle) => handle(event))) return true;
     if (this.#roster.leavesToBrowser(element)) return false;
     const buttons = [...this.querySelectorAll<HTMLElement>('g-button, button, input[type=submit]')];
     const own = buttons.filter((button) => submits(button, this.action) && this.#holds(button));

@@ -481,6 +481,13 @@ export default {
   'window.move': 'نقل',
   'window.resize': 'تغيير الحجم',
   'window.restore': 'استعادة',
+  'wizard.back': 'السابق',
+  'wizard.done': 'مكتملة',
+  'wizard.failed': 'بها أخطاء',
+  'wizard.next': 'التالي',
+  'wizard.position': 'الخطوة {step} من {total}',
+  'wizard.steps': 'الخطوات',
+  'wizard.submit': 'إرسال',
   'workbook.damaged': 'المصنف تالف أو غير مكتمل. احفظه أو نزّله مرة أخرى.',
   'workbook.noResults':
     'تظهر الصيغ التي ليست لها نتيجة محفوظة فارغة، وأولها في السطر {line}. افتح المصنف في برنامج جداول بيانات واحفظه.',

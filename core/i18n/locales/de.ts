@@ -407,6 +407,13 @@ export default {
   'window.move': 'Verschieben',
   'window.resize': 'Größe ändern',
   'window.restore': 'Wiederherstellen',
+  'wizard.back': 'Zurück',
+  'wizard.done': 'Abgeschlossen',
+  'wizard.failed': 'Enthält Fehler',
+  'wizard.next': 'Weiter',
+  'wizard.position': 'Schritt {step} von {total}',
+  'wizard.steps': 'Schritte',
+  'wizard.submit': 'Absenden',
   'workbook.damaged':
     'Die Arbeitsmappe ist beschädigt oder unvollständig. Speichern Sie sie erneut oder laden Sie sie noch einmal herunter.',
   'workbook.noResults':

@@ -415,6 +415,13 @@ export default {
   'window.move': 'Mover',
   'window.resize': 'Cambiar el tamaño',
   'window.restore': 'Restaurar',
+  'wizard.back': 'Atrás',
+  'wizard.done': 'Completado',
+  'wizard.failed': 'Contiene errores',
+  'wizard.next': 'Siguiente',
+  'wizard.position': 'Paso {step} de {total}',
+  'wizard.steps': 'Pasos',
+  'wizard.submit': 'Enviar',
   'workbook.damaged': 'El libro está dañado o incompleto. Guárdelo o descárguelo de nuevo.',
   'workbook.noResults':
     'Las fórmulas sin resultado guardado aparecen vacías, la primera en la línea {line}. Abra el libro en una hoja de cálculo y guárdelo.',

@@ -436,6 +436,13 @@ export default {
   'window.move': 'Déplacer',
   'window.resize': 'Redimensionner',
   'window.restore': 'Restaurer',
+  'wizard.back': 'Précédent',
+  'wizard.done': 'Terminée',
+  'wizard.failed': 'Contient des erreurs',
+  'wizard.next': 'Suivant',
+  'wizard.position': 'Étape {step} sur {total}',
+  'wizard.steps': 'Étapes',
+  'wizard.submit': 'Envoyer',
   'workbook.damaged': 'Le classeur est endommagé ou incomplet. Enregistrez-le ou téléchargez-le à nouveau.',
   'workbook.noResults':
     'Les formules sans résultat enregistré restent vides, la première à la ligne {line}. Ouvrez le classeur dans un tableur et enregistrez-le.',

@@ -400,6 +400,13 @@ export default {
   'window.move': 'הזזה',
   'window.resize': 'שינוי גודל',
   'window.restore': 'שחזור',
+  'wizard.back': 'הקודם',
+  'wizard.done': 'הושלם',
+  'wizard.failed': 'יש שגיאות',
+  'wizard.next': 'הבא',
+  'wizard.position': 'שלב {step} מתוך {total}',
+  'wizard.steps': 'שלבים',
+  'wizard.submit': 'שליחה',
   'workbook.damaged': 'חוברת העבודה פגומה או חלקית. יש לשמור או להוריד אותה שוב.',
   'workbook.noResults':
     'נוסחאות ללא תוצאה שמורה מוצגות ריקות, לראשונה בשורה {line}. יש לפתוח את חוברת העבודה בתוכנת גיליונות ולשמור אותה.',

@@ -386,6 +386,13 @@ export default {
   'window.move': 'ले जाएँ',
   'window.resize': 'आकार बदलें',
   'window.restore': 'पुनर्स्थापित करें',
+  'wizard.back': 'पीछे',
+  'wizard.done': 'पूरा हुआ',
+  'wizard.failed': 'त्रुटियाँ हैं',
+  'wizard.next': 'आगे',
+  'wizard.position': '{total} में से चरण {step}',
+  'wizard.steps': 'चरण',
+  'wizard.submit': 'जमा करें',
   'workbook.damaged': 'वर्कबुक खराब या अधूरी है। इसे फिर से सहेजें या डाउनलोड करें।',
   'workbook.noResults':
     'जिन सूत्रों का परिणाम सहेजा नहीं गया है, वे खाली दिखते हैं; पहला पंक्ति {line} में है। वर्कबुक को स्प्रेडशीट में खोलकर सहेजें।',

@@ -411,6 +411,13 @@ export default {
   'window.move': 'Sposta',
   'window.resize': 'Ridimensiona',
   'window.restore': 'Ripristina',
+  'wizard.back': 'Indietro',
+  'wizard.done': 'Completato',
+  'wizard.failed': 'Contiene errori',
+  'wizard.next': 'Avanti',
+  'wizard.position': 'Passaggio {step} di {total}',
+  'wizard.steps': 'Passaggi',
+  'wizard.submit': 'Invia',
   'workbook.damaged': 'La cartella di lavoro è danneggiata o incompleta. Salvala o scaricala di nuovo.',
   'workbook.noResults':
     'Le formule senza un risultato salvato restano vuote, la prima alla riga {line}. Apri la cartella di lavoro in un foglio di calcolo e salvala.',

@@ -373,6 +373,13 @@ export default {
   'window.move': '移動',
   'window.resize': 'サイズ変更',
   'window.restore': '元のサイズに戻す',
+  'wizard.back': '戻る',
+  'wizard.done': '完了',
+  'wizard.failed': 'エラーあり',
+  'wizard.next': '次へ',
+  'wizard.position': 'ステップ {step}/{total}',
+  'wizard.steps': 'ステップ',
+  'wizard.submit': '送信',
   'workbook.damaged': 'ブックが破損しているか、不完全です。もう一度保存またはダウンロードしてください。',
   'workbook.noResults':
     '結果が保存されていない数式は空欄になります（最初は {line} 行目）。表計算ソフトでブックを開いて保存してください。',

@@ -370,6 +370,13 @@ export default {
   'window.move': '이동',
   'window.resize': '크기 조정',
   'window.restore': '이전 크기로',
+  'wizard.back': '이전',
+  'wizard.done': '완료됨',
+  'wizard.failed': '오류 있음',
+  'wizard.next': '다음',
+  'wizard.position': '{total}단계 중 {step}단계',
+  'wizard.steps': '단계',
+  'wizard.submit': '제출',
   'workbook.damaged': '통합 문서가 손상되었거나 불완전합니다. 다시 저장하거나 다운로드하세요.',
   'workbook.noResults':
     '저장된 결과가 없는 수식은 비어 있게 표시됩니다(처음은 {line}행). 스프레드시트 프로그램에서 통합 문서를 열고 저장하세요.',

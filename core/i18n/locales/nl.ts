@@ -401,6 +401,13 @@ export default {
   'window.move': 'Verplaatsen',
   'window.resize': 'Formaat wijzigen',
   'window.restore': 'Vorig formaat',
+  'wizard.back': 'Vorige',
+  'wizard.done': 'Voltooid',
+  'wizard.failed': 'Bevat fouten',
+  'wizard.next': 'Volgende',
+  'wizard.position': 'Stap {step} van {total}',
+  'wizard.steps': 'Stappen',
+  'wizard.submit': 'Verzenden',
   'workbook.damaged': 'De werkmap is beschadigd of onvolledig. Sla deze opnieuw op of download deze opnieuw.',
   'workbook.noResults':
     'Formules zonder opgeslagen resultaat blijven leeg, de eerste op regel {line}. Open de werkmap in een spreadsheetprogramma en sla deze op.',

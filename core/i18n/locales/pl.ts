@@ -446,6 +446,13 @@ export default {
   'window.move': 'Przenieś',
   'window.resize': 'Zmień rozmiar',
   'window.restore': 'Przywróć',
+  'wizard.back': 'Wstecz',
+  'wizard.done': 'Ukończony',
+  'wizard.failed': 'Zawiera błędy',
+  'wizard.next': 'Dalej',
+  'wizard.position': 'Krok {step} z {total}',
+  'wizard.steps': 'Kroki',
+  'wizard.submit': 'Wyślij',
   'workbook.damaged': 'Skoroszyt jest uszkodzony lub niekompletny. Zapisz go lub pobierz ponownie.',
   'workbook.noResults':
     'Formuły bez zapisanego wyniku są puste, pierwsza w wierszu {line}. Otwórz skoroszyt w arkuszu kalkulacyjnym i zapisz go.',

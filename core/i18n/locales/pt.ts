@@ -415,6 +415,13 @@ export default {
   'window.move': 'Mover',
   'window.resize': 'Redimensionar',
   'window.restore': 'Restaurar',
+  'wizard.back': 'Voltar',
+  'wizard.done': 'Concluída',
+  'wizard.failed': 'Contém erros',
+  'wizard.next': 'Avançar',
+  'wizard.position': 'Etapa {step} de {total}',
+  'wizard.steps': 'Etapas',
+  'wizard.submit': 'Enviar',
   'workbook.damaged': 'A pasta de trabalho está danificada ou incompleta. Salve-a ou baixe-a novamente.',
   'workbook.noResults':
     'Fórmulas sem resultado salvo aparecem vazias, a primeira na linha {line}. Abra a pasta de trabalho em um editor de planilhas e salve-a.',

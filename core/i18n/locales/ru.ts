@@ -446,6 +446,13 @@ export default {
   'window.move': 'Переместить',
   'window.resize': 'Изменить размер',
   'window.restore': 'Восстановить',
+  'wizard.back': 'Назад',
+  'wizard.done': 'Завершён',
+  'wizard.failed': 'Есть ошибки',
+  'wizard.next': 'Далее',
+  'wizard.position': 'Шаг {step} из {total}',
+  'wizard.steps': 'Шаги',
+  'wizard.submit': 'Отправить',
   'workbook.damaged': 'Книга повреждена или неполна. Сохраните или скачайте её заново.',
   'workbook.noResults':
     'Формулы без сохранённого результата показаны пустыми, первая — в строке {line}. Откройте книгу в табличном редакторе и сохраните её.',

@@ -389,6 +389,13 @@ export default {
   'window.move': 'Taşı',
   'window.resize': 'Yeniden boyutlandır',
   'window.restore': 'Önceki boyut',
+  'wizard.back': 'Geri',
+  'wizard.done': 'Tamamlandı',
+  'wizard.failed': 'Hata içeriyor',
+  'wizard.next': 'İleri',
+  'wizard.position': 'Adım {step}/{total}',
+  'wizard.steps': 'Adımlar',
+  'wizard.submit': 'Gönder',
   'workbook.damaged': 'Çalışma kitabı bozuk veya eksik. Yeniden kaydedin ya da indirin.',
   'workbook.noResults':
     'Kayıtlı sonucu olmayan formüller boş görünür; ilki {line}. satırda. Çalışma kitabını bir elektronik tablo programında açıp kaydedin.',

@@ -38,6 +38,9 @@ export class Roster {
   /** The `<g-error-summary>` elements that list the problems. */
   readonly summaries = signal<readonly HTMLElement[]>([]);
 
+  /** Those that may answer Enter in a field in place of a submit, as a wizard does. Each says whether it has. */
+  readonly enterHandlers = new Set<(event: Event) => boolean>();
+
   readonly #host: HTMLElement & { form: Form; action: string };
   readonly #elements = new WeakMap<Field, HTMLElement>();
   #namesUnchecked = false;
@@ -81,6 +84,11 @@ export class Roster {
     }
   }
 
+  /** A field that was added to the model by hand has none. */
+  elementOf(field: Field): HTMLElement | undefined {
+    return this.#elements.get(field);
+  }
+
   leavesToBrowser(element: Element | undefined): boolean {
     return !this.#host.action && !!(element as Partial<NativeControl> | undefined)?.form;
   }
@@ -92,8 +100,8 @@ export class Roster {
   }
 
   /** Says whether there was a field with an error. */
-  focusFirstError(): boolean {
-    const [first] = this.#inOrder(this.#host.form.members.filter(({ field }) => !field.valid));
+  focusFirstError(among = this.#host.form.members): boolean {
+    const [first] = this.#inOrder(among.filter(({ field }) => !field.valid));
     if (first) this.#focus(first.field);
     return !!first;
   }
