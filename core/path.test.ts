@@ -49,3 +49,9 @@ describe('paths', () => {
     fc.assert(property, { seed: 1 });
   });
 });
+
+describe('a quoted name', () => {
+  it('may hold dots, brackets and quotes, or nothing', () => {
+    expect(parsePath('a["b.c[0]"][1][""]["\\"\\\\"].d')).to.deep.equal(['a', 'b.c[0]', 1, '', '"\\', 'd']);
+  });
+});

@@ -8,15 +8,16 @@ const MAX_DEPTH = 32;
 const MAX_INDEX = 100_000;
 const PLAIN_PROPERTY = { enumerable: true, writable: true, configurable: true };
 
-/** Splits a path, or throws a `UsageError`. A name is any text without dots and brackets. */
+/** Splits a path, or throws a `UsageError`. A name that has dots or brackets is quoted, as in `sizes["a.b"]`. */
 export function parsePath(path: string): PathSegments {
   if (/^[^.[\]]+$/.test(path)) return [path];
   const refuse = (cause: string) => new UsageError(`Bad path "${path.slice(0, 80)}": ${cause}.`);
-  const step = /(?:^(?!\.)|(?!^)\.)([^.[\]]+)|\[(\d+)\]/y;
+  const step = /(?:^(?!\.)|(?!^)\.)([^.[\]]+)|\[(\d+)\]|\["((?:[^"\\]|\\.)*)"\]/y;
   const segments: (string | number)[] = [];
   do {
-    const [, name, index] = step.exec(path) ?? [];
-    if (!name && !index) throw refuse('write it as in "address.city" or "items[0].qty"');
+    const [found, plain, index, quoted] = step.exec(path) ?? [];
+    const name = plain ?? quoted?.replace(/\\(.)/g, '$1');
+    if (!found) throw refuse('write it as in "address.city" or "items[0].qty"');
     if (Number(index) > MAX_INDEX) throw refuse(`an index may be ${MAX_INDEX} at most`);
     if (segments.push(name ?? Number(index)) > MAX_DEPTH) throw refuse(`it may have ${MAX_DEPTH} levels at most`);
   } while (step.lastIndex < path.length);

@@ -7,6 +7,7 @@ import { currency } from './transformers/currency.js';
 import { dateTime } from './transformers/date-time.js';
 import { date } from './transformers/date.js';
 import { fileSize } from './transformers/file-size.js';
+import { json } from './transformers/json.js';
 import { list } from './transformers/list.js';
 import { integer, number } from './transformers/number.js';
 import { percent } from './transformers/percent.js';
@@ -47,6 +48,7 @@ const plain: Record<string, Transformer<unknown>> = {
   dateTime: dateTime(),
   list: list(),
   fileSize: fileSize(),
+  json,
 };
 
 export const transformers = catalog(

@@ -13,10 +13,10 @@ export function prefixed(prefix: string, name: string): string {
 export const leadsTo = (outer: string, inner: string): boolean =>
   outer === SELF || (inner.startsWith(outer) && /^([.[]|$)/.test(inner.slice(outer.length)));
 
-/** One spelling for `items[0].qty` and `items.0.qty`. */
+/** One spelling for `items[0].qty`, `items[0]["qty"]` and `items.0.qty`. */
 export const dotted = (name: string): string =>
   name
-    .split(/[.[\]]+/)
+    .split(/[.[\]"\\]+/)
     .filter(Boolean)
     .join('.');
 
