@@ -2,7 +2,7 @@ import { pageLocale } from '../core/i18n/locale.js';
 import { moment } from '../core/moments.js';
 import { batch, computed, effect, signal, untracked } from '../core/signals.js';
 import { LiveCheck } from './live-check.js';
-import { describe, isError, NONE, readValue, showValue } from './pipeline.js';
+import { describe, isError, NONE, readValue, showValue, type Reading } from './pipeline.js';
 import type { FieldEventType, FieldHandler, FieldMessage, FieldOptions, Issue } from './types.js';
 
 /** What a field needs of its form. */
@@ -54,9 +54,8 @@ export class Field<Value = unknown, Raw = unknown> {
   });
   readonly #active = computed(() => this.enabled && (this.#handler.editable?.() ?? true));
   readonly #changed = computed(() => {
-    const clean = this.#cleanRaw;
-    if (same(this.raw, clean)) return false;
-    const before = this.#read(clean, this.#saved.value);
+    if (same(this.raw, this.cleanRaw)) return false;
+    const before = this.cleanReading;
     return !(before.parsed && this.parsed && same(before.value, this.value));
   });
   /** An edit is checked even after the control has become inactive, so that no unchecked value is submitted. */
@@ -97,6 +96,10 @@ export class Field<Value = unknown, Raw = unknown> {
   /** @internal Whether what the control holds comes from the user, and not from a record or a script. */
   get typed(): boolean {
     return this.#typed.value;
+  }
+  /** @internal */
+  set typed(typed: boolean) {
+    this.#typed.value = typed;
   }
 
   /** The typed value; `null` while the text does not parse. */
@@ -178,6 +181,17 @@ export class Field<Value = unknown, Raw = unknown> {
     return this.#saved.value;
   }
 
+  /** @internal What the control holds after a reset. */
+  get cleanRaw(): Raw {
+    const saved = this.#saved.value;
+    return saved === undefined ? (this.#options.value.initial as Raw) : this.#format(saved);
+  }
+
+  /** @internal What that means. */
+  get cleanReading(): Reading<Value> {
+    return this.#read(this.cleanRaw, this.#saved.value);
+  }
+
   /** @internal Whether it passes its own rules, whatever the form and the server say. */
   get passes(): boolean {
     return this.#passes.value;
@@ -202,7 +216,7 @@ export class Field<Value = unknown, Raw = unknown> {
         const before = this.#options.value;
         const after = (this.#options.value = { ...before, ...changes });
         const rewrite = before.locale !== after.locale || before.transformer !== after.transformer;
-        if (!dirty && (rewrite || !same(before.initial, after.initial))) this.raw = this.#cleanRaw;
+        if (!dirty && (rewrite || !same(before.initial, after.initial))) this.raw = this.cleanRaw;
         else if (rewrite && edit?.parsed) {
           this.value = edit.value;
           this.#typed.value = typed;
@@ -267,15 +281,10 @@ export class Field<Value = unknown, Raw = unknown> {
     return { locale: this.#options.value.locale ?? pageLocale() };
   }
 
-  get #cleanRaw(): Raw {
-    const saved = this.#saved.value;
-    return saved === undefined ? (this.#options.value.initial as Raw) : this.#format(saved);
-  }
-
   #restore(): void {
     untracked(() => {
       this.#origin.value = this.computation?.value ?? this.#saved.value;
-      this.raw = this.#cleanRaw;
+      this.raw = this.cleanRaw;
     });
   }
 

@@ -175,6 +175,16 @@ export class Form<Model extends object = Record<string, unknown>> {
     return this.#members.value;
   }
 
+  /** @internal The fields that are in no sub-form or row. */
+  get ownMembers(): readonly Member[] {
+    return this.#draft.all;
+  }
+
+  /** @internal What was last loaded or submitted. */
+  get record(): unknown {
+    return this.#draft.record;
+  }
+
   /** Binds a control to a path of the model. It replaces what was added under the same name. */
   addField<Name extends Path<Model>, Raw>(
     name: Name,

@@ -100,3 +100,17 @@ export const InADialog: StoryObj = {
       </g-dialog>
     </g-action-scope>`,
 };
+
+/** Type something, and reload the page. The password is not kept. */
+export const Draft: StoryObj = {
+  render: () =>
+    html`<div class="stack">
+      <g-action name="send-ticket" label="Send" success-message="Sent"></g-action>
+      <g-form action="send-ticket" draft="catalog-ticket">
+        <g-text-field name="subject" label="Subject" required></g-text-field>
+        <g-text-area name="text" label="What happened?"></g-text-area>
+        <g-password-field name="pin" label="Support PIN"></g-password-field>
+        <g-button action="send-ticket" variant="primary"></g-button>
+      </g-form>
+    </div>`,
+};

@@ -78,6 +78,11 @@ export class FormSource implements ReactiveController {
     return this.loading || this.error !== undefined;
   }
 
+  /** The address of the record that the form is on, if it has one. */
+  get url(): string | undefined {
+    return this.#target?.url || undefined;
+  }
+
   /** The address that `src` gives now; `undefined` while it lacks a value. Observable. */
   get wantedUrl(): string | undefined {
     const host = this.#host;
@@ -95,6 +100,8 @@ export class FormSource implements ReactiveController {
     if (this.#host.form.dirty && !(await this.#around.askToDiscard())) {
       throw new DOMException('The edits were kept.', 'AbortError');
     }
+    // The edits are discarded, and their draft with them.
+    if (this.#host.form.dirty) this.#host.reset();
     await this.#loader.reloadOrThrow();
   }
 

@@ -3,6 +3,7 @@ import { html, nothing, type TemplateResult } from 'lit';
 import type { ActionInput, ActionResult, Origin, RecordEdit } from '../../actions/types.js';
 import { UsageError } from '../../core/diagnostics.js';
 import { localeOf } from '../../core/i18n/element-locale.js';
+import { lazy } from '../../core/lazy.js';
 import { warnOnLeave } from '../../core/leave-warning.js';
 import { computed, signal, untracked } from '../../core/signals.js';
 import { Form } from '../../forms/form.js';
@@ -30,6 +31,7 @@ import { watch } from '../base/element/watch.js';
 import { noteEdits } from '../base/navigation/edits.js';
 import { isOnHiddenPage } from '../base/navigation/hidden-pages.js';
 import { askToDiscard, FormDialog } from './form-dialog.js';
+import type { FormDraft } from './draft/form-draft.js';
 import { FormLock } from './form-lock.js';
 import { FormSource } from './form-source.js';
 import { outerStyles, styles } from './form.styles.js';
@@ -38,6 +40,8 @@ import { NativeForm } from './native-form.js';
 import { renderProblem } from '../base/field/form/problem.js';
 import { ReadOnlyMode } from './read-only.js';
 import { Roster, rosterContext } from '../base/field/form/roster.js';
+
+const drafts = lazy('drafts of forms', () => import('./draft/form-draft.js'));
 
 type Model = Record<string, unknown>;
 
@@ -69,6 +73,10 @@ interface FormState {
  * @csspart progress - The bar that shows while `src` loads.
  * @csspart error - Why loading failed, with the Retry button.
  * @csspart error-icon - The icon in it.
+ * @csspart draft - A notice about a draft, such as the offer to restore one.
+ * @csspart draft-icon - The icon in it.
+ * @csspart draft-restore - The button that restores the draft.
+ * @csspart draft-discard - The button that discards it.
  * @cssstate readonly - It shows its values as text.
  */
 export class GForm extends VisibleElement {
@@ -82,6 +90,12 @@ export class GForm extends VisibleElement {
    * `payload`. While that lacks a value, the form holds a new record.
    */
   @property() src = '';
+
+  /**
+   * A key under which the browser keeps unsent edits, for each record, so that the user can restore them after a reload
+   * or a crash. `{…}` inserts an expression.
+   */
+  @property() draft = '';
 
   /** Has the browser ask before the page is left while there are edits. */
   @property({ type: Boolean, attribute: 'warn-on-leave' }) warnOnLeave = false;
@@ -123,6 +137,7 @@ export class GForm extends VisibleElement {
   readonly #lock = new FormLock(this, this.#source);
   /** What the element was given, which outlasts a change of `form`. */
   #rules?: { validators?: readonly Rule<never>[] | null; schema?: StandardSchemaV1 | null };
+  #draft?: FormDraft;
   readonly #warns = signal(false);
   readonly #isReadOnly = signal(false);
   readonly #native = new NativeForm(this, {
@@ -241,6 +256,7 @@ export class GForm extends VisibleElement {
       return { status: 'blocked' };
     }
     if (native) HTMLFormElement.prototype.requestSubmit.call(native);
+    else this.#draft?.noteSubmit()?.();
     return { status: 'done', value: this.form.submission.value };
   }
 
@@ -260,12 +276,15 @@ export class GForm extends VisibleElement {
     this.#warns.value = this.warnOnLeave;
     this.#isReadOnly.value = this.readOnly;
     this.setState('readonly', this.readOnly);
+    if (this.draft && drafts.value) {
+      this.#draft ??= new drafts.value.FormDraft(this, this.#source, this.#roster, this.#native);
+    }
   }
 
   protected override render(): TemplateResult {
     const messages = this.#roster.unshown.map((problem) => renderMessage({ ...problem, text: renderProblem(problem) }));
     // The outer wrapper is inert for `enabled-when`, and the inner one while the record is missing.
-    return html`${this.#lock.render()}${
+    return html`${this.#lock.render()}${this.#draft?.render()}${
         messages.length ? html`<div role="alert" part="messages" tabindex="-1">${messages}</div>` : nothing
       }
       <div class="content">
@@ -320,7 +339,9 @@ export class GForm extends VisibleElement {
     let result: ActionResult = { status: 'blocked' };
     let saved: { reply: Reply; sent: unknown } | undefined;
     const stored = this.#stored.value;
+    let dropDraft: (() => void) | undefined;
     const outcome = await form.submitWith(async (submission) => {
+      dropDraft = this.#draft?.noteSubmit();
       result = await send(submission.value, {
         isNew: form.isNew,
         body: (extent) => submission.body(extent),
@@ -332,6 +353,7 @@ export class GForm extends VisibleElement {
       if (result.status !== 'done') throw result.error;
     });
     if (outcome.status !== 'done' && !locked && !form.valid) this.#focusFirstError();
+    if (outcome.status === 'done') dropDraft?.();
     if (outcome.status === 'done' && loads === form.loads) {
       if (saved) stored.saved(saved.reply, saved.sent);
       this.#dialog.submitted();

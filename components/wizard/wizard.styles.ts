@@ -12,13 +12,16 @@ export const styles = css`
   }
   ol {
     display: flex;
-    flex-wrap: wrap;
     gap: ${t.gap(2)};
     margin: 0;
     padding: 0;
     container-type: inline-size;
     list-style: none;
     scroll-margin: ${t.gap(4)};
+  }
+  /* A few steps stay on one line, and shorten their names. */
+  ol:has(> :nth-child(7)) {
+    flex-wrap: wrap;
   }
   li {
     position: relative;
@@ -28,6 +31,9 @@ export const styles = css`
     gap: ${t.gap(2)};
     min-width: 0;
     color: ${t.textMuted};
+  }
+  li[aria-current] {
+    flex-shrink: 0.1;
   }
   li:last-child {
     flex-grow: 0;
@@ -50,6 +56,11 @@ export const styles = css`
     color: inherit;
     font: inherit;
     text-align: start;
+  }
+  .name {
+    overflow: hidden;
+    text-overflow: ellipsis;
+    white-space: nowrap;
   }
   button {
     cursor: pointer;
@@ -97,7 +108,6 @@ export const styles = css`
       position: absolute;
       width: 1px;
       height: 1px;
-      overflow: hidden;
       clip-path: inset(50%);
     }
   }

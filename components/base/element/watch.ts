@@ -23,7 +23,7 @@ export function watch(host: ReactiveControllerHost, run: () => (() => void) | vo
 
 type Events = HTMLElementEventMap &
   Pick<DocumentEventMap, 'readystatechange'> &
-  Pick<WindowEventMap, 'beforeprint' | 'afterprint' | 'pagehide' | 'popstate'>;
+  Pick<WindowEventMap, 'beforeprint' | 'afterprint' | 'pagehide' | 'pageshow' | 'popstate' | 'storage'>;
 
 /** Adds a listener and returns the function that removes it. */
 export function listen<Name extends keyof Events>(

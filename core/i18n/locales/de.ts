@@ -94,6 +94,15 @@ export default {
   'discard.saving':
     'Ihre Änderungen werden gerade gespeichert. Der Server übernimmt sie möglicherweise auch, wenn Sie sie jetzt verwerfen.',
   'discard.text': 'Ihre Änderungen wurden nicht gespeichert.',
+  'draft.conflict': 'Das Wiederherstellen kann neuere Werte ersetzen in: {fields}',
+  'draft.discard': 'Verwerfen',
+  'draft.failed':
+    'Dieser Browser kann keinen Entwurf aufbewahren. Speichern Sie Ihre Änderungen, bevor Sie die Seite verlassen.',
+  'draft.offer': 'Sie haben ungespeicherte Änderungen vom {time}.',
+  'draft.replaced': 'Der Entwurf hat neuere Werte ersetzt in: {fields}',
+  'draft.restore': 'Wiederherstellen',
+  'draft.restored': 'Ihre Änderungen wurden wiederhergestellt.',
+  'draft.waiting': 'Der Entwurf enthält auch Änderungen für Felder, die das Formular derzeit nicht hat: {fields}',
   'each.cancelled': '„{label}“ wurde nach {done} von {total} abgebrochen.',
   'each.failed': 'Fehlgeschlagen: {failed} von {total}.',
   'each.more': '{items} und {rest} weitere',

@@ -94,6 +94,15 @@ export default {
   'discard.saving':
     'Vos modifications sont en cours d’enregistrement. Le serveur peut les enregistrer même si vous les abandonnez maintenant.',
   'discard.text': 'Vos modifications n’ont pas été enregistrées.',
+  'draft.conflict': 'Les restaurer peut remplacer des valeurs plus récentes dans : {fields}',
+  'draft.discard': 'Abandonner',
+  'draft.failed': 'Ce navigateur ne peut pas conserver de brouillon. Enregistrez vos modifications avant de partir.',
+  'draft.offer': 'Vous avez des modifications non enregistrées du {time}.',
+  'draft.replaced': 'Le brouillon a remplacé des valeurs plus récentes dans : {fields}',
+  'draft.restore': 'Restaurer',
+  'draft.restored': 'Vos modifications ont été restaurées.',
+  'draft.waiting':
+    'Le brouillon contient aussi des modifications de champs absents du formulaire pour le moment : {fields}',
   'each.cancelled': 'L’action «\u00a0{label}\u00a0» a été annulée après {done} sur {total}.',
   'each.failed': 'Échecs\u00a0: {failed} sur {total}.',
   'each.more': '{items} et {rest} de plus',
