@@ -1,9 +1,10 @@
+import { parsePath } from '../../core/path.js';
 import { batch, Revision, untracked } from '../../core/signals.js';
 import { Branch, Rows } from '../branch.js';
 import type { Member } from '../draft.js';
 import { same, type Field } from '../field.js';
 import type { Form } from '../form.js';
-import { dotted, prefixed } from '../names.js';
+import { prefixed } from '../names.js';
 import type { Edit, FieldEdit, ListEdit, Place, RowEdit } from './format.js';
 import { areEqual, fitsJson, toJson } from './json.js';
 import { idOf } from './record-name.js';
@@ -17,6 +18,16 @@ const keyOf = ({ name, option = '', nth = 0 }: Place) => `${name}\n${option}\n${
 const labelOf = ({ place, field }: Slot) => field.label || place.name;
 const isList = (edit: Edit): edit is ListEdit => 'rows' in edit;
 const baseRowsOf = (list: Rows) => list.cleanRaw as readonly Form[];
+
+/** The last property on a path: `pin` for `users[0].pin`, and `keys` for `keys[2]`. */
+function propertyOf(name: string): string {
+  try {
+    return parsePath(name).findLast((step) => typeof step === 'string') ?? name;
+  } catch {
+    // With a binding strategy of its own, a form's names need not be paths.
+    return name;
+  }
+}
 
 /** The fields of a form and of its sub-forms. Those of a list's rows stay inside that list. */
 function membersOf(form: Form): Member[] {
@@ -51,8 +62,9 @@ function retype(field: Field, edit: FieldEdit): void {
 export class FormEdits {
   readonly #form: Form;
   readonly #isSecret: (field: Field) => boolean;
-  /** The last steps of the secret fields' paths. They are remembered, because a removed row has no fields to ask. */
+  /** The properties that secret fields edit. They are remembered, because a removed row has no fields to ask. */
   readonly #secretNames = new Set<string>();
+  readonly #searched = new WeakSet<readonly Member[]>();
   readonly #waiting = new Map<Form, readonly Edit[]>();
   readonly #revision = new Revision();
 
@@ -64,12 +76,7 @@ export class FormEdits {
   /** Observable. */
   take(): Edit[] {
     this.#revision.track();
-    for (const { name, field } of this.#form.members) {
-      if (field instanceof Branch || !this.#isSecret(field)) continue;
-      const steps = dotted(name).split('.');
-      const last = steps.findLast((step) => !/^\d*$/.test(step));
-      if (last) this.#secretNames.add(last);
-    }
+    this.#noteSecrets();
     return this.#editsOf(this.#form);
   }
 
@@ -114,10 +121,22 @@ export class FormEdits {
     this.#revision.bump();
   }
 
-  #slotsOf(form: Form): Map<string, Slot> {
+  #noteSecrets(): void {
+    const { members } = this.#form;
+    if (this.#searched.has(members)) return;
+    this.#searched.add(members);
+    for (const { name, field } of members) {
+      if (field instanceof Branch || !this.#isSecret(field)) continue;
+      if (name) this.#secretNames.add(propertyOf(name));
+    }
+  }
+
+  /** Those of some names, so that a keystroke in a large form does not pay for all. */
+  #slotsOf(members: readonly Member[], wanted: readonly { name: string }[]): Map<string, Slot> {
+    const names = new Set(wanted.map(({ name }) => name));
     const slots = new Map<string, Slot>();
-    for (const { name, field, choice, holdsFiles } of membersOf(form)) {
-      if (!name || holdsFiles || field.computation || this.#isSecret(field)) continue;
+    for (const { name, field, choice, holdsFiles } of members) {
+      if (!name || !names.has(name) || holdsFiles || field.computation || this.#isSecret(field)) continue;
       let place: Place = choice ? { name, option: choice.item() } : { name };
       while (slots.has(keyOf(place))) place = { ...place, nth: (place.nth ?? 0) + 1 };
       slots.set(keyOf(place), { place, field });
@@ -126,22 +145,24 @@ export class FormEdits {
   }
 
   #pair(form: Form, edits: readonly Edit[]): { edit: Edit; slot?: Slot }[] {
-    const slots = edits.length ? this.#slotsOf(form) : undefined;
+    const slots = this.#slotsOf(membersOf(form), edits);
     return edits.map((edit) => {
-      const slot = slots!.get(keyOf(edit));
+      const slot = slots.get(keyOf(edit));
       return { edit, slot: slot?.field instanceof Rows === isList(edit) ? slot : undefined };
     });
   }
 
   #editsOf(form: Form): Edit[] {
-    const edits = [...this.#slotsOf(form).values()].flatMap((slot) => this.#editOf(slot) ?? []);
+    const members = membersOf(form);
+    const edited = members.filter(({ field }) => field instanceof Rows || field.dirty);
+    const edits = [...this.#slotsOf(members, edited).values()].flatMap((slot) => this.#editOf(slot) ?? []);
     return [...edits, ...(this.#waiting.get(form) ?? [])];
   }
 
   #editOf(slot: Slot): Edit | undefined {
     const { place, field } = slot;
     if (!(field instanceof Rows)) return editOfField(slot);
-    if (this.#secretNames.has(dotted(place.name).split('.').at(-1)!)) return undefined;
+    if (this.#secretNames.has(propertyOf(place.name))) return undefined;
     const base = baseRowsOf(field);
     const indexes = new Map(base.map((row, index) => [row, index]));
     const rows = field.forms.map((row): RowEdit => {

@@ -201,6 +201,17 @@ describe('DraftKeeper', () => {
     expect([keeper.failed, items.size]).to.eql([false, 0]);
   });
 
+  it('copes with a record that refers to itself', () => {
+    const record = { id: 1, lines: [] };
+    record.lines.push({ qty: 1, order: record }, { qty: 2, order: record });
+    const first = open(record);
+    first.form.field('lines[1].qty').value = 20;
+    first.keeper.save();
+    const { form, restore } = open(record);
+    restore();
+    expect(form.value.lines.map(({ qty, order }) => [qty, order.id])).to.eql([[1, 1], [20, 1]]);
+  });
+
   it('finds rows by their id in a list that the server has changed', () => {
     const first = open({
       id: 1,
