@@ -9,6 +9,7 @@ import { transformerNamed, validatorNamed } from '../../forms/registry.js';
 import type { FieldEventType, FieldMessage, FieldOptions, Issue, Transformer } from '../../forms/types.js';
 import { required } from '../../forms/validators/required.js';
 import { checkRuleNames, FLAGS, messagesOf } from '../base/field/field-rules.js';
+import { noteNativeWrite } from '../base/element/expressions/element-state.js';
 import { labelsOf } from '../base/dom/dom.js';
 import { tooltips } from '../base/overlay/tooltips.js';
 import {
@@ -130,8 +131,10 @@ export class NativeField {
   }
 
   #write(raw: unknown): void {
+    const before = this.#shown;
     writeControls(this.kind, this.#controls, (this.#raw = raw));
     this.#shown = readControls(this.kind, this.#controls);
+    if (!same(before, this.#shown)) noteNativeWrite(this.control);
     this.#inspect();
     // An element of another library may check its value only when it renders.
     void (this.control as { updateComplete?: Promise<unknown> }).updateComplete?.then(() => this.#inspect());

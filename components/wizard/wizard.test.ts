@@ -123,6 +123,14 @@ describe('g-wizard', () => {
     await at(page, 'A');
   });
 
+  it('follows a native control that a loaded record has changed', async () => {
+    const page = await fixture(`<g-form><g-wizard><g-step label="A" visible-when="more.checked"></g-step>
+      <g-step label="B"><input id="more" name="more" type="checkbox" aria-label="More"></g-step></g-wizard></g-form>`);
+    await at(page, 'B');
+    page.$('g-form').value = { more: true };
+    await at(page, 'A');
+  });
+
   it('waits for an async check, and stays if that objects', async () => {
     const page = await fixture(SAVE + FORM);
     const answer = deferred();
@@ -189,6 +197,19 @@ describe('g-wizard', () => {
     await click(page.$('g-button'));
     await at(page, 'Account');
     await hasFocus(page, 'name');
+  });
+
+  it('closes its dialog although a skipped step holds an edit that fails its rules', async () => {
+    const requests = stubFetch(() => Response.json({}));
+    const page = await fixture(`${SAVE}<g-dialog label="Account">${FORM}</g-dialog>`);
+    page.$('g-dialog').showModal();
+    Object.assign(page.$('[name=company]'), { pattern: '[a-z]+', value: '123' });
+    await settle();
+    await fillToTheEnd(page);
+    await press('Enter');
+    await until(() => requests.length && !page.$('g-form').state.submitting);
+    expect(await requests[0].text()).not.to.include('123');
+    expect(page.$('g-dialog').open).to.equal(false);
   });
 
   it('validates fields that come late, in rows and in shadow roots', async () => {

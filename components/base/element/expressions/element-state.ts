@@ -17,6 +17,11 @@ function trackNativeEdits(root: Node): void {
   nativeEdits.get(root)!.track();
 }
 
+/** Says that a form has written to a native control, which fires no event. */
+export function noteNativeWrite(control: Element): void {
+  nativeEdits.get(control.getRootNode())?.bump();
+}
+
 /** All that an expression can see of an element: its `state`, or a native control's value. Observable. */
 export function stateOf(element: Element): unknown {
   if (element.matches('input, select, textarea')) {
