@@ -32,9 +32,6 @@ export const styles = css`
     min-width: 0;
     color: ${t.textMuted};
   }
-  li[aria-current] {
-    flex-shrink: 0.1;
-  }
   li:last-child {
     flex-grow: 0;
   }
@@ -102,9 +99,17 @@ export const styles = css`
     border-color: currentColor;
     background: ${t.dangerTint};
   }
-  /* The heading names the current step, so the circles are enough. Screen readers still get the names. */
+  /* Where the names have no room, the circles are enough. Screen readers still get the names. */
   @container (width < 420px) {
     .name {
+      position: absolute;
+      width: 1px;
+      height: 1px;
+      clip-path: inset(50%);
+    }
+  }
+  @container (width < 600px) {
+    ol:has(> :nth-child(4)) .name {
       position: absolute;
       width: 1px;
       height: 1px;

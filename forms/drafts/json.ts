@@ -25,7 +25,8 @@ export function canonical(value: unknown, without = NO_NAMES): string {
     if (without.has(key) || isA(part, Blob)) return undefined;
     if (typeof part === 'bigint') return `${part}`;
     if (!isObject(part)) return part;
-    if (!copies.has(part)) copies.set(part, Object.fromEntries(Object.entries(part).sort(([a], [b]) => (a < b ? -1 : 1))));
+    if (!copies.has(part))
+      copies.set(part, Object.fromEntries(Object.entries(part).sort(([a], [b]) => (a < b ? -1 : 1))));
     return copies.get(part);
   };
   try {

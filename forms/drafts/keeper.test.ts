@@ -209,7 +209,10 @@ describe('DraftKeeper', () => {
     first.keeper.save();
     const { form, restore } = open(record);
     restore();
-    expect(form.value.lines.map(({ qty, order }) => [qty, order.id])).to.eql([[1, 1], [20, 1]]);
+    expect(form.value.lines.map(({ qty, order }) => [qty, order.id])).to.eql([
+      [1, 1],
+      [20, 1],
+    ]);
   });
 
   it('finds rows by their id in a list that the server has changed', () => {

@@ -79,7 +79,9 @@ export class Submitter {
     const acceptRecords = this.#hooks.noteRecords();
     const edits = sent.filter(({ name, field }) => !field.loaded || submission.changes(name));
     // An edit that is out of reach and fails its rules is not sent. Left as it is, it would keep the form dirty for good.
-    const unsent = this.#form.members.filter((member) => !counts(member)).map(({ field }) => ({ field, raw: field.raw }));
+    const unsent = this.#form.members
+      .filter((member) => !counts(member))
+      .map(({ field }) => ({ field, raw: field.raw }));
     return () => {
       for (const { field, raw } of unsent) if (field.dirty && field.raw === raw) field.reset();
       acceptRecords();

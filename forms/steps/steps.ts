@@ -21,13 +21,12 @@ export class Steps<S extends Step> {
   readonly #all = signal<readonly S[]>([]);
   readonly #form = signal<Form>();
   /** The step that was last gone to. Until there is one, the first is current, however late that arrives. */
-  readonly #chosen = signal<{ step: S; index: number }>();
+  readonly #chosen = signal<{ step?: S; index?: number }>({});
   readonly #check = signal<AbortController>();
 
   readonly #current = computed(() => {
     const all = this.#all.value;
-    const chosen = this.#chosen.value;
-    const index = chosen && all.includes(chosen.step) ? all.indexOf(chosen.step) : (chosen?.index ?? 0);
+    const { step: chosen, index = chosen ? all.indexOf(chosen) : 0 } = this.#chosen.value;
     // A step that is skipped or removed gives way to the one after it.
     return all.slice(index).find((step) => !step.skipped) ?? this.shown.at(-1);
   });
@@ -42,7 +41,13 @@ export class Steps<S extends Step> {
   }
   set all(steps: readonly S[]) {
     const before = this.#all.peek();
-    if (steps.length !== before.length || steps.some((step, index) => step !== before[index])) this.#all.value = steps;
+    if (steps.length === before.length && steps.every((step, index) => step === before[index])) return;
+    const chosen = this.#chosen.peek();
+    batch(() => {
+      this.#all.value = steps;
+      // Of a step that has been removed, only the place is kept.
+      if (chosen.step && !steps.includes(chosen.step)) this.#chosen.value = { index: before.indexOf(chosen.step) };
+    });
   }
 
   /** The steps that are not skipped. */
@@ -97,7 +102,7 @@ export class Steps<S extends Step> {
   open(step: S | undefined): void {
     batch(() => {
       this.#dropCheck();
-      this.#chosen.value = step && { step, index: this.#all.peek().indexOf(step) };
+      this.#chosen.value = { step };
     });
   }
 
