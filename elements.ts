@@ -56,6 +56,7 @@ export { GRadio } from './components/radio-group/radio.js';
 export { GOption } from './components/option/option.js';
 export { GPage, type PageState } from './components/router/page.js';
 export { GRouter } from './components/router/router.js';
+export { GSchemaFields } from './components/schema-fields/schema-fields.js';
 export { GSelect } from './components/select/select.js';
 export { GSeparator } from './components/separator/separator.js';
 export { GSlider } from './components/slider/slider.js';

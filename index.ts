@@ -47,6 +47,7 @@ import './components/progress/index.js';
 import './components/radio/index.js';
 import './components/radio-group/index.js';
 import './components/router/index.js';
+import './components/schema-fields/index.js';
 import './components/select/index.js';
 import './components/separator/index.js';
 import './components/slider/index.js';

@@ -9,6 +9,9 @@ type Forms = readonly Form[];
 
 /** A field whose value is edited by forms of its own. Their fields count as those of the form that it is in. */
 export abstract class Branch extends Field {
+  /** If the user chooses among its forms, the field that holds that choice. It is no member of any form. */
+  selector?: Field;
+
   get forms(): Forms {
     return this.raw as Forms;
   }

@@ -4,7 +4,7 @@ import { Branch } from './branch.js';
 import type { Caches, Derived } from './caches.js';
 import { asList, chosen } from './choices.js';
 import type { Field } from './field.js';
-import { leadsTo } from './names.js';
+import { leadsTo, SELF } from './names.js';
 import type { BindingStrategy } from './types.js';
 
 /** Makes a field a checkbox that may stand for one item of a list. */
@@ -165,10 +165,9 @@ export class Draft {
 
   #write(members: readonly Member[], kind: 'value' | 'output'): unknown {
     const values = new Map<string, unknown>();
-    // A list comes before a field that is bound to one of its items.
-    const ordered = this.branches.length
-      ? members.toSorted((a, b) => +(b.field instanceof Branch) - +(a.field instanceof Branch))
-      : members;
+    // The record itself comes first, and a list before a field that is bound to one of its items.
+    const rankOf = ({ name, field }: Member) => +(name === SELF) + +(field instanceof Branch);
+    const ordered = this.branches.length ? members.toSorted((a, b) => rankOf(b) - rankOf(a)) : members;
     const lists = new Set<string>();
     for (const { name, field, choice } of ordered) {
       if (!name || lists.has(name)) continue;

@@ -22,6 +22,8 @@ export class Form<Model extends object = Record<string, unknown>> {
   readonly holder = signal<Pick<Field, 'owner'>>();
   /** @internal Whether the last attempt to validate or submit found errors. */
   readonly rejected = signal(false);
+  /** @internal The rule of its `<g-schema-fields>`, which comes before its validators. */
+  readonly schemaRule = signal<Rule<Model>>();
   /** @internal Counts loads, so that a submit can tell that its record is gone. */
   loads = 0;
   /** @internal Counts resets and loads, so that a check can tell that its draft is gone. */
@@ -63,7 +65,7 @@ export class Form<Model extends object = Record<string, unknown>> {
   );
   readonly #dirty = computed(() => this.members.some(({ name, field }) => name && field.dirty));
   readonly #check: LiveCheck<Model> = new LiveCheck<Model>(() => {
-    const { validators } = this;
+    const validators = [this.schemaRule.value ?? NONE, this.validators].flat();
     const ready = ({ field }: Member) => !field.active || (field.passes && !field.validating);
     if (!validators.length || !this.members.every(ready)) return undefined;
     if (this.#forms.slice(1).some((form) => form.#check.pending || form.#check.issues.some(isError))) return undefined;

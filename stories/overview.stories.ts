@@ -93,7 +93,7 @@ const fields = (title: string, { invalid = false, disabled = false }) =>
   ></g-panel>`;
 
 const form = html`<g-panel label="Form" collapsible
-  ><g-form ${validated} .value=${{ copies: ['ada@example.org'], to: '' }}>
+  ><g-form ${validated} .value=${{ copies: ['ada@example.org'], to: '', priority: 'Low' }}>
     <g-error-summary></g-error-summary>
     <g-percent-layout columns="end/preferred 8px full/preferred(3cm)/1" side-labels
       ><g-text-field label="Recipient" name="to" required></g-text-field
@@ -101,6 +101,9 @@ const form = html`<g-panel label="Form" collapsible
     <g-field-array name="copies" label="Copies"
       ><template><g-text-field aria-label="Address"></g-text-field></template
     ></g-field-array>
+    <g-schema-fields
+      .schema=${{ properties: { priority: { enum: ['Low', 'High'] } }, required: ['priority'] }}
+    ></g-schema-fields>
     <g-button-layout
       ><g-button type="reset">Reset</g-button><g-button variant="primary">Send</g-button></g-button-layout
     >

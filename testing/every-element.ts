@@ -105,6 +105,7 @@ export const SAMPLES = [
     uses: [use.editRows],
   }),
   plain('g-fieldset', 'label="Group"'),
+  plain('g-schema-fields', '', '', { uses: [use.editBySchema] }),
   { ...field('file-field', {}, [use.dropFile]), script: undefined },
   plain('g-form', '', '<input name="x" aria-label="X" required>', {
     script(form) {

@@ -321,6 +321,15 @@ export const editRows = holding(async (array) => {
   await startDrag(await part('grip', array), 0, 20);
 });
 
+export async function editBySchema(fields) {
+  const rows = { type: 'array', items: { properties: { x: { type: 'string' } } } };
+  fields.schema = { properties: { bySchema: { properties: { rows }, required: ['rows'] } } };
+  await click(await until(() => deep('input', fields), 'the checkbox'));
+  await click(await part('add', fields));
+  await type('a');
+  expect(fields.closest('g-form').value.bySchema).to.deep.equal({ rows: [{ x: 'a' }] });
+}
+
 export async function walkSteps(wizard) {
   const [first, second] = wizard.children;
   await click(await part('next', wizard));

@@ -126,6 +126,13 @@ export class GFieldArray extends GroupElement {
     this.#arrange(forms.toSpliced(from, 1).toSpliced(to, 0, forms[from]!));
   }
 
+  /** @internal Makes the rows now, for a caller that fills them, and gives each with its element. Observable. */
+  showRows(): { form: Form; view: HTMLElement }[] {
+    const { forms } = this.#rows;
+    untracked(() => this.#views.show(forms, this.#template));
+    return forms.map((form) => ({ form, view: this.#views.get(form)! }));
+  }
+
   /** Focuses the button that adds a row, or else the last that removes one. */
   override focus(options?: FocusOptions): void {
     [...this.renderRoot.querySelectorAll<HTMLElement>('.add:enabled, .remove:enabled')].at(-1)?.focus(options);

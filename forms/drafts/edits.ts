@@ -1,7 +1,7 @@
 import { parsePath } from '../../core/path.js';
 import { batch, Revision, untracked } from '../../core/signals.js';
 import { Branch, Rows } from '../branch.js';
-import type { Member } from '../draft.js';
+import type { Choice, Member } from '../draft.js';
 import { same, type Field } from '../field.js';
 import type { Form } from '../form.js';
 import { prefixed } from '../names.js';
@@ -13,6 +13,9 @@ interface Slot {
   readonly place: Place;
   readonly field: Field;
 }
+
+/** Tells the choice of a variant from a field of the same name. */
+const SELECTOR: Choice = { item: () => '[variant]', list: false };
 
 const keyOf = ({ name, option = '', nth = 0 }: Place) => `${name}\n${option}\n${nth}`;
 const labelOf = ({ place, field }: Slot) => field.label || place.name;
@@ -34,7 +37,8 @@ function membersOf(form: Form): Member[] {
   return form.ownMembers.flatMap((member) => {
     const { name, field } = member;
     if (!(field instanceof Branch) || field instanceof Rows) return member;
-    return field.forms.flatMap(membersOf).map((inner) => ({ ...inner, name: prefixed(name, inner.name) }));
+    const members = field.forms.flatMap(membersOf).map((inner) => ({ ...inner, name: prefixed(name, inner.name) }));
+    return field.selector ? [{ name, field: field.selector, choice: SELECTOR }, ...members] : members;
   });
 }
 
@@ -136,7 +140,8 @@ export class FormEdits {
     const names = new Set(wanted.map(({ name }) => name));
     const slots = new Map<string, Slot>();
     for (const { name, field, choice, holdsFiles } of members) {
-      if (!name || !names.has(name) || holdsFiles || field.computation || this.#isSecret(field)) continue;
+      if (!name || !names.has(name) || holdsFiles || field.computation) continue;
+      if (choice !== SELECTOR && this.#isSecret(field)) continue;
       let place: Place = choice ? { name, option: choice.item() } : { name };
       while (slots.has(keyOf(place))) place = { ...place, nth: (place.nth ?? 0) + 1 };
       slots.set(keyOf(place), { place, field });
@@ -194,6 +199,10 @@ export class FormEdits {
   #apply(form: Form, edits: readonly Edit[]): void {
     const given = new Set(edits.map(keyOf));
     const waiting = (this.#waiting.get(form) ?? []).filter((edit) => !given.has(keyOf(edit)));
+    // The variants come first, since the other edits belong to their fields.
+    for (const { edit, slot } of this.#pair(form, edits)) {
+      if (slot?.place.option === SELECTOR.item() && !isList(edit)) retype(slot.field, edit);
+    }
     for (const { edit, slot } of this.#pair(form, edits)) {
       if (!slot) waiting.push(edit);
       else if (isList(edit)) this.#applyRows(slot.field as Rows, edit);

@@ -4,7 +4,7 @@ import { holdsFiles } from '../../remote/body.js';
 import { Branch } from '../branch.js';
 import type { Member } from '../draft.js';
 import { same } from '../field.js';
-import { dotted } from '../names.js';
+import { dotted, SELF } from '../names.js';
 
 /**
  * - `whole`: the record with the values of all fields.
@@ -66,17 +66,28 @@ export class Submission {
   readonly #touched: ReadonlySet<string>;
   readonly #gaps: readonly Member[];
   readonly #storedFiles: readonly Member[];
+  /** Properties that the user has emptied, and a schema has left out. Among changes, that would keep their old value. */
+  readonly #cleared: readonly [name: string, value: unknown][];
 
   /** `members` are those whose names are paths into `output`. */
   constructor(output: unknown, members: readonly Member[], record: unknown) {
     this.#record = record;
-    this.#members = members.filter(({ name }) => name);
-    this.#touched = touchedPaths(this.#members);
+    const named = members.filter(({ name }) => name);
+    this.#members = named.filter(({ name }) => name !== SELF);
+    this.#touched = touchedPaths(named);
     // A computed value travels with the property that holds it.
     const isTouched = ({ name, field }: Member) => this.changes(field.changed ? dotted(name).split('.')[0]! : name);
     const untouched = this.#members.filter((member) => member.field.loaded && !isTouched(member));
-    this.#gaps = untouched.filter(({ field }) => field.loaded!.value === undefined);
+    this.#gaps = untouched.filter(
+      ({ name, field }) => field.loaded!.value === undefined && getPath(output, name) !== undefined,
+    );
     this.#storedFiles = untouched.filter(({ holdsFiles }) => holdsFiles);
+    this.#cleared = this.#members
+      .filter(({ name, field }) => field.dirty && parsePath(name).length === 1 && getPath(output, name) === undefined)
+      .filter(
+        ({ name, field }) => getPath(record, name) != null && [null, '', []].some((empty) => same(empty, field.value)),
+      )
+      .map(({ name, field }) => [name, field.value]);
     const respelt = untouched.filter(({ name, field }) => {
       const { value } = field.loaded!;
       // The rows of a list speak for themselves, and what a computation or a schema has made of a value stands.
@@ -102,11 +113,11 @@ export class Submission {
   }
 
   #changesIn(body: unknown): unknown {
-    if (!isPlainObject(body)) return body;
+    if (!isPlainObject(body) || this.changes(SELF)) return body;
     const edited = new Set(this.#members.map(({ name }) => `${parsePath(name)[0]}`));
     // A property with no field can only have been changed by a schema.
     const hasChanged = ([key, value]: [string, unknown]) =>
-      edited.has(key) ? this.#touched.has(key) : textOf(value) !== textOf(getPath(this.#record, [key]));
-    return Object.fromEntries(Object.entries(body).filter(hasChanged));
+      edited.has(key) ? this.changes(key) : textOf(value) !== textOf(getPath(this.#record, [key]));
+    return setPaths(Object.fromEntries(Object.entries(body).filter(hasChanged)), this.#cleared);
   }
 }

@@ -1,5 +1,6 @@
 /** A schema as `readSchema` gives it, and the validator's verdict on a value. */
 import { validate, type Schema as Checkable } from '@cfworker/json-schema';
+import { isObject } from '../../remote/json.js';
 
 /**
  * JSON Schema 2020-12 with no other spellings and no references. A reference has become the first part of `allOf`, so
@@ -61,14 +62,21 @@ export interface Schema {
   else?: Schema;
 }
 
+/** Whether a value travels as a JSON object, which a list, a date and a file do not. */
+export function isRecord(value: unknown): value is Record<string, unknown> {
+  if (!isObject(value)) return false;
+  return typeof value.toJSON !== 'function' && typeof value.arrayBuffer !== 'function';
+}
+
 /** The value as a server gets it, since the validator knows only JSON. A file counts as its name. */
-export function asJson(value: unknown): unknown {
+function asJson(value: unknown): unknown {
   if (typeof value === 'bigint') return Number(value);
   if (typeof value !== 'object' || !value) return typeof value === 'function' ? null : (value ?? null);
   if (Array.isArray(value)) return value.map(asJson);
-  const { toJSON, arrayBuffer, name } = value as Partial<Date & File>;
-  if (typeof toJSON === 'function') return toJSON.call(value);
-  if (typeof arrayBuffer === 'function') return name ?? '';
+  if (!isRecord(value)) return (value as Partial<Date>).toJSON?.() ?? (value as Partial<File>).name ?? '';
+  // Most records need no copy.
+  if (Object.values(value).every((item) => /^(string|number|boolean)$/.test(typeof item) || item === null))
+    return value;
   const entries = Object.entries(value).filter(([, item]) => item !== undefined);
   return Object.fromEntries(entries.map(([key, item]) => [key, asJson(item)]));
 }

@@ -1,7 +1,7 @@
 import { defineMessages } from '../../core/i18n/messages.js';
 import type { Validator } from '../types.js';
 
-const messages = /* @__PURE__ */ defineMessages('validation', {
+export const messages = /* @__PURE__ */ defineMessages('validation', {
   min: '{label} must be at least {min}.',
   max: '{label} must be at most {max}.',
   between: '{label} must be between {min} and {max}.',

@@ -1,7 +1,7 @@
 import { defineMessages } from '../../core/i18n/messages.js';
 import type { Validator } from '../types.js';
 
-const messages = /* @__PURE__ */ defineMessages('validation', { required: '{label} is required.' });
+export const messages = /* @__PURE__ */ defineMessages('validation', { required: '{label} is required.' });
 
 /** Objects to nothing, blank text and an empty list. `false` and 0 are values. */
 export function required(): Validator {

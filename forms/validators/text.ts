@@ -2,7 +2,7 @@ import { UsageError } from '../../core/diagnostics.js';
 import { defineMessages } from '../../core/i18n/messages.js';
 import type { Validator } from '../types.js';
 
-const messages = /* @__PURE__ */ defineMessages('validation', {
+export const messages = /* @__PURE__ */ defineMessages('validation', {
   pattern: '{label} is not in the expected format.',
   minlength: {
     one: '{label} must have at least 1 character.',

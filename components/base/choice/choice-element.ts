@@ -81,6 +81,9 @@ export abstract class ChoiceElement<Value = unknown, Raw = unknown> extends Fiel
   /** The property of a record that is its label. Without it, that is `label` or `name`. */
   @property({ attribute: 'label-key' }) labelKey = '';
 
+  /** @internal The values to start with, where no `selected` child can give them. Set it before the first update. */
+  defaultList?: readonly unknown[];
+
   /** @internal */
   protected readonly source: OptionSource = new OptionSource(this);
 
@@ -173,7 +176,7 @@ export abstract class ChoiceElement<Value = unknown, Raw = unknown> extends Fiel
   /** @internal What such a field starts with. */
   protected get defaultChoice(): unknown {
     if (this.defaultValue) return this.defaultValue;
-    const { preselected } = this.source;
+    const preselected = this.defaultList ?? this.source.preselected;
     return this.takesSeveral ? preselected : (preselected.at(-1) ?? null);
   }
 

@@ -1,0 +1,45 @@
+import type { Field } from '../../forms/field.js';
+import { fieldRule } from '../../forms/schema/editing/rules.js';
+import { defaultOf } from '../../forms/schema/markup.js';
+import { mustBeFilled, type FieldPlan } from '../../forms/schema/plan.js';
+import { accepts } from '../../forms/schema/schema.js';
+import type { ChoiceElement } from '../base/choice/choice-element.js';
+import type { FieldElement } from '../base/field/field-element.js';
+import { fieldOf } from '../base/field/form/form-context.js';
+import type { Scope } from './scope.js';
+import { commonOf, create, setAttribute, setOptions, type View } from './view.js';
+
+/** One field. The schema checks it, so it needs none of the control's `constraints`. */
+export class FieldView implements View {
+  readonly element: FieldElement;
+  readonly #plan: FieldPlan;
+  readonly #scope: Scope;
+
+  constructor(plan: FieldPlan, name: string, scope: Scope) {
+    const { tag, attributes, holds } = plan.control;
+    this.#plan = plan;
+    this.#scope = scope;
+    this.element = create(tag, { ...commonOf(plan, name), ...attributes, ...defaultOf(plan) });
+    this.element.validators = [fieldRule(plan, this.#field)];
+    if (holds === 'list' && Array.isArray(plan.default)) (this.element as ChoiceElement).defaultList = plan.default;
+  }
+
+  prepare(required: boolean): void {
+    const { label, control } = this.#plan;
+    setAttribute(this.element, 'label', this.#scope.setting.say(label));
+    setAttribute(this.element, 'required', required && this.#mustBeFilled);
+    if (control.options) setOptions(this.element, control.options, this.#scope);
+  }
+
+  get #field(): Field {
+    return this.element[fieldOf] as Field;
+  }
+
+  /** To `required`, blank text and an empty list are no values. A schema may take them, and a record hold them. */
+  get #mustBeFilled(): boolean {
+    const plan = this.#plan;
+    if (plan.control.holds === 'json' || !mustBeFilled(plan)) return false;
+    const saved = this.#field.savedValue;
+    return !(typeof saved === 'string' && !saved.trim() && accepts(plan.schema, saved));
+  }
+}
