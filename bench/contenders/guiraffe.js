@@ -28,6 +28,20 @@ export default {
     wrap: (form) => h('g-form', {}, form),
     validate: (form) => form.parentElement.validate(),
   },
+  schemaForm: {
+    entry: use('schema-fields'),
+    // A first schema fetches the lazy part of the script.
+    async load(host) {
+      const first = host.appendChild(h('g-schema-fields', { schema: { type: 'object' } }));
+      await first.updateComplete;
+      first.remove();
+    },
+    mount(host, { schema, record }) {
+      const form = h('g-form', { value: record }, h('g-schema-fields', { schema }));
+      host.append(form);
+      return { value: () => form.value };
+    },
+  },
   table: {
     entry: use('table'),
     css: 'g-table { height: 100% }',

@@ -4,6 +4,7 @@ import { COLUMNS, ROW_HEIGHT, makeRows, makeTree } from './data.js';
 import { groupScenarios } from './group-scenarios.js';
 import { pageScenarios } from './pages.js';
 import { findDeep, painted, paintedWithin, showsLines, textTops, timed } from './probe.js';
+import { schemaScenarios } from './schema-scenarios.js';
 import { workbook } from './workbook.js';
 import { wrappedTable } from './wrapped-table.js';
 
@@ -255,6 +256,7 @@ export const scenarios = {
   buttons: { part: 'button', count: 1000, setup: buttons },
   actions: { part: 'boundButton', count: 1000, setup: boundButtons },
   form: { part: 'field', count: 500, setup: form },
+  ...schemaScenarios,
   table: { part: 'table', count: 100_000, setup: table },
   'table-1m': { part: 'table', count: 1_000_000, limit: 5_000_000, setup: hugeTable },
   'table-wrapped': { part: 'wrappedTable', count: 100_000, setup: wrappedTable },
