@@ -2,7 +2,7 @@ import { batch, computed, signal } from '../../core/signals.js';
 import type { Field } from '../../forms/field.js';
 import type { Form } from '../../forms/form.js';
 import { formRule, type Contract } from '../../forms/schema/editing/rules.js';
-import { createGate, pending } from './gate.js';
+import { Gate, pending } from './gate.js';
 
 /** One `<g-schema-fields>`, as the others in its form see it. */
 export interface Partner extends Contract {
@@ -68,7 +68,7 @@ export class Company {
     if (this.#isResting) return;
     const form = this.#form;
     this.#isResting = true;
-    const open = form.attach('', createGate(pending));
+    const open = form.attach('', new Gate(pending));
     form.schemaRule.value = undefined;
     queueMicrotask(() =>
       batch(() => {

@@ -98,7 +98,7 @@ export class Editor implements Partner {
   }
 
   /** Shows the fields, and keeps them up to date until the returned function is called. Observable. */
-  start(): (() => void) | undefined {
+  start(showsMessages: boolean): (() => void) | undefined {
     const form = this.#options.outer()?.hasForm() && (gFormAround(this.#host) as GForm | undefined)?.form;
     if (!form) return undefined;
     if (isNested(this.#host)) {
@@ -118,8 +118,7 @@ export class Editor implements Partner {
         content.update();
         this.#showsFields.value = content.element.childElementCount > 0;
       });
-      // A submit that has waited for the schema has not shown the messages of its fields.
-      if (form.submitting) form.reveal();
+      if (showsMessages) form.reveal();
       return all(stop, leave);
     });
   }

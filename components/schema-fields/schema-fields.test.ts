@@ -29,7 +29,13 @@ const FIELDS = '<g-schema-fields></g-schema-fields>';
 
 elementContract({
   tags: ['g-schema-fields'],
-  load: () => Promise.all([import('./index.js'), import('../action/index.js'), import('../dialog/index.js')]),
+  load: () =>
+    Promise.all([
+      import('./index.js'),
+      import('../action/index.js'),
+      import('../dialog/index.js'),
+      import('../wizard/index.js'),
+    ]),
   markup: `<g-form>${FIELDS}</g-form>`,
   // It starts and ends with no schema, since the fields are children that it adds.
   async works({ $ }) {
@@ -241,6 +247,53 @@ describe('g-schema-fields', () => {
         .join()
         .match(/Small.*Rome/),
     );
+  });
+
+  it('checks a submit that comes right after the schema', async () => {
+    const { page, submit } = await mount(null);
+    page.$('g-schema-fields').schema = object({ name: TEXT }, ['name']);
+    expect(await submit()).to.deep.equal(['Name: Name is required.']);
+  });
+
+  it('fills the steps of a wizard', async () => {
+    const step = (name) => `<g-step label="Step ${name}"><g-schema-fields only="${name}"></g-schema-fields></g-step>`;
+    const schema = object({ a: { ...TEXT, minLength: 2 }, b: TEXT }, ['a', 'b']);
+    const { page, field, fill, submit } = await mount(schema, {
+      markup: `<g-wizard>${step('a')}${step('b')}</g-wizard>`,
+    });
+    await fill('A', 'x');
+    await click(deep('[part~=next]', page));
+    await until(() => textOf(field('A')).includes('at least 2'));
+    await fill('A', 'xy');
+    await click(deep('[part~=next]', page));
+    await until(() => field('B').checkVisibility());
+    await fill('B', 'z');
+    expect(await submit()).to.deep.equal({ a: 'xy', b: 'z' });
+  });
+
+  it('submits a second time what it did the first', async () => {
+    const schema = object({
+      nick: TEXT,
+      home: object({ city: TEXT }),
+      stock: { additionalProperties: WHOLE },
+      note: TEXT,
+      on: { type: 'boolean' },
+    });
+    for (const record of [undefined, { note: 'old' }]) {
+      const { page, fill, submit } = await mount(schema, {
+        record,
+        around: '<g-action name="keep" label="Keep"></g-action>',
+        attributes: 'action="keep"',
+      });
+      const sent = [];
+      page.addEventListener('g-action', ({ detail }) => sent.push(detail.payload));
+      await fill('Note', record ? '' : 'new');
+      await submit();
+      await submit();
+      const expected = { note: record ? '' : 'new' };
+      expect(sent).to.deep.equal([expected, expected]);
+      page.remove();
+    }
   });
 
   it('is a mistake in a row or a named fieldset', async () => {

@@ -1,4 +1,4 @@
-import { html, nothing, type PropertyValues, type TemplateResult } from 'lit';
+import { html, nothing, type PropertyDeclaration, type PropertyValues, type TemplateResult } from 'lit';
 import { UsageError } from '../../core/diagnostics.js';
 import { localeOf } from '../../core/i18n/element-locale.js';
 import { translate, type Message } from '../../core/i18n/messages.js';
@@ -19,7 +19,7 @@ import { watch, whileConnected } from '../base/element/watch.js';
 import { formContext } from '../base/field/form/form-context.js';
 import { addressOf, fetchDocument } from './documents.js';
 import type { Editor } from './editor.js';
-import { createGate, pending } from './gate.js';
+import { Gate, pending } from './gate.js';
 import { styles } from './schema-fields.styles.js';
 
 const editors = lazy('fields of a schema', () => import('./editor.js'));
@@ -82,20 +82,26 @@ export class GSchemaFields extends VisibleElement {
   });
 
   /** Holds a submit until the schema is there, and refuses it if that has failed, so that nothing goes out unchecked. */
-  readonly #gate = createGate(
+  readonly #gate = new Gate(
     () => (this.#source.loading ? pending() : this.#source.error && UNCHECKED),
     () => this.renderRoot.querySelector('button')?.focus(),
   );
 
   constructor() {
     super();
-    watch(this, () => this.#editor.value?.start());
+    watch(this, () => this.#editor.value?.start(this.#gate.takeMissedReveal()));
     watch(this, () => this.#form.value?.join('', this.#gate, this));
     whileConnected(this, () => {
       reportIfLasting(this, () => !this.#form.value?.hasForm() && new UsageError('It has to be inside a <g-form>.'));
       // A submit may come before the first update.
       untracked(() => this.#source.hostUpdate());
     });
+  }
+
+  override requestUpdate(name?: PropertyKey, old?: unknown, options?: PropertyDeclaration): void {
+    super.requestUpdate(name, old, options);
+    // A submit may come before the update. Initial values come before the controller exists.
+    if ((name === 'schema' || name === 'src') && #source in this) untracked(() => this.#source?.hostUpdate());
   }
 
   /** Also waits for the schema and its fields. */

@@ -88,10 +88,12 @@ export class Settler {
     } else if (!field || (isAsLoaded && !isNew && !required)) {
       spot.value = undefined;
     } else if (isEmpty(plan, value)) {
-      spot.value = emptyValue(plan, { required, cleared: isTouched && !isEmpty(plan, field.savedValue) });
+      // After a save, a field that was cleared has neither a change nor a loaded value.
+      const cleared = isTouched ? !isEmpty(plan, field.savedValue) : field.typed && !field.loaded && !isNew;
+      spot.value = emptyValue(plan, { required, cleared });
     } else {
       const isUnanswered = value === false && !isTouched && !required && plan.default === undefined;
-      spot.value = isUnanswered && field.savedValue == null ? undefined : spelt(plan, value);
+      spot.value = isUnanswered && !(field.typed && field.savedValue === false) ? undefined : spelt(plan, value);
     }
   }
 
