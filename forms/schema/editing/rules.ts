@@ -24,7 +24,7 @@ export interface Contract {
 }
 
 /** Checks an edit at once. The form's rule sees the rest, but only when every field passes. */
-export function fieldRule(plan: Plan, field: Pick<Field, 'changed'>): Validator {
+export function fieldRule(plan: Plan, field: Field): Validator {
   return (value) => {
     if (isEmpty(plan, value) || !field.changed) return true;
     const [fault] = new FaultFinder().find(plan.schema, spelt(plan, value));
