@@ -1,4 +1,4 @@
-/** How a payload travels: as JSON, as multipart if it holds files, or in a query. */
+/** How a payload travels: as JSON or as a form, as multipart if it holds files, or in a query. */
 import { isA } from '../core/windows.js';
 
 const isPlain = (value: unknown): value is object =>
@@ -26,16 +26,27 @@ export function holdsFiles(value: unknown): boolean {
   return isA(value, Blob) || (isPlain(value) && Object.values(value).some(holdsFiles));
 }
 
-/** `respell` puts multipart into the form that a server reads. */
-export function bodyOf(payload: unknown, respell = (entries: FormEntry[]) => entries): string | FormData {
+/** The ways in which a body can be sent. A file makes any of them multipart. */
+export const ENCTYPES = ['application/json', 'application/x-www-form-urlencoded', 'multipart/form-data'] as const;
+export type Enctype = (typeof ENCTYPES)[number];
+
+/** A text is of the type `enctype`. `respell` puts a form's names into the spelling that a server reads. */
+export function bodyOf(
+  payload: unknown,
+  enctype: Enctype,
+  respell = (entries: FormEntry[]) => entries,
+): string | FormData {
   if (isA(payload, FormData)) return payload;
-  if (!holdsFiles(payload)) {
+  const type = holdsFiles(payload) ? 'multipart/form-data' : enctype;
+  if (type === 'application/json') {
     // As text, since a JSON number would lose its digits in most readers.
     return JSON.stringify(payload, (_, value: unknown) => (typeof value === 'bigint' ? String(value) : value));
   }
-  const data = new FormData();
   // An empty list is sent as one empty value, since a server would take a missing one for unchanged.
-  for (const [name, value] of respell([...flatten(payload)])) data.append(name, value ?? '');
+  const entries = respell([...flatten(payload)]).map(([name, value]) => [name, value ?? ''] as const);
+  if (type !== 'multipart/form-data') return `${new URLSearchParams(entries as [string, string][])}`;
+  const data = new FormData();
+  for (const [name, value] of entries) data.append(name, value);
   return data;
 }
 

@@ -43,6 +43,15 @@ describe('sendRequest', () => {
     expect(await send('/empty')).to.equal(undefined);
   });
 
+  it('sends a form where that is asked for', async () => {
+    const payload = { name: 'a&b=c d', tags: [1, 2], note: null };
+    await send('/ok', { payload, enctype: 'application/x-www-form-urlencoded' });
+    expect(seen.at(-1).headers['content-type']).to.equal('application/x-www-form-urlencoded');
+    expect(seen.at(-1).body).to.equal('name=a%26b%3Dc+d&tags=1&tags=2&note=');
+    await send('/ok', { payload, enctype: 'multipart/form-data' });
+    expect(seen.at(-1).headers['content-type']).to.match(/^multipart\/form-data; boundary=/);
+  });
+
   it('sends multipart when the payload holds files', async () => {
     await send('/ok', { payload: { address: { city: 'Oslo' }, files: [new File(['hi'], 'a.txt')] } });
     const { headers, body } = seen.at(-1);

@@ -4,7 +4,7 @@ import { Failure } from '../core/failure.js';
 import { strongEtagOf, textOf, type Answer } from './answer.js';
 import type { Api } from './api.js';
 import { apiFor } from './apis.js';
-import { appendToQuery, bodyOf, type FormEntry } from './body.js';
+import { appendToQuery, bodyOf, type Enctype, type FormEntry } from './body.js';
 import { exchange, type Call } from './exchange.js';
 import { HttpError } from './http-error.js';
 import { parseJson } from './json.js';
@@ -14,6 +14,7 @@ export interface RequestOptions {
   readonly method: string;
   readonly url: string;
   readonly payload: unknown;
+  readonly enctype?: Enctype;
   readonly signal: AbortSignal;
   /** What `url` is relative to. */
   readonly base: string;
@@ -43,7 +44,7 @@ const signOuts = new WeakSet<object>();
 export const isSignOut = (error: unknown): boolean => signOuts.has(error as object);
 
 function callOf(options: RequestOptions, url: URL, api: Api | undefined): Call {
-  const { method, payload, allowedOrigins = [], ifMatch } = options;
+  const { method, payload, enctype = 'application/json', allowedOrigins = [], ifMatch } = options;
   const own = url.origin === options.origin;
   if (!/^https?:$/.test(url.protocol)) {
     throw new UsageError(`A request needs an http or https address, not "${options.url}".`);
@@ -54,7 +55,7 @@ function callOf(options: RequestOptions, url: URL, api: Api | undefined): Call {
   const isWrite = method !== 'GET';
   if (!isWrite) appendToQuery(url, payload);
   const respell = (entries: FormEntry[]) => api?.dialect?.multipart?.(entries, method) ?? entries;
-  const body = isWrite && payload !== undefined ? bodyOf(payload, respell) : undefined;
+  const body = isWrite && payload !== undefined ? bodyOf(payload, enctype, respell) : undefined;
   return {
     url,
     api,
@@ -62,7 +63,7 @@ function callOf(options: RequestOptions, url: URL, api: Api | undefined): Call {
     body,
     headers: {
       Accept: 'application/json, application/problem+json;q=0.9, */*;q=0.1',
-      ...(typeof body === 'string' && { 'Content-Type': 'application/json' }),
+      ...(typeof body === 'string' && { 'Content-Type': enctype }),
       ...(ifMatch && { 'If-Match': ifMatch }),
       ...(isWrite && api?.dialect?.writeHeaders),
     },

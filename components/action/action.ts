@@ -6,6 +6,7 @@ import type { ActionResult, Concurrency } from '../../actions/types.js';
 import { localeOf } from '../../core/i18n/element-locale.js';
 import { reasonOf, translate } from '../../core/i18n/messages.js';
 import { batch, signal, untracked } from '../../core/signals.js';
+import { ENCTYPES, type Enctype } from '../../remote/body.js';
 import { checkTimeout, DEFAULT_TIMEOUT_MS } from '../../remote/silence.js';
 import { actionsContext } from '../base/actions/action-controller.js';
 import { BaseElement } from '../base/element/base-element.js';
@@ -87,6 +88,8 @@ export class GAction extends BaseElement {
   @property() request = '';
   /** Takes the place of `request` when the action's form holds a stored record. A `PATCH` sends only what has changed. */
   @property({ attribute: 'update-request' }) updateRequest = '';
+  /** How `request` sends its body. One with a file is always sent as `multipart/form-data`. */
+  @property({ oneOf: ENCTYPES }) enctype: Enctype = 'application/json';
   /** Other origins that `request` may address, separated by spaces. */
   @property({ attribute: 'allow-origin' }) allowOrigin = '';
   /** For how many milliseconds a request may make no progress; 0 for no limit. */

@@ -38,6 +38,7 @@ function requester(element: GAction): DeclaredWork {
     return async ({ signal, progress }) => {
       const reply = await sendRequest({
         ...planned,
+        enctype: element.enctype,
         signal,
         // The progress of `each` counts items.
         progress: element.each ? undefined : progress,
