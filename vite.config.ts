@@ -48,10 +48,15 @@ const cdn: UserConfig['build'] = {
   },
 };
 
+/** The command line, as one file for Node. */
+const cli: UserConfig['build'] = { outDir: 'dist/cli', ssr: 'cli/guiraffe.ts', sourcemap: false };
+
+const builds: Record<string, UserConfig['build']> = { cdn, cli };
+
 export default defineConfig(({ mode }) => ({
   plugins: [minifyTemplates(), inlineGlyphs(), dropEmptyMaps()],
   // The packs of icons are read whole, so an export for each name would only add to them.
   json: { namedExports: false },
   logLevel: 'warn',
-  build: { target: 'es2022', sourcemap: true, emptyOutDir: false, ...(mode === 'cdn' ? cdn : modules) },
+  build: { target: 'es2022', sourcemap: true, emptyOutDir: false, ...(builds[mode] ?? modules) },
 }));

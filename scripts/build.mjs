@@ -21,6 +21,7 @@ copyFileSync('theme/LICENSE-lucide', 'dist/cdn/LICENSE-lucide');
 
 if (!pageOnly) {
   await build();
+  await build({ mode: 'cli' });
   node('node_modules/typescript/bin/tsc', '-p', 'tsconfig.build.json');
   writeFrameworkTypes(manifest, 'dist');
   copyFileSync('theme/LICENSE-lucide', 'dist/theme/LICENSE-lucide');

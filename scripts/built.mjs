@@ -18,7 +18,7 @@ const SETTINGS = [
 
 export function hashOfSources() {
   const hash = createHash('sha256');
-  for (const file of [...SETTINGS, ...filesIn([...SOURCE_FOLDERS, 'scripts'], /(?<!\.test)\.(ts|mjs|json)$/)]) {
+  for (const file of [...SETTINGS, ...filesIn([...SOURCE_FOLDERS, 'cli', 'scripts'], /(?<!\.test)\.(ts|mjs|json)$/)]) {
     hash.update(file).update(readFileSync(path.join(ROOT, file)));
   }
   return hash.digest('hex');

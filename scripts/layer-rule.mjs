@@ -10,6 +10,7 @@ const MAY_IMPORT = {
   actions: ['core', 'remote'],
   forms: ['core', 'remote'],
   data: ['core', 'remote'],
+  cli: MODELS,
   theme: ['core'],
   'components/base': [...MODELS, 'theme'],
   components: [...MODELS, 'theme', 'components/base'],

@@ -10,7 +10,7 @@ import { ensureInstalled, filesIn, ROOT } from './shell.mjs';
 const SUITES_AT_ONCE = 2;
 
 const ENGINES = ['firefox', 'webkit', 'chromium'];
-const MODEL_FOLDERS = ['core', 'remote', 'actions', 'forms', 'data'];
+const MODEL_FOLDERS = ['core', 'remote', 'actions', 'forms', 'data', 'cli'];
 
 const testsIn = (...folders) => filesIn(folders, /\.test\.(ts|mjs)$/);
 

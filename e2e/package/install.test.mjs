@@ -80,6 +80,10 @@ for (const [origin, specifier] of [
       await build({ root: project, base: '/dist/', configFile: false, logLevel: 'error' });
     });
 
+    it('has a command line', () => {
+      expect(npmIn(project, 'exec', '--no', '--', 'guiraffe', '--help')).toContain('guiraffe scaffold');
+    });
+
     it('runs through Vite', () => useScreen(project, '/dist/index.html'));
 
     it('runs from a bare script tag, which exports what the root does', () =>
