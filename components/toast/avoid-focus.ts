@@ -24,6 +24,14 @@ export function avoidFocus(region: HTMLElement): void {
   region.scrollTop = region.scrollHeight;
 }
 
+/** Keeps the toasts above the buttons of a dialog that reaches the bottom of the window, such as a drawer. */
+export function avoidFooter(region: HTMLElement): void {
+  const footer = region.parentElement?.querySelector('dialog:modal > [part=footer]')?.getBoundingClientRect();
+  const height = windowOf(region).innerHeight;
+  const floor = footer && height - footer.bottom < footer.height ? height - footer.top : 0;
+  region.style.setProperty('--_floor', `${floor}px`);
+}
+
 /** Puts the region back in its usual corner. */
 export function stopAvoiding(region: HTMLElement): void {
   delete region.dataset.edge;

@@ -11,7 +11,7 @@ import { flatContains, focusedElement } from '../base/dom/dom.js';
 import { isFreeKey } from '../base/dom/keys.js';
 import { adoptSheet, appendWithSheets } from '../base/dom/sheets.js';
 import { modalAround } from '../base/overlay/layers.js';
-import { avoidFocus, stopAvoiding } from './avoid-focus.js';
+import { avoidFocus, avoidFooter, stopAvoiding } from './avoid-focus.js';
 import { regionStyles } from './toast.styles.js';
 import type { NoticeVariant } from '../base/element/variants.js';
 import type { GToast } from './toast.js';
@@ -86,6 +86,7 @@ function keepInReach(element: HTMLElement, page = windowInUse().document): void 
   const home = modalAround(focusedElement(body)) ?? modalAround(parent ?? undefined) ?? body;
   if (element.parentNode !== home) appendWithSheets(home, element);
   if (!element.matches(':popover-open')) element.showPopover();
+  avoidFooter(element);
   avoidFocus(element);
   timer ??= setInterval(keepInReach, CHECK_INTERVAL_MS, element);
 }

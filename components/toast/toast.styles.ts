@@ -88,6 +88,7 @@ export const regionStyles = css`
     max-height: 100dvh;
     margin: 0 !important;
     padding: ${t.gap(4)} !important;
+    padding-bottom: calc(${t.gap(4)} + var(--_floor, 0px)) !important;
     border: 0 !important;
     background: none !important;
     overflow: visible !important;
@@ -100,5 +101,6 @@ export const regionStyles = css`
   }
   :host([data-edge='top']) {
     inset-block: 0 auto !important;
+    padding-bottom: ${t.gap(4)} !important;
   }
 `;

@@ -21,6 +21,7 @@ import {
 } from '../../testing/index.js';
 import '../action-scope/index.js';
 import '../button/index.js';
+import '../dialog/index.js';
 import { toast } from './region.js';
 
 const dismissOf = (element) => deep('[part~=dismiss]', element);
@@ -182,6 +183,19 @@ describe('toast(): the focus stays in sight', () => {
     await until(() => covers(failure, $('#low')));
     await click(dismissOf(failure));
     expect(failure.isConnected).to.equal(false);
+  });
+
+  it('stays above the buttons of a drawer, and comes down when that has closed', async () => {
+    const { $ } = await fixture(`<g-dialog label="Edit" placement="end">
+      <input><button slot="footer">Save</button></g-dialog>`);
+    const saved = toast('Saved', { duration: 0 });
+    $('g-dialog').showModal();
+    await settle();
+    const { top } = $('button').getBoundingClientRect();
+    await until(() => saved.getBoundingClientRect().bottom < top);
+    $('g-dialog').close();
+    await until(() => saved.getBoundingClientRect().bottom > top);
+    saved.close();
   });
 
   it('keeps to the room beside a dialog’s button, however many there are', async () => {
