@@ -1,3 +1,4 @@
+import { untracked } from '../../core/signals.js';
 import type { Field } from '../../forms/field.js';
 import { fieldRule } from '../../forms/schema/editing/rules.js';
 import { defaultOf } from '../../forms/schema/markup.js';
@@ -11,24 +12,40 @@ import { commonOf, create, setAttribute, setOptions, type View } from './view.js
 
 /** One field. The schema checks it, so it needs none of the control's `constraints`. */
 export class FieldView implements View {
-  readonly element: FieldElement;
+  element: FieldElement;
+  readonly #name: string;
   readonly #plan: FieldPlan;
   readonly #scope: Scope;
 
   constructor(plan: FieldPlan, name: string, scope: Scope) {
-    const { tag, attributes, holds } = plan.control;
+    this.#name = name;
     this.#plan = plan;
     this.#scope = scope;
-    this.element = create(tag, { ...commonOf(plan, name), ...attributes, ...defaultOf(plan) });
-    this.element.validators = [fieldRule(plan, this.#field)];
-    if (holds === 'list' && Array.isArray(plan.default)) (this.element as ChoiceElement).defaultList = plan.default;
+    this.element = this.#create(plan.control.tag);
   }
 
   prepare(required: boolean): void {
     const { label, control } = this.#plan;
+    if (this.#wouldLoseLines) this.element = untracked(() => this.#create('g-text-area'));
     setAttribute(this.element, 'label', this.#scope.setting.say(label));
     setAttribute(this.element, 'required', required && this.#mustBeFilled);
     if (control.options) setOptions(this.element, control.options, this.#scope);
+  }
+
+  #create(tag: string): FieldElement {
+    const plan = this.#plan;
+    const { attributes, holds } = plan.control;
+    const element = create<FieldElement>(tag, { ...commonOf(plan, this.#name), ...attributes, ...defaultOf(plan) });
+    element.validators = [fieldRule(plan, element[fieldOf] as Field)];
+    if (holds === 'list' && Array.isArray(plan.default)) (element as ChoiceElement).defaultList = plan.default;
+    return element;
+  }
+
+  /** A schema seldom says that a text has several lines, and a text field would join them at the first edit. */
+  get #wouldLoseLines(): boolean {
+    if (this.element.localName !== 'g-text-field' || this.#plan.control.attributes.type) return false;
+    const saved = this.#field.savedValue;
+    return typeof saved === 'string' && /[\r\n]/.test(saved);
   }
 
   get #field(): Field {

@@ -90,6 +90,23 @@ const addRow = async (list) => {
 };
 
 describe('g-schema-fields', () => {
+  it('keeps the line breaks of a loaded text through an edit', async () => {
+    const schema = object({ name: TEXT, home: object({ way: TEXT }) });
+    const { form, field, submit } = await mount(schema, { record: { name: 'Ada', home: { way: 'Left\nRight' } } });
+    const append = async (label) => {
+      field(label).focus();
+      field(label).setSelectionRange(99, 99);
+      await type('!');
+    };
+    expect(field('Name').localName).to.equal('g-text-field');
+    await append('Way');
+    expect(await submit()).to.deep.equal({ name: 'Ada', home: { way: 'Left\nRight!' } });
+    form.value = { name: 'Ada\nKing' };
+    await settle();
+    await append('Name');
+    expect(await submit()).to.deep.equal({ name: 'Ada\nKing!' });
+  });
+
   it('leaves out what is optional and empty, and sends defaults and constants', async () => {
     const properties = {
       name: TEXT,

@@ -1,5 +1,6 @@
 /** Picks the field for a value that one field can edit. */
 import { defineMessages } from '../../core/i18n/messages.js';
+import { enumHint, listedLabels } from './labels.js';
 import { allOf, Outline } from './outline.js';
 import type { Attributes, Control, Option } from './plan.js';
 
@@ -35,7 +36,7 @@ export function attributesOf(values: Record<string, string | number | boolean | 
 }
 
 /** Each value that it allows, with the outline that names it, if it is an `enum` or a union of nothing else. */
-function choicesOf(outline: Outline): { value: unknown; source?: Outline }[] | undefined {
+export function choicesOf(outline: Outline): { value: unknown; source?: Outline }[] | undefined {
   const { values, unions } = outline;
   if (values) return values.map((value) => ({ value }));
   const branches = unions[0]?.branches.map((branch) => new Outline(branch));
@@ -45,15 +46,19 @@ function choicesOf(outline: Outline): { value: unknown; source?: Outline }[] | u
   );
 }
 
-function optionsOf(outline: Outline): Option[] | undefined {
+export function optionsOf(outline: Outline): Option[] | undefined {
   const choices = choicesOf(outline)?.filter(({ value }) => value !== null && value !== '');
   if (!choices?.length || choices.some(({ value }) => typeof value === 'object')) return undefined;
   // To a field, 3 and "3" are one option.
   if (new Set(choices.map(({ value }) => String(value))).size < choices.length) return undefined;
+  const branches = outline.unions[0]?.branches.map((branch) => new Outline(branch)) ?? [];
+  const listed = listedLabels([outline, ...branches].flatMap((part) => part.all('description')).join('\n'));
+  const labelOf = (value: unknown) =>
+    listed.get(String(value)) ?? (typeof value === 'boolean' ? words[value ? 'yes' : 'no']() : String(value));
   return choices.map(({ value, source }) => ({
     value: value as Option['value'],
-    label: source?.first('title') ?? (typeof value === 'boolean' ? words[value ? 'yes' : 'no']() : String(value)),
-    description: source?.first('description'),
+    label: source?.first('title') ?? labelOf(value),
+    description: enumHint(source?.first('description')),
   }));
 }
 
@@ -67,13 +72,19 @@ function choiceControl(options: readonly Option[], mayBeEmpty: boolean): Control
   return { tag, attributes: attributesOf({ clearable: mayBeEmpty }), options, holds: 'choice' };
 }
 
+/** Django gives the places of a decimal only in its pattern. A step lets the field say what is wrong. */
+function stepIn(pattern = ''): number | undefined {
+  const places = /\(\?:\\\.\\d\{0,([0-6])\}\)\?\$$/.exec(pattern)?.[1];
+  return places ? Number(`1e-${places}`) : undefined;
+}
+
 function numberControl(outline: Outline, holds: 'number' | 'decimal', isInteger = false): Control {
   // The limits of a machine's integers say nothing to a user.
   const told = (limit?: number) => (Math.abs(limit!) < 2 ** 31 - 1 ? limit : undefined);
   const [above, below] = [outline.limit('exclusiveMinimum'), outline.limit('exclusiveMaximum')];
   const min = told(isInteger && above !== undefined ? Math.floor(above) + 1 : outline.limit('minimum'));
   const max = told(isInteger && below !== undefined ? Math.ceil(below) - 1 : outline.limit('maximum'));
-  const step = outline.first('multipleOf');
+  const step = outline.first('multipleOf') ?? (holds === 'decimal' ? stepIn(outline.first('pattern')) : undefined);
   // A field counts its steps from `min`, and a schema from 0.
   const isOnStep = !!step && Number.isInteger((min ?? 0) / step);
   const attributes = attributesOf({ transform: isInteger && 'integer', min, max, step: isOnStep && step });

@@ -10,6 +10,20 @@ export function inWords(name: string): string {
   return text.trim().replace(/^./u, (first) => first.toUpperCase()) || `"${name}"`;
 }
 
+const LISTED_LABEL = /^\* `([^`\n]*)` - (.+)$/gm;
+
+/** The labels of an `enum`'s values, which drf-spectacular puts in its description, in lines such as "* `d` - Draft". */
+export function listedLabels(description = ''): Map<string, string> {
+  return new Map([...description.matchAll(LISTED_LABEL)].map(([, value, label]) => [value!, label!]));
+}
+
+/** What the description of an `enum` says besides. */
+export function enumHint(description = ''): string | undefined {
+  // Pydantic says this of each enum that has no description.
+  if (description === 'An enumeration.') return undefined;
+  return description.replace(LISTED_LABEL, '').trim() || undefined;
+}
+
 const TYPES = new Map([
   ['string', messages.text],
   ['number', messages.number],

@@ -32,6 +32,15 @@ describe('the markup of a property', () => {
     [{ anyOf: [text, { type: 'null' }] }, '<g-text-field>'],
     [{ type: 'integer', exclusiveMinimum: 0, default: 2 }, '<g-number-field required transform=integer min=1 value=2>'],
     [{ type: 'number', minimum: 1, multipleOf: 5 }, '<g-number-field required min=1>'],
+    [{ ...text, format: 'decimal', pattern: '^-?\\d{0,4}(?:\\.\\d{0,2})?$' }, '<g-number-field required step=0.01>'],
+    [
+      {
+        description: 'Help\n\n* `d` - Draft',
+        oneOf: [{ enum: ['d', 'p'], description: '* `p` - Paid' }, { enum: [''] }],
+        nullable: true,
+      },
+      '<g-select hint=Help clearable><g-option value=d>Draft<g-option value=p>Paid',
+    ],
     [{ type: 'boolean', default: true }, '<g-checkbox checked>'],
     [{ enum: ['a', 'b'] }, '<g-radio-group required appearance=segmented><g-radio value=a>a<g-radio value=b>b'],
     [

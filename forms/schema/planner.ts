@@ -1,8 +1,8 @@
 /** Turns a schema into its plan of fields. `plan.ts` describes the result. */
 import { UsageError } from '../../core/diagnostics.js';
 import { consequencesOf } from './conditions.js';
-import { controlOf, JSON_CONTROL } from './controls.js';
-import { inWords, variantLabel } from './labels.js';
+import { choicesOf, controlOf, JSON_CONTROL } from './controls.js';
+import { enumHint, inWords, variantLabel } from './labels.js';
 import { messages } from './messages.js';
 import { allOf, Outline, type Union } from './outline.js';
 import type { Common, Condition, GroupPlan, Plan, Property, RowsPlan, Text, VariantsPlan } from './plan.js';
@@ -41,8 +41,7 @@ function commonOf(schema: Schema, outline: Outline, { label }: Place): Common {
   return {
     schema,
     label: outline.ownTitle ?? label,
-    // Pydantic says this of each enum that has no description.
-    hint: hint === 'An enumeration.' ? undefined : hint,
+    hint: hint && choicesOf(outline) ? enumHint(hint) : hint,
     default: outline.first('default'),
     nullable: outline.nullable,
     readOnly: !!outline.first('readOnly'),
