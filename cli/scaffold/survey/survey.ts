@@ -1,5 +1,6 @@
 /** What an OpenAPI document offers to an application, and what it does not. */
 import { UsageError } from '../../../core/diagnostics.js';
+import type { Control, Property } from '../../../forms/schema/plan.js';
 import { Refusal } from '../../refusal.js';
 import type { OpenApi } from '../document.js';
 import { collectionAt, operationsIn, type Attempt, type Collection } from './collection.js';
@@ -46,7 +47,30 @@ function doubtsAbout(collections: readonly Collection[], signIn: SignIn | undefi
       .filter(test)
       .map(({ label }) => label)
       .join(', ');
+  const fieldsOf = (test: (property: Property, control: Control, collection: Collection) => unknown) =>
+    collections
+      .flatMap((collection) => {
+        const plan = collection.create?.plan;
+        return (plan?.kind === 'group' ? plan.properties : [])
+          .filter(
+            (item) => item.plan.kind === 'field' && !item.plan.readOnly && test(item, item.plan.control, collection),
+          )
+          .map(({ key }) => `${key} of ${collection.label}`);
+      })
+      .join(', ');
   const doubts = [
+    [
+      fieldsOf(({ required, plan }, { holds }) => holds === 'truth' && !required && plan.default === undefined),
+      'The document gives no default, so the server decides about a box that is left alone. Add "checked" where it says yes',
+    ],
+    [
+      // A URLField has a limit, and a FileField has none.
+      fieldsOf(
+        (_, { attributes, constraints }, { listing }) =>
+          listing.api.dialect === 'django' && attributes.type === 'url' && !constraints?.maxlength,
+      ),
+      'If these are files, set COMPONENT_SPLIT_REQUEST in SPECTACULAR_SETTINGS. This document calls them addresses',
+    ],
     [
       labelsOf(({ listing }) => listing.guessesSort),
       'The document names no fields to sort by. Take "sortable" off the columns that the server ignores',

@@ -87,6 +87,20 @@ describe('a scaffolded list', () => {
     expect(() => scaffolded(paths, { servers: [{ url: 'javascript:x' }] })).to.throw('--api');
   });
 
+  it('shows references before other columns, and a name in place of a UUID', () => {
+    const many = Object.fromEntries([...'abcdefg'].map((key) => [key, TEXT]));
+    const row = objectOf({ id: { ...TEXT, format: 'uuid' }, name: TEXT, ...many, note: INTEGER });
+    const { html } = scaffolded({ '/notes': get(NOTES), '/pins': get(listOf(row)) });
+    const hidden = [...html.matchAll(/field="(\w+)"[^>]* hidden/g)].map(([, field]) => field);
+    expect(hidden).to.deep.equal(['id', 'g']);
+  });
+
+  it('labels the values of a choice that may be blank', () => {
+    const status = { oneOf: [{ enum: ['d', 'on_hold'], description: '* `d` - Draft' }, { enum: [''] }] };
+    const { html } = scaffolded({ '/notes': get(listOf(objectOf({ id: INTEGER, status }))) });
+    expect(html).to.include('<g-option value="d">Draft</g-option> <g-option value="on_hold">On hold</g-option>');
+  });
+
   it('keeps lists of one name apart', () => {
     const { html } = scaffolded({ '/v1/notes': get(NOTES), '/v2/notes': get(NOTES) });
     expect(html).to.include('id="notesTable"').and.to.include('id="notes2Table" label="Notes (/v2/notes)"');
@@ -108,6 +122,29 @@ describe('a scaffolded form', () => {
       'category_ids label="Categories" multiple/categories',
       'parent label="Parent"/notes',
     ]);
+  });
+
+  const DJANGO_PAGE = objectOf({ next: TEXT, previous: TEXT, results: NOTES });
+  const formFor = (answer, properties) =>
+    scaffolded({ '/notes': { ...get(answer), post: write(objectOf(properties)) } });
+
+  it('has a text area for what may have several lines', () => {
+    const texts = { title: { ...TEXT, maxLength: 80 }, plot: TEXT, shortDescription: TEXT, context: TEXT };
+    const areasFor = (answer) => formFor(answer, texts).html.match(/(?<=<g-text-area name=")\w+/g);
+    expect(areasFor(NOTES)).to.deep.equal(['shortDescription']);
+    expect(areasFor(DJANGO_PAGE)).to.deep.equal(['plot', 'shortDescription', 'context']);
+  });
+
+  it('names the boxes with no default, and the addresses that may be files', () => {
+    const [box, address] = [{ type: 'boolean' }, { ...TEXT, format: 'uri' }];
+    const properties = {
+      open: box,
+      done: { ...box, default: false },
+      photo: address,
+      site: { ...address, maxLength: 200 },
+    };
+    const places = formFor(DJANGO_PAGE, properties).doubts.map((doubt) => doubt.split(': ').at(-1));
+    expect(places).to.deep.equal(['open of Notes.', 'photo of Notes.']);
   });
 
   it('points at a schema that is written out under its path', () => {

@@ -1,4 +1,5 @@
 /** The columns of a collection's table. */
+import { optionsOf } from '../../../forms/schema/controls.js';
 import { inWords } from '../../../forms/schema/labels.js';
 import type { Markup } from '../../../forms/schema/markup.js';
 import type { Outline } from '../../../forms/schema/outline.js';
@@ -40,7 +41,11 @@ function columnOf(key: string, outline: Outline, collection: Collection, survey:
   const target = (type === 'number' || type === 'text') && referredBy(key, type, collection, survey);
   const title = outline.ownTitle ?? inWords(key);
   const label = target ? withoutId(title) : title;
-  const values = (outline.values ?? []).filter((value) => typeof value === 'string' && value) as string[];
+  const options = (optionsOf(outline) ?? []).flatMap(({ value, label }) =>
+    typeof value === 'string' && typeof label === 'string'
+      ? element('g-option', { value }, label === value ? inWords(value) : label)
+      : [],
+  );
   return element(
     'g-column',
     {
@@ -52,18 +57,26 @@ function columnOf(key: string, outline: Outline, collection: Collection, survey:
       width: key === collection.key && type === 'number' && '96px',
       ...(target && optionsFrom(target, survey)),
       sortable: listing.sorts(field),
-      filterable: listing.filters(field, target || values.length ? 'values' : FILTERS[type]),
+      filterable: listing.filters(field, target || options.length ? 'values' : FILTERS[type]),
     },
-    ...values.map((value) => element('g-option', { value }, inWords(value))),
+    ...options,
   );
 }
 
 export function columnsOf(collection: Collection, survey: Survey): Markup[] {
-  const rank = (key: string) => (key === collection.key ? 0 : key === collection.labelKey ? 1 : 2);
-  return [...collection.properties]
+  const { key, labelKey, properties } = collection;
+  const rank = (name: string) => (name === key ? 0 : name === labelKey ? 1 : 2);
+  const columns = [...properties]
     .sort(([a], [b]) => rank(a) - rank(b))
-    .flatMap(([key, outline]) => columnOf(key, outline, collection, survey) ?? [])
-    .map((column, index) =>
-      index < MAX_SHOWN ? column : { ...column, attributes: { ...column.attributes, hidden: true } },
-    );
+    .flatMap(([name, outline]) => columnOf(name, outline, collection, survey) ?? []);
+  // A UUID fills a phone's screen, and says nothing where the row has a name.
+  const hasIdleKey =
+    key && labelKey && key !== labelKey && /^uuid/.test(properties.get(key)?.first('formatName') ?? '');
+  const wanted = columns.filter(({ attributes }) => !hasIdleKey || attributes.field !== nameOf(key));
+  // Django lists the references last, though they say more about a row than most.
+  const references = wanted.filter(({ attributes }) => attributes.src);
+  const shown = [...new Set([...wanted.slice(0, 2), ...references, ...wanted])].slice(0, MAX_SHOWN);
+  return columns.map((column) =>
+    shown.includes(column) ? column : { ...column, attributes: { ...column.attributes, hidden: true } },
+  );
 }

@@ -29,6 +29,17 @@ function withWords(markup: Markup): Markup {
   return { ...markup, children };
 }
 
+const PROSE = /\b(bio|body|comments?|content|description|details|message|notes?|remarks?|summary|text)$/i;
+
+/** A text field would join the lines of a record's text. In Django, a text with no limit is a `TextField`. */
+function withTextAreas(markup: Markup, isDjango: boolean): Markup {
+  const { name, type, pattern, maxlength } = markup.attributes;
+  const isFree = markup.tag === 'g-text-field' && name && !type && !pattern && !maxlength;
+  if (isFree && (isDjango || PROSE.test(inWords(String(name))))) return { ...markup, tag: 'g-text-area' };
+  const children = markup.children.map((child) => (typeof child === 'string' ? child : withTextAreas(child, isDjango)));
+  return { ...markup, children };
+}
+
 function withReferences(markup: Markup, owner: Collection, survey: Survey): Markup {
   const { name, label, hint, required, readonly } = markup.attributes;
   const held = heldBy(markup);
@@ -59,10 +70,11 @@ function withReferences(markup: Markup, owner: Collection, survey: Survey): Mark
  */
 export function fieldsOf({ plan, pointer }: Write, owner: Collection, survey: Survey): Markup[] {
   const properties = plan.kind === 'group' ? plan.properties : [];
+  const isDjango = owner.listing.api.dialect === 'django';
   const readOnly = properties.filter(({ plan }) => plan.readOnly);
   const fields = properties.flatMap((property) => (property.plan.readOnly ? [] : (markupOf(property) ?? [])));
   return [
-    ...fields.map((field) => withReferences(withWords(field), owner, survey)),
+    ...fields.map((field) => withTextAreas(withReferences(withWords(field), owner, survey), isDjango)),
     element('g-schema-fields', {
       src: SCHEMAS + pointer,
       except: readOnly.map(({ key }) => key).join(' ') || undefined,
