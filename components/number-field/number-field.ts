@@ -143,6 +143,11 @@ export class GNumberField extends InputElement<number | null> {
     this.value = Number.isNaN(value) ? '' : value;
   }
 
+  /** @internal Whether `transform` names one that needs no registry. */
+  get hasOwnTransformer(): boolean {
+    return OWN.has(this.transform);
+  }
+
   /** Adds steps, within `min` and `max`. It fires no event. */
   stepUp(count = 1): void {
     this.value = this.#stepped(count) ?? this.value;
@@ -166,7 +171,7 @@ export class GNumberField extends InputElement<number | null> {
     if (!isPlainNumber(value)) return value;
     const transformer = this.#transformer;
     // Ours take the text itself, and so lose none of its digits.
-    const exact = OWN.has(this.transform);
+    const exact = this.hasOwnTransformer;
     return transformer.format(exact ? (value as unknown as number) : Number(value), { locale: this.locale });
   }
 

@@ -36,6 +36,8 @@ export class FieldView implements View {
     const plan = this.#plan;
     const { attributes, holds } = plan.control;
     const element = create<FieldElement>(tag, { ...commonOf(plan, this.#name), ...attributes, ...defaultOf(plan) });
+    // The browser reuses the paint of a stacking context, so a keystroke in a long form paints only its own field again.
+    element.style.isolation = 'isolate';
     element.validators = [fieldRule(plan, element[fieldOf] as Field)];
     if (holds === 'list' && Array.isArray(plan.default)) (element as ChoiceElement).defaultList = plan.default;
     return element;

@@ -68,6 +68,9 @@ export function isRecord(value: unknown): value is Record<string, unknown> {
   return typeof value.toJSON !== 'function' && typeof value.arrayBuffer !== 'function';
 }
 
+const isScalar = (value: unknown) =>
+  value === null || typeof value === 'string' || typeof value === 'number' || typeof value === 'boolean';
+
 /** The value as a server gets it, since the validator knows only JSON. A file counts as its name. */
 function asJson(value: unknown): unknown {
   if (typeof value === 'bigint') return Number(value);
@@ -75,8 +78,7 @@ function asJson(value: unknown): unknown {
   if (Array.isArray(value)) return value.map(asJson);
   if (!isRecord(value)) return (value as Partial<Date>).toJSON?.() ?? (value as Partial<File>).name ?? '';
   // Most records need no copy.
-  if (Object.values(value).every((item) => /^(string|number|boolean)$/.test(typeof item) || item === null))
-    return value;
+  if (Object.values(value).every(isScalar)) return value;
   const entries = Object.entries(value).filter(([, item]) => item !== undefined);
   return Object.fromEntries(entries.map(([key, item]) => [key, asJson(item)]));
 }

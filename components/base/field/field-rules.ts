@@ -89,6 +89,8 @@ export function messageLookupOf(element: Element): Readonly<Record<string, strin
 
 interface Named {
   transform?: string;
+  /** Whether the element brings that transformer itself, so that the name needs no look-up. */
+  hasOwnTransformer?: boolean;
   validate: string;
   validators: readonly unknown[];
 }
@@ -99,7 +101,8 @@ export function checkRuleNames(
   messageRules: readonly string[],
   named = element as unknown as Named,
 ): void {
-  if (!named.transform && !named.validate && messageRules.every((rule) => RULES.includes(rule))) return;
+  const isLookedUp = named.transform && !named.hasOwnTransformer;
+  if (!isLookedUp && !named.validate && messageRules.every((rule) => RULES.includes(rule))) return;
   reportIfLasting(element, () => {
     const known = [...RULES, ...namesIn(named.validate.toLowerCase())].map((rule) => rule + SUFFIX);
     // A validator from code may name any rule.
