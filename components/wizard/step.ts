@@ -13,6 +13,7 @@ import { noteSwitchedOff } from '../base/field/switched-off.js';
  * not validated.
  *
  * @tag g-step
+ * @attr {boolean} hidden - Skips it.
  * @slot - The fields and other content, in a column.
  * @cssstate current - It is the step that shows.
  */
