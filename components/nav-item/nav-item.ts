@@ -7,6 +7,7 @@ import { chevronRight } from '../../theme/lucide.js';
 import { iconButtonStyles } from '../../theme/shared.styles.js';
 import { ActionController } from '../base/actions/action-controller.js';
 import { setAttributes } from '../base/dom/attributes.js';
+import { slottablesOf } from '../base/dom/manual-slots.js';
 import { afterListeners } from '../base/dom/press.js';
 import { Consumer } from '../base/element/context.js';
 import { renderGlyph, renderIcon } from '../base/element/icons.js';
@@ -122,8 +123,7 @@ export class GNavItem extends VisibleElement {
 
   /** The nodes of the label; none if they are only white space. */
   get #content(): (Element | Text)[] {
-    const nodes = [...this.childNodes].filter((node) => isA(node, Element) || isA(node, Text));
-    const own = nodes.filter((node) => !isMember(node) && !isAtEnd(node));
+    const own = slottablesOf(this).filter((node) => !isMember(node) && !isAtEnd(node));
     return own.some((node) => isA(node, Element) || node.data.trim()) ? own : [];
   }
 

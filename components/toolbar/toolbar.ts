@@ -2,10 +2,10 @@ import { html, nothing, type TemplateResult } from 'lit';
 import { repeat } from 'lit/directives/repeat.js';
 import { lazy } from '../../core/lazy.js';
 import { signal } from '../../core/signals.js';
-import { isA } from '../../core/windows.js';
 import { ChildrenController } from '../base/element/children.js';
 import { property } from '../base/element/property.js';
 import { FLOATING } from '../base/dom/manual-slots.js';
+import { slottablesOf } from '../base/dom/manual-slots.js';
 import { RovingFocus, type RovingItem } from '../base/dom/roving-focus.js';
 import { VisibleElement } from '../base/element/visible-element.js';
 import { checkItems, currentItems, isSubmenu, type MenuEntry, type MenuItems } from '../base/overlay/menu/items.js';
@@ -65,7 +65,7 @@ export class GToolbar extends VisibleElement {
   }
 
   protected override willUpdate(): void {
-    this.#slotted = [...this.childNodes].filter((node) => isA(node, Element) || isA(node, Text));
+    this.#slotted = slottablesOf(this);
     this.setState('overflowing', this.#overflow.active);
     for (const part of this.#parts.all) if (isSeparator(part)) part.inRow = this.orientation !== 'vertical';
     if (!this.#menuFailed.value && this.#overflow.active) menus.load().catch(() => (this.#menuFailed.value = true));

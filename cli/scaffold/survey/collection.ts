@@ -2,17 +2,19 @@
 import { UsageError } from '../../../core/diagnostics.js';
 import { inWords } from '../../../forms/schema/labels.js';
 import { allOf, Outline } from '../../../forms/schema/outline.js';
-import type { Plan } from '../../../forms/schema/plan.js';
+import type { Property } from '../../../forms/schema/plan.js';
 import { planOf } from '../../../forms/schema/planner.js';
 import { readSchema } from '../../../forms/schema/read.js';
 import { isFilledByPaging, listingOf, type Listing } from './listing.js';
-import { labelKeyAmong, plainName, singular } from './names.js';
+import { keyAmong, labelKeyAmong, plainName, singular } from './names.js';
 import type { Operation, Parameter } from './operations.js';
 
 /** An operation that takes a form. */
 export interface Write {
   readonly operation: Operation;
-  readonly plan: Plan;
+  /** The properties that the user fills in, and those that are the server's. */
+  readonly editable: readonly Property[];
+  readonly readOnly: readonly Property[];
   /** Where its schema is in the document. */
   readonly pointer: string;
   readonly enctype?: string;
@@ -79,7 +81,7 @@ function checkParameters(operation: Operation, isFilled: (parameter: Parameter) 
   if (lacking) throw new UsageError(`It needs the ${lacking.place} parameter "${lacking.name}".`);
 }
 
-export function writeOf(operation: Operation): Write {
+function writeOf(operation: Operation): Write {
   checkParameters(operation);
   const { body } = operation;
   if (body?.schema.value === undefined)
@@ -87,7 +89,14 @@ export function writeOf(operation: Operation): Write {
   const { document, pointer } = body.schema.followed();
   const plan = planOf(readSchema(document, pointer));
   if (plan.kind === 'field') throw new UsageError('The schema of its body has no properties.');
-  return { operation, plan, pointer, enctype: body.enctype };
+  const properties = plan.kind === 'group' ? plan.properties : [];
+  return {
+    operation,
+    editable: properties.filter(({ plan }) => !plan.readOnly),
+    readOnly: properties.filter(({ plan }) => plan.readOnly),
+    pointer,
+    enctype: body.enctype,
+  };
 }
 
 /** `{order_id}` is a row's `order_id`, or else its `id`. */
@@ -96,7 +105,7 @@ function keyFor(parameter: string, name: string, keys: readonly string[]): strin
   const unprefixed = wanted.replace(plainName(singular(name)), '');
   const candidates = [wanted, unprefixed, ...(/(id|pk)$/.test(wanted) ? ['id', 'pk', 'uuid'] : [])];
   if (!keys.length) return candidates.includes('id') ? 'id' : parameter;
-  return candidates.map((candidate) => keys.find((key) => plainName(key) === candidate)).find(Boolean);
+  return keyAmong(candidates, keys);
 }
 
 const withoutSlash = (path: string) => path.replace(/\/$/, '');

@@ -13,11 +13,16 @@ export function singular(name: string): string {
 export const plural = (name: string): string =>
   /(s|x|ch|sh)$/.test(name) ? `${name}es` : `${name.replace(/(?<![aeiou])y$/, 'ie')}s`;
 
+/** The key that has the first of the `wanted` plain names. */
+export function keyAmong(wanted: readonly string[], keys: readonly string[]): string | undefined {
+  return wanted.map((name) => keys.find((key) => plainName(key) === name)).find(Boolean);
+}
+
 const LABEL_KEYS = ['name', 'title', 'label', 'displayname', 'fullname', 'username', 'number', 'email', 'code', 'slug'];
 
 /** The property that people know a record by. */
 export function labelKeyAmong(keys: readonly string[]): string | undefined {
-  return LABEL_KEYS.map((wanted) => keys.find((key) => plainName(key) === wanted)).find(Boolean);
+  return keyAmong(LABEL_KEYS, keys);
 }
 
 /** Gives out names that are not yet taken, by adding a number where needed. */

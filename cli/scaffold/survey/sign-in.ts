@@ -1,6 +1,6 @@
 /** How a user signs in. */
 import { propertiesOf, type Attempt } from './collection.js';
-import { plainName } from './names.js';
+import { keyAmong } from './names.js';
 import type { Operation, Part } from './operations.js';
 
 /** An address that gives a token for a name and a password. */
@@ -24,9 +24,6 @@ export type SignIn =
 const TOKEN_KEYS = ['accesstoken', 'access', 'token', 'authtoken', 'jwt', 'key'];
 const USER_KEYS = ['username', 'email', 'login', 'user', 'name'];
 
-const firstOf = (wanted: readonly string[], keys: readonly string[]) =>
-  wanted.map((name) => keys.find((key) => plainName(key) === name)).find(Boolean);
-
 export const isDjangoSession = (scheme: Part): boolean =>
   scheme.at('in').text === 'cookie' && scheme.at('name').text === 'sessionid';
 
@@ -42,8 +39,8 @@ function loginAt(operation: Operation): Login | undefined {
   const { method, path, body, answer } = operation;
   if (method !== 'POST' || !body || /register|sign.?up|[{]/i.test(path)) return undefined;
   const keys = [...body.schema.outline.properties.keys()];
-  const [userKey, passwordKey] = [firstOf(USER_KEYS, keys), firstOf(['password'], keys)];
-  const tokenKey = answer && firstOf(TOKEN_KEYS, [...propertiesOf(answer).keys()]);
+  const [userKey, passwordKey] = [keyAmong(USER_KEYS, keys), keyAmong(['password'], keys)];
+  const tokenKey = answer && keyAmong(TOKEN_KEYS, [...propertiesOf(answer).keys()]);
   if (!userKey || !passwordKey || !tokenKey) return undefined;
   const isGrant = keys.includes('grant_type');
   return { operation, address: path, enctype: body.enctype, userKey, passwordKey, tokenKey, isGrant };

@@ -68,11 +68,9 @@ function withReferences(markup: Markup, owner: Collection, survey: Survey): Mark
  * `<g-schema-fields>` comes last. It makes the fields that plain HTML cannot express, has the form validated by the
  * schema, and leaves optional properties out of the request while they are empty.
  */
-export function fieldsOf({ plan, pointer }: Write, owner: Collection, survey: Survey): Markup[] {
-  const properties = plan.kind === 'group' ? plan.properties : [];
+export function fieldsOf({ editable, readOnly, pointer }: Write, owner: Collection, survey: Survey): Markup[] {
   const isDjango = owner.listing.api.dialect === 'django';
-  const readOnly = properties.filter(({ plan }) => plan.readOnly);
-  const fields = properties.flatMap((property) => (property.plan.readOnly ? [] : (markupOf(property) ?? [])));
+  const fields = editable.flatMap((property) => markupOf(property) ?? []);
   return [
     ...fields.map((field) => withTextAreas(withReferences(withWords(field), owner, survey), isDjango)),
     element('g-schema-fields', {

@@ -28,18 +28,10 @@ interface Editor {
   readonly update?: Write;
 }
 
-const editableIn = ({ plan }: Write) =>
-  plan.kind === 'group' ? plan.properties.filter(({ plan }) => !plan.readOnly) : [];
-
 /** Not if a record, once loaded, would lack what a new one has to have, such as a password. */
 function shareAForm(create: Write, update: Write, { properties }: Collection): boolean {
-  const keysOf = (write: Write) =>
-    JSON.stringify(
-      editableIn(write)
-        .map(({ key }) => key)
-        .sort(),
-    );
-  const isSecret = editableIn(create).some(
+  const keysOf = (write: Write) => JSON.stringify(write.editable.map(({ key }) => key).sort());
+  const isSecret = create.editable.some(
     ({ key, required, plan }) => required && (plan.writeOnly || (/password/i.test(key) && !properties.has(key))),
   );
   return keysOf(create) === keysOf(update) && create.enctype === update.enctype && !isSecret;

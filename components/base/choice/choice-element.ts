@@ -5,6 +5,7 @@ import { untracked } from '../../../core/signals.js';
 import { isA } from '../../../core/windows.js';
 import { keyOf, labelOf, type Option } from '../../../data/options/option-list.js';
 import type { SingleOptionLoader } from '../../../data/options/option-lookup.js';
+import { asList } from '../../../forms/choices.js';
 import type { Rules, Transformer, Validator } from '../../../forms/types.js';
 import { required } from '../../../forms/validators/required.js';
 import type { FormValue } from '../field/field-controller.js';
@@ -93,8 +94,8 @@ export abstract class ChoiceElement<Value = unknown, Raw = unknown> extends Fiel
   };
 
   readonly #several: Transformer<Value, unknown> = {
-    parse: (raw) => ({ value: [raw ?? []].flat().map((value) => this.typed(value)) as Value }),
-    format: (value) => [value ?? []].flat(),
+    parse: (raw) => ({ value: asList(raw).map((value) => this.typed(value)) as Value }),
+    format: (value) => asList(value),
   };
 
   constructor(empty: Raw) {
@@ -140,7 +141,7 @@ export abstract class ChoiceElement<Value = unknown, Raw = unknown> extends Fiel
 
   /** @internal The items of such a list, or else the one value, even if that is `null`. Observable. */
   protected get chosenValues(): readonly unknown[] {
-    return this.takesSeveral ? [this.modelValue ?? []].flat() : [this.modelValue];
+    return this.takesSeveral ? asList(this.modelValue) : [this.modelValue];
   }
 
   /** @internal A list gives one entry for each value. */
@@ -153,7 +154,7 @@ export abstract class ChoiceElement<Value = unknown, Raw = unknown> extends Fiel
 
   /** @internal */
   protected override get readOnlyText(): string {
-    const values = [this.modelValue ?? []].flat();
+    const values = asList(this.modelValue);
     if (values.some((value) => this.awaitsLabel(value))) return translate(messages.loading(), this.locale);
     return values.map((value) => this.labelFor(value)).join(', ');
   }

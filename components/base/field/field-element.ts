@@ -131,15 +131,10 @@ export abstract class FieldElement<Value = unknown, Raw = string> extends Contro
     return this.field.value;
   }
   set modelValue(value: Value | null | undefined) {
-    this.assign(
-      same(
-        value ?? null,
-        untracked(() => this.modelValue),
-      ),
-      (field) => {
-        field.value = value ?? null;
-      },
-    );
+    const present = untracked(() => this.modelValue);
+    this.assign(same(value ?? null, present), (field) => {
+      field.value = value ?? null;
+    });
   }
 
   get validity(): ValidityState {
